@@ -1,0 +1,1 @@
+"""Engineering safety norms as versioned YAML, with verdicts that cite the exact clause."""

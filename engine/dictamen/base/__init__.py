@@ -1,0 +1,1 @@
+"""What every other package stands on: bilingual text, errors, limits and safe file access."""

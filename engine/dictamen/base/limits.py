@@ -1,0 +1,15 @@
+"""Limits on documents and expressions, set well above real use. See docs/limits.md."""
+
+MIB = 1 << 20
+
+NORM_FILE_BYTES = 2 * MIB
+NORM_FILES = 500
+YAML_DEPTH = 40
+YAML_ALIAS_NODES = 200_000
+EXPRESSION_LENGTH = 2_000
+EXPRESSION_DEPTH = 60
+EXPONENT = 1_000
+# Values in one edition, counting one for each member of a dimension.
+EDITION_VALUES = 5_000
+# Terms in all of an edition's expressions, once aggregates are written out.
+EDITION_TERMS = 200_000

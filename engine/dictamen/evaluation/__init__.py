@@ -1,0 +1,1 @@
+"""An edition and typed columns in, results and their trace out."""

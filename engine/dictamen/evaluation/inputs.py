@@ -1,0 +1,99 @@
+"""Cases as typed columns: what readers produce and evaluation consumes."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dictamen.base.errors import NOWHERE, Place, Problem
+from dictamen.base.text import Text
+from dictamen.formulas.formula import Mask
+
+Rows = NDArray[np.intp]
+
+
+@dataclass(frozen=True)
+class Entries:
+    """One field across all cases. `values` means nothing where `given` is false.
+
+    Numbers and integers are float64, booleans are bool, and text and data are objects. A
+    choice is an int16 position in `words`. A cell that was filled in but refused counts as
+    given, and has a `Rejection`.
+    """
+
+    values: NDArray[Any]
+    given: Mask
+    words: tuple[str, ...] = ()
+
+    def at(self, row: int) -> Any:
+        if not self.given[row]:
+            return None
+        value = self.values.item(row)
+        return self.words[value] if self.words else value
+
+    def take(self, rows: Rows | slice) -> "Entries":
+        return Entries(self.values[rows], self.given[rows], self.words)
+
+
+@dataclass(frozen=True)
+class Rejection:
+    """Cases refused for one reason. The message is written only when someone asks for it."""
+
+    field: str | None
+    mask: Mask
+    text: Callable[[int], Text]
+
+    def take(self, rows: Rows) -> "Rejection":
+        return Rejection(self.field, self.mask[rows], lambda row: self.text(int(rows[row])))
+
+
+def _nowhere(row: int, field: str | None) -> Place:
+    return NOWHERE
+
+
+@dataclass(frozen=True)
+class Cases:
+    """`fields` holds the fields that some case gives, the common ones (`id`, ...) included.
+
+    `carried` holds the columns that are not fields, as objects (text or None). `warnings` are
+    about the file as a whole and reject nothing. `locate` finds a case, or one of its fields,
+    in the file.
+    """
+
+    size: int
+    fields: Mapping[str, Entries]
+    rejections: Sequence[Rejection] = ()
+    carried: Mapping[str, NDArray[np.object_]] = field(default_factory=dict)
+    warnings: Sequence[Problem] = ()
+    locate: Callable[[int, str | None], Place] = _nowhere
+
+    def value(self, name: str, row: int) -> Any:
+        entries = self.fields.get(name)
+        return None if entries is None else entries.at(row)
+
+    def id(self, row: int) -> str:
+        """The case's own id, or else its position, counting from 1."""
+        return self.value("id", row) or str(row + 1)
+
+    def place(self, row: int, name: str | None = None) -> Place:
+        return replace(self.locate(row, name), case=self.id(row))
+
+    def take(self, positions: Rows | Sequence[int]) -> "Cases":
+        """Some of the cases, in any order and with repeats. Each keeps its id and place."""
+        rows = np.asarray(positions, np.intp)
+        fields = {name: entries.take(rows) for name, entries in self.fields.items()}
+        ids = fields.get("id")
+        if ids is None or not ids.given.all():
+            numbers = (rows + 1).astype(str).astype(object)
+            named = numbers if ids is None else np.where(ids.given, ids.values, numbers)
+            fields["id"] = Entries(named, np.ones(len(rows), bool))
+        return Cases(
+            len(rows),
+            fields,
+            [rejection.take(rows) for rejection in self.rejections],
+            {name: values[rows] for name, values in self.carried.items()},
+            self.warnings,
+            lambda row, name: self.locate(int(rows[row]), name),
+        )

@@ -1,0 +1,1 @@
+"""The expression language: parsed into a tree that is both evaluated and printed."""

@@ -1,0 +1,229 @@
+"""Resolving a parsed tree's names and functions, and checking its types, before anything runs."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Protocol
+
+from dictamen.base.text import Text, suggestion
+from dictamen.expressions import tree
+from dictamen.expressions.parse import ExpressionError
+from dictamen.expressions.tree import Expr
+from dictamen.formulas import AGGREGATES, Formula
+
+# The pseudo-dimension of the cases that make up one structure.
+CASES = "cases"
+_GATHERS = {
+    "sum": "number",
+    "min": "number",
+    "max": "number",
+    "any": "boolean",
+    "all": "boolean",
+    "count": "boolean",
+    "worst": "choice",
+}
+_KIND_NAMES = {
+    "number": Text("a number", "un número"),
+    "boolean": Text("a condition (true or false)", "una condición (true o false)"),
+    "choice": Text("a value from a list", "un valor de una lista"),
+    "text": Text("text", "texto"),
+    "points": Text("a list of numbers", "una lista de números"),
+}
+
+
+@dataclass(frozen=True)
+class Type:
+    """`words` are the values a choice can take. A blank has the kind `any`."""
+
+    kind: str
+    words: tuple[str, ...] = ()
+
+
+NUMBER, BOOLEAN, ANY = Type("number"), Type("boolean"), Type("any")
+
+
+class Context(Protocol):
+    """What the names in an expression mean at the place where it stands."""
+
+    @property
+    def formulas(self) -> Mapping[str, Formula]: ...
+
+    def resolve(self, name: str) -> tuple[Expr, Type]: ...
+
+    def is_field(self, name: str) -> bool: ...
+
+    def over(self, dimension: str) -> Sequence[tuple[str, "Context"]]:
+        """Each member, with the context in which names mean that member's values."""
+
+
+def bind_as(node: Expr, context: Context, wanted: Type) -> Expr:
+    bound, found = bind(node, context)
+    require(found, wanted)
+    return bound
+
+
+def require(found: Type, wanted: Type) -> None:
+    if "any" not in (found.kind, wanted.kind) and found.kind != wanted.kind:
+        need, have = (_KIND_NAMES.get(t.kind, Text.of(t.kind)) for t in (wanted, found))
+        raise ExpressionError(
+            Text(
+                f"This needs {need.en}, but has {have.en}. Check the names and operators.",
+                f"Aquí hace falta {need.es}, pero hay {have.es}. Revise nombres y operadores.",
+            )
+        )
+    for word in found.words if wanted.words else ():
+        if word not in wanted.words:
+            raise ExpressionError(
+                Text(
+                    f"'{word}' is not a possible value here. ", f"«{word}» no es un valor posible. "
+                )
+                + suggestion(word, wanted.words)
+            )
+
+
+def bind(node: Expr, context: Context) -> tuple[Expr, Type]:
+    match node:
+        case tree.Number():
+            return node, NUMBER
+        case tree.Truth():
+            return node, BOOLEAN
+        case tree.Word(word):
+            return node, Type("choice", (word,))
+        case tree.Blank():
+            return node, ANY
+        case tree.Points():
+            return node, Type("points")
+        case tree.Name(name):
+            return context.resolve(name)
+        case tree.Presence():
+            return _presence(node, context), BOOLEAN
+        case tree.Binary() | tree.Unary("-"):
+            return tree.map_children(node, lambda part: bind_as(part, context, NUMBER)), NUMBER
+        case tree.Logic() | tree.Unary():
+            bound = tree.map_children(node, lambda part: bind_as(part, context, BOOLEAN))
+            return _settle(bound), BOOLEAN
+        case tree.Compare(operator, left, right) if operator not in ("==", "!="):
+            a, b = bind_as(left, context, NUMBER), bind_as(right, context, NUMBER)
+            return tree.Compare(operator, a, b), BOOLEAN
+        case tree.Compare(operator, left, right):
+            a, b = _alike([left, right], context)
+            return _settle(tree.Compare(operator, a, b)), BOOLEAN
+        case tree.OneOf(operand, options):
+            a, *others = _alike([operand, *options], context)
+            return _settle(tree.OneOf(a, tuple(others))), BOOLEAN
+        case tree.IfElse():
+            return _if_else(node, context)
+        case tree.Call(over=over) if over == CASES:
+            return _gather(node, context)
+        case tree.Call():
+            return _call(node, context)
+    raise TypeError(f"{node!r} is already bound")
+
+
+def _presence(node: tree.Presence, context: Context) -> Expr:
+    operand, _ = bind(node.operand, context)
+    if isinstance(operand, tree.Name) and (node.test == "applies" or context.is_field(operand.id)):
+        return tree.Presence(node.test, operand)
+    raise ExpressionError(
+        Text(
+            "given() takes the name of a field. For a computed value, use applies(name).",
+            "given() recibe el nombre de un campo. Para un valor calculado, use applies(nombre).",
+        )
+    )
+
+
+def _alike(sides: list[Expr], context: Context) -> list[Expr]:
+    """Bind the sides of an equality. A misspelt value would never match, so it is refused."""
+    bound = [bind(side, context) for side in sides]
+    reference = bound[1][1] if isinstance(sides[0], tree.Word) else bound[0][1]
+    if reference.kind not in ("number", "boolean", "choice"):
+        raise ExpressionError(
+            Text(
+                "Only numbers, conditions and values from a list can be compared. To ask whether "
+                "a value is there, use given() or applies().",
+                "Solo se comparan números, condiciones y valores de una lista. Para saber si hay "
+                "valor, use given() o applies().",
+            )
+        )
+    for side, (_, found) in zip(sides, bound, strict=True):
+        require(found, reference if isinstance(side, tree.Word) else Type(reference.kind))
+    return [side for side, _ in bound]
+
+
+def _settle(node: Expr) -> Expr:
+    """Decide now what a dimension's member already decides, so that traces do not show it."""
+    match node:
+        case tree.Compare(operator, tree.Word(a), tree.Word(b)):
+            return tree.Truth((a == b) == (operator == "=="))
+        case tree.OneOf(tree.Word() as word, options):
+            if all(isinstance(option, tree.Word) for option in options):
+                return tree.Truth(word in options)
+        case tree.Unary("not", tree.Truth(value)):
+            return tree.Truth(not value)
+        case tree.Logic(operator, operands):
+            decisive = tree.Truth(operator == "or")
+            if decisive in operands:
+                return decisive
+            rest = tuple(part for part in operands if not isinstance(part, tree.Truth))
+            if len(rest) < 2:
+                return rest[0] if rest else tree.Truth(operator == "and")
+            return tree.Logic(operator, rest)
+    return node
+
+
+def _if_else(node: tree.IfElse, context: Context) -> tuple[Expr, Type]:
+    condition = bind_as(node.condition, context, BOOLEAN)
+    (then, a), (otherwise, b) = bind(node.then, context), bind(node.otherwise, context)
+    require(b, Type(a.kind))
+    result = Type(b.kind if a.kind == "any" else a.kind, tuple(dict.fromkeys(a.words + b.words)))
+    if isinstance(condition, tree.Truth):
+        return (then if condition.value else otherwise), result
+    return tree.IfElse(condition, then, otherwise), result
+
+
+def _unknown_function(name: str, known: Sequence[str]) -> ExpressionError:
+    lead = Text(f"There is no function '{name}' here. ", f"Aquí no existe la función «{name}». ")
+    if name in AGGREGATES:
+        form = f"{name}(value, over=dimension)"
+        return ExpressionError(lead + Text(f"Write {form}.", f"Escriba {form}."))
+    return ExpressionError(lead + suggestion(name, known))
+
+
+def _wrong_count(name: str, count: int) -> ExpressionError:
+    return ExpressionError(
+        Text(
+            f"{name}() takes {count} argument(s). Check its commas and brackets.",
+            f"{name}() recibe {count} argumento(s). Revise comas y paréntesis.",
+        )
+    )
+
+
+def _call(node: tree.Call, context: Context) -> tuple[Expr, Type]:
+    available = AGGREGATES if node.over else context.formulas
+    if (formula := available.get(node.name)) is None:
+        raise _unknown_function(node.name, sorted(available))
+    parameters = formula.parameters
+    if formula.variadic:
+        parameters += parameters[-1:] * (len(node.arguments) - len(parameters))
+    if len(parameters) != len(node.arguments):
+        raise _wrong_count(node.name, len(formula.parameters))
+    arguments: list[Expr] = []
+    for argument, parameter in zip(node.arguments, parameters, strict=True):
+        if node.over and parameter in ("numbers", "booleans"):
+            members = context.over(node.over)
+            items = [bind_as(argument, inner, Type(parameter[:-1])) for _, inner in members]
+            arguments.append(tree.Series(tuple(member for member, _ in members), tuple(items)))
+        else:
+            wanted = NUMBER if parameter == "random" else Type(parameter)
+            arguments.append(bind_as(argument, context, wanted))
+    return tree.Call(node.name, tuple(arguments), node.over, formula), Type(formula.result)
+
+
+def _gather(node: tree.Call, context: Context) -> tuple[Expr, Type]:
+    if node.name not in _GATHERS:
+        raise _unknown_function(node.name, sorted(_GATHERS))
+    if len(node.arguments) != 1:
+        raise _wrong_count(node.name, 1)
+    [(_, each_case)] = context.over(CASES)
+    operand, found = bind(node.arguments[0], each_case)
+    require(found, Type(_GATHERS[node.name]))
+    return tree.Gather(node.name, operand), NUMBER if node.name == "count" else found

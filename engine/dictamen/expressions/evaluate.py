@@ -1,0 +1,176 @@
+"""Evaluating a bound tree on whole columns."""
+
+from collections.abc import Iterable
+from functools import reduce
+from typing import Any, Protocol
+
+import numpy as np
+
+from dictamen.expressions import tree
+from dictamen.expressions.column import (
+    KNOWN,
+    NOT_APPLICABLE,
+    UNDETERMINED,
+    Column,
+    State,
+    blank,
+    choose,
+    gravest,
+    state_where,
+)
+from dictamen.expressions.tree import Expr
+from dictamen.formulas import Members
+from dictamen.formulas.formula import Mask
+from dictamen.formulas.rounding import compare
+
+EVERYWHERE: Mask = np.asarray(True)
+
+_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
+
+
+class Scope(Protocol):
+    """What an expression reads from. The caller silences NumPy's floating-point warnings."""
+
+    series: dict[tree.Series, tuple[Members, State | None]]
+
+    def column(self, name: str) -> Column: ...
+
+    def given(self, name: str) -> Mask: ...
+
+    def word(self, value: str) -> int:
+        """The code that stands for a choice's value."""
+
+    def not_finite(self) -> int:
+        """The state for a NaN or an infinity in the value being worked out."""
+
+    def external(self, node: tree.Call | tree.Gather, needed: Mask) -> Column:
+        """A per-case function, or an aggregate over cases."""
+
+
+def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
+    """`needed` marks the cases that reach this node, so that costly work can skip the rest."""
+    match node:
+        case tree.Name(name):
+            return scope.column(name)
+        case tree.Number(value) | tree.Truth(value):
+            return Column(np.asarray(value))
+        case tree.Binary(operator, left, right):
+            a, b = evaluate(left, scope, needed), evaluate(right, scope, needed)
+            result = _ARITHMETIC[operator](a.data, b.data, dtype=np.float64)
+            return _finite(result, gravest(a.state, b.state), scope)
+        case tree.Word(word):
+            return Column(np.asarray(scope.word(word), np.int16))
+        case tree.Compare():
+            left, right = sides(node)
+            a, b = evaluate(left, scope, needed), evaluate(right, scope, needed)
+            return _compare(node.operator, a, b)
+        case tree.Logic(operator, operands):
+            return _logic(operator, (evaluate(part, scope, needed) for part in operands))
+        case tree.OneOf(operand, options):
+            a = evaluate(operand, scope, needed)
+            return _logic("or", (_compare("==", a, evaluate(o, scope, needed)) for o in options))
+        case tree.Unary(operator, operand):
+            a = evaluate(operand, scope, needed)
+            return Column(np.asarray(~a.data if operator == "not" else 0.0 - a.data), a.state)
+        case tree.Presence("given", tree.Name(name)):
+            return Column(scope.given(name))
+        case tree.Presence(_, operand):
+            state = evaluate(operand, scope, needed).state
+            if state is None:
+                return Column(EVERYWHERE)
+            faults = state_where(np.asarray(state > UNDETERMINED), state)
+            return Column(np.asarray(state != NOT_APPLICABLE), faults)
+        case tree.IfElse():
+            return _if_else(node, scope, needed)
+        case tree.Blank():
+            return blank(UNDETERMINED if node == tree.UNDETERMINED else NOT_APPLICABLE)
+        case tree.Call(formula=formula) if formula and not formula.per_case:
+            return _call(node, scope, needed)
+        case tree.Call() | tree.Gather():
+            return scope.external(node, needed)
+    raise TypeError(f"{node!r} has no value outside a function call")
+
+
+def sides(comparison: tree.Compare) -> tuple[Expr, Expr]:
+    """What a comparison compares. `x - y > 0` is read as `x > y`: zero has no size from which
+    to tell a real difference from a rounding error."""
+    match comparison.left, comparison.right:
+        case tree.Binary("-", left, right), tree.Number(0):
+            return left, right
+        case tree.Number(0), tree.Binary("-", left, right):
+            return right, left
+    return comparison.left, comparison.right
+
+
+def _finite(values: Any, state: State | None, scope: Scope) -> Column:
+    data = np.asarray(values)
+    if data.dtype.kind == "f" and not (finite := np.isfinite(data)).all():
+        broken = ~finite if state is None else ~finite & (state == KNOWN)
+        state = gravest(state, state_where(np.asarray(broken), scope.not_finite()))
+    return Column(data, state)
+
+
+def _compare(operator: str, a: Column, b: Column) -> Column:
+    if "f" in (a.data.dtype.kind, b.data.dtype.kind) or operator not in ("==", "!="):
+        result = compare(operator, a.data, b.data)
+    else:
+        result = a.data == b.data if operator == "==" else a.data != b.data
+    return Column(np.asarray(result), gravest(a.state, b.state))
+
+
+def _logic(operator: str, operands: Iterable[Column]) -> Column:
+    """Three-valued: one operand that settles the answer makes the others irrelevant."""
+    parts = list(operands)
+    data = reduce(np.logical_and if operator == "and" else np.logical_or, (p.data for p in parts))
+    state = gravest(*(part.state for part in parts))
+    if state is not None:
+        settling = ((~p.data if operator == "and" else p.data) & p.known() for p in parts)
+        state = state_where(np.asarray(~reduce(np.logical_or, settling)), state)
+    return Column(np.asarray(data), state)
+
+
+def _if_else(node: tree.IfElse, scope: Scope, needed: Mask) -> Column:
+    condition = evaluate(node.condition, scope, needed)
+    known = condition.known()
+    then = evaluate(node.then, scope, needed & known & condition.data)
+    otherwise = evaluate(node.otherwise, scope, needed & known & ~condition.data)
+    chosen = choose(condition.data, then, otherwise)
+    return Column(chosen.data, gravest(state_where(known, chosen.state), condition.state))
+
+
+def _call(node: tree.Call, scope: Scope, needed: Mask) -> Column:
+    assert node.formula is not None
+    arguments: list[Any] = []
+    states: list[State | None] = []
+    for argument in node.arguments:
+        if isinstance(argument, tree.Points):
+            arguments.append(argument.values)
+        elif isinstance(argument, tree.Series):
+            members, state = _series(argument, scope)
+            arguments.append(members)
+            states.append(state)
+            # A sum of no numbers does not apply; `any` and `count` of nothing have answers.
+            if "numbers" in node.formula.parameters:
+                empty = np.asarray(~members.applies.any(axis=0))
+                states.append(state_where(empty, NOT_APPLICABLE))
+        else:
+            column = evaluate(argument, scope, needed)
+            numeric = node.formula.parameters[0] == "number" and column.data.dtype.kind == "b"
+            arguments.append(column.data.astype(np.float64) if numeric else column.data)
+            states.append(column.state)
+    return _finite(node.formula.function(*arguments), gravest(*states), scope)
+
+
+def _series(node: tree.Series, scope: Scope) -> tuple[Members, State | None]:
+    """Kept in the scope, since each member of a dimension may aggregate over all the others."""
+    if (found := scope.series.get(node)) is None:
+        columns = [evaluate(item, scope) for item in node.items]
+        arrays = np.broadcast_arrays(*(c.data for c in columns), *(c.known() for c in columns))
+        values, applies = np.stack(arrays[: len(columns)]), np.stack(arrays[len(columns) :])
+        if not applies.all():
+            values = np.where(applies, values, np.zeros((), values.dtype))
+        state = gravest(*(column.state for column in columns))
+        if state is not None:
+            state = state_where(np.asarray(state > NOT_APPLICABLE), state)
+        found = scope.series[node] = Members(values, applies), state
+    return found

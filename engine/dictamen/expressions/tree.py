@@ -1,0 +1,194 @@
+"""The nodes of an expression."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+
+from dictamen.formulas import Formula
+
+
+@dataclass(frozen=True)
+class Number:
+    value: float
+
+
+@dataclass(frozen=True)
+class Truth:
+    value: bool
+
+
+@dataclass(frozen=True)
+class Word:
+    """One of a choice's values."""
+
+    value: str
+
+
+@dataclass(frozen=True)
+class Blank:
+    """`undetermined` (the norm has no answer) or `not_applicable`."""
+
+    value: str
+
+
+@dataclass(frozen=True)
+class Points:
+    values: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Name:
+    """A named value. Once bound, one member of a dimension is `value.member`."""
+
+    id: str
+
+
+@dataclass(frozen=True)
+class Presence:
+    """`given(field)` or `applies(value)`: true or false even where the value is not there."""
+
+    test: str
+    operand: "Expr"
+
+
+@dataclass(frozen=True)
+class Unary:
+    """`-` or `not`."""
+
+    operator: str
+    operand: "Expr"
+
+
+@dataclass(frozen=True)
+class Binary:
+    operator: str
+    left: "Expr"
+    right: "Expr"
+
+
+@dataclass(frozen=True)
+class Compare:
+    operator: str
+    left: "Expr"
+    right: "Expr"
+
+
+@dataclass(frozen=True)
+class OneOf:
+    """`operand in [...]`."""
+
+    operand: "Expr"
+    options: tuple["Expr", ...]
+
+
+@dataclass(frozen=True)
+class Logic:
+    """`and` or `or`."""
+
+    operator: str
+    operands: tuple["Expr", ...]
+
+
+@dataclass(frozen=True)
+class IfElse:
+    condition: "Expr"
+    then: "Expr"
+    otherwise: "Expr"
+
+
+@dataclass(frozen=True)
+class Call:
+    """A function call. Binding sets `formula`, and writes out what ranges `over` a dimension."""
+
+    name: str
+    arguments: tuple["Expr", ...]
+    over: str | None = None
+    formula: Formula | None = field(default=None, compare=False, repr=False)
+
+
+@dataclass(frozen=True)
+class Series:
+    """An aggregate's argument, written out once for each member of a dimension."""
+
+    members: tuple[str, ...]
+    items: tuple["Expr", ...]
+
+
+@dataclass(frozen=True)
+class Gather:
+    """An aggregate over the cases of one structure. `operand` is a value of each case."""
+
+    function: str
+    operand: "Expr"
+
+
+Expr = (
+    Number
+    | Truth
+    | Word
+    | Blank
+    | Points
+    | Name
+    | Presence
+    | Unary
+    | Binary
+    | Compare
+    | OneOf
+    | Logic
+    | IfElse
+    | Call
+    | Series
+    | Gather
+)
+
+UNDETERMINED = Blank("undetermined")
+NOT_APPLICABLE = Blank("not_applicable")
+
+_PARTS: dict[type, tuple[str, ...]] = {
+    Presence: ("operand",),
+    Unary: ("operand",),
+    Binary: ("left", "right"),
+    Compare: ("left", "right"),
+    OneOf: ("operand", "options"),
+    Logic: ("operands",),
+    IfElse: ("condition", "then", "otherwise"),
+    Call: ("arguments",),
+    Series: ("items",),
+    Gather: ("operand",),
+}
+
+
+def children(node: Expr) -> list[Expr]:
+    found: list[Expr] = []
+    for name in _PARTS.get(type(node), ()):
+        part = getattr(node, name)
+        found.extend(part if isinstance(part, tuple) else (part,))
+    return found
+
+
+def map_children(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
+    """The same node with `change` applied to each of its direct parts."""
+    parts = {name: getattr(node, name) for name in _PARTS.get(type(node), ())}
+    changed = {
+        name: tuple(map(change, part)) if isinstance(part, tuple) else change(part)
+        for name, part in parts.items()
+    }
+    return replace(node, **changed) if changed else node  # type: ignore[arg-type]
+
+
+def walk(node: Expr) -> Iterator[Expr]:
+    """The node and all below it, in reading order."""
+    pending = [node]
+    while pending:
+        current = pending.pop()
+        yield current
+        pending.extend(reversed(children(current)))
+
+
+def names(node: Expr) -> list[str]:
+    return list(dict.fromkeys(part.id for part in walk(node) if isinstance(part, Name)))
+
+
+def all_of(conditions: list[Expr]) -> Expr:
+    if len(conditions) < 2:
+        return conditions[0] if conditions else Truth(True)
+    return Logic("and", tuple(conditions))

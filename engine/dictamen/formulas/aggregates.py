@@ -1,0 +1,59 @@
+"""Functions over the members of a dimension. Members that do not apply are left out.
+
+Sums add member by member. `numpy.sum` orders its additions by the array's shape, and a case
+alone would then differ in the last bit from the same case in a batch.
+"""
+
+from collections.abc import Iterable
+from functools import reduce
+
+import numpy as np
+
+from dictamen.formulas.formula import Floats, Formula, Mask, Members
+from dictamen.formulas.rounding import lower_edge
+
+
+def _add(terms: Iterable[Floats]) -> Floats:
+    return np.asarray(reduce(np.add, terms))
+
+
+def total(members: Members) -> Floats:
+    return _add(members.values)
+
+
+def least(members: Members) -> Floats:
+    return np.asarray(np.where(members.applies, members.values, np.inf).min(axis=0))
+
+
+def greatest(members: Members) -> Floats:
+    return np.asarray(np.where(members.applies, members.values, -np.inf).max(axis=0))
+
+
+def any_true(members: Members) -> Mask:
+    return np.asarray(members.values.any(axis=0))
+
+
+def all_true(members: Members) -> Mask:
+    return np.asarray((members.values | ~members.applies).all(axis=0))
+
+
+def count_true(members: Members) -> Floats:
+    return np.asarray(members.values.sum(axis=0, dtype=np.float64))
+
+
+def exceedance(level: Floats, sizes: Members, weights: Members) -> Floats:
+    """The total weight of the members whose size is at least `level`."""
+    edge = lower_edge(level)
+    pairs = zip(sizes.values, sizes.applies, weights.values, strict=True)
+    return _add(weight * ((size >= edge) & applies) for size, applies, weight in pairs)
+
+
+FORMULAS = (
+    Formula("sum", total, ("numbers",), ("x", "x")),
+    Formula("min", least, ("numbers",), ("x", "x")),
+    Formula("max", greatest, ("numbers",), ("x", "x")),
+    Formula("any", any_true, ("booleans",), ("*", "*"), result="boolean"),
+    Formula("all", all_true, ("booleans",), ("*", "*"), result="boolean"),
+    Formula("count", count_true, ("booleans",), ("*", "1")),
+    Formula("exceedance", exceedance, ("number", "numbers", "numbers"), ("x", "x", "y", "y")),
+)

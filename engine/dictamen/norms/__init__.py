@@ -1,0 +1,1 @@
+"""Norm files to immutable editions: strict YAML, schemas, layers and compilation."""

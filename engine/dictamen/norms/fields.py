@@ -1,0 +1,59 @@
+"""A norm's inputs, as readers, templates and forms see them."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from dictamen.base.text import NO_TEXT, Text
+from dictamen.norms.citation import Citation
+
+# `data` is any YAML structure, handed as it is to the function that reads it.
+FactType = Literal["number", "integer", "boolean", "choice", "text", "data"]
+Tone = Literal["good", "warning", "bad", "neutral"]
+
+
+@dataclass(frozen=True)
+class Choice:
+    """One possible value of a field or a verdict."""
+
+    id: str
+    label: Text
+    aliases: tuple[str, ...] = ()
+    help: Text = NO_TEXT
+    tone: Tone = "neutral"
+
+
+@dataclass(frozen=True)
+class Fact:
+    """One input. `minimum` and `maximum` include their ends; `above` and `below` do not.
+
+    With `used_when`, the field counts only where that condition holds: only there is it
+    required, or its default reported.
+    """
+
+    id: str
+    type: FactType
+    label: Text
+    help: Text = NO_TEXT
+    aliases: tuple[str, ...] = ()
+    unit: str = ""
+    symbol: str = ""
+    group: Text = NO_TEXT
+    choices: tuple[Choice, ...] = ()
+    minimum: float | None = None
+    maximum: float | None = None
+    above: float | None = None
+    below: float | None = None
+    required: bool = False
+    used_when: str | None = None
+    default: Any = None
+    citation: Citation | None = None
+
+
+# Every case may carry these, whatever its norm.
+COMMON_FIELDS = (
+    Fact("id", "text", Text("ID", "ID"), aliases=("identificador",)),
+    Fact("name", "text", Text("Name", "Nombre")),
+    Fact("structure_id", "text", Text("Structure ID", "ID de estructura")),
+    Fact("justification", "text", Text("Justification", "Justificación")),
+    Fact("options", "data", Text("Options", "Opciones")),
+)
