@@ -1,0 +1,153 @@
+"""A resistance against an action, each an expression that a case brings with its variables."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from scipy.optimize import brentq
+
+from dictamen.base.errors import InputError
+from dictamen.base.text import Text, number_text, suggestion
+from dictamen.expressions import tree
+from dictamen.expressions.numeric import evaluate_numeric
+from dictamen.formulas.formula import Floats
+from dictamen.reliability import approximation
+from dictamen.reliability.approximation import Approximation, NoConvergenceError
+from dictamen.reliability.correlations import read_mixing
+from dictamen.reliability.document import read_expression
+from dictamen.reliability.limit_state import LimitState
+from dictamen.reliability.reading import Problems
+from dictamen.reliability.variables import Variable, read_variables
+
+# The resistance is scaled by at most 2 to this power, up or down.
+_DOUBLINGS = 10
+
+
+@dataclass(frozen=True)
+class Margin:
+    resistance: tree.Expr
+    action: tree.Expr
+    variables: Mapping[str, Variable]
+    correlations: object = None
+
+    def limit_state(self, scale: float = 1.0) -> LimitState:
+        """`scale` × resistance − action."""
+
+        def margin(values: Mapping[str, Floats]) -> Floats:
+            resistance = evaluate_numeric(self.resistance, values)
+            return scale * resistance - evaluate_numeric(self.action, values)
+
+        distributions = {name: variable.distribution for name, variable in self.variables.items()}
+        given = self.correlations is not None
+        mixing = read_mixing(self.correlations, distributions) if given else None
+        return LimitState(distributions, margin, mixing)
+
+    def describe(self) -> Text:
+        return Text.join(
+            "; ", (Text.of(f"{n}: ") + v.distribution.describe() for n, v in self.variables.items())
+        )
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """The scale on the resistance that gives a target β, and the analysis there, if any does."""
+
+    scale: float | None = None
+    analysis: Approximation | None = None
+
+    def describe(self) -> Text:
+        if self.scale is None or self.analysis is None:
+            return Text(
+                "No scale on the resistance gives this β",
+                "Ningún factor sobre la resistencia da este β",
+            )
+        return Text.of("R × ") + number_text(self.scale) + "; " + self.analysis.describe()
+
+
+def safety_margin(resistance: str, action: str, block: object) -> Margin:
+    problems = Problems()
+    with problems.at("variables"):
+        variables = read_variables(block)
+    sides = []
+    if isinstance(block, Mapping):
+        for name, source in (("resistance", resistance), ("action", action)):
+            with problems.at(name):
+                sides.append(read_expression(source, list(map(str, block))))
+    problems.raise_any()
+    return Margin(sides[0], sides[1], variables)
+
+
+def with_correlations(margin: Margin, block: object) -> Margin:
+    correlated = replace(margin, correlations=block)
+    correlated.limit_state()
+    return correlated
+
+
+def with_variables(margin: Margin, block: object) -> Margin:
+    """Some variables described anew. Each keeps its role and action unless it states them."""
+    problems, variables = Problems(), dict(margin.variables)
+    for name, new in read_variables(block).items():
+        with problems.at(name):
+            if (old := variables.get(name)) is None:
+                unknown = Text("There is no such variable. ", "No existe esa variable. ")
+                raise InputError(unknown + suggestion(name, variables))
+            role, action = new.role or old.role, new.action or old.action
+            variables[name] = replace(new, role=role, action=action)
+    problems.raise_any()
+    return replace(margin, variables=variables)
+
+
+def form(margin: Margin) -> Approximation:
+    return approximation.form(margin.limit_state())
+
+
+def calibrate(margin: Margin, target: float) -> Calibration:
+    def analysis(doublings: float) -> Approximation:
+        return approximation.form(margin.limit_state(2**doublings))
+
+    def excess(doublings: float) -> float:
+        return analysis(doublings).beta - target
+
+    step = -1 if excess(0) > 0 else 1
+    for end in range(step, step * (_DOUBLINGS + 1), step):
+        try:
+            if step * excess(end) < 0:
+                continue
+        except NoConvergenceError:
+            break
+        root = float(brentq(excess, end - step, end, xtol=1e-9))
+        # β can jump past the target where the design point moves to another failure mode.
+        if math.isclose((found := analysis(root)).beta, target, abs_tol=1e-4):
+            return Calibration(2**root, found)
+        break
+    return Calibration()
+
+
+def is_calibrated(calibration: Calibration) -> bool:
+    return calibration.scale is not None
+
+
+def resistance_scale(calibration: Calibration) -> float:
+    return math.nan if calibration.scale is None else calibration.scale
+
+
+def calibrated_analysis(calibration: Calibration) -> Approximation:
+    if calibration.analysis is None:
+        raise InputError(calibration.describe())
+    return calibration.analysis
+
+
+def reliability_index(analysis: Approximation) -> float:
+    return analysis.beta
+
+
+def influence_factors(analysis: Approximation) -> dict[str, float]:
+    return dict(analysis.alpha)
+
+
+def design_point(analysis: Approximation) -> dict[str, float]:
+    return dict(analysis.design_point)
+
+
+def has_one_region(analysis: Approximation) -> bool:
+    return not analysis.notes
