@@ -1,0 +1,249 @@
+"""What one cell means. This is the definition: the array paths must agree with it."""
+
+import datetime
+import math
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from numbers import Real
+from typing import Any
+
+import numpy as np
+
+from dictamen.base.document import Typed
+from dictamen.base.text import Text, closest, fold, suggestion
+from dictamen.cases.units import Unit, unit_for
+from dictamen.norms.fields import Fact
+
+# What a workbook reader puts in a cell that has no value of its own to show.
+MERGED = "#MERGED!"
+NOT_CALCULATED = "#FORMULA!"
+
+SPACES = " \t\r\n\v\f\u00a0\u2007\u2009\u202f\u3000\u200b\u200e\u200f\u2060\ufeff"
+_YES = {"true", "yes", "y", "si", "s", "x", "1", "verdadero", "cierto", "✓", "✔", "☑"}
+_NO = {"false", "no", "n", "0", "falso", "☐"}
+_ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-ZÚÁÉÍÓ_/0]{3,16}[!?]|#{2,})|Err:\d{3}", re.IGNORECASE)
+_MONTH = "(ene|jan|feb|mar|abr|apr|may|jun|jul|ago|aug|sept?|oct|nov|dic|dec)[a-z]*\\.?"
+_STORED_DATE = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?")
+_DATE = re.compile(
+    rf"\d{{1,4}}([-/.])\d\d?\1(\d\d|\d{{4}})([ T].*)?|\d\d?:\d\d(:\d\d)?"
+    rf"|\d\d?[-/ ]{_MONTH}([-/ ]\d+)?|{_MONTH}[-/ ]\d+",
+    re.IGNORECASE,
+)
+_QUANTITY = re.compile(
+    r"(?P<before>€|EUR)? ?(?P<sign>[-+]?)(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9])?[.,]?)"
+    r"(?P<exponent>[eE][-+]?[0-9]{1,4})? ?(?P<unit>[^-+0-9.,' ].*)?"
+)
+_WITH_MARK = {
+    mark: re.compile(
+        rf"([0-9]*|[1-9][0-9]{{0,2}}([{other}' ])[0-9]{{3}}(\2[0-9]{{3}})*)([{mark}][0-9]*)?"
+    )
+    for mark, other in (".,", ",.")
+}
+_TIDY = str.maketrans({"−": "-", "–": "-", "’": "'", **dict.fromkeys(SPACES, " ")})
+
+
+@dataclass(frozen=True, slots=True)
+class Number:
+    """`mark` is the decimal mark that the spelling proves or, if `doubtful`, might be using.
+
+    A doubtful number (`1.250`) holds the smaller of its two readings.
+    """
+
+    value: float
+    mark: str = ""
+    doubtful: bool = False
+    unit: Unit | None = None
+
+
+def shown(cell: Any) -> str:
+    """A cell as its author would recognise it."""
+    if isinstance(cell, Typed):
+        return cell.raw
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, float):
+        return repr(float(cell)).removesuffix(".0")
+    if isinstance(cell, int) and cell.bit_length() > 1024:
+        return "inf"
+    return str(cell).strip(SPACES)
+
+
+def quoted(cell: Any) -> Text:
+    text = "".join(c if c.isprintable() else " " for c in shown(cell)[:61])
+    text = text if len(text) <= 60 else text[:60] + "…"
+    return Text(f"'{text}'", f"«{text}»")
+
+
+def is_blank(cell: Any) -> bool:
+    return cell is None or (isinstance(cell, str) and not cell.strip(SPACES))
+
+
+def reader_for(fact: Fact) -> Callable[[Any], Any]:
+    """A function from a cell to its value, to None if it is empty, or to a `Text` that refuses it.
+
+    The value is a `Number`, a bool, a position among the field's choices, or a string.
+    """
+    read = {"boolean": _boolean, "choice": _choice, "text": _text}.get(fact.type, _number)
+
+    def read_cell(cell: Any) -> Any:
+        if isinstance(cell, np.generic):
+            cell = float(str(cell)) if isinstance(cell, np.floating) else cell.item()
+        if is_blank(cell):
+            return None
+        if isinstance(cell, str):
+            cell = _unguarded(cell.strip(SPACES))
+        return _spoilt(cell, fact) or read(cell, fact)
+
+    return read_cell
+
+
+def _unguarded(text: str) -> str:
+    """Undo the two ways in which a CSV file keeps a spreadsheet from interpreting text."""
+    if text.startswith('="') and text.endswith('"') and text.count('"') == 2 and len(text) > 3:
+        return text[2:-1]
+    return text[1:] if text.startswith(("'=", "'+", "'-", "'@")) else text
+
+
+def _spoilt(cell: Any, fact: Fact) -> Text | None:
+    if isinstance(cell, str):
+        if cell == MERGED:
+            return Text(
+                "The cell is merged with the one to its left. Unmerge them and fill in each.",
+                "La celda está combinada con la de su izquierda. Sepárelas y rellene cada una.",
+            )
+        if cell == NOT_CALCULATED or (cell.startswith("=") and fact.type not in ("text", "choice")):
+            return Text(
+                "The cell is a formula whose result was not saved. Recalculate the workbook in "
+                "a spreadsheet program and save it, or type the value.",
+                "La celda es una fórmula sin resultado guardado. Recalcule el libro en la hoja "
+                "de cálculo y guárdelo, o escriba el valor.",
+            )
+        if _ERROR.fullmatch(cell):
+            return quoted(cell) + Text(
+                " is a spreadsheet error. Mend the formula or type the value.",
+                " es un error de la hoja de cálculo. Corrija la fórmula o escriba el valor.",
+            )
+        if not (_STORED_DATE if fact.type in ("text", "choice") else _DATE).fullmatch(cell):
+            return None
+    elif isinstance(cell, Real | Decimal):
+        return None
+    elif not isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
+        return quoted(cell) + Text(
+            " is not a single value. Give one number or one piece of text.",
+            " no es un valor único. Indique un solo número o un solo texto.",
+        )
+    return quoted(cell) + Text(
+        " is a date or a time, perhaps made from what was typed. Format the cell as a number or "
+        "as text, and type the value again.",
+        " es una fecha o una hora, quizá creada a partir de lo tecleado. Dé a la celda formato "
+        "de número o de texto y vuelva a escribir el valor.",
+    )
+
+
+def _spelt(text: str) -> tuple[Number, str] | None:
+    """The number that a text spells, and the unit written beside it."""
+    found = _QUANTITY.fullmatch(text.translate(_TIDY).lstrip("'")) if len(text) < 400 else None
+    if not found or not found["digits"].strip(".,") or (found["before"] and found["unit"]):
+        return None
+    digits, exponent = found["digits"], found["exponent"] or ""
+    readings = {
+        mark: float(
+            found["sign"] + re.sub(f"[^0-9{mark}]", "", digits).replace(",", ".") + exponent
+        )
+        for mark, pattern in _WITH_MARK.items()
+        if pattern.fullmatch(digits)
+    }
+    unit = found["unit"] or found["before"] or ""
+    if len(readings) < 2:
+        return next(((Number(value, mark), unit) for mark, value in readings.items()), None)
+    mark = next((mark for mark in readings if mark in digits), "")
+    return Number(readings[mark or "."], mark, bool(mark) and not exponent), unit
+
+
+def not_finite(cell: Any) -> Text:
+    return quoted(cell) + Text(
+        " is not a finite number. Give a number, or leave it empty if it is not known.",
+        " no es un número finito. Indique un número o déjelo vacío si no se conoce.",
+    )
+
+
+def _number(cell: Any, fact: Fact) -> Number | Text:
+    if not isinstance(cell, str | Typed | bool):
+        try:
+            return Number(float(cell))
+        except (OverflowError, ValueError):
+            return not_finite(cell)
+    spelt = _spelt(shown(cell))
+    if spelt is None:
+        return quoted(cell) + Text(
+            " is not a number. Write one number, such as 12 or 3.5, or leave it empty if it is "
+            "not known.",
+            " no es un número. Escriba un solo número, como 12 o 3,5, o déjelo vacío si no se "
+            "conoce.",
+        )
+    number, written = spelt
+    if not written:
+        return number
+    unit = unit_for(written, fact)
+    if isinstance(unit, Text):
+        return quoted(cell) + ": " + unit
+    return Number(number.value, number.mark, number.doubtful, unit)
+
+
+def _boolean(cell: Any, fact: Fact) -> bool | Text:
+    word = re.sub(r"^([01])[.,]0$", r"\1", fold(shown(cell)))
+    if word in _YES or word in _NO:
+        return word in _YES
+    return quoted(cell) + Text(
+        " is neither yes nor no. Write yes or no.", " no es ni sí ni no. Escriba sí o no."
+    )
+
+
+def _choice_key(text: str) -> str:
+    return re.sub(r"(?<=[a-z])[- ]+(?=[a-z0-9])|(?<=[a-z])\.$", "", fold(text))
+
+
+def _choice_words(fact: Fact) -> Mapping[str, int]:
+    words = {
+        str(word): position
+        for position, choice in enumerate(fact.choices)
+        for word in (*choice.aliases, choice.label.es, choice.label.en)
+    }
+    return words | {choice.id: position for position, choice in enumerate(fact.choices)}
+
+
+def _choice(cell: Any, fact: Fact) -> int | Text:
+    words, text = _choice_words(fact), shown(cell)
+    if text in words:
+        return words[text]
+    keys = {_choice_key(word): position for word, position in words.items()}
+    if (key := _choice_key(text)) in keys:
+        return keys[key]
+    if (spelt := _spelt(text)) and spelt[1].lower() in ("", "mm", fact.unit):
+        value = spelt[0].value
+        readings = (value, float(round(value * 1000))) if spelt[0].doubtful else (value,)
+        named = {keys[shown(reading)] for reading in readings if shown(reading) in keys}
+        if len(named) == 1:
+            return named.pop()
+    return (
+        quoted(cell)
+        + Text(" is not a valid value. ", " no es un valor válido. ")
+        + _offer(text, fact)
+    )
+
+
+def _offer(text: str, fact: Fact) -> Text:
+    ids = ", ".join(choice.id for choice in fact.choices)
+    labels = ", ".join(choice.label.es for choice in fact.choices)
+    listed = Text(f"Use one of: {ids}.", f"Use uno de estos: {labels}.")
+    words = _choice_words(fact)
+    return suggestion(text, words) + " " + listed if closest(text, words) else listed
+
+
+def _text(cell: Any, fact: Fact) -> str | Text:
+    if isinstance(cell, float) and not math.isfinite(cell):
+        return not_finite(cell)
+    # A lone surrogate, which JSON allows, could not be written to any output.
+    return shown(cell).encode(errors="replace").decode()

@@ -1,0 +1,132 @@
+"""YAML, JSON and JSON Lines files of cases."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from dictamen.base.document import Section, place_of, updated
+from dictamen.base.errors import InputError, Place, Problem
+from dictamen.base.text import Text, fold, suggestion
+from dictamen.cases import limits
+from dictamen.cases.cells import is_blank, quoted, shown
+from dictamen.cases.names import Names
+from dictamen.cases.quantities import Style
+from dictamen.cases.records import Unreadable, keys_of, read_records
+from dictamen.cases.source import Source, json_safe, no_cases
+from dictamen.cases.strict_json import load_json
+from dictamen.evaluation.inputs import Cases
+
+_STYLE = Style(suggests_point=True, imposes_point=True)
+_SETTINGS = {
+    **{key: key for key in ("norm", "edition", "readings", "cases", "$schema")},
+    **{"norma": "norm", "edicion": "edition", "lecturas": "readings", "casos": "cases"},
+}
+_SHAPE = Text(
+    "This is neither a case nor a list of cases. Write one `field: value` to a line, with a "
+    "space after the colon, or list several cases under `cases:`.",
+    "No es un caso ni una lista de casos. Escriba un `campo: valor` por línea, con un espacio "
+    "tras los dos puntos, o liste varios casos bajo `cases:`.",
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Document(Source):
+    records: Sequence[Any]
+
+    def fit(self, names: Names) -> int:
+        return names.count(keys_of(self.records, Place(self.name)))
+
+    def cases(self, names: Names) -> Cases:
+        return read_records(self.records, names, _STYLE, Place(self.name))
+
+    def as_typed(self, names: Names) -> list[dict[str, Any]]:
+        return [
+            {key: json_safe(cell) for key, cell in record.items() if not is_blank(cell)}
+            if isinstance(record, Mapping)
+            else {}
+            for record in self.records
+        ]
+
+
+def document(root: Any, name: str) -> Document:
+    if root is None or root in ([], {}):
+        raise no_cases(Place(name))
+    if isinstance(root, list):
+        return Document(name=name, records=root)
+    if not isinstance(root, Section):
+        raise InputError(Problem(_SHAPE, Place(name)))
+    keys = _setting_keys(root)
+    rest = updated(root, {})
+    settings = {setting: rest.pop(key) for setting, key in keys.items()}
+    if problems := _setting_problems(root, keys, rest):
+        raise InputError(*problems)
+    records = settings.get("cases", [rest] if rest else [])
+    if not records:
+        raise no_cases(Place(name))
+    norm, edition = (settings.get(setting) for setting in ("norm", "edition"))
+    return Document(
+        name=name,
+        norm=None if is_blank(norm) else shown(norm),
+        edition=None if is_blank(edition) else shown(edition),
+        readings={key: shown(value) for key, value in (settings.get("readings") or {}).items()},
+        single="cases" not in settings,
+        records=records,
+    )
+
+
+def _setting_keys(root: Section) -> dict[str, str]:
+    """A setting written twice keeps its second key, which is then refused as unknown."""
+    return {_SETTINGS[fold(key)]: key for key in reversed(root) if fold(key) in _SETTINGS}
+
+
+def _setting_problems(root: Section, keys: Mapping[str, str], rest: Section) -> list[Problem]:
+    def is_word(value: Any) -> bool:
+        return isinstance(value, str | int | float)
+
+    problems = []
+    for setting, key in keys.items():
+        value = root[key]
+        if value is None or setting == "$schema":
+            continue
+        if setting == "cases":
+            valid, form = isinstance(value, list), "cases: [{…}, {…}]"
+        elif setting == "readings":
+            valid = isinstance(value, dict) and all(map(is_word, value.values()))
+            form = "readings: {ID: …}"
+        else:
+            valid, form = is_word(value), f"{setting}: ID"
+        if not valid:
+            text = Text(f"Write it in the form `{form}`.", f"Escríbalo de la forma `{form}`.")
+            problems.append(Problem(text, place_of(root, key), key))
+    for key in rest if "cases" in keys else ():
+        text = quoted(key) + Text(
+            " cannot stand beside `cases:`; a field goes inside each case. ",
+            " no puede ir junto a `cases:`; los campos van dentro de cada caso. ",
+        )
+        remedy = suggestion(key, ("norm", "edition", "readings"))
+        problems.append(Problem(text + remedy, place_of(root, key)))
+    return problems
+
+
+def json_lines(text: str, name: str) -> Document:
+    """One case to a line. A broken line is a rejected case, and the others are still read."""
+    limits.check_size(text.count("\n"), 1, Place(name))
+    records: list[Any] = []
+    for number, line in enumerate(text.split("\n"), 1):
+        if is_blank(line):
+            continue
+        try:
+            record = load_json(line.lstrip("\ufeff"), name, number)
+            reason = None if isinstance(record, Section) else _NOT_AN_OBJECT
+        except InputError as error:
+            reason = error.problems[0].text
+        records.append(Unreadable(line, reason, Place(name, number)) if reason else record)
+    if not records:
+        raise no_cases(Place(name))
+    return Document(name=name, records=records)
+
+
+_NOT_AN_OBJECT = Text(
+    'This line is not a case. Write each as one object, {"field": value, …}.',
+    'Esta línea no es un caso. Escriba cada uno como un objeto, {"campo": valor, …}.',
+)

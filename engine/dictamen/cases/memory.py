@@ -1,0 +1,143 @@
+"""Cases from Python data, and cases with some of their values changed."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from dictamen.base.document import place_of
+from dictamen.base.errors import NOWHERE, InputError, Place
+from dictamen.base.text import Text
+from dictamen.cases.assemble import overlay
+from dictamen.cases.cells import shown
+from dictamen.cases.columns import Cells, Column, of_array, of_objects
+from dictamen.cases.names import Names
+from dictamen.cases.quantities import Style
+from dictamen.cases.records import keys_of, read_records
+from dictamen.cases.tabular import Headed, read_columns
+from dictamen.evaluation.inputs import Cases, Entries
+from dictamen.formulas.formula import Mask
+from dictamen.norms.fields import Fact
+
+# A bare number reaches this module only from YAML or JSON, where a point is the rule.
+_OVERRIDES = Style(suggests_point=True, imposes_point=True)
+_NOT_CASES = Text(
+    "Give a list of mappings, a mapping of columns, or a pandas or Polars data frame.",
+    "Indique una lista de diccionarios, un diccionario de columnas o una tabla de pandas o Polars.",
+)
+
+
+def from_python(data: Any, fields: Sequence[Fact]) -> Cases:
+    """Read an iterable of mappings, a mapping of columns, or a pandas or Polars frame."""
+    names = Names(fields, {})
+    if _is_from(data, "polars") and hasattr(data, "collect"):
+        data = data.collect()
+    if _is_from(data, "polars") and hasattr(data, "get_columns"):
+        columns = [(series.name, series) for series in data.get_columns()]
+    elif isinstance(data, Mapping) or (_is_from(data, "pandas") and hasattr(data, "columns")):
+        columns = list(data.items())
+        if _is_from(data, "pandas") and data.index.name not in (None, *data.columns):
+            columns.insert(0, (data.index.name, data.index.to_series()))
+    elif isinstance(data, np.ndarray) and data.dtype.names:
+        columns = [(name, data[name]) for name in data.dtype.names]
+    elif isinstance(data, Iterable) and not isinstance(data, str | bytes):
+        return read_records(list(data), names, Style())
+    else:
+        raise InputError(_NOT_CASES)
+    size = _common_length(columns)
+    headed = [Headed(shown(header), _column(values)) for header, values in columns]
+    return read_columns(size, headed, names, Style())
+
+
+def _is_from(data: object, library: str) -> bool:
+    return any(kind.__module__.partition(".")[0] == library for kind in type(data).__mro__)
+
+
+def _common_length(columns: Sequence[tuple[Any, Any]]) -> int:
+    for header, values in columns:
+        is_list = isinstance(values, Sequence) and not isinstance(values, str | bytes)
+        if not is_list and len(getattr(values, "shape", ())) != 1:
+            text = Text(
+                f"'{header}' is not a column of values. ",
+                f"«{header}» no es una columna de valores. ",
+            )
+            raise InputError(text + _NOT_CASES)
+    lengths = {len(values): header for header, values in columns}
+    if len(lengths) > 1:
+        found = ", ".join(f"{header}: {length}" for length, header in lengths.items())
+        raise InputError(
+            Text(
+                f"The columns differ in length ({found}). Give one value for each case.",
+                f"Las columnas difieren en longitud ({found}). Dé un valor para cada caso.",
+            )
+        )
+    return next(iter(lengths), 0)
+
+
+def _column(values: Any) -> Column:
+    if _is_from(values, "polars"):
+        from dictamen.cases.series import of_series
+
+        return of_series(values)
+    if _is_from(values, "pandas"):
+        return _of_pandas(values)
+    return of_array(values) if isinstance(values, np.ndarray) else of_objects(list(values))
+
+
+def _of_pandas(series: Any) -> Column:
+    if isinstance(series.dtype, np.dtype) and series.dtype.kind in "iufb":
+        return of_array(series.to_numpy())
+
+    def split(fact: Fact) -> Cells:
+        if series.dtype.kind in "iuf" and fact.type != "text":
+            precision = f"f{series.dtype.itemsize}" if series.dtype.kind == "f" else "f8"
+            return of_array(series.to_numpy(precision, na_value=np.nan))(fact)
+        if fact.type in ("choice", "boolean") and series.dtype != object:
+            codes, distinct = series.factorize()
+            return Cells(series.to_numpy().item, distinct.tolist(), codes)
+        return of_objects(np.where(series.isna(), None, series.astype(object)).tolist())(fact)  # type: ignore[call-overload]
+
+    return split
+
+
+def with_values(
+    cases: Cases, fields: Sequence[Fact], changes: Sequence[Mapping[str, Any]]
+) -> Cases:
+    """The same cases, each with its own overrides. None takes a field's value away."""
+    if len(changes) != cases.size:
+        raise ValueError(f"{len(changes)} sets of changes for {cases.size} cases")
+    names = Names(fields, {})
+    new = read_records(changes, names, _OVERRIDES)
+    changed: dict[str | None, Mask] = {}
+    merged = dict(cases.fields)
+    for key in keys_of(changes):
+        if name := names.find(shown(key)):
+            rows = np.array([isinstance(change, Mapping) and key in change for change in changes])
+            changed[name.fact.id] = rows | changed.get(name.fact.id, False)
+    for field in filter(None, changed):
+        old, over, rows = merged.get(field), new.fields.get(field), changed[field]
+        if old and over:
+            merged[field] = overlay(old, over, rows)
+        elif old:
+            merged[field] = Entries(old.values, old.given & ~rows, old.words)
+        elif over:
+            merged[field] = over
+    kept = [
+        replace(old, mask=old.mask & ~changed[old.field]) if old.field in changed else old
+        for old in cases.rejections
+    ]
+
+    def locate(row: int, field: str | None) -> Place:
+        is_new = field in changed and changed[field][row]
+        is_new = is_new or any(r.field == field and r.mask[row] for r in new.rejections)
+        written = is_new and place_of(changes[row]) != NOWHERE
+        return new.locate(row, field) if written else cases.locate(row, field)
+
+    return replace(
+        cases,
+        fields={field: entries for field, entries in merged.items() if entries.given.any()},
+        rejections=[*(old for old in kept if old.mask.any()), *new.rejections],
+        warnings=[*cases.warnings, *(w for w in new.warnings if w.field != "id")],
+        locate=locate,
+    )

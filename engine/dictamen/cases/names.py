@@ -1,0 +1,195 @@
+"""Which field a header or a key names, in what unit, and which field it may be a slip for."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from difflib import SequenceMatcher
+from functools import cached_property, lru_cache
+
+from dictamen.base.errors import UsageError
+from dictamen.base.text import Text, closest, fold, suggestion
+from dictamen.cases.cells import quoted
+from dictamen.cases.columns import NUMERIC
+from dictamen.cases.units import OWN_UNIT, Unit, is_unit, unit_for
+from dictamen.norms.fields import COMMON_FIELDS, Fact
+
+COMMON = frozenset(fact.id for fact in COMMON_FIELDS)
+_LONGEST = 200
+_BRACKETS = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]][\s*:]*", re.DOTALL)
+_LAST_WORD = re.compile(r"(.*?[^\s_,])[\s_,]+((?:(?:en|in)[\s_])?[^\s_]+)", re.DOTALL)
+_FILLERS = frozenset(("de", "del", "al", "a", "la", "el", "en", "of", "the", "to"))
+_ABBREVIATIONS = {"no": "numero", "num": "numero", "nro": "numero"}
+
+
+@dataclass(frozen=True)
+class Name:
+    """The field that a header names. Its unit is a `Text` if it has to be refused."""
+
+    fact: Fact
+    unit: Unit | Text = OWN_UNIT
+
+
+@lru_cache(maxsize=8192)
+def _words(text: str) -> tuple[str, ...]:
+    words = re.findall(r"[^\W_]+|%", fold(text.replace("°", "º").replace(".º", "º")))
+    kept = [_ABBREVIATIONS.get(word, word) for word in words if word not in _FILLERS]
+    return tuple(kept or words)
+
+
+def _key(text: str) -> str:
+    return "".join(_words(text))
+
+
+def _spellings(fact: Fact) -> tuple[str, ...]:
+    return (fact.id, fact.label.en, fact.label.es, *fact.aliases)
+
+
+class Names:
+    """A norm's fields, and the user's own `COLUMN=FIELD` pairs."""
+
+    def __init__(self, fields: Sequence[Fact], mapping: Mapping[str, str]) -> None:
+        self.facts = {fact.id: fact for fact in fields}
+        self.mapping = mapping
+        self._mapped = {fold(column): target.strip() for column, target in mapping.items()}
+
+    @cached_property
+    def _by_key(self) -> dict[str, Fact]:
+        facts = self.facts.values()
+        keys = {_key(text): fact for fact in reversed(facts) for text in _spellings(fact)}
+        return {key: f for key, f in (keys | {_key(f.id): f for f in facts}).items() if key}
+
+    def find(self, header: str) -> Name | None:
+        target = self._target(header)
+        if target is None:
+            return self._named(header)
+        name = self._named(target)
+        if name is None or name.unit != OWN_UNIT:
+            return name
+        if found := _BRACKETS.fullmatch(header[:_LONGEST]):
+            return in_unit(name.fact, found[2])
+        found = _LAST_WORD.fullmatch(header[:_LONGEST])
+        return in_unit(name.fact, found[2]) if found and is_unit(found[2]) else name
+
+    def is_set_aside(self, header: str) -> bool:
+        return self._target(header) == ""
+
+    def _target(self, header: str) -> str | None:
+        if not self._mapped:
+            return None
+        return next((self._mapped[k] for k in _column_keys(header) if k in self._mapped), None)
+
+    def _named(self, header: str) -> Name | None:
+        if header in self.facts:
+            return Name(self.facts[header])
+        if len(header) > _LONGEST:
+            return None
+        found = _BRACKETS.fullmatch(header)
+        if found and (fact := self._by_key.get(_key(found[1]))):
+            whole_label = any(fold(header) == fold(text) for text in _spellings(fact))
+            if not whole_label:
+                return in_unit(fact, found[2])
+        if fact := self._by_key.get(_key(header)):
+            return Name(fact)
+        found = _LAST_WORD.fullmatch(header)
+        fact = self._by_key.get(_key(found[1])) if found and is_unit(found[2]) else None
+        return in_unit(fact, found[2]) if found and fact and fact.type in NUMERIC else None
+
+    def count(self, headers: Iterable[str]) -> int:
+        """How many of the norm's own fields these headers name."""
+        return len({name.fact.id for name in map(self.find, headers) if name} - COMMON)
+
+    def check_mapping(self, headers: Sequence[str]) -> None:
+        """A pair that does nothing is a slip, and would leave a default in force."""
+        present = {key for header in headers for key in _column_keys(header)}
+        problems = []
+        for column, target in self.mapping.items():
+            pair = f"--map {column}={target}: "
+            if fold(column) not in present:
+                text = Text(f"{pair}there is no such column. ", f"{pair}no existe esa columna. ")
+                problems.append(text + suggestion(column, filter(None, headers)))
+            if target.strip() and self._named(target.strip()) is None:
+                text = Text(f"{pair}there is no such field. ", f"{pair}no existe ese campo. ")
+                problems.append(text + suggestion(target, self.facts))
+        if problems:
+            raise UsageError(*problems)
+
+    def resembled(self, header: str, present: Iterable[str] = ()) -> Fact | None:
+        """The field that an unknown header was probably meant to be.
+
+        A slip of the keys counts always. A looser likeness counts only for a field that no other
+        column gives, since only then would a default take the column's place.
+        """
+        found = _BRACKETS.fullmatch(header[:_LONGEST])
+        words = _words(found[1] if found else header[:_LONGEST])
+        taken = set(present) | COMMON
+        likeness = {
+            (_likeness(words, _words(text), fact.id not in taken), fact.id)
+            for fact in self.facts.values()
+            if fact.id not in ("id", "name", "options")
+            for text in _spellings(fact)
+        }
+        best, name = max(likeness, default=(0.0, ""))
+        return self.facts[name] if best else None
+
+    def remedy(self, header: str) -> Text:
+        """What to write instead of an unknown header or key."""
+        known = {text: fact for fact in self.facts.values() for text in _spellings(fact)}
+        fact = self.resembled(header) or known.get(closest(header, known) or "")
+        if fact is None:
+            return Text(
+                "Remove it; `dictamen norms NORM` lists the fields.",
+                "Elimínelo; `dictamen norms NORMA` enumera los campos.",
+            )
+        return meant(header, fact)
+
+
+def meant(header: str, fact: Fact) -> Text:
+    """The suggestion keeps the header's unit, or following it would turn centimetres into metres."""
+    found = _BRACKETS.fullmatch(header[:_LONGEST]) or _LAST_WORD.fullmatch(header[:_LONGEST])
+    unit = unit_for(found[2], fact) if found and fact.type in NUMERIC else OWN_UNIT
+    name = f"{fact.id} ({unit.written})" if isinstance(unit, Unit) and unit.factor != 1 else fact.id
+    return Text(
+        f"Did you mean '{name}' ({fact.label.en})?", f"¿Quería decir «{name}» ({fact.label.es})?"
+    )
+
+
+def in_unit(fact: Fact, written: str) -> Name:
+    return Name(fact, unit_for(written, fact) if fact.type in NUMERIC else OWN_UNIT)
+
+
+def unit_refusal(header: str, reason: Text) -> Text:
+    return Text("In ", "En ") + quoted(header) + ": " + reason
+
+
+def _column_keys(header: str) -> list[str]:
+    found = _BRACKETS.fullmatch(header[:_LONGEST])
+    return [fold(header), fold(found[1])] if found else [fold(header)]
+
+
+def _likeness(words: tuple[str, ...], known: tuple[str, ...], loosely: bool) -> float:
+    """From 0, for unrelated names, to 1."""
+    text, other = "".join(words), "".join(known)
+    if not text or not other:
+        return 0
+    matcher = SequenceMatcher(None, text, other)
+    if sorted(words) == sorted(known) or _is_slip(text, other):
+        return matcher.ratio() + 1
+    if not loosely:
+        return 0
+    shortened = len(words) == len(known) > 1 and all(map(str.startswith, known, words))
+    cut = other.startswith(text) and len(text) >= max(5, len(other) / 2)
+    part = len(words) > 1 and set(words) < set(known)
+    dated = words[:-1] == known and (words[-1].isdigit() or is_unit(words[-1]))
+    alike = len(other) > 6 and matcher.quick_ratio() >= 0.82 and matcher.ratio() >= 0.82
+    return matcher.ratio() if shortened or cut or part or dated or alike else 0
+
+
+def _is_slip(text: str, known: str) -> bool:
+    """One letter added, lost, changed or swapped with the next. A short name must keep its own."""
+    if len(known) < 5 and set(text) != set(known):
+        return False
+    same = next((i for i, (a, b) in enumerate(zip(text, known, strict=False)) if a != b), None)
+    if same is None:
+        return abs(len(text) - len(known)) <= 1
+    a, b = text[same:], known[same:]
+    return a[1:] in (b, b[1:]) or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:])

@@ -1,0 +1,94 @@
+"""Opening a file of cases: its format is told by its content first, and then by its extension."""
+
+import re
+import sys
+from pathlib import Path, PurePath
+
+from dictamen.base.errors import InputError, Place, Problem, UsageError
+from dictamen.base.files import decode, read_bytes, too_large
+from dictamen.base.strict_yaml import load_yaml
+from dictamen.base.text import Text
+from dictamen.cases import limits
+from dictamen.cases.documents import document, json_lines
+from dictamen.cases.source import Source, no_cases
+from dictamen.cases.strict_json import load_json
+
+_WORKBOOK = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+_FORMATS = {
+    **dict.fromkeys((".yaml", ".yml"), "yaml"),
+    **dict.fromkeys((".jsonl", ".ndjson"), "lines"),
+    **dict.fromkeys((".csv", ".tsv", ".tab"), "table"),
+    ".json": "json",
+}
+_BYTES = {"yaml": limits.YAML_BYTES, "json": limits.JSON_BYTES, "lines": limits.JSON_BYTES}
+_OBJECT_LINES = re.compile(r"\s*\{.*\}[ \t\r]*\n\s*\{")
+_YAML_START = re.compile(r"---|%YAML|\s*- |[^,;\t]*:(\s|$)")
+
+
+def open_file(path: Path, sheet: str | None = None) -> Source:
+    """`Path("-")` is standard input."""
+    if str(path) == "-":
+        return open_bytes(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "<stdin>", sheet)
+    limit = _BYTES.get(_FORMATS.get(path.suffix.lower(), ""), limits.FILE_BYTES)
+    return open_bytes(read_bytes(path, limit), str(path), sheet)
+
+
+def open_bytes(data: bytes, name: str, sheet: str | None = None) -> Source:
+    if len(data) > limits.FILE_BYTES:
+        raise too_large(name, limits.FILE_BYTES)
+    # The readers of tables are imported late: one YAML case must not wait for Polars.
+    if data.startswith(_WORKBOOK):
+        from dictamen.cases.workbooks import workbook
+
+        return workbook(data, name, sheet)
+    if sheet is not None:
+        text = Text(
+            "Only a workbook has sheets. Leave --sheet out.",
+            "Solo los libros de cálculo tienen hojas. No indique --sheet.",
+        )
+        raise UsageError(Problem(text, Place(name)))
+    if data.startswith(b"PAR1"):
+        from dictamen.cases.parquet import parquet
+
+        return parquet(data, name)
+    return _open_text(data, name)
+
+
+def _open_text(data: bytes, name: str) -> Source:
+    text = decode(data, name).rstrip("\x1a")
+    if "\r" in text:
+        text = re.sub("\r(?:\r?\n)?", "\n", text)
+    if not text or text.isspace():
+        raise no_cases(Place(name))
+    kind = _format(text[:65536], name)
+    if kind == "table":
+        from dictamen.cases.delimited import delimited
+
+        data = text.encode()
+        del text
+        return delimited(data, name)
+    if len(data) > _BYTES[kind]:
+        raise too_large(name, _BYTES[kind])
+    if kind == "lines":
+        return json_lines(text, name)
+    return document(load_json(text, name) if kind == "json" else load_yaml(text, name), name)
+
+
+def _format(head: str, name: str) -> str:
+    kind = _FORMATS.get(PurePath(name).suffix.lower())
+    if kind in (None, "json") and _OBJECT_LINES.match(head):
+        return "lines"
+    if kind:
+        return kind
+    if re.match(r'\s*(\{\s*"|\[\s*\{\s*")', head):
+        return "json"
+    if head.lstrip().startswith(("<", "%PDF")):
+        text = Text(
+            "This is a web page, XML or PDF, which cannot be read. Save it as XLSX or CSV.",
+            "Es una página web, un XML o un PDF, y no se puede leer. Guárdelo como XLSX o CSV.",
+        )
+        raise InputError(Problem(text, Place(name)))
+    lines = [line for line in head.split("\n") if line.strip() and line.lstrip()[0] != "#"][:10]
+    # A table's title may hold a colon too, so most of the lines must look like YAML.
+    like_yaml = sum(bool(_YAML_START.match(line)) for line in lines)
+    return "yaml" if head.lstrip()[:1] == "{" or 2 * like_yaml > len(lines) else "table"

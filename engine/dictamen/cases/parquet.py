@@ -1,0 +1,54 @@
+"""Parquet files, whose columns already have names and types."""
+
+import io
+from dataclasses import dataclass
+from typing import Any
+
+import polars as pl
+
+from dictamen.base.errors import InputError, Place, Problem
+from dictamen.base.text import Text
+from dictamen.cases import limits
+from dictamen.cases.cells import is_blank
+from dictamen.cases.names import Names
+from dictamen.cases.quantities import Style
+from dictamen.cases.series import of_series, widened
+from dictamen.cases.source import Source, json_safe, no_cases
+from dictamen.cases.tabular import Headed, read_columns
+from dictamen.evaluation.inputs import Cases
+
+
+@dataclass(frozen=True, kw_only=True)
+class Parquet(Source):
+    frame: pl.DataFrame
+
+    def fit(self, names: Names) -> int:
+        return names.count(self.frame.columns)
+
+    def cases(self, names: Names) -> Cases:
+        columns = [Headed(series.name, of_series(series)) for series in self.frame]
+        size, place = self.frame.height, Place(self.name)
+        return read_columns(size, columns, names, Style(), place, lambda row: row + 1)
+
+    def as_typed(self, names: Names) -> list[dict[str, Any]]:
+        return [
+            {header: json_safe(cell) for header, cell in row.items() if not is_blank(cell)}
+            for row in self.frame.select(map(widened, self.frame)).iter_rows(named=True)
+        ]
+
+
+def parquet(data: bytes, name: str) -> Parquet:
+    try:
+        scan = pl.scan_parquet(io.BytesIO(data))
+        rows = scan.select(pl.len()).collect().item()
+        limits.check_size(rows, len(scan.collect_schema()), Place(name))
+        frame = scan.collect()
+    except (pl.exceptions.PolarsError, pl.exceptions.PanicException, OSError):
+        text = Text(
+            "This Parquet file is damaged or incomplete. Write it again.",
+            "Este archivo Parquet está dañado o incompleto. Genérelo de nuevo.",
+        )
+        raise InputError(Problem(text, Place(name))) from None
+    if frame.is_empty():
+        raise no_cases(Place(name))
+    return Parquet(name=name, frame=frame)

@@ -1,0 +1,171 @@
+"""A column of numbers: its decimal mark settled, its unit converted and its range checked."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from dictamen.base.document import Typed
+from dictamen.base.text import Text, number_text
+from dictamen.cases.cells import not_finite, quoted, shown
+from dictamen.cases.columns import Floats, Parsed
+from dictamen.cases.units import Unit, runs_to_thousands, upper_limit
+from dictamen.formulas.formula import Mask
+from dictamen.norms.fields import Fact
+
+Fault = tuple[Mask, Callable[[int], Text]]
+
+
+@dataclass(frozen=True)
+class Style:
+    """What a file's format says about its numbers, before any cell is looked at."""
+
+    # The format suggests a decimal point, as commas between cells do. It does not prove one.
+    suggests_point: bool = False
+    # YAML and JSON make even someone who writes 1.250 for 1250 write 3.5 for 3,5.
+    imposes_point: bool = False
+    # A workbook shows 0.5 as 50% without changing the number.
+    hides_percent: bool = False
+
+
+@dataclass(frozen=True)
+class Quantities:
+    """`unusual` are doubtful cells that were settled, but in a way that is worth a warning."""
+
+    values: Floats
+    faults: list[Fault]
+    unusual: Mask | None = None
+
+
+def quantities(
+    parsed: Parsed, fact: Fact, unit: Unit, style: Style, marks: frozenset[str]
+) -> Quantities:
+    """`marks` are the decimal marks that the whole file's cells prove."""
+    values = parsed.values
+    faults: list[Fault] = []
+    unusual = None
+    for mark, rows in parsed.doubtful.items():
+        large = np.round(values * 1000)
+        impossible = _converted(large, parsed, unit) > upper_limit(fact)
+        small_reading, large_reading = _settle(mark, parsed, fact, style, marks, impossible)
+        values = np.where(rows & large_reading, large, values)
+        faults.append(
+            (rows & ~(small_reading | large_reading), lambda row: _doubt(parsed, row, marks))
+        )
+        if runs_to_thousands(fact):
+            odd = small_reading & ~impossible & (mark not in parsed.marks)
+        else:
+            odd = large_reading | (small_reading & (not marks) & ~impossible & (large % 10 == 0))
+        unusual = rows & odd if unusual is None else unusual | (rows & odd)
+    if style.hides_percent and "%" in unit.written:
+        unstated = True if parsed.factors is None else np.isnan(parsed.factors[0])
+        faults.append((unstated & (values > 0) & (values <= 1), lambda row: _PERCENT))
+    values = _converted(values, parsed, unit)
+    return Quantities(values, faults + _out_of_range(values, parsed, fact), unusual)
+
+
+def _settle(
+    mark: str, parsed: Parsed, fact: Fact, style: Style, marks: frozenset[str], impossible: Mask
+) -> tuple[Mask, Mask]:
+    """Where a doubtful `mark` is known to set off decimals, and where thousands."""
+    never = np.zeros(len(impossible), bool)
+    likely_large = runs_to_thousands(fact)
+    if len(marks) > 1:
+        return never, never
+    if marks and mark not in marks:
+        if style.imposes_point and mark == "." and not likely_large:
+            return never, np.array([not isinstance(parsed.at(r), Typed) for r in range(len(never))])
+        return never, ~never
+    if marks and (mark in parsed.marks or mark == "," or not style.imposes_point):
+        return ~never, never
+    if mark == "." and style.suggests_point:
+        return impossible | (not likely_large), never
+    return never, never
+
+
+def _converted(values: Floats, parsed: Parsed, unit: Unit) -> Floats:
+    if parsed.factors is None and unit.factor == 1:
+        return values
+    times: Any
+    over: Any
+    times, over = map(float, unit.factor.as_integer_ratio())
+    if parsed.factors is not None:
+        stated = ~np.isnan(parsed.factors[0])
+        times = np.where(stated, parsed.factors[0], times)
+        over = np.where(stated, parsed.factors[1], over)
+    with np.errstate(over="ignore"):
+        # Dividing last keeps 540 cm at exactly 5.4 m.
+        return np.asarray(values * times / over)
+
+
+_PERCENT = Text(
+    "Under a header in %, this cell may be a fraction shown as a percentage or a very small "
+    "percentage. Take the % out of the header and give fractions, or cells formatted as %.",
+    "Bajo una cabecera en %, esta celda puede ser una fracción con formato de porcentaje o un "
+    "porcentaje muy pequeño. Quite el % de la cabecera y use fracciones o celdas con formato %.",
+)
+
+
+def _doubt(parsed: Parsed, row: int, marks: frozenset[str]) -> Text:
+    value, cell = float(parsed.values[row]), quoted(parsed.at(row))
+    large = round(value * 1000)
+    small = shown(value) + ("0" if large % 10 else "")
+    if len(marks) > 1:
+        why = Text(
+            "the file uses both decimal points and decimal commas",
+            "el archivo usa tanto el punto como la coma decimal",
+        )
+    else:
+        why = Text("the other numbers do not settle it", "los demás números no lo aclaran")
+    comma = small.replace(".", ",")
+    return Text(
+        f"{cell.en} is ambiguous: its mark may set off thousands or decimals, and {why.en}. "
+        f"Write {large} or {small}.",
+        f"{cell.es} es ambiguo: el separador puede ser de miles o decimal, y {why.es}. "
+        f"Escriba {large} o {comma}.",
+    )
+
+
+def _out_of_range(values: Floats, parsed: Parsed, fact: Fact) -> list[Fault]:
+    valid = np.isfinite(values)
+    for end, holds in (
+        (fact.above, np.greater),
+        (fact.minimum, np.greater_equal),
+        (fact.below, np.less),
+        (fact.maximum, np.less_equal),
+    ):
+        if end is not None:
+            valid &= holds(values, end)
+    if fact.type == "integer":
+        valid &= values == np.floor(values)
+
+    def reason(row: int) -> Text:
+        cell = parsed.at(row)
+        if not np.isfinite(values[row]):
+            return not_finite(cell)
+        said = quoted(cell)
+        if values[row] != parsed.values[row] or any(m[row] for m in parsed.doubtful.values()):
+            read = number_text(float(values[row]), 10) + f" {fact.unit}".rstrip()
+            said += Text(", read as ", ", leído como ") + read + ","
+        return said + Text(" is not allowed. Give ", " no es admisible. Indique ") + _range(fact)
+
+    return [(parsed.given & ~valid, reason)]
+
+
+def _range(fact: Fact) -> Text:
+    ends = [
+        words + number_text(end, 10) + f" {fact.unit}".rstrip()
+        for end, words in (
+            (fact.above, Text(" above ", " mayor que ")),
+            (fact.minimum, Text(" no less than ", " no menor que ")),
+            (fact.below, Text(" below ", " menor que ")),
+            (fact.maximum, Text(" no more than ", " no mayor que ")),
+        )
+        if end is not None
+    ]
+    whole = fact.type == "integer"
+    text = Text("a whole number", "un número entero") if whole else Text("a number", "un número")
+    for position, end in enumerate(ends):
+        text += Text(" and", " y") + end if position else end
+    return text + "."

@@ -1,0 +1,98 @@
+"""Polars columns: the plain cells as whole arrays, and each other distinct cell once."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+
+from dictamen.cases.cells import SPACES
+from dictamen.cases.columns import NUMERIC, Bulk, Cells, Codes, Column, of_objects
+from dictamen.formulas.formula import Mask
+from dictamen.norms.fields import Fact
+
+_PLAIN_NUMBER = r"^-?[0-9]{1,30}(?:[.,][0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?$"
+_DOUBTFUL = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+# Text that may be an error value, a guarded formula or a date.
+_SPECIAL_TEXT = r"^(?:[#'=]|(?i:err:)|\d{4}-\d\d-\d\d )"
+
+
+def flags(series: pl.Series) -> Mask:
+    return series.fill_null(False).to_numpy()
+
+
+def widened(series: pl.Series) -> pl.Series:
+    if series.dtype in (pl.Float32, pl.Float16) or series.dtype.is_decimal():
+        # Through its shortest spelling, so that 4.4 does not become 4.400000095.
+        return series.cast(pl.String).cast(pl.Float64)
+    is_text = series.dtype in (pl.Categorical, pl.Enum, pl.Null)
+    return series.cast(pl.String) if is_text else series
+
+
+def of_series(series: pl.Series, stored: pl.Series | None = None) -> Column:
+    """`stored` holds the cells that a workbook keeps as numbers, whose spelling is no evidence."""
+    series = widened(series)
+
+    def split(fact: Fact) -> Cells:
+        kind = series.dtype
+        if kind == pl.String and fact.type in NUMERIC:
+            return _numbers(series, stored)
+        if kind == pl.String and fact.type == "text":
+            return _texts(series)
+        if kind.is_numeric() and fact.type in NUMERIC:
+            values = series.cast(pl.Float64).to_numpy()
+            return Cells(series.item, bulk=Bulk(values, flags(series.is_not_null())))
+        if kind.is_integer() and fact.type == "text":
+            return _texts(series.cast(pl.String))
+        if kind == pl.Boolean:
+            codes = series.cast(pl.Int8).fill_null(-1).to_numpy()
+            return Cells(series.item, (False, True), codes)
+        if kind == pl.String or kind.is_numeric():
+            return Cells(series.item, *_encoded(series))
+        return of_objects(series.to_list())(fact)
+
+    return split
+
+
+def _encoded(series: pl.Series) -> tuple[Sequence[Any], Codes]:
+    if series.dtype != pl.String:
+        codes = series.rank("dense").cast(pl.Int64).fill_null(0).to_numpy() - 1
+        return series.drop_nulls().unique().sort().to_list(), codes
+    distinct = series.drop_nulls().unique()
+    positions = series.cast(pl.Enum(distinct)).to_physical().cast(pl.Int32)
+    return distinct.to_list(), positions.fill_null(-1).to_numpy()
+
+
+def _with_rest(series: pl.Series, bulk: Bulk) -> Cells:
+    rest = flags(series.is_not_null()) & ~bulk.mask
+    if not rest.any():
+        return Cells(series.item, bulk=bulk)
+    codes = np.full(len(series), -1, np.int32)
+    distinct, codes[rest] = _encoded(series.filter(rest))
+    return Cells(series.item, distinct, codes, bulk)
+
+
+def _texts(series: pl.Series) -> Cells:
+    texts = series.str.strip_chars(SPACES)
+    plain = flags((texts != "") & ~texts.str.contains(_SPECIAL_TEXT))
+    return _with_rest(series, Bulk(texts.to_numpy(), plain))
+
+
+def _numbers(series: pl.Series, stored: pl.Series | None) -> Cells:
+    texts = series if stored is None else series.set(stored.is_not_null(), None)
+    plain = flags(texts.str.contains(_PLAIN_NUMBER))
+    marks, doubtful = set(), {}
+    with_mark = {mark: plain & flags(texts.str.contains(mark, literal=True)) for mark in ".,"}
+    if any(rows.any() for rows in with_mark.values()):
+        in_doubt = flags(texts.str.contains(_DOUBTFUL))
+        for mark, rows in with_mark.items():
+            if (rows & ~in_doubt).any():
+                marks.add(mark)
+            if (rows & in_doubt).any():
+                doubtful[mark] = rows & in_doubt
+    if with_mark[","].any():
+        texts = texts.str.replace(",", ".", literal=True)
+    values = texts.cast(pl.Float64, strict=False)
+    if stored is not None:
+        values, plain = values.fill_null(stored), plain | flags(stored.is_not_null())
+    return _with_rest(series, Bulk(values.to_numpy(), plain, frozenset(marks), doubtful))

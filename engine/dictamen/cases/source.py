@@ -1,0 +1,58 @@
+"""An opened file of cases, before any norm's fields are applied to it."""
+
+import math
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from dictamen.base.document import Typed
+from dictamen.base.errors import InputError, Place, Problem
+from dictamen.base.text import Text
+from dictamen.cases.cells import shown
+from dictamen.cases.names import Names
+from dictamen.evaluation.inputs import Cases
+
+
+@dataclass(frozen=True, kw_only=True)
+class Source(ABC):
+    """`single` says that the file is one case, written as a mapping."""
+
+    name: str
+    norm: str | None = None
+    edition: str | None = None
+    readings: Mapping[str, str] = field(default_factory=dict)
+    single: bool = False
+
+    @abstractmethod
+    def fit(self, names: Names) -> int: ...
+
+    @abstractmethod
+    def cases(self, names: Names) -> Cases: ...
+
+    @abstractmethod
+    def as_typed(self, names: Names) -> list[dict[str, Any]]: ...
+
+
+def no_cases(place: Place) -> InputError:
+    text = Text(
+        "There are no cases here. Add one; `dictamen template` writes a file to start from.",
+        "No contiene ningún caso. Añada uno; `dictamen template` crea un archivo de partida.",
+    )
+    return InputError(Problem(text, place))
+
+
+def json_safe(cell: Any) -> Any:
+    """A number stays a number only where JSON would spell it as its author did."""
+    if isinstance(cell, Mapping):
+        return {str(key): json_safe(value) for key, value in cell.items()}
+    if isinstance(cell, list | tuple):
+        return [json_safe(item) for item in cell]
+    if isinstance(cell, Typed):
+        number = int(cell) if isinstance(cell, int) else float(cell.raw)
+        return json_safe(number) if repr(number) == cell.raw else cell.raw
+    if isinstance(cell, float):
+        return cell if math.isfinite(cell) else shown(cell)
+    if cell is None or (isinstance(cell, int) and abs(cell) < 2**53):
+        return cell
+    return str(cell).encode(errors="replace").decode()

@@ -1,0 +1,133 @@
+"""Units as people write them in a header or a cell, and exact factors between them."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import lru_cache
+
+from dictamen.base.text import Text, fold
+from dictamen.norms.fields import Fact
+
+# Each kind's units: the size of one, and its spellings.
+_KINDS: dict[str, dict[str, str]] = {
+    "length": {
+        "1": "m mt mts metro metros metre metres meter meters",
+        "1/100": "cm centimetro centimetros centimetres centimeters",
+        "1/1000": "mm milimetro milimetros millimetres millimeters",
+        "1000": "km kms kilometro kilometros kilometres kilometers",
+        "0.3048": "ft foot feet pie pies",
+        "0.0254": "in inch inches pulgada pulgadas",
+        "0.9144": "yd yard yards",
+        "1609.344": "mi mile miles millas",
+    },
+    "area": {
+        "1": "m2 sqm metroscuadrados squaremetres squaremeters",
+        "1/10000": "cm2",
+        "1/1000000": "mm2",
+        "10000": "ha hectarea hectareas hectares",
+        "1000000": "km2",
+        "0.09290304": "ft2 sqft",
+    },
+    "speed": {"1": "km/h kmh kph kmph km/hr km/hora", "3.6": "m/s", "1.609344": "mph mi/h"},
+    "time": {
+        "1/3600": "s seg sec segundos seconds",
+        "1/60": "min minutos minutes",
+        "1": "h hr hora horas hour hours",
+        "24": "d dia dias day days",
+    },
+    # Kept apart from hours and days: a year has no exact number of either.
+    "years": {"1": "year years yr yrs ano anos", "1/12": "month months mes meses"},
+    # An hourly or yearly count is not converted: a peak hour is not a 24th of a day.
+    "daily": {"1": "1/day"},
+    "money": {
+        "1": "eur € euro euros",
+        "1000": "keur k€ milesdeeuros milesde€",
+        "1000000": "meur m€ millonesdeeuros millonesde€",
+    },
+    "yearly money": {"1": "eur/year", "1000": "keur/year k€/year"},
+    "force": {"1": "n", "1000": "kn", "1000000": "mn"},
+    "moment": {"1": "nm", "1000": "knm", "1000000": "mnm"},
+    "stress": {"1/1000000": "pa", "1/1000": "kpa kn/m2", "1": "mpa n/mm2", "1000": "gpa"},
+    "mass": {"1": "kg", "1000": "t tonelada toneladas tonne tonnes", "0.45359237": "lb lbs"},
+    "angle": {"1": "deg ° grado grados degree degrees", "0.9": "gon"},
+    "ratio": {"1/100": "% porciento percent", "1/1000": "‰"},
+}
+_UNITS = {
+    spelling: (kind, Fraction(size))
+    for kind, sizes in _KINDS.items()
+    for size, spellings in sizes.items()
+    for spelling in spellings.split()
+}
+_PER = r"(?:/|\b(?:per|por|al|a) )\s*"
+_COUNTED = r"(?:1|no?|veh|vehicles?|vehiculos?|trains?|tren|trenes|circ|circulaciones|uds?)\.?"
+_DAILY = re.compile(rf"(?:{_COUNTED})?\s*(?:{_PER}(?:d|day|dia)|daily|diari[oa]s)|vpd")
+_YEARLY = re.compile(rf"\s*{_PER}(?:year|yr|ano)$")
+_EUROS = re.compile(r"^(?:€|euros?)(?=/)")
+# Brackets that say something other than a unit.
+_REMARK = re.compile(
+    rf"[-–—]?|{_COUNTED}|0 ?(?:-|–|a|to|\.\.) ?1|optional|opcional|required|obligatorio"
+    r"|adimensional|dimensionless|number|numero"
+)
+_RUN_TO_THOUSANDS = ("area", "daily", "money", "yearly money", "years")
+
+
+@dataclass(frozen=True)
+class Unit:
+    """A written unit, and what a number in it is multiplied by to be in the field's unit."""
+
+    written: str = ""
+    factor: Fraction = Fraction(1)
+
+
+OWN_UNIT = Unit()
+
+
+@lru_cache(maxsize=1024)
+def _key(written: str) -> str:
+    text = re.sub(r"^(en|in) ", "", fold(written.replace("º", "°").strip("()[] ")))
+    if _DAILY.fullmatch(text):
+        return "1/day"
+    if _REMARK.fullmatch(text) and text != "n":
+        return ""
+    return _EUROS.sub("eur", re.sub(r"[\s.^*·]", "", _YEARLY.sub("/year", text)))
+
+
+def is_unit(written: str) -> bool:
+    return _key(written) in _UNITS
+
+
+def _own(fact: Fact) -> tuple[str, Fraction]:
+    if fact.unit:
+        return _UNITS.get(_key(fact.unit), (_key(fact.unit), Fraction(1)))
+    is_share = fact.type == "number" and upper_limit(fact) <= 1
+    return ("ratio" if is_share else "", Fraction(1))
+
+
+def upper_limit(fact: Fact) -> float:
+    return min((end for end in (fact.maximum, fact.below) if end is not None), default=float("inf"))
+
+
+def runs_to_thousands(fact: Fact) -> bool:
+    """Whether a thousands mark is at least as likely in this field as three decimals."""
+    kind, size = _own(fact)
+    small_unit = (kind == "length" and size < 1) or (kind in ("mass", "force") and size <= 1000)
+    return fact.type == "integer" or kind in _RUN_TO_THOUSANDS or small_unit
+
+
+def unit_for(written: str, fact: Fact) -> Unit | Text:
+    """The conversion to the field's unit, or the reason that there is none."""
+    key = _key(written)
+    if not key or key == _key(fact.unit):
+        return Unit(written)
+    kind, size = _own(fact)
+    if key in _UNITS and _UNITS[key][0] == kind:
+        return Unit(written, _UNITS[key][1] / size)
+    if not fact.unit:
+        return Text(
+            f"This field is a plain number, so '{written}' does not apply. Remove it.",
+            f"Este campo es un número sin unidad y no admite «{written}». Quítelo.",
+        )
+    return Text(
+        f"'{written}' is not a unit that converts to {fact.unit}. Give the value in {fact.unit}.",
+        f"«{written}» no es una unidad convertible a {fact.unit}. Dé el valor en {fact.unit}.",
+    )
