@@ -1,0 +1,98 @@
+# Stage 2: β of the structure against β of a design that just meets the code.
+# The paper's "FOSM" is Hasofer and Lind's method with the full distributions, that is, FORM.
+rules:
+  - id: has_target
+    type: boolean
+    label: {en: A target β is available, es: Se dispone de un β exigido}
+    formula: given(code_variables) or given(beta_code)
+    cite: "4.2"
+  - id: code_model
+    type: data
+    label: {en: Model of the code design, es: Modelo del diseño según norma}
+    applies: given(code_variables)
+    formula: with_variables(model, code_variables)
+    cite: "4.2, tabla 1"
+  - id: code_values
+    type: breakdown
+    symbol: X_d,code
+    label: {en: Factored values of the code design, es: Valores mayorados del diseño según norma}
+    help:
+      en: Every action takes its unfavourable factor, as in the paper's own code design.
+      es: Todas las acciones toman su coeficiente desfavorable, como en el diseño del artículo.
+    applies: given(code_variables)
+    formula: factored_values(code_model, factors_by_role(code_model, gamma_permanent, gamma_variable))
+    cite: "4.2, tabla 3"
+    basis: inferred
+  - id: r_code
+    symbol: r_code
+    label: {en: Deterministic index of the code design, es: Índice determinista del diseño según norma}
+    applies: given(code_variables)
+    formula: resistance_at(code_model, code_values) / gamma_resistance / action_at(code_model, code_values)
+    result: true
+    cite: "4.2"
+  - id: code_analysis
+    type: data
+    label: {en: Analysis of the code design, es: Análisis del diseño según norma}
+    applies: given(code_variables)
+    formula: form(code_model)
+    cite: "4.2"
+  - id: beta_target
+    key: beta_code
+    symbol: β_code
+    label: {en: Reliability index required, es: Índice de fiabilidad exigido}
+    applies: has_target
+    clauses:
+      - {id: given, when: given(beta_code), then: beta_code, basis: assessor}
+      - {id: code_design, then: reliability_index(code_analysis)}
+    result: true
+    cite: "4.2"
+  - id: alpha_code
+    type: breakdown
+    symbol: α_code
+    label: {en: Influence factors of the code design, es: Factores de influencia del diseño según norma}
+    applies: given(code_variables)
+    formula: influence_factors(code_analysis)
+    result: true
+    cite: "tabla 1"
+  - id: design_point_code
+    type: breakdown
+    symbol: X*_code
+    label: {en: Design point of the code design, es: Punto de dimensionamiento del diseño según norma}
+    applies: given(code_variables)
+    formula: design_point(code_analysis)
+    result: true
+    cite: "tabla 1"
+
+  - id: analysis
+    type: data
+    label: {en: Analysis of the structure, es: Análisis de la estructura}
+    applies: has_target
+    formula: form(model)
+    cite: "4.2"
+  - id: beta
+    symbol: β
+    label: {en: Reliability index, es: Índice de fiabilidad}
+    applies: has_target
+    formula: reliability_index(analysis)
+    result: true
+    cite: "4.2"
+  - id: alpha
+    type: breakdown
+    symbol: α
+    label: {en: Influence factors, es: Factores de influencia}
+    help:
+      en: The variable with the largest factor, of either sign, is the one most worth measuring.
+      es: La variable con mayor factor, de cualquier signo, es la que más conviene medir.
+    applies: has_target
+    formula: influence_factors(analysis)
+    result: true
+    cite: "4.3"
+  - id: failure_point
+    key: design_point
+    type: breakdown
+    symbol: X*
+    label: {en: Design point, es: Punto de dimensionamiento}
+    applies: has_target
+    formula: design_point(analysis)
+    result: true
+    cite: "4.3"

@@ -1,0 +1,113 @@
+rules:
+  - id: safety
+    verdict: true
+    label: {en: Structural safety, es: Seguridad estructural}
+    values:
+      - {id: verified_deterministic, tone: good, label: {en: Verified at stage 1 (deterministic), es: Verificada en la fase 1 (determinista)}}
+      - {id: verified_probabilistic, tone: good, label: {en: Verified at stage 2 (probabilistic), es: Verificada en la fase 2 (probabilista)}}
+      - {id: verified_calibrated, tone: good, label: {en: Verified at stage 3 (calibrated), es: Verificada en la fase 3 (calibrada)}}
+      - {id: not_verified, tone: bad, label: {en: Not verified, es: No verificada}}
+    clauses:
+      - {id: stage_1, when: r_det >= required_ratio, then: verified_deterministic, cite: "4.1 (1)"}
+      - {id: stage_2, when: has_target and beta_holds, then: verified_probabilistic, cite: "4.2 (3)"}
+      - {id: stage_3, when: calibrated and calibration_holds, then: verified_calibrated, cite: "5.2.3 (8)"}
+      - {id: none, then: not_verified}
+    cite: "2"
+  - id: beta_holds
+    type: boolean
+    label: {en: The reliability index is enough, es: El índice de fiabilidad es suficiente}
+    applies: has_target
+    clauses:
+      - id: two_regions
+        when: not has_one_region(analysis)
+        then: false
+        help:
+          en: FORM counts one failure region, so with two its β is too high.
+          es: FORM cuenta una sola región de fallo; si hay dos, su β es demasiado alto.
+        basis: assumption
+      - id: contradicted
+        when: given(updated_variables) and not (calibrated and kappa_r <= 1)
+        then: false
+        help:
+          en: The later measurements do not confirm the target β.
+          es: Las mediciones posteriores no confirman el β exigido.
+        basis: assumption
+      - {id: compared, then: beta >= beta_target}
+    cite: "4.2 (3)"
+  - id: calibration_holds
+    type: boolean
+    label: {en: The check with updated factors holds, es: Se cumple la comprobación con coeficientes actualizados}
+    applies: calibrated
+    clauses:
+      - id: target_missed
+        when: kappa_r > 1 or not has_one_region(calibrated_analysis(calibration))
+        then: false
+        help:
+          en: Factors cannot verify a structure whose own calibration does not show the target β.
+          es: Los coeficientes no verifican una estructura cuya calibración no acredita el β exigido.
+        basis: assumption
+      - {id: compared, then: r_det_updated >= required_ratio}
+    cite: "5.2.3 (8)"
+
+notes:
+  - id: go_to_stage_2
+    kind: warning
+    when: safety == 'not_verified' and not has_target
+    text:
+      en: >-
+        Stage 1 does not verify the structure (Rd/Sd = {r_det}). Go on to stage 2: add
+        code_variables, the design that just meets the code.
+      es: >-
+        La fase 1 no verifica la estructura (Rd/Sd = {r_det}). Pase a la fase 2: añada
+        code_variables, el diseño que cumple estrictamente la norma.
+    cite: "2"
+  - id: no_stage_verifies
+    kind: warning
+    when: safety == 'not_verified' and has_target
+    text:
+      en: >-
+        No stage verifies the structure. Measure the variables with the largest influence
+        factors and give them as updated_variables, or analyse a more refined model. If less
+        uncertainty would bring no gain, the structure should be replaced.
+      es: >-
+        Ninguna fase verifica la estructura. Mida las variables con mayor factor de influencia e
+        indíquelas en updated_variables, o analice un modelo más refinado. Si reducir la
+        incertidumbre no aporta beneficio, la estructura debería sustituirse.
+    cite: "2; 4.3"
+  - id: stages_disagree
+    kind: warning
+    when: safety == 'verified_deterministic' and has_target and not beta_holds
+    text:
+      en: >-
+        Stage 1 verifies the structure, but the probabilistic analysis does not confirm the target
+        β of {beta_target}. Review the nominal values before relying on stage 1.
+      es: >-
+        La fase 1 verifica la estructura, pero el análisis probabilista no confirma el β exigido
+        de {beta_target}. Revise los valores nominales antes de confiar en la fase 1.
+    cite: "4.2 (3)"
+    basis: assumption
+  - id: two_failure_regions
+    kind: warning
+    when: has_target and not has_one_region(analysis)
+    text:
+      en: >-
+        The limit state has a second failure region that β does not count, so β verifies
+        nothing. Assess each failure mode as its own case.
+      es: >-
+        La función límite tiene una segunda región de fallo que β no cuenta, por lo que β no
+        verifica nada. Evalúe cada modo de fallo como un caso aparte.
+    basis: assumption
+  - id: not_calibrated
+    kind: warning
+    when: has_target and not calibrated
+    text:
+      en: No scale on the resistance was found that gives β = {beta_target}, so stage 3 has no factors.
+      es: No se ha hallado un factor sobre la resistencia que dé β = {beta_target}; la fase 3 queda sin coeficientes.
+    cite: "5.2.2"
+  - id: own_target
+    kind: assumption
+    when: given(beta_code)
+    text:
+      en: The target β of {beta_code} is the assessor's. It was not derived from a code design.
+      es: El β exigido de {beta_code} es del evaluador. No se ha deducido de un diseño según norma.
+    basis: assessor

@@ -1,0 +1,28 @@
+# yaml-language-server: $schema=../../schemas/norm.schema.json
+format: 1
+id: bridge-reliability
+name: Tanner & Ortega
+title:
+  en: Staged assessment of the structural safety of an existing bridge
+  es: Evaluación por fases de la seguridad estructural de un puente existente
+notice:
+  en: >-
+    An independent implementation of a published method, not a regulation. Its reliability
+    indices compare structures under one model; they are not absolute probabilities.
+  es: >-
+    Implementación independiente de un método publicado, no de un reglamento. Sus índices de
+    fiabilidad comparan estructuras con un mismo modelo; no son probabilidades absolutas.
+sources:
+  - id: paper
+    name: Tanner & Ortega
+    title: Rehabilitación de puentes del pasado. Una tarea del futuro
+    publisher: Peter Tanner, Luis Ortega Basagoiti
+editions:
+  - id: V1
+    layers: [V1]
+    status: in_force
+    date: "2026"
+    revision: 1
+    remark:
+      en: The edition and its date are those of this implementation, not of the paper.
+      es: La edición y su fecha son las de esta implementación, no las del artículo.
