@@ -25,7 +25,6 @@ _YES = {"true", "yes", "y", "si", "s", "x", "1", "verdadero", "cierto", "✓", "
 _NO = {"false", "no", "n", "0", "falso", "☐"}
 _ERROR = re.compile(r"#(N/[AD]|[¡¿]?[A-ZÚÁÉÍÓ_/0]{3,16}[!?]|#{2,})|Err:\d{3}", re.IGNORECASE)
 _MONTH = "(ene|jan|feb|mar|abr|apr|may|jun|jul|ago|aug|sept?|oct|nov|dic|dec)[a-z]*\\.?"
-_STORED_DATE = re.compile(r"\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(\.\d+)?")
 _DATE = re.compile(
     rf"\d{{1,4}}([-/.])\d\d?\1(\d\d|\d{{4}})([ T].*)?|\d\d?:\d\d(:\d\d)?"
     rf"|\d\d?[-/ ]{_MONTH}([-/ ]\d+)?|{_MONTH}[-/ ]\d+",
@@ -33,7 +32,7 @@ _DATE = re.compile(
 )
 _QUANTITY = re.compile(
     r"(?P<before>€|EUR)? ?(?P<sign>[-+]?)(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9])?[.,]?)"
-    r"(?P<exponent>[eE][-+]?[0-9]{1,4})? ?(?P<unit>[^-+0-9.,' ].*)?"
+    r"(?P<exponent>[eE][-+]?[0-9]{1,4})? ?(?P<unit>[^-+0-9.,'_/ ].*|/\D+)?"
 )
 _WITH_MARK = {
     mark: re.compile(
@@ -55,6 +54,13 @@ class Number:
     mark: str = ""
     doubtful: bool = False
     unit: Unit | None = None
+
+
+class Formatted(str):
+    """A workbook's number as its format shows it: a date, or a quantity such as `12.5 %`.
+
+    The user did not spell it, so it is never doubtful and proves nothing about other cells.
+    """
 
 
 def shown(cell: Any) -> str:
@@ -92,7 +98,7 @@ def reader_for(fact: Fact) -> Callable[[Any], Any]:
             cell = float(str(cell)) if isinstance(cell, np.floating) else cell.item()
         if is_blank(cell):
             return None
-        if isinstance(cell, str):
+        if isinstance(cell, str) and not isinstance(cell, Formatted):
             cell = _unguarded(cell.strip(SPACES))
         return _spoilt(cell, fact) or read(cell, fact)
 
@@ -125,7 +131,8 @@ def _spoilt(cell: Any, fact: Fact) -> Text | None:
                 " is a spreadsheet error. Mend the formula or type the value.",
                 " es un error de la hoja de cálculo. Corrija la fórmula o escriba el valor.",
             )
-        if not (_STORED_DATE if fact.type in ("text", "choice") else _DATE).fullmatch(cell):
+        may_be_text = fact.type in ("text", "choice") and not isinstance(cell, Formatted)
+        if may_be_text or not _DATE.fullmatch(cell):
             return None
     elif isinstance(cell, Real | Decimal):
         return None
@@ -184,6 +191,8 @@ def _number(cell: Any, fact: Fact) -> Number | Text:
             "conoce.",
         )
     number, written = spelt
+    if isinstance(cell, Formatted):
+        number = Number(number.value)
     if not written:
         return number
     unit = unit_for(written, fact)

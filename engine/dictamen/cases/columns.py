@@ -181,7 +181,8 @@ def _real_numbers(items: Sequence[Any]) -> Bulk | None:
 def _mixed(items: Sequence[Any]) -> Cells:
     """Equal objects may differ as cells (1 and True, `1.25` and `1.250`), so spelling counts."""
     positions: dict[Any, int] = {}
-    distinct, codes = [], []
+    distinct: list[Any] = []
+    codes = []
     for item in items:
         key = (type(item), shown(item)) if isinstance(item, str | int | float) else id(item)
         if key not in positions:
@@ -196,7 +197,7 @@ def of_array(array: NDArray[Any]) -> Column:
     if isinstance(array, np.ma.MaskedArray):
         if array.dtype.kind not in "iuf":
             return of_objects(array.tolist())
-        array = (array if array.dtype.kind == "f" else array.astype(float)).filled(np.nan)
+        array = np.ma.filled(array if array.dtype.kind == "f" else array.astype(float), np.nan)
     if array.dtype.kind == "f" and array.itemsize < 8:
         # 4.4 in single precision is meant as 4.4, and not as 4.400000095.
         distinct, codes = np.unique(array, return_inverse=True)

@@ -1,9 +1,12 @@
 """CSV and its kin. Polars splits the cells; what it would pass over in silence is found first."""
 
+import contextlib
 import csv
 import io
 import re
-from collections import Counter
+from dataclasses import dataclass
+from itertools import islice
+from typing import Any
 
 import numpy as np
 import polars as pl
@@ -13,10 +16,13 @@ from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.grid import Grid
+from dictamen.cases.names import Names
 from dictamen.cases.quantities import Style
 from dictamen.cases.sheets import Sheets
+from dictamen.cases.source import Source
+from dictamen.evaluation.inputs import Cases
 
-_DELIMITERS = "\t;,|"
+_DELIMITERS = ";\t,|"
 _DECLARED = re.compile(rb'"?sep=([\t!#-/:-@|~^])"?[,;\t ]*\n', re.IGNORECASE)
 _QUOTE, _NEWLINE = ord('"'), ord("\n")
 _CHUNK = 1 << 20
@@ -27,38 +33,57 @@ _UNCLOSED = Text(
 Positions = NDArray[np.intp]
 
 
-def delimited(data: bytes, name: str) -> Sheets:
+@dataclass(frozen=True, kw_only=True)
+class Delimited(Source):
+    """The delimiter is the sign that makes a header: titles and decimal commas cannot mislead."""
+
+    data: bytes
+    delimiters: str
+
+    def fit(self, names: Names) -> int:
+        return self._best(names)[0]
+
+    def cases(self, names: Names) -> Cases:
+        return self._sheets(names).cases(names)
+
+    def as_typed(self, names: Names) -> list[dict[str, Any]]:
+        return self._sheets(names).as_typed(names)
+
+    def _best(self, names: Names) -> tuple[int, str]:
+        head = self.data[:_CHUNK].decode(errors="ignore")
+        scores = {}
+        for delimiter in self.delimiters:
+            rows = _first_rows(head, delimiter) if delimiter in head[:65536] else []
+            scores[delimiter] = max(((names.count(row), len(row)) for row in rows), default=(0, 0))
+        best = max(scores, key=scores.__getitem__)
+        if scores[best][0] and scores[best][1] > 1:
+            return scores[best][0], best
+        # A single column, in which a comma can only be part of a number.
+        count = max((names.count(row) for row in _first_rows(head, ";")), default=0)
+        return (count, self.delimiters[0]) if count else (0, best)
+
+    def _sheets(self, names: Names) -> Sheets:
+        delimiter = self._best(names)[1]
+        grid = _grid(self.data, delimiter, Place(self.name))
+        return Sheets(name=self.name, grids=[grid], style=Style(suggests_point=delimiter == ","))
+
+
+def delimited(data: bytes, name: str) -> Delimited:
+    delimiters = _DELIMITERS
     # A spreadsheet hides the `sep=` line, so the rows are numbered without it.
     if declared := _DECLARED.match(data):
-        delimiter, data = declared[1].decode(), data[declared.end() :]
-    else:
-        delimiter = _delimiter(data[:65536].decode(errors="ignore"))
-    grid = _grid(data if data.endswith(b"\n") else data + b"\n", delimiter, Place(name))
-    return Sheets(name=name, grids=[grid], style=Style(suggests_point=delimiter == ","))
+        delimiters, data = declared[1].decode(), data[declared.end() :]
+    data = data if data.endswith(b"\n") else data + b"\n"
+    return Delimited(name=name, data=data, delimiters=delimiters)
 
 
-def _delimiter(head: str) -> str:
-    """The sign that splits some row into the most words, among rows of a usual width.
-
-    Decimal commas and titles can outnumber the true delimiter, but not in the header.
-    """
-
-    def score(delimiter: str) -> tuple[int, int]:
-        lines = [line for line in head.split("\n") if line.strip(_DELIMITERS + " ")]
-        lines = lines[: 2 * limits.HEADER_ROWS]
-        rows = [next(csv.reader(io.StringIO(line), delimiter=delimiter), []) for line in lines]
-        widths = Counter(len(row) for row in rows)
-        split = len(rows) - widths[1]
-        others = set(_DELIMITERS) - {delimiter, ","}
-        words = [
-            sum(any(map(str.isalpha, cell)) and others.isdisjoint(cell) for cell in row)
-            for row in rows
-            if len(row) > 1 and (widths[len(row)] > 1 or 2 * split >= len(rows) or len(rows) < 9)
-        ]
-        return max(words, default=0), split
-
-    best = max(_DELIMITERS, key=score)
-    return best if score(best)[1] else ";" if re.search(r"\d,\d", head) else ","
+def _first_rows(head: str, delimiter: str) -> list[list[str]]:
+    reader = csv.reader(io.StringIO(head), delimiter=delimiter, skipinitialspace=True)
+    rows: list[list[str]] = []
+    with contextlib.suppress(csv.Error):
+        filled = (row for row in reader if any(map(str.strip, row)))
+        rows.extend(row[: limits.COLUMNS] for row in islice(filled, limits.HEADER_ROWS))
+    return rows
 
 
 def _grid(data: bytes, delimiter: str, place: Place) -> Grid:
@@ -123,7 +148,7 @@ def _outline(
     if opened:
         return None
     row_ends = np.concatenate(ends)
-    widths = np.diff(np.concatenate(counts), prepend=0) + 1
+    widths: Positions = np.diff(np.concatenate(counts), prepend=0) + 1
     quoted = np.diff(np.concatenate(all_counts), prepend=0) + 1 - widths
     broken = np.unique(np.searchsorted(row_ends, np.concatenate([row_ends[:0], *breaks])))
     return row_ends, widths, broken[quoted[broken] >= max(int(np.median(widths)) - 1, 4)]

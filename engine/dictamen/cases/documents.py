@@ -19,7 +19,10 @@ from dictamen.evaluation.inputs import Cases
 _STYLE = Style(suggests_point=True, imposes_point=True)
 _SETTINGS = {
     **{key: key for key in ("norm", "edition", "readings", "cases", "$schema")},
-    **{"norma": "norm", "edicion": "edition", "lecturas": "readings", "casos": "cases"},
+    "norma": "norm",
+    "edicion": "edition",
+    "lecturas": "readings",
+    "casos": "cases",
 }
 _SHAPE = Text(
     "This is neither a case nor a list of cases. Write one `field: value` to a line, with a "

@@ -96,7 +96,9 @@ def _of_pandas(series: Any) -> Column:
         if fact.type in ("choice", "boolean") and series.dtype != object:
             codes, distinct = series.factorize()
             return Cells(series.to_numpy().item, distinct.tolist(), codes)
-        return of_objects(np.where(series.isna(), None, series.astype(object)).tolist())(fact)  # type: ignore[call-overload]
+        items = series.to_numpy(object, copy=True)
+        items[series.isna().to_numpy()] = None
+        return of_objects(items.tolist())(fact)
 
     return split
 

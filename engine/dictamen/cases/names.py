@@ -10,7 +10,7 @@ from dictamen.base.errors import UsageError
 from dictamen.base.text import Text, closest, fold, suggestion
 from dictamen.cases.cells import quoted
 from dictamen.cases.columns import NUMERIC
-from dictamen.cases.units import OWN_UNIT, Unit, is_unit, unit_for
+from dictamen.cases.units import OWN_UNIT, Unit, is_remark, is_unit, unit_for
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 
 COMMON = frozenset(fact.id for fact in COMMON_FIELDS)
@@ -18,6 +18,7 @@ _LONGEST = 200
 _BRACKETS = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]][\s*:]*", re.DOTALL)
 _LAST_WORD = re.compile(r"(.*?[^\s_,])[\s_,]+((?:(?:en|in)[\s_])?[^\s_]+)", re.DOTALL)
 _FILLERS = frozenset(("de", "del", "al", "a", "la", "el", "en", "of", "the", "to"))
+_VAGUE = frozenset(("tipo", "type", "valor", "value", "total", "has", "tiene", "con", "hay"))
 _ABBREVIATIONS = {"no": "numero", "num": "numero", "nro": "numero"}
 
 
@@ -84,10 +85,10 @@ class Names:
         if len(header) > _LONGEST:
             return None
         found = _BRACKETS.fullmatch(header)
-        if found and (fact := self._by_key.get(_key(found[1]))):
-            whole_label = any(fold(header) == fold(text) for text in _spellings(fact))
-            if not whole_label:
-                return in_unit(fact, found[2])
+        if found and (name := self._named(found[1])):
+            if any(fold(header) == fold(text) for text in _spellings(name.fact)):
+                return Name(name.fact)
+            return _with_second(name, found[2])
         if fact := self._by_key.get(_key(header)):
             return Name(fact)
         found = _LAST_WORD.fullmatch(header)
@@ -144,7 +145,7 @@ class Names:
 
 
 def meant(header: str, fact: Fact) -> Text:
-    """The suggestion keeps the header's unit, or following it would turn centimetres into metres."""
+    """It keeps the header's unit, or following it would turn centimetres into metres."""
     found = _BRACKETS.fullmatch(header[:_LONGEST]) or _LAST_WORD.fullmatch(header[:_LONGEST])
     unit = unit_for(found[2], fact) if found and fact.type in NUMERIC else OWN_UNIT
     name = f"{fact.id} ({unit.written})" if isinstance(unit, Unit) and unit.factor != 1 else fact.id
@@ -155,6 +156,20 @@ def meant(header: str, fact: Fact) -> Text:
 
 def in_unit(fact: Fact, written: str) -> Name:
     return Name(fact, unit_for(written, fact) if fact.type in NUMERIC else OWN_UNIT)
+
+
+def _with_second(name: Name, written: str) -> Name:
+    """A header may state a unit twice, as one with a row of units does, but not two units."""
+    other = in_unit(name.fact, written)
+    if isinstance(name.unit, Text) or is_remark(written):
+        return name
+    if isinstance(other.unit, Text) or is_remark(name.unit.written):
+        return other
+    if other.unit.factor == name.unit.factor:
+        return name
+    both = f"{name.unit.written}, {written}"
+    text = Text(f"It has two units ({both}). Keep one.", f"Tiene dos unidades ({both}). Deje una.")
+    return Name(name.fact, text)
 
 
 def unit_refusal(header: str, reason: Text) -> Text:
@@ -172,16 +187,22 @@ def _likeness(words: tuple[str, ...], known: tuple[str, ...], loosely: bool) -> 
     if not text or not other:
         return 0
     matcher = SequenceMatcher(None, text, other)
-    if sorted(words) == sorted(known) or _is_slip(text, other):
+    # One letter also turns a short name into another word: tracks, trucks.
+    if sorted(words) == sorted(known) or (_is_slip(text, other) and (loosely or len(other) > 6)):
         return matcher.ratio() + 1
     if not loosely:
         return 0
     shortened = len(words) == len(known) > 1 and all(map(str.startswith, known, words))
-    cut = other.startswith(text) and len(text) >= max(5, len(other) / 2)
+    cut = (other.startswith(text) or words == known[-1:]) and len(text) >= max(5, len(other) / 2)
     part = len(words) > 1 and set(words) < set(known)
-    dated = words[:-1] == known and (words[-1].isdigit() or is_unit(words[-1]))
+    extra = set(words) - set(known) if set(known) < set(words) else set()
+    longer = len(extra) == 1 and (len(known) > 1 or all(map(_adds_nothing, extra)))
     alike = len(other) > 6 and matcher.quick_ratio() >= 0.82 and matcher.ratio() >= 0.82
-    return matcher.ratio() if shortened or cut or part or dated or alike else 0
+    return matcher.ratio() if shortened or cut or part or longer or alike else 0
+
+
+def _adds_nothing(word: str) -> bool:
+    return word.isdigit() or is_unit(word) or word in _VAGUE
 
 
 def _is_slip(text: str, known: str) -> bool:

@@ -25,8 +25,6 @@ class Style:
     suggests_point: bool = False
     # YAML and JSON make even someone who writes 1.250 for 1250 write 3.5 for 3,5.
     imposes_point: bool = False
-    # A workbook shows 0.5 as 50% without changing the number.
-    hides_percent: bool = False
 
 
 @dataclass(frozen=True)
@@ -46,7 +44,7 @@ def quantities(
     faults: list[Fault] = []
     unusual = None
     for mark, rows in parsed.doubtful.items():
-        large = np.round(values * 1000)
+        large = np.round(np.where(rows, values, 0) * 1000)
         impossible = _converted(large, parsed, unit) > upper_limit(fact)
         small_reading, large_reading = _settle(mark, parsed, fact, style, marks, impossible)
         values = np.where(rows & large_reading, large, values)
@@ -58,9 +56,6 @@ def quantities(
         else:
             odd = large_reading | (small_reading & (not marks) & ~impossible & (large % 10 == 0))
         unusual = rows & odd if unusual is None else unusual | (rows & odd)
-    if style.hides_percent and "%" in unit.written:
-        unstated = True if parsed.factors is None else np.isnan(parsed.factors[0])
-        faults.append((unstated & (values > 0) & (values <= 1), lambda row: _PERCENT))
     values = _converted(values, parsed, unit)
     return Quantities(values, faults + _out_of_range(values, parsed, fact), unusual)
 
@@ -97,14 +92,6 @@ def _converted(values: Floats, parsed: Parsed, unit: Unit) -> Floats:
     with np.errstate(over="ignore"):
         # Dividing last keeps 540 cm at exactly 5.4 m.
         return np.asarray(values * times / over)
-
-
-_PERCENT = Text(
-    "Under a header in %, this cell may be a fraction shown as a percentage or a very small "
-    "percentage. Take the % out of the header and give fractions, or cells formatted as %.",
-    "Bajo una cabecera en %, esta celda puede ser una fracción con formato de porcentaje o un "
-    "porcentaje muy pequeño. Quite el % de la cabecera y use fracciones o celdas con formato %.",
-)
 
 
 def _doubt(parsed: Parsed, row: int, marks: frozenset[str]) -> Text:

@@ -42,7 +42,7 @@ def read_records(
     keys = keys_of(records, file)
     names.check_mapping([shown(key) for key in keys])
     strays = [not isinstance(record, dict | Mapping) for record in records]
-    mappings = [{} if stray else record for record, stray in zip(records, strays, strict=True)]
+    mappings: list[Any] = [{} if s else record for record, s in zip(records, strays, strict=True)]
     named, rejections, aside = [], [], {}
     keys_by_field: dict[str | None, list[Any]] = {}
     if any(strays):

@@ -6,15 +6,15 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from dictamen.cases.cells import SPACES
+from dictamen.cases.cells import SPACES, Formatted
 from dictamen.cases.columns import NUMERIC, Bulk, Cells, Codes, Column, of_objects
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
-_PLAIN_NUMBER = r"^-?[0-9]{1,30}(?:[.,][0-9]{1,30})?(?:[eE][-+]?[0-9]{1,2})?$"
+_PLAIN_NUMBER = r"^-?[0-9]{1,30}(?:[.,][0-9]{1,30})?(?:[eE][-+]?[0-9]{1,3})?$"
 _DOUBTFUL = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
-# Text that may be an error value, a guarded formula or a date.
-_SPECIAL_TEXT = r"^(?:[#'=]|(?i:err:)|\d{4}-\d\d-\d\d )"
+# Text that may be an error value or a guarded formula.
+_SPECIAL_TEXT = r"^(?:[#'=]|(?i:err:))"
 
 
 def flags(series: pl.Series) -> Mask:
@@ -30,7 +30,7 @@ def widened(series: pl.Series) -> pl.Series:
 
 
 def of_series(series: pl.Series, stored: pl.Series | None = None) -> Column:
-    """`stored` holds the cells that a workbook keeps as numbers, whose spelling is no evidence."""
+    """`stored` holds the cells that a workbook keeps as numbers, with NaN for its dates."""
     series = widened(series)
 
     def split(fact: Fact) -> Cells:
@@ -38,15 +38,17 @@ def of_series(series: pl.Series, stored: pl.Series | None = None) -> Column:
         if kind == pl.String and fact.type in NUMERIC:
             return _numbers(series, stored)
         if kind == pl.String and fact.type == "text":
-            return _texts(series)
+            return _texts(series, stored)
         if kind.is_numeric() and fact.type in NUMERIC:
             values = series.cast(pl.Float64).to_numpy()
             return Cells(series.item, bulk=Bulk(values, flags(series.is_not_null())))
         if kind.is_integer() and fact.type == "text":
-            return _texts(series.cast(pl.String))
+            return _texts(series.cast(pl.String), None)
         if kind == pl.Boolean:
             codes = series.cast(pl.Int8).fill_null(-1).to_numpy()
             return Cells(series.item, (False, True), codes)
+        if stored is not None:
+            return Cells(series.item, *_distinct(series, flags(series.is_not_null()), stored))
         if kind == pl.String or kind.is_numeric():
             return Cells(series.item, *_encoded(series))
         return of_objects(series.to_list())(fact)
@@ -63,19 +65,37 @@ def _encoded(series: pl.Series) -> tuple[Sequence[Any], Codes]:
     return distinct.to_list(), positions.fill_null(-1).to_numpy()
 
 
-def _with_rest(series: pl.Series, bulk: Bulk) -> Cells:
+def _with_rest(series: pl.Series, bulk: Bulk, stored: pl.Series | None) -> Cells:
     rest = flags(series.is_not_null()) & ~bulk.mask
     if not rest.any():
         return Cells(series.item, bulk=bulk)
+    return Cells(series.item, *_distinct(series, rest, stored), bulk)
+
+
+def _distinct(
+    series: pl.Series, rest: Mask, stored: pl.Series | None
+) -> tuple[Sequence[Any], Codes]:
+    typed = rest if stored is None else rest & flags(stored.is_null())
     codes = np.full(len(series), -1, np.int32)
-    distinct, codes[rest] = _encoded(series.filter(rest))
-    return Cells(series.item, distinct, codes, bulk)
+    distinct, codes[typed] = _encoded(series.filter(typed))
+    if (formatted := rest & ~typed).any():
+        texts, positions = _encoded(series.filter(formatted))
+        codes[formatted] = positions + len(distinct)
+        distinct = [*distinct, *map(Formatted, texts)]
+    return distinct, codes
 
 
-def _texts(series: pl.Series) -> Cells:
+def _texts(series: pl.Series, stored: pl.Series | None) -> Cells:
     texts = series.str.strip_chars(SPACES)
     plain = flags((texts != "") & ~texts.str.contains(_SPECIAL_TEXT))
-    return _with_rest(series, Bulk(texts.to_numpy(), plain))
+    if stored is not None:
+        plain = plain & ~flags(stored.is_nan())
+    return _with_rest(series, Bulk(texts.to_numpy(), plain), stored)
+
+
+def bare(series: pl.Series, stored: pl.Series) -> pl.Series:
+    """The stored numbers that are shown as nothing but a number."""
+    return stored.set(~series.str.contains(_PLAIN_NUMBER).fill_null(False) | stored.is_nan(), None)
 
 
 def _numbers(series: pl.Series, stored: pl.Series | None) -> Cells:
@@ -94,5 +114,6 @@ def _numbers(series: pl.Series, stored: pl.Series | None) -> Cells:
         texts = texts.str.replace(",", ".", literal=True)
     values = texts.cast(pl.Float64, strict=False)
     if stored is not None:
-        values, plain = values.fill_null(stored), plain | flags(stored.is_not_null())
-    return _with_rest(series, Bulk(values.to_numpy(), plain, frozenset(marks), doubtful))
+        numbers = bare(series, stored)
+        values, plain = values.fill_null(numbers), plain | flags(numbers.is_not_null())
+    return _with_rest(series, Bulk(values.to_numpy(), plain, frozenset(marks), doubtful), stored)

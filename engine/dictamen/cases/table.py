@@ -16,13 +16,14 @@ from dictamen.cases.columns import NUMERIC
 from dictamen.cases.grid import Grid, has_text, letter, tidy
 from dictamen.cases.names import Name, Names
 from dictamen.cases.quantities import Style
-from dictamen.cases.series import flags, of_series
+from dictamen.cases.series import bare, flags, of_series
 from dictamen.cases.source import json_safe, no_cases
 from dictamen.cases.tabular import Headed, read_columns, titles
-from dictamen.cases.units import Unit, is_unit, unit_for
+from dictamen.cases.units import Unit, is_unit
 from dictamen.evaluation.inputs import Cases, Rejection, Rows
 from dictamen.formulas.formula import Mask
 
+_PADDED = re.compile("0[0-9]")
 _TOTAL = r"(?i)^\s*(?:(?:sub)?total(?:es|s)?(?: general)?|grand total|suma?|promedio)[\s:.]*$"
 
 
@@ -70,10 +71,10 @@ class Table:
         columns = self.columns()
         records: list[dict[str, Any]] = [{} for _ in self.rows]
         for position, title in zip(columns, titles(list(columns.values())), strict=True):
-            stored = self.stored(position)
-            numbers = [None] * len(records) if stored is None else stored.to_list()
-            for record, text, number in zip(records, self.texts(position), numbers, strict=True):
-                if number is not None:
+            texts, stored = self.texts(position), self.stored(position)
+            numbers = [None] * len(records) if stored is None else bare(texts, stored).to_list()
+            for record, text, number in zip(records, texts, numbers, strict=True):
+                if number is not None and not _PADDED.match(text):
                     record[title] = json_safe(int(number) if number.is_integer() else number)
                 elif not is_blank(text):
                     record[title] = text
@@ -113,10 +114,7 @@ def _with_units(headers: list[str], below: list[str], names: Names) -> list[str]
                 return None
         elif is_unit(cell) or cell[0] in "([" or not any(map(str.isdigit, cell)):
             units += is_unit(cell)
-            unit = unit_for(cell, name.fact)
-            agrees = isinstance(unit, Unit) and isinstance(name.unit, Unit)
-            if not (agrees and unit.factor == name.unit.factor):  # type: ignore[union-attr]
-                merged[position] = f"{header} ({cell.strip('()[] ')})"
+            merged[position] = f"{header} ({cell.strip('()[] ')})"
         else:
             return None
     return merged if units else None

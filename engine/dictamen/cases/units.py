@@ -92,6 +92,10 @@ def _key(written: str) -> str:
     return _EUROS.sub("eur", re.sub(r"[\s.^*·]", "", _YEARLY.sub("/year", text)))
 
 
+def is_remark(written: str) -> bool:
+    return not _key(written)
+
+
 def is_unit(written: str) -> bool:
     return _key(written) in _UNITS
 

@@ -1,0 +1,48 @@
+"""Opening a workbook of any format, whatever its extension says."""
+
+from dictamen.base.errors import DictamenError, InputError, Place, Problem, UsageError
+from dictamen.base.text import Text, suggestion
+from dictamen.cases.ods import read_ods
+from dictamen.cases.quantities import Style
+from dictamen.cases.sheets import Sheets
+from dictamen.cases.source import no_cases
+from dictamen.cases.worksheet import Workbook
+from dictamen.cases.xlsx import read_xlsx
+from dictamen.cases.zipped_xml import Archive
+
+_UNREADABLE = Text(
+    "This is not a workbook that can be read: it is damaged, has a password, or is not XLSX, XLS "
+    "or ODS. Open it in a spreadsheet program and save it as XLSX, with no password.",
+    "No es un libro que se pueda leer: está dañado, tiene contraseña o no es XLSX, XLS ni ODS. "
+    "Ábralo en la hoja de cálculo y guárdelo como XLSX, sin contraseña.",
+)
+
+
+def workbook(data: bytes, name: str, sheet: str | None) -> Sheets:
+    book = Workbook(name, sheet)
+    try:
+        _read(data, book)
+        grids = [each.grid() for each in book.sheets]
+    except DictamenError:
+        raise
+    except Exception as error:
+        # A damaged file can fail anywhere in zip, XML or xlrd, none of which lists its errors.
+        raise InputError(Problem(_UNREADABLE, Place(name))) from error
+    if sheet is not None and not grids:
+        text = Text(f"There is no sheet '{sheet}'. ", f"No existe la hoja «{sheet}». ")
+        raise UsageError(Problem(text + suggestion(sheet, book.titles), Place(name)))
+    grids = [grid for grid in grids if grid.sheet == sheet] or grids
+    if not any(len(grid.filled) for grid in grids):
+        raise no_cases(Place(name, sheet=sheet))
+    return Sheets(name=name, grids=grids, style=Style())
+
+
+def _read(data: bytes, book: Workbook) -> None:
+    if not data.startswith(b"PK"):
+        from dictamen.cases.xls import read_xls
+
+        read_xls(data, book)
+    elif "content.xml" in (archive := Archive(data, book.name)):
+        read_ods(archive, book)
+    else:
+        read_xlsx(archive, book)

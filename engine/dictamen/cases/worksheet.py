@@ -1,0 +1,151 @@
+"""Collects a workbook's cells, in any of its formats, into grids of what the user sees."""
+
+import datetime
+import re
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import lru_cache
+
+import polars as pl
+
+from dictamen.base.errors import Place
+from dictamen.base.text import Text, fold
+from dictamen.cases import limits
+from dictamen.cases.cells import MERGED, shown
+from dictamen.cases.grid import Grid
+from dictamen.cases.units import is_unit
+
+_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[(?![hms]+\])[^\]]*\]|[_*].')
+EPOCH_1900 = datetime.datetime(1899, 12, 30)
+EPOCH_1904 = datetime.datetime(1904, 1, 1)
+
+
+@dataclass(frozen=True)
+class Look:
+    """What a cell's number format adds to the meaning of its number."""
+
+    date: bool = False
+    unit: str = ""
+    digits: int = 0
+
+
+PLAIN = Look()
+
+
+@lru_cache(maxsize=256)
+def look_of(code: str) -> Look:
+    """Read a number format such as `dd/mm/yy`, `0.0%`, `000` or `0 "cm"`."""
+    positive = code[:255].split(";")[0]
+    bare = _LITERAL.sub("", positive).lower().replace("general", "")
+    if re.search("[dmyhs]", bare):
+        return Look(date=True)
+    if "%" in bare:
+        return Look(unit="%")
+    literal = "".join("".join(parts) for parts in _LITERAL.findall(positive)).strip()
+    # A trailing comma shows the number in thousands, and then the unit is not the number's own.
+    if is_unit(literal) and not bare.strip().endswith(","):
+        return Look(unit=literal)
+    return Look(digits=len(bare)) if re.fullmatch("00+", positive) else PLAIN
+
+
+class Worksheet:
+    """`used` is the number of cells in the workbook's earlier sheets, which share one limit."""
+
+    def __init__(self, place: Place, hidden: bool, used: int) -> None:
+        self.place, self.hidden, self.used = place, hidden, used
+        self.height = self.width = 0
+        self.epoch = EPOCH_1900
+        self._texts: defaultdict[int, dict[int, str]] = defaultdict(dict)
+        self._stored: defaultdict[int, dict[int, float]] = defaultdict(dict)
+        self._merges: list[tuple[int, int, int, int]] = []
+
+    def reach(self, row: int, column: int) -> None:
+        self.height, self.width = max(self.height, row + 1), max(self.width, column + 1)
+        if self.height * self.width + self.used > limits.WORKBOOK_CELLS:
+            raise limits.past_limit(limits.WORKBOOK_CELLS, Text("cells", "celdas"), self.place)
+        limits.check_size(self.height, self.width, self.place)
+
+    def text(self, row: int, column: int, text: str) -> None:
+        if row < 0 or column < 0:
+            raise ValueError("a cell lies outside the sheet")
+        if text:
+            if row >= self.height or column >= self.width:
+                self.reach(row, column)
+            self._texts[column][row] = text
+
+    def boolean(self, row: int, column: int, value: bool) -> None:
+        self.text(row, column, shown(value))
+
+    def date(self, row: int, column: int, written: str) -> None:
+        self.text(row, column, written.replace("T", " ").removesuffix(" 00:00:00"))
+        self._stored[column][row] = float("nan")
+
+    def number(self, row: int, column: int, value: float, look: Look = PLAIN) -> None:
+        if look.date:
+            self.date(row, column, self._moment(value))
+            return
+        # A spreadsheet shows 15 figures, and past them there is only the noise of its arithmetic.
+        text = f"{value * 100 if look.unit == '%' else value:.15g}".zfill(look.digits)
+        self.text(row, column, f"{text} {look.unit}" if look.unit else text)
+        self._stored[column][row] = value
+
+    def _moment(self, days: float) -> str:
+        try:
+            moment = self.epoch + datetime.timedelta(seconds=round(days * 86400))
+        except (OverflowError, ValueError):
+            return "########"
+        return str(moment.time() if 0 <= days < 1 else moment)
+
+    def merge(self, top: int, left: int, bottom: int, right: int) -> None:
+        self._merges.append((top, left, bottom, right))
+
+    def _spread_merges(self) -> None:
+        """A cell merged downwards is each row's value. One merged sideways is nobody's."""
+        room = self.height * self.width
+        for top, left, bottom, right in self._merges:
+            if top not in self._texts.get(left, ()):
+                continue
+            rows = range(top, min(bottom + 1, self.height))
+            columns = range(left + 1, min(right + 1, self.width))
+            room -= len(rows) * (len(columns) + 1)
+            if room < 0:
+                raise ValueError("merged ranges overlap")
+            self._texts[left].update(dict.fromkeys(rows, self._texts[left][top]))
+            if top in self._stored[left]:
+                self._stored[left].update(dict.fromkeys(rows, self._stored[left][top]))
+            for column in columns:
+                self._texts[column].update(dict.fromkeys(rows, MERGED))
+                for row in rows:
+                    self._stored[column].pop(row, None)
+
+    def grid(self) -> Grid:
+        self._spread_merges()
+        rows, columns = range(self.height), range(self.width)
+        texts = (pl.Series(str(c), [*map(self._texts[c].get, rows)], pl.String) for c in columns)
+        stored = (pl.Series(str(c), [*map(self._stored[c].get, rows)], pl.Float64) for c in columns)
+        return Grid(
+            pl.DataFrame(list(texts)),
+            pl.DataFrame(list(stored)),
+            sheet=self.place.sheet,
+            hidden=self.hidden,
+        )
+
+
+class Workbook:
+    """The sheets read so far. With `wanted`, the others are only named."""
+
+    def __init__(self, name: str, wanted: str | None) -> None:
+        self.name, self.wanted = name, wanted
+        self.titles: list[str] = []
+        self.sheets: list[Worksheet] = []
+
+    def add(self, title: str, hidden: bool) -> Worksheet | None:
+        self.titles.append(title)
+        if len(self.titles) > limits.WORKBOOK_SHEETS:
+            sheets = Text("sheets", "hojas")
+            raise limits.past_limit(limits.WORKBOOK_SHEETS, sheets, Place(self.name))
+        if self.wanted is not None and fold(self.wanted) != fold(title):
+            return None
+        used = sum(sheet.height * sheet.width for sheet in self.sheets)
+        self.sheets.append(Worksheet(Place(self.name, sheet=title), hidden, used))
+        return self.sheets[-1]

@@ -1,0 +1,88 @@
+"""The XML parts of a zipped workbook, streamed so that no part is ever whole in memory."""
+
+import io
+from collections.abc import Callable
+from xml.parsers import expat
+from zipfile import ZipFile
+
+from dictamen.base.errors import Place
+from dictamen.base.limits import MIB
+from dictamen.base.text import Text
+from dictamen.cases import limits
+
+Attributes = dict[str, str]
+_DEEPEST = 100
+
+
+class _LocalNames(dict[str, str]):
+    """Programs differ in the prefixes that they give to the same tags."""
+
+    def __missing__(self, tag: str) -> str:
+        self[tag] = tag.rpartition(":")[2]
+        return self[tag]
+
+
+class Archive:
+    def __init__(self, data: bytes, name: str) -> None:
+        self._zip = ZipFile(io.BytesIO(data))
+        # No more is ever read from a part than the size that it declares.
+        self._room = limits.WORKBOOK_EXPANDED_BYTES
+        self._name = name
+        self._parts = {p.filename.replace("\\", "/").lower(): p for p in self._zip.infolist()}
+
+    def __contains__(self, part: str) -> bool:
+        return part.lower() in self._parts
+
+    def walk(
+        self,
+        part: str,
+        start: Callable[[str, Attributes], None],
+        end: Callable[[str, str], None] = lambda tag, text: None,
+        before: Callable[[str], object] | None = None,
+    ) -> None:
+        """Call `start` and `end` on each element, `end` with the text since the last tag.
+
+        `before` gets the text that comes just before an opening tag.
+        """
+        self._spend(self._parts[part.lower()].file_size)
+        local = _LocalNames()
+        pieces: list[str] = []
+        depth = 0
+
+        def opened(tag: str, attributes: Attributes) -> None:
+            nonlocal depth
+            depth += 1
+            if depth > _DEEPEST:
+                raise ValueError("the XML is nested too deeply")
+            if pieces:
+                if before:
+                    before("".join(pieces))
+                pieces.clear()
+            start(local[tag], attributes)
+
+        def closed(tag: str) -> None:
+            nonlocal depth
+            depth -= 1
+            end(local[tag], "".join(pieces))
+            pieces.clear()
+
+        parser = expat.ParserCreate()
+        parser.buffer_text = True
+        parser.StartElementHandler, parser.EndElementHandler = opened, closed
+        parser.CharacterDataHandler = pieces.append
+        parser.StartDoctypeDeclHandler = _refuse_doctype
+        with self._zip.open(self._parts[part.lower()]) as stream:
+            while chunk := stream.read(MIB):
+                parser.Parse(chunk)
+        parser.Parse(b"", True)
+
+    def _spend(self, size: int) -> None:
+        self._room -= size
+        if self._room < 0:
+            what = Text("MiB in the workbook once unzipped", "MiB en el libro descomprimido")
+            raise limits.past_limit(limits.WORKBOOK_EXPANDED_BYTES // MIB, what, Place(self._name))
+
+
+def _refuse_doctype(*declaration: object) -> None:
+    """No spreadsheet program writes one, and its entities could expand or name other files."""
+    raise ValueError("the XML has a document type")
