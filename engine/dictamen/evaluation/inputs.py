@@ -77,6 +77,14 @@ class Cases:
         """The case's own id, or else its position, counting from 1."""
         return self.value("id", row) or str(row + 1)
 
+    def ids(self, rows: Rows | None = None) -> NDArray[np.object_]:
+        rows = np.arange(self.size) if rows is None else rows
+        own = self.fields["id"].take(rows) if "id" in self.fields else None
+        if own is not None and own.given.all():
+            return own.values
+        numbers = (rows + 1).astype(str).astype(object)
+        return numbers if own is None else np.where(own.given, own.values, numbers)
+
     def place(self, row: int, name: str | None = None) -> Place:
         return replace(self.locate(row, name), case=self.id(row))
 
@@ -84,11 +92,7 @@ class Cases:
         """Some of the cases, in any order and with repeats. Each keeps its id and place."""
         rows = np.asarray(positions, np.intp)
         fields = {name: entries.take(rows) for name, entries in self.fields.items()}
-        ids = fields.get("id")
-        if ids is None or not ids.given.all():
-            numbers = (rows + 1).astype(str).astype(object)
-            named = numbers if ids is None else np.where(ids.given, ids.values, numbers)
-            fields["id"] = Entries(named, np.ones(len(rows), bool))
+        fields["id"] = Entries(self.ids(rows), np.ones(len(rows), bool))
         return Cases(
             len(rows),
             fields,

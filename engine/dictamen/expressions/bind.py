@@ -121,7 +121,7 @@ def bind(node: Expr, context: Context) -> tuple[Expr, Type]:
 
 def _presence(node: tree.Presence, context: Context) -> Expr:
     operand, _ = bind(node.operand, context)
-    if isinstance(operand, tree.Name) and (node.test == "applies" or context.is_field(operand.id)):
+    if isinstance(operand, tree.Name) and (node.test != "given" or context.is_field(operand.id)):
         return tree.Presence(node.test, operand)
     raise ExpressionError(
         Text(

@@ -74,12 +74,13 @@ def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
             return Column(np.asarray(~a.data if operator == "not" else 0.0 - a.data), a.state)
         case tree.Presence("given", tree.Name(name)):
             return Column(scope.given(name))
-        case tree.Presence(_, operand):
+        case tree.Presence(test, operand):
             state = evaluate(operand, scope, needed).state
             if state is None:
                 return Column(EVERYWHERE)
             faults = state_where(np.asarray(state > UNDETERMINED), state)
-            return Column(np.asarray(state != NOT_APPLICABLE), faults)
+            there = state == KNOWN if test == "known" else state != NOT_APPLICABLE
+            return Column(np.asarray(there), faults)
         case tree.IfElse():
             return _if_else(node, scope, needed)
         case tree.Blank():

@@ -21,6 +21,7 @@ _COMPARISONS = {
     ast.Eq: "==",
     ast.NotEq: "!=",
 }
+_PRESENCE = ("given", "applies", "known")
 RESERVED: dict[str, Expr] = {
     "true": tree.Truth(True),
     "false": tree.Truth(False),
@@ -151,7 +152,7 @@ def _convert(node: ast.expr, depth: int) -> Expr:
             numbers = [item.value for item in map(part, items) if isinstance(item, tree.Number)]
             if items and len(numbers) == len(items):
                 return tree.Points(tuple(numbers))
-        case ast.Call(func=ast.Name(id="given" | "applies" as name), args=[value], keywords=[]):
+        case ast.Call(func=ast.Name(id=name), args=[value], keywords=[]) if name in _PRESENCE:
             return tree.Presence(name, part(value))
         case ast.Call(func=ast.Name(id=name), keywords=[]):
             return tree.Call(name, tuple(map(part, node.args)))

@@ -44,7 +44,7 @@ class Name:
 
 @dataclass(frozen=True)
 class Presence:
-    """`given(field)` or `applies(value)`: true or false even where the value is not there."""
+    """`given(field)`, `applies(value)` or `known(value)`: answered even where there is no value."""
 
     test: str
     operand: "Expr"

@@ -21,6 +21,10 @@ def total(members: Members) -> Floats:
     return _add(members.values)
 
 
+def product(members: Members) -> Floats:
+    return np.asarray(reduce(np.multiply, np.where(members.applies, members.values, 1.0)))
+
+
 def least(members: Members) -> Floats:
     return np.asarray(np.where(members.applies, members.values, np.inf).min(axis=0))
 
@@ -50,6 +54,7 @@ def exceedance(level: Floats, sizes: Members, weights: Members) -> Floats:
 
 FORMULAS = (
     Formula("sum", total, ("numbers",), ("x", "x")),
+    Formula("product", product, ("numbers",), ("1", "1")),
     Formula("min", least, ("numbers",), ("x", "x")),
     Formula("max", greatest, ("numbers",), ("x", "x")),
     Formula("any", any_true, ("booleans",), ("*", "*"), result="boolean"),

@@ -48,6 +48,15 @@ class Fact:
     default: Any = None
     citation: Citation | None = None
 
+    def in_range(self, value: Any) -> Any:
+        """Whether a number, or each of a column of numbers, is within the field's bounds."""
+        return (
+            (self.minimum is None or value >= self.minimum)
+            & (self.maximum is None or value <= self.maximum)
+            & (self.above is None or value > self.above)
+            & (self.below is None or value < self.below)
+        )
+
 
 # Every case may carry these, whatever its norm.
 COMMON_FIELDS = (

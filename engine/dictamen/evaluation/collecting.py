@@ -1,0 +1,97 @@
+"""Copying what a frame worked out into whole-run columns."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from dictamen.evaluation.frame import Frame
+from dictamen.evaluation.outcome import REJECTED
+from dictamen.expressions.column import Column
+from dictamen.formulas.formula import Mask
+from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Edition, Node, Notice
+
+
+def verdict_codes(edition: Edition, verdict: Node, column: Column) -> NDArray[np.int8]:
+    """Positions in the verdict's outcomes. A value that is not there is undetermined."""
+    outcomes = [choice.id for choice in verdict.quantity.outcomes]
+    undetermined = outcomes.index(UNDETERMINED.id)
+    codes = [outcomes.index(w) if w in outcomes else undetermined for w in edition.words]
+    found = np.array(codes, np.int8).take(column.data.astype(np.int16, copy=False), mode="clip")
+    return np.where(column.known(), found, np.int8(undetermined))
+
+
+class Collector:
+    """Holds one level's verdicts, values and notices while blocks are evaluated."""
+
+    def __init__(self, edition: Edition, size: int, per_structure: bool) -> None:
+        self.edition, self.size = edition, size
+        self.notices = [
+            notice
+            for notice in edition.notices
+            if edition.nodes[notice.condition].quantity.per_structure == per_structure
+        ]
+        self.verdict_nodes = edition.verdicts(per_structure)
+        self.results = dict.fromkeys(node.name for node in edition.results(per_structure))
+        self.results |= dict.fromkeys(n for v in self.verdict_nodes for n in v.quantity.governs)
+        quoted = (
+            name
+            for notice in self.notices
+            for name in notice.values.values()
+            if isinstance(name, str)
+        )
+        self.quoted = [n for n in quoted if n in edition.nodes and n not in self.results]
+        self.verdicts = {node.name: np.empty(size, np.int8) for node in self.verdict_nodes}
+        # Everything that reaches the user, and so everything whose faults count.
+        self.outputs = [*self.results, *self.verdicts, *(n.condition for n in self.notices)]
+        self._columns: dict[str, NDArray[Any]] = {}
+        self._masks: dict[str, Mask] = {}
+
+    def store_verdicts(
+        self, frame: Frame, rows: slice, excluded: Mask, unsure: Mask, rejected: Mask
+    ) -> None:
+        for node in self.verdict_nodes:
+            outcomes = node.quantity.outcomes
+            codes = self.verdicts[node.name][rows]
+            codes[:] = verdict_codes(self.edition, node, frame.columns[node.name])
+            codes[unsure] = outcomes.index(UNDETERMINED)
+            codes[excluded] = outcomes.index(OUT_OF_SCOPE)
+            codes[rejected] = REJECTED
+
+    def store_values(self, frame: Frame, rows: slice, assessed: Mask) -> None:
+        # Many columns share a state, and multiplying by its 1s and NaNs is faster than choosing.
+        blanks: dict[tuple[int, bool], NDArray[np.float64] | None] = {}
+        for name in dict.fromkeys((*self.results, *self.quoted)):
+            if (column := frame.columns.get(name)) is None:
+                continue
+            key = (id(column.state), name in self.results)
+            if key not in blanks:
+                there = column.known() & assessed if key[1] else column.known()
+                blanks[key] = np.where(there, 1.0, np.nan) if there.any() else None
+            if (blank := blanks[key]) is not None:
+                self._store(name, rows, column, blank)
+            elif name in self._columns:
+                self._columns[name][rows] = None
+
+    def _store(self, name: str, rows: slice, column: Column, blank: NDArray[np.float64]) -> None:
+        objects = column.data.dtype.kind == "O"
+        if name not in self._columns:
+            self._columns[name] = np.empty(self.size, object if objects else np.float64)
+            self._columns[name][: rows.start] = None
+        if objects:
+            self._columns[name][rows] = np.where(blank == 1, column.data, np.asarray(None))
+        else:
+            np.multiply(column.data, blank, out=self._columns[name][rows])
+
+    def store_notice(self, notice: Notice, rows: slice, holds: Mask) -> None:
+        if holds.any():
+            if notice.condition not in self._masks:
+                self._masks[notice.condition] = np.zeros(self.size, bool)
+            self._masks[notice.condition][rows] = holds
+
+    def columns(self) -> dict[str, NDArray[Any]]:
+        null = np.broadcast_to(np.nan, self.size)
+        return {name: self._columns.get(name, null) for name in (*self.results, *self.quoted)}
+
+    def raised(self) -> list[tuple[Notice, Mask]]:
+        return [(n, self._masks[n.condition]) for n in self.notices if n.condition in self._masks]

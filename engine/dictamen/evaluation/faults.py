@@ -1,0 +1,48 @@
+"""Faults met during evaluation, packed into a column's state as a node and a reason."""
+
+from enum import IntEnum
+
+from dictamen.base.text import Text
+from dictamen.expressions.column import FIRST_FAULT
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.notices import missing_field
+
+
+class Reason(IntEnum):
+    MISSING = 0
+    NOT_FINITE = 1
+    NO_MATCH = 2
+    CONFLICT = 3
+    REFUSED = 4
+
+
+def fault_state(position: int, reason: Reason) -> int:
+    return FIRST_FAULT + position * len(Reason) + reason
+
+
+def read_fault(state: int) -> tuple[int, Reason]:
+    position, reason = divmod(state - FIRST_FAULT, len(Reason))
+    return position, Reason(reason)
+
+
+def fault_text(edition: Edition, node: Node, reason: Reason) -> Text:
+    if reason is Reason.MISSING:
+        return missing_field(edition.facts[node.name])
+    name, citation = node.quantity.item[1], node.quantity.citation
+    what = Text(f"'{name}' ({citation('en')})", f"«{name}» ({citation('es')})")
+    if reason is Reason.NO_MATCH:
+        return what + Text(
+            " has no row or clause for this case. Check its inputs; if they are right, the "
+            "norm's files need one.",
+            " no tiene fila ni cláusula para este caso. Revise sus datos; si son correctos, falta "
+            "en los archivos de la norma.",
+        )
+    if reason is Reason.CONFLICT:
+        return what + Text(
+            " has rows that overlap for this case. Run `dictamen check` on the norm's files.",
+            " tiene filas que se solapan en este caso. Ejecute `dictamen check` sobre la norma.",
+        )
+    return what + Text(
+        " is not a finite number for this case. Look for an input that is zero, or far too large.",
+        " no da un número finito en este caso. Busque un dato nulo o desmesurado.",
+    )

@@ -1,0 +1,197 @@
+"""One pass over an edition's nodes for a block of cases. Every result and trace comes from it."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import partial
+from typing import Any
+
+import numpy as np
+
+from dictamen.base.errors import DictamenError
+from dictamen.base.text import Text
+from dictamen.evaluation.faults import Reason, fault_state, read_fault
+from dictamen.evaluation.inputs import Entries
+from dictamen.evaluation.selection import Selector, decide, select_by_columns
+from dictamen.expressions import tree
+from dictamen.expressions.column import (
+    FIRST_FAULT,
+    KNOWN,
+    UNDETERMINED,
+    Column,
+    gravest,
+    state_where,
+)
+from dictamen.expressions.evaluate import EVERYWHERE, evaluate
+from dictamen.expressions.numeric import as_floats
+from dictamen.formulas.formula import Floats, Mask
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.ordering import is_random
+
+_NOWHERE: Mask = np.asarray(False)
+
+
+class Frame:
+    """The columns worked out so far. `refused` marks, by field, the cells that were not read."""
+
+    def __init__(
+        self,
+        edition: Edition,
+        size: int,
+        fields: Mapping[str, Entries],
+        refused: Mapping[str, Mask],
+        selector: Selector = select_by_columns,
+        gather: Callable[[tree.Gather], Column] | None = None,
+    ) -> None:
+        self.edition = edition
+        self.size = size
+        self.fields = fields
+        self.refused = refused
+        self.selector = selector
+        self.gather = gather
+        self.columns: dict[str, Column] = {}
+        self.hits: dict[str, Sequence[Mask]] = {}
+        self.series: dict[tree.Series, Any] = {}
+        # Why a per-case function refused a case, by fault state and row.
+        self.refusals: dict[tuple[int, int], Text] = {}
+        self._positions = {name: position for position, name in enumerate(edition.nodes)}
+        self._position = 0
+
+    def work_out(self, nodes: Iterable[Node], needed: Mask = EVERYWHERE) -> None:
+        with np.errstate(all="ignore"):
+            for node in nodes:
+                self._position = self._positions[node.name]
+                if node.name in self.edition.facts:
+                    self.columns[node.name] = self._field(node.name)
+                    continue
+                fault = partial(fault_state, self._position)
+                decision = decide(node, self, needed, self.selector, fault)
+                self.columns[node.name], self.hits[node.name] = decision.column, decision.hits
+
+    def column(self, name: str) -> Column:
+        if name == "justification":
+            entries = self.fields.get(name)
+            return Column(np.asarray("", object) if entries is None else entries.values)
+        return self.columns[name]
+
+    def given(self, name: str) -> Mask:
+        entries = self.fields.get(name)
+        return _NOWHERE if entries is None else entries.given
+
+    def word(self, value: str) -> int:
+        return self.edition.words[value]
+
+    def not_finite(self) -> int:
+        return fault_state(self._position, Reason.NOT_FINITE)
+
+    def _field(self, name: str) -> Column:
+        fact, entries = self.edition.facts[name], self.fields.get(name)
+        dtype = {"choice": np.int16, "boolean": np.bool_, "text": object, "data": object}
+        default = self.word(fact.default) if fact.choices and fact.default else fact.default
+        filler: Any = np.asarray(default or 0, dtype.get(fact.type, np.float64))
+        lacking = self.refused.get(name, _NOWHERE)
+        if fact.default is None:
+            lacking = lacking | ~self.given(name)
+        data = filler if entries is None else entries.values
+        if entries is not None and entries.words:
+            # Another edition's reader may have let through a value that this one lacks.
+            own = {choice.id: self.word(choice.id) for choice in fact.choices}
+            codes = np.array([own.get(word, -1) for word in entries.words], np.int16)
+            data = codes.take(data, mode="clip")
+            lacking = lacking | (entries.given & (data < 0))
+        if entries is not None and not entries.given.all():
+            data = np.where(entries.given, data, filler)
+        missing = fault_state(self._position, Reason.MISSING)
+        return Column(data, state_where(np.asarray(lacking), missing))
+
+    def external(self, node: tree.Call | tree.Gather, needed: Mask) -> Column:
+        if isinstance(node, tree.Gather):
+            assert self.gather is not None
+            return self.gather(node)
+        assert node.formula is not None
+        kinds = node.formula.parameters + node.formula.parameters[-1:] * len(node.arguments)
+        parts = list(zip(node.arguments, kinds, strict=False))
+        columns = {
+            position: evaluate(part, self, needed)
+            for position, (part, kind) in enumerate(parts)
+            if kind not in ("random", "points")
+        }
+        dtype = {"number": np.float64, "boolean": np.bool_}.get(node.formula.result, object)
+        data: Any = np.zeros(self.size, dtype)
+        # A case that does not need the value gets none, so that it can never pass for one.
+        skipped = state_where(np.asarray(~needed), UNDETERMINED)
+        lacking = gravest(skipped, *(column.state for column in columns.values()))
+        state = np.zeros(self.size, np.int16) + (KNOWN if lacking is None else lacking)
+        for row in np.flatnonzero(state == KNOWN).tolist():
+            arguments = [
+                self._argument(part, kind, columns.get(position), row)
+                for position, (part, kind) in enumerate(parts)
+            ]
+            data[row], state[row] = self._call(node.formula.function, arguments, row)
+        return Column(data, state.astype(np.int16))
+
+    def _argument(self, part: tree.Expr, kind: str, column: Column | None, row: int) -> Any:
+        if column is None:
+            return part.values if isinstance(part, tree.Points) else CaseSampler(self, part, row)
+        value, _ = column.at(row)
+        return list(self.edition.words)[value] if kind == "choice" else value
+
+    def _call(
+        self, function: Callable[..., Any], arguments: list[Any], row: int
+    ) -> tuple[Any, int]:
+        samplers = [argument for argument in arguments if isinstance(argument, CaseSampler)]
+        value, state = 0, KNOWN
+        try:
+            if not any(sampler.blocked for sampler in samplers):
+                value = function(*arguments)
+        except DictamenError as error:
+            state = fault_state(self._position, Reason.REFUSED)
+            self.refusals[state, row] = Text(error.describe("en"), error.describe("es"))
+        numbers = value.values() if isinstance(value, dict) else [value]
+        if any(isinstance(number, float) and not np.isfinite(number) for number in numbers):
+            state = self.not_finite()
+        return value, max((sampler.blocked for sampler in samplers), default=KNOWN) or state
+
+
+class CaseSampler:
+    """An expression over random variables, with the rest fixed at one case's values.
+
+    `blocked` is the state of any value that the model needed and the case does not have.
+    """
+
+    def __init__(self, frame: Frame, expression: tree.Expr, row: int) -> None:
+        self._frame, self._expression, self._row = frame, expression, row
+        nodes = frame.edition.nodes
+        wanted = set(tree.names(expression))
+        for node in reversed(list(nodes.values())):
+            if node.name in wanted and node.sampled:
+                wanted.update(node.needs)
+        involved = [node for node in nodes.values() if node.name in wanted]
+        self._sampled = [node for node in involved if node.sampled]
+        self._fixed: dict[str, Column] = {}
+        self.variables: dict[str, Any] = {}
+        self.blocked = KNOWN
+        for node in (node for node in involved if not node.sampled):
+            value, state = frame.columns[node.name].at(row)
+            if is_random(node) and state == KNOWN:
+                self.variables[node.name] = value
+            elif is_random(node) and state >= FIRST_FAULT:
+                self.blocked = state
+            else:
+                known = np.asarray(0.0 if is_random(node) else value)
+                self._fixed[node.name] = Column(
+                    known, np.asarray(state, np.int16) if state else None
+                )
+
+    def __call__(self, samples: Mapping[str, Floats]) -> Floats:
+        size = max((len(values) for values in samples.values()), default=1)
+        one = np.asarray([self._row])
+        fields = {name: entries.take(one) for name, entries in self._frame.fields.items()}
+        frame = Frame(self._frame.edition, size, fields, {})
+        frame.columns = self._fixed | {name: Column(values) for name, values in samples.items()}
+        frame.work_out(self._sampled)
+        with np.errstate(all="ignore"):
+            column = evaluate(self._expression, frame)
+        if column.state is not None and column.state.any():
+            for state in np.unique(column.state).tolist():
+                if state < FIRST_FAULT or read_fault(state)[1] is not Reason.NOT_FINITE:
+                    self.blocked = max(self.blocked, state)
+        return np.broadcast_to(as_floats(column), size)

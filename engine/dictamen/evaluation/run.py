@@ -1,0 +1,150 @@
+"""Assessing cases under an edition, block by block."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from functools import partial, reduce
+
+import numpy as np
+
+from dictamen.base.progress import task
+from dictamen.base.text import Text
+from dictamen.evaluation.collecting import Collector
+from dictamen.evaluation.faults import Reason, fault_text, read_fault
+from dictamen.evaluation.frame import Frame
+from dictamen.evaluation.inputs import Cases, Rejection
+from dictamen.evaluation.outcome import Findings, Outcome
+from dictamen.evaluation.selection import Selector, select_by_columns
+from dictamen.evaluation.structures import RollUp
+from dictamen.expressions.column import FIRST_FAULT, gravest
+from dictamen.formulas.formula import Mask
+from dictamen.norms.model import Edition, Node
+
+# Small enough for a block's columns to stay in the processor's cache.
+BLOCK = 16_384
+
+
+def run(edition: Edition, cases: Cases, selector: Selector = select_by_columns) -> Outcome:
+    """Assess every case. Bad cases are rejected one by one, and never raise."""
+    assessment = _Assessment(edition, cases, selector)
+    frame = None
+    with task(Text("Assessing", "Evaluando"), cases.size) as advance:
+        for start in range(0, cases.size, BLOCK):
+            frame = assessment.block(slice(start, min(start + BLOCK, cases.size)))
+            advance(frame.size)
+    return assessment.outcome(frame if cases.size <= BLOCK else None)
+
+
+def _scope_first(edition: Edition) -> tuple[list[Node], list[Node], list[Node]]:
+    """Scope, then the checks on input, then the rest: costly work skips cases that fail them."""
+    nodes = [n for n in edition.nodes.values() if not n.quantity.per_structure and not n.sampled]
+    stage = {n.condition: 0 for n in edition.notices if n.kind == "exclusion"}
+    stage |= {n.condition: 1 for n in edition.notices if n.kind == "error"}
+    for node in reversed(list(edition.nodes.values())):
+        for name in node.needs:
+            stage[name] = min(stage.get(name, 2), stage.get(node.name, 2))
+    scope, checks, rest = ([n for n in nodes if stage.get(n.name, 2) == k] for k in range(3))
+    return scope, checks, rest
+
+
+def _either(masks: list[Mask], size: int) -> Mask:
+    return reduce(np.logical_or, masks, np.zeros(size, bool))
+
+
+class _Assessment:
+    def __init__(self, edition: Edition, cases: Cases, selector: Selector) -> None:
+        self.edition, self.cases, self.selector = edition, cases, selector
+        self.stages = _scope_first(edition)
+        self.collector = Collector(edition, cases.size, per_structure=False)
+        named = cases.fields.get("structure_id")
+        rolled_up = bool(edition.verdicts(True) or edition.results(True))
+        self.roll_up = RollUp(edition, cases) if rolled_up and named and named.given.any() else None
+        self.rejected = _either([r.mask for r in cases.rejections], cases.size)
+        self.excluded = np.zeros(cases.size, bool)
+        self.faults = np.zeros(cases.size, np.int16)
+        self.refusals: dict[tuple[int, int], Text] = {}
+
+    def _frame(self, rows: slice) -> Frame:
+        fields = {name: entries.take(rows) for name, entries in self.cases.fields.items()}
+        refused: dict[str, Mask] = {}
+        for rejection in self.cases.rejections:
+            if rejection.field:
+                earlier = refused.get(rejection.field, False)
+                refused[rejection.field] = rejection.mask[rows] | earlier
+        return Frame(self.edition, rows.stop - rows.start, fields, refused, self.selector)
+
+    def block(self, rows: slice) -> Frame:
+        frame, collector = self._frame(rows), self.collector
+        scope, checks, rest = self.stages
+        rejected = self.rejected[rows]
+
+        frame.work_out(scope, ~rejected)
+        exclusions = [
+            frame.columns[n.condition] for n in collector.notices if n.kind == "exclusion"
+        ]
+        excluded = _either([column.holds() for column in exclusions], frame.size)
+        unsure = _either([~column.known() for column in exclusions], frame.size)
+
+        frame.work_out(checks, ~rejected & ~excluded)
+        for notice in (notice for notice in collector.notices if notice.kind == "error"):
+            holds = frame.columns[notice.condition].holds() & (notice.always | ~excluded)
+            collector.store_notice(notice, rows, holds)
+            rejected |= holds
+
+        frame.work_out(rest, ~rejected & ~excluded)
+        state = gravest(*(frame.columns[name].state for name in collector.outputs))
+        if state is not None:
+            faulty = (state >= FIRST_FAULT) & ~rejected & ~excluded
+            self.faults[rows] = state * faulty
+            rejected |= faulty
+        self.refusals |= {(s, rows.start + row): why for (s, row), why in frame.refusals.items()}
+
+        excluded &= ~rejected
+        assessed = ~rejected & ~excluded
+        self.excluded[rows] = excluded
+        collector.store_verdicts(frame, rows, excluded, unsure, rejected)
+        collector.store_values(frame, rows, assessed)
+        for notice in (notice for notice in collector.notices if notice.kind != "error"):
+            among = ~rejected if notice.always else assessed
+            collector.store_notice(notice, rows, frame.columns[notice.condition].holds() & among)
+        if self.roll_up:
+            self.roll_up.store(frame, rows, excluded, rejected | (unsure & ~excluded))
+        return frame
+
+    def outcome(self, frame: Frame | None) -> Outcome:
+        edition, size, raised = self.edition, self.cases.size, self.collector.raised()
+        found = Findings(
+            edition, size, False, self.collector.verdicts, self.collector.columns(), ()
+        )
+        stated = [
+            Rejection(notice.field, mask, partial(found.wording, notice))
+            for notice, mask in raised
+            if notice.kind == "error"
+        ]
+        met = [self._fault(state) for state in np.unique(self.faults[self.faults > 0]).tolist()]
+        outcome = Outcome(
+            edition,
+            size,
+            False,
+            found.verdicts,
+            found.columns,
+            [(notice, mask) for notice, mask in raised if notice.kind != "error"],
+            self.cases,
+            self.rejected,
+            self.excluded,
+            [*self.cases.rejections, *stated, *met],
+            frame=frame,
+        )
+        if self.roll_up is None:
+            return outcome
+        structures = self.roll_up.finish(self.excluded, self.rejected, self.selector)
+        return replace(outcome, structures=structures)
+
+    def _fault(self, state: int) -> Rejection:
+        position, reason = read_fault(state)
+        node = list(self.edition.nodes.values())[position]
+        general = fault_text(self.edition, node, reason)
+        refusals: Mapping[tuple[int, int], Text] = self.refusals
+        field = node.name if reason is Reason.MISSING else node.quantity.id
+        return Rejection(
+            field, self.faults == state, lambda row: refusals.get((state, row), general)
+        )

@@ -1,0 +1,86 @@
+"""Hit policies: from the branches that match, to one value."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from dictamen.evaluation.faults import Reason
+from dictamen.expressions.column import NOT_APPLICABLE, Column, State, gravest, state_where
+from dictamen.expressions.evaluate import Scope, evaluate
+from dictamen.formulas.formula import Mask
+from dictamen.formulas.rounding import compare
+from dictamen.norms.model import Node
+
+# Says where each of a node's branches matches. A second engine plugs in here. The mask marks
+# the cases for which the node is needed.
+Selector = Callable[[Node, Scope, Mask], Sequence[Column]]
+
+_NOWHERE: Mask = np.asarray(False)
+_COMBINE = {"min": np.minimum, "max": np.maximum, "sum": np.add, "count": np.add}
+
+
+def select_by_columns(node: Node, scope: Scope, needed: Mask) -> list[Column]:
+    return [evaluate(branch.condition, scope, needed) for branch in node.branches]
+
+
+@dataclass(frozen=True)
+class Decision:
+    """A node's value, and for each of its branches the cases that took it."""
+
+    column: Column
+    hits: Sequence[Mask] = ()
+
+
+def decide(
+    node: Node, scope: Scope, needed: Mask, selector: Selector, fault: Callable[[Reason], int]
+) -> Decision:
+    state: State | None = None
+    live: Mask = np.asarray(True)
+    if node.applies is not None:
+        applies = evaluate(node.applies, scope, needed)
+        live = applies.holds()
+        state = gravest(applies.state, state_where(~live, NOT_APPLICABLE))
+        if not live.any():
+            return Decision(Column(_NOWHERE, state), [_NOWHERE] * len(node.branches))
+
+    matches = selector(node, scope, needed & live)
+    hits, unmatched, undecided = _hits(node, matches, live)
+    state = gravest(state, undecided, state_where(unmatched, fault(Reason.NO_MATCH)))
+
+    data, taken = None, _NOWHERE
+    for branch, hit in zip(node.branches, hits, strict=True):
+        if not hit.any():
+            continue
+        result = evaluate(branch.result, scope, needed & hit)
+        state = gravest(state, state_where(hit, result.state))
+        value = result.data
+        if data is not None and node.policy != "first" and (again := hit & taken).any():
+            if node.policy in _COMBINE:
+                value = np.where(taken, _COMBINE[node.policy](data, value, dtype=float), value)
+            else:
+                agree = node.policy == "any" and compare("==", data * 1.0, value * 1.0)
+                clash = np.asarray(again & ~np.asarray(agree))
+                state = gravest(state, state_where(clash, fault(Reason.CONFLICT)))
+        data = value if data is None else np.where(hit, value, data)
+        taken = taken | hit
+    return Decision(Column(_NOWHERE if data is None else data, state), hits)
+
+
+def _hits(
+    node: Node, matches: Sequence[Column], live: Mask
+) -> tuple[list[Mask], Mask, State | None]:
+    """Each branch's cases, the cases with none, and the state of those that cannot tell.
+
+    A condition without an answer is never read as "no match": the value has none either.
+    """
+    hits: list[Mask] = []
+    remaining, undecided = live, None
+    for branch, match in zip(node.branches, matches, strict=True):
+        candidates = remaining if node.policy == "first" or branch.fallback else live
+        hits.append(np.asarray(candidates & match.holds()))
+        remaining = remaining & ~hits[-1]
+        if match.state is not None:
+            undecided = gravest(undecided, state_where(candidates, match.state))
+            remaining = remaining & match.known()
+    return hits, np.asarray(remaining), undecided

@@ -1,0 +1,170 @@
+"""The steps behind a result, read from the frame that produced it."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import Any, Literal
+
+import numpy as np
+
+from dictamen.evaluation.frame import Frame
+from dictamen.evaluation.outcome import Outcome, Structures, plain_value
+from dictamen.evaluation.run import run
+from dictamen.expressions import tree
+from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED
+from dictamen.expressions.evaluate import evaluate
+from dictamen.expressions.tree import Expr
+from dictamen.norms.citation import Citation
+from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.ordering import is_random
+
+Status = Literal["known", "not_applicable", "undetermined", "missing", "random"]
+Origin = Literal["given", "default", "not_given", "constant", "rule", "table"]
+_ORIGINS: dict[str, Origin] = {
+    "constants": "constant",
+    "tables": "table",
+    "interpolations": "table",
+}
+_STATUSES: dict[int, Status] = {
+    KNOWN: "known",
+    NOT_APPLICABLE: "not_applicable",
+    UNDETERMINED: "undetermined",
+}
+
+
+@dataclass(frozen=True)
+class Step:
+    """One value of one case.
+
+    `taken` are the clauses or rows that gave it, the deciding one first. `passed` are the
+    earlier clauses whose conditions did not hold. `needs` names the steps it stands on.
+    """
+
+    node: Node
+    value: Any
+    status: Status
+    origin: Origin
+    taken: tuple[Branch, ...] = ()
+    passed: tuple[Branch, ...] = ()
+    needs: tuple[str, ...] = ()
+
+    @property
+    def citation(self) -> Citation:
+        return self.taken[0].citation if self.taken else self.node.quantity.citation
+
+
+class Trace:
+    """The steps of one case, or of one structure."""
+
+    def __init__(self, frame: Frame, row: int) -> None:
+        self.edition: Edition = frame.edition
+        self._frame, self._row = frame, row
+        self._steps: dict[str, Step] = {}
+
+    def step(self, name: str) -> Step:
+        if name not in self._steps:
+            self._steps[name] = self._step(self.edition.nodes[name])
+        return self._steps[name]
+
+    def steps(self, targets: Iterable[str]) -> list[Step]:
+        """The targets and all that they stand on, each after what it needs."""
+        wanted = set(targets)
+        for name in reversed(list(self.edition.nodes)):
+            if name in wanted:
+                wanted.update(self.step(name).needs)
+        return [self.step(name) for name in self.edition.nodes if name in wanted]
+
+    def value_of(self, expression: Expr) -> tuple[Any, Status]:
+        """Any part of a formula, for this case, unless it is random or calls a costly function."""
+        parts = list(tree.walk(expression))
+        calls = (p.formula for p in parts if isinstance(p, tree.Call))
+        if any(formula and formula.per_case for formula in calls) or any(
+            self._is_random(name) for name in self._own_names(expression)
+        ):
+            return None, "random"
+        with np.errstate(all="ignore"):
+            value, state = evaluate(expression, self._frame).at(self._row)
+        return (value if state == KNOWN else None), _STATUSES.get(state, "missing")
+
+    def _is_random(self, name: str) -> bool:
+        return is_random(self.edition.nodes[name])
+
+    def _own_names(self, expression: Expr) -> list[str]:
+        """The names in it that are steps of this trace: not those of a structure's cases."""
+        if isinstance(expression, tree.Name):
+            return [expression.id] if expression.id in self.edition.nodes else []
+        if isinstance(expression, tree.Gather):
+            return []
+        return [name for part in tree.children(expression) for name in self._own_names(part)]
+
+    def _used(self, expression: Expr) -> list[str]:
+        """The names that count here: not those on the side of an `if` that was not taken."""
+        if isinstance(expression, tree.IfElse):
+            holds, status = self.value_of(expression.condition)
+            if status == "known":
+                side = expression.then if holds else expression.otherwise
+                return [*self._used(expression.condition), *self._used(side)]
+        if isinstance(expression, tree.Name | tree.Gather):
+            return self._own_names(expression)
+        return [name for part in tree.children(expression) for name in self._used(part)]
+
+    def _step(self, node: Node) -> Step:
+        kind = node.quantity.item[0]
+        origin: Origin = _ORIGINS.get(kind, "rule")
+        if node.sampled:
+            return Step(node, None, "random", origin, node.branches, (), node.needs)
+        stored, state = self._frame.columns[node.name].at(self._row)
+        value = plain_value(self.edition, node, stored) if state == KNOWN else None
+        status = _STATUSES.get(state, "missing")
+        if node.name in self.edition.facts:
+            given = _at(self._frame.given(node.name), self._row)
+            origin = "given" if given else "default" if state == KNOWN else "not_given"
+            return Step(node, value, status, origin)
+        hits = [_at(hit, self._row) for hit in self._frame.hits[node.name]]
+        taken = [branch for branch, hit in zip(node.branches, hits, strict=True) if hit]
+        if node.policy in ("min", "max"):
+            taken.sort(key=lambda branch: self.value_of(branch.result)[0] != value)
+        applies = node.applies is None or self.value_of(node.applies)[0] is True
+        tried = (
+            node.branches[: hits.index(True)] if taken and node.policy == "first" else node.branches
+        )
+        passed = tuple(branch for branch in tried if applies and branch not in taken)
+        parts = [branch.condition for branch in (*passed, *taken)]
+        parts += [branch.result for branch in taken]
+        parts += [] if node.applies is None else [node.applies]
+        needs = tuple(dict.fromkeys(name for part in parts for name in self._used(part)))
+        return Step(node, value, status, origin, tuple(taken), passed, needs)
+
+
+def _at(mask: Any, row: int) -> bool:
+    return bool(mask.item(row if mask.ndim else 0))
+
+
+def trace_case(outcome: Outcome, row: int) -> Trace:
+    """A run too large to keep its columns repeats that one case, by the same code."""
+    if outcome.frame is not None:
+        return Trace(outcome.frame, row)
+    return trace_case(run(outcome.edition, outcome.cases.take([row])), 0)
+
+
+def trace_structure(structures: Structures, row: int) -> Trace:
+    return Trace(structures.frame, row)
+
+
+def headline_names(outcome: Outcome, row: int) -> list[str]:
+    """What a full explanation of a case covers: its scope, its verdicts and its results."""
+    edition = outcome.edition
+    scope = [notice.condition for notice in edition.notices if notice.kind == "exclusion"]
+    if outcome.excluded[row]:
+        return scope
+    return [*scope, *(node.name for node in (*edition.verdicts(), *edition.results()))]
+
+
+def nodes_named(edition: Edition, per_structure: bool = False) -> Mapping[str, list[str]]:
+    """The nodes that a user can mean by a name: a result's key, an id, or `value.member`."""
+    found: dict[str, list[str]] = {}
+    for quantity in edition.quantities.values():
+        if quantity.per_structure == per_structure:
+            nodes = edition.nodes_of(quantity)
+            found |= {key: [node.name] for node in nodes for key in (node.name, node.key)}
+            found[quantity.key or quantity.id] = [node.name for node in nodes]
+    return found

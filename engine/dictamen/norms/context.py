@@ -1,0 +1,191 @@
+"""What a name means at one place in a norm: for which member, and per case or per structure."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from dictamen.base import limits
+from dictamen.base.errors import NormError, Place, Problem
+from dictamen.base.text import Text, suggestion
+from dictamen.expressions import tree
+from dictamen.expressions.bind import BOOLEAN, CASES, NUMBER, Type, bind_as
+from dictamen.expressions.parse import ExpressionError
+from dictamen.expressions.tree import Expr
+from dictamen.formulas import FORMULAS, Formula
+from dictamen.norms.cells import expression_of
+from dictamen.norms.declarations import Declarations
+from dictamen.norms.model import Dimension, Member, Quantity
+from dictamen.reliability.formulas import FORMULAS as RELIABILITY_FORMULAS
+
+_FORMULAS = FORMULAS | {formula.name: formula for formula in RELIABILITY_FORMULAS}
+
+
+def too_large(place: Place) -> NormError:
+    text = Text(
+        f"The edition is past the limit of {limits.EDITION_VALUES} values or "
+        f"{limits.EDITION_TERMS} terms. Use fewer members or nested aggregates.",
+        f"La edición supera el límite de {limits.EDITION_VALUES} valores o "
+        f"{limits.EDITION_TERMS} términos. Use menos miembros o agregados anidados.",
+    )
+    return NormError(Problem(text, place))
+
+
+@dataclass
+class Budget:
+    """Nested aggregates multiply, so terms are counted before they are written out."""
+
+    terms: int = 0
+    size: int = 0
+    place: Place = field(default_factory=Place)
+
+    def spend(self, copies: int) -> None:
+        self.terms += copies * self.size
+        if self.terms > limits.EDITION_TERMS:
+            raise too_large(self.place)
+
+
+def type_of(quantity: Quantity) -> Type:
+    return Type(quantity.type, tuple(choice.id for choice in quantity.choices))
+
+
+@dataclass(frozen=True)
+class NameContext:
+    declared: Declarations
+    budget: Budget = field(default_factory=Budget)
+    members: Mapping[str, Member] = field(default_factory=dict)
+    per_structure: bool = False
+
+    @property
+    def formulas(self) -> Mapping[str, Formula]:
+        return _FORMULAS
+
+    def report(self, text: Text, place: Place, name: str | None = None) -> None:
+        self.declared.problems.append(Problem(text, place, name))
+
+    def compile(self, written: Any, wanted: Type, place: Place, name: str | None = None) -> Expr:
+        """Bind a formula as YAML gives it. A fault is reported, and the rest goes on."""
+        return self.attempt(lambda: expression_of(written, wanted.words), wanted, place, name)
+
+    def attempt(
+        self, read: Callable[[], Expr], wanted: Type, place: Place, name: str | None = None
+    ) -> Expr:
+        try:
+            parsed = read()
+            self.budget.size, self.budget.place = sum(1 for _ in tree.walk(parsed)), place
+            self.budget.spend(1)
+            return bind_as(parsed, self, wanted)
+        except ExpressionError as error:
+            self.report(error.problems[0].text, place, name)
+            return tree.UNDETERMINED
+
+    def each(
+        self, dimension: str | None, place: Place
+    ) -> list[tuple[Member | None, "NameContext"]]:
+        """The places at which an item with `each: dimension` is worked out."""
+        if dimension is None:
+            return [(None, self)]
+        try:
+            found = self._dimension(dimension)
+            return [(member, self._inside(found, member)) for member in found.members]
+        except ExpressionError as error:
+            self.report(error.problems[0].text, place)
+            return []
+
+    def over(self, dimension: str) -> Sequence[tuple[str, "NameContext"]]:
+        if dimension == CASES and self.per_structure:
+            return [(CASES, replace(self, per_structure=False))]
+        found = self._dimension(dimension)
+        self.budget.spend(len(found.members))
+        return [(member.id, self._inside(found, member)) for member in found.members]
+
+    def is_field(self, name: str) -> bool:
+        return name in self.declared.facts or name == "justification"
+
+    def resolve(self, name: str) -> tuple[Expr, Type]:
+        for dimension, member in self.members.items():
+            siblings = self.declared.dimensions[dimension].members
+            if name == dimension:
+                return tree.Word(member.id), Type("choice", tuple(m.id for m in siblings))
+            if name in member.attributes and name not in self.members:
+                return _attribute(member, name, siblings)
+            if name in member.names:
+                return self._value(member.names[name])
+        return self._value(name)
+
+    def _value(self, name: str) -> tuple[Expr, Type]:
+        if name == "justification" and not self.per_structure:
+            return tree.Name(name), Type("text")
+        base, _, member = name.partition(".")
+        if (quantity := self.declared.quantities.get(base)) is None:
+            raise self._unknown(base)
+        if quantity.per_structure != self.per_structure and quantity.item[0] != "constants":
+            raise ExpressionError(
+                Text(
+                    f"'{base}' belongs to another level. A structure reads its cases through an "
+                    f"aggregate, as in sum({base}, over=cases); a case cannot read its structure.",
+                    f"«{base}» es de otro nivel. Una estructura lee sus casos con un agregado, "
+                    f"como sum({base}, over=cases); un caso no puede leer su estructura.",
+                )
+            )
+        # In arithmetic, a random variable stands for its samples.
+        found = NUMBER if quantity.type == "distribution" else type_of(quantity)
+        if quantity.each is None and not member:
+            return tree.Name(base), found
+        return tree.Name(f"{base}.{self._member(quantity, member)}"), found
+
+    def _member(self, quantity: Quantity, written: str) -> str:
+        name, each = quantity.id, quantity.each
+        options = [member.id for member in self._dimension(each).members] if each else []
+        if written in options:
+            return written
+        if written:
+            lead = Text(f"'{name}' has no member '{written}'. ", f"«{name}» no tiene «{written}». ")
+            raise ExpressionError(lead + suggestion(written, options))
+        if each and each in self.members:
+            return self.members[each].id
+        forms = f"`each: {each}`, {name}[{options[0]}], sum({name}, over={each})"
+        raise ExpressionError(
+            Text(
+                f"'{name}' has one value for each {each}. Say which, with one of: {forms}.",
+                f"«{name}» tiene un valor por cada {each}. Indique cuál con uno de: {forms}.",
+            )
+        )
+
+    def _unknown(self, name: str) -> ExpressionError:
+        local = [n for member in self.members.values() for n in (*member.attributes, *member.names)]
+        lead = Text(f"Nothing is named '{name}'. ", f"No hay nada llamado «{name}». ")
+        if any(c.id == name for q in self.declared.quantities.values() for c in q.choices):
+            quoted = f"'{name}'"
+            return ExpressionError(
+                lead
+                + Text(f"Put a value in quotes: {quoted}.", f"Entrecomille el valor: {quoted}.")
+            )
+        return ExpressionError(lead + suggestion(name, [*self.declared.quantities, *local]))
+
+    def _dimension(self, name: str) -> Dimension:
+        if name not in self.declared.dimensions:
+            lead = Text(f"There is no dimension '{name}' here. ", f"No hay dimensión «{name}». ")
+            raise ExpressionError(lead + suggestion(name, self.declared.dimensions))
+        return self.declared.dimensions[name]
+
+    def _inside(self, dimension: Dimension, member: Member) -> "NameContext":
+        members = {**self.members, dimension.id: member}
+        for name, value in member.attributes.items():
+            if tied := self.declared.dimensions.get(name):
+                options = {other.id: other for other in tied.members}
+                if value not in options:
+                    lead = Text(
+                        f"'{member.id}' names the unknown {name} '{value}'. ",
+                        f"«{member.id}» nombra en {name} un valor desconocido, «{value}». ",
+                    )
+                    raise ExpressionError(lead + suggestion(str(value), options))
+                members[name] = options[value]
+        return NameContext(self.declared, self.budget, members, self.per_structure)
+
+
+def _attribute(member: Member, name: str, siblings: Sequence[Member]) -> tuple[Expr, Type]:
+    value = member.attributes[name]
+    if isinstance(value, str):
+        words = (str(other.attributes[name]) for other in siblings if name in other.attributes)
+        return tree.Word(value), Type("choice", tuple(dict.fromkeys(words)))
+    return expression_of(value), BOOLEAN if isinstance(value, bool) else NUMBER

@@ -1,0 +1,21 @@
+"""SHA-256 over canonical JSON (RFC 8785)."""
+
+import hashlib
+from typing import Any
+
+import rfc8785
+
+from dictamen.base.document import plain
+from dictamen.norms.layers import KINDS, Content
+
+
+def digest_of(data: Any) -> str:
+    return "sha256:" + hashlib.sha256(rfc8785.dumps(plain(data))).hexdigest()
+
+
+def edition_digest(content: Content) -> str:
+    """Blind to comments, layout, the file an item stands in, and the revision number."""
+    items = {k: sorted(content[k], key=lambda item: item["id"]) for k in KINDS if k in content}
+    edition = {key: value for key, value in content["edition"].items() if key != "revision"}
+    changes = sorted(content["changes"], key=digest_of)
+    return digest_of({**content, **items, "edition": edition, "changes": changes})

@@ -1,0 +1,228 @@
+"""Finding norms in folders, and reading their manifests and layer files."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+from pathlib import Path
+from typing import Any
+
+from dictamen.base import limits
+from dictamen.base.document import Section, place_of, updated
+from dictamen.base.errors import InputError, NormError, Place, Problem, UsageError
+from dictamen.base.files import data_folder, decode, read_bytes
+from dictamen.base.schema import schema_problems
+from dictamen.base.strict_yaml import load_yaml
+from dictamen.base.text import Text, fold, suggestion
+
+FORMAT = 1
+MANIFEST = "norm.yaml"
+TREES = ("rules", "tables")
+Item = dict[str, Any]
+
+
+@lru_cache(maxsize=256)
+def _parsed(data: bytes, name: str) -> Section:
+    """Cached by content, so that an edited file is seen at once. Never change what it returns."""
+    document = load_yaml(decode(data, name), name)
+    if document is None:
+        return Section(Place(name, 1))
+    if not isinstance(document, Section):
+        text = Text(
+            "The file must start with a key such as `rules:` or `tables:`. Add it.",
+            "El archivo debe empezar por una clave como `rules:` o `tables:`. Añádala.",
+        )
+        raise InputError(Problem(text, Place(name, 1)))
+    return document
+
+
+def read_norm_file(path: Path, root: Path) -> Section:
+    """One YAML file of a norm, not yet validated. It may not be a link out of `root`."""
+    if not path.resolve().is_relative_to(root.resolve()) or not path.is_file():
+        text = Text(
+            "This is not a file inside the norm's folder. Replace the link with the file itself.",
+            "No es un archivo de la carpeta de la norma. Sustituya el enlace por el archivo.",
+        )
+        raise NormError(Problem(text, Place(str(path))))
+    try:
+        return _parsed(read_bytes(path, limits.NORM_FILE_BYTES), str(path))
+    except InputError as error:
+        raise NormError(*error.problems) from None
+
+
+@dataclass(frozen=True)
+class Norm:
+    """A norm on disk. `roots` hold `rules/` and `tables/`; the later ones extend the first."""
+
+    id: str
+    roots: tuple[Path, ...]
+
+    @property
+    def bundled(self) -> bool:
+        return self.roots == (data_folder(),)
+
+    def manifest_in(self, root: Path) -> Section:
+        manifest = read_norm_file(root / "rules" / self.id / MANIFEST, root)
+        if isinstance(version := manifest.get("format"), int) and version > FORMAT:
+            text = Text(
+                f"This norm is in format {version}. Update dictamen to read it.",
+                f"Esta norma usa el formato {version}. Actualice dictamen para leerla.",
+            )
+            raise NormError(Problem(text, place_of(manifest, "format")))
+        if problems := schema_problems(manifest, "norm"):
+            raise NormError(*problems)
+        if manifest["id"] != self.id:
+            text = Text(
+                f"The id must be the folder's name, '{self.id}'. Rename one of them.",
+                f"El id debe ser el nombre de la carpeta, «{self.id}». Cambie uno de los dos.",
+            )
+            raise NormError(Problem(text, place_of(manifest, "id")))
+        return manifest
+
+    @cached_property
+    def manifest(self) -> Item:
+        """The base manifest, with the editions and sources that extensions add."""
+        parts = [self.manifest_in(root) for root in self.roots]
+        if parts[0].get("extends"):
+            text = Text(
+                f"There is no norm '{self.id}' to extend. Correct the id, or remove `extends`.",
+                f"No hay una norma «{self.id}» que ampliar. Corrija el id o quite `extends`.",
+            )
+            raise NormError(Problem(text, place_of(parts[0], "extends")))
+        lists = {
+            key: [entry for part in parts for entry in part.get(key, ())]
+            for key in ("editions", "sources")
+        }
+        if problems := [p for entries in lists.values() for p in repeated_ids(entries)]:
+            raise NormError(*problems)
+        return updated(parts[0], lists)
+
+    @property
+    def editions(self) -> dict[str, Item]:
+        return {edition["id"]: edition for edition in self.manifest["editions"]}
+
+    @property
+    def layers(self) -> list[str]:
+        return list(dict.fromkeys(x for e in self.editions.values() for x in e["layers"]))
+
+    def edition(self, name: str | None = None, place: Place | None = None) -> Item:
+        """The edition of that name, or else the newest in force, or else the newest."""
+        if name is None:
+            listed = reversed(self.editions.values())
+            return max(listed, key=lambda entry: (entry["status"] == "in_force", entry["date"]))
+        for known, entry in self.editions.items():
+            if known == name:
+                return entry
+        for known, entry in self.editions.items():
+            if fold(known) == fold(name).replace(" ", ""):
+                return entry
+        names = ", ".join(self.editions)
+        text = Text(
+            f"{self.id} has no edition '{name}'. Use one of: {names}.",
+            f"{self.id} no tiene la edición «{name}». Use una de estas: {names}.",
+        )
+        raise UsageError(Problem(text, place or Place(), "edition"))
+
+    def root_of(self, layer: str) -> Path:
+        """The one root that holds a layer, so that an extension cannot alter a base layer."""
+        holders = [
+            root
+            for root in self.roots
+            if any((root / part / self.id / layer).is_dir() for part in TREES)
+        ]
+        if len(holders) == 1:
+            return holders[0]
+        if holders:
+            text = Text(
+                f"The layer '{layer}' exists already in {holders[0]}. Give yours another name.",
+                f"La capa «{layer}» ya existe en {holders[0]}. Dé otro nombre a la suya.",
+            )
+            raise NormError(Problem(text, Place(str(holders[1]))))
+        text = Text(
+            f"The layer '{layer}' has no folder. Create rules/{self.id}/{layer}, or correct it.",
+            f"La capa «{layer}» no tiene carpeta. Cree rules/{self.id}/{layer} o corríjala.",
+        )
+        edition = next(entry for entry in self.editions.values() if layer in entry["layers"])
+        raise NormError(Problem(text, place_of(edition, "layers")))
+
+    def read_layer(self, layer: str, subfolder: str = "") -> list[Section]:
+        """A layer's files in name order, rules before tables. They are not yet validated."""
+        root = self.root_of(layer)
+        folders = [root / part / self.id / layer / subfolder for part in TREES]
+        paths = [path for folder in folders for path in _yaml_files(folder)]
+        if len(paths) > limits.NORM_FILES:
+            text = Text(
+                f"The layer has more than {limits.NORM_FILES} files. Join some of them.",
+                f"La capa tiene más de {limits.NORM_FILES} archivos. Reúna algunos.",
+            )
+            raise NormError(Problem(text, Place(str(folders[0]))))
+        documents: list[Section] = []
+        problems: list[Problem] = []
+        for path in paths:
+            try:
+                documents.append(read_norm_file(path, root))
+            except NormError as error:
+                problems.extend(error.problems)
+        if problems:
+            raise NormError(*problems)
+        return documents
+
+
+def _yaml_files(folder: Path) -> list[Path]:
+    """Refuses `limits.yaml.txt`, as Notepad saves it: skipping it would drop a change quietly."""
+    entries = sorted(folder.iterdir(), key=lambda path: path.name) if folder.is_dir() else []
+    visible = [path for path in entries if not path.name.startswith((".", "~"))]
+    for path in visible:
+        if path.name.lower().endswith((".yaml.txt", ".yml.txt")):
+            text = Text(
+                "This file would not be read. Rename it so that it ends in .yaml.",
+                "Este archivo no se leería. Cambie su nombre para que termine en .yaml.",
+            )
+            raise NormError(Problem(text, Place(str(path))))
+    return [path for path in visible if path.suffix.lower() in (".yaml", ".yml")]
+
+
+def repeated_ids(entries: Iterable[Item]) -> list[Problem]:
+    seen: dict[str, Item] = {}
+    problems = []
+    for entry in entries:
+        if entry["id"] in seen:
+            first = place_of(seen[entry["id"]])
+            text = Text(
+                f"The id '{entry['id']}' is already used ({first('en')}). Rename one of them.",
+                f"El id «{entry['id']}» ya está en uso ({first('es')}). Cambie uno de los dos.",
+            )
+            problems.append(Problem(text, place_of(entry)))
+        seen.setdefault(entry["id"], entry)
+    return problems
+
+
+def norm_ids_in(root: Path) -> list[str]:
+    return sorted(path.parent.name for path in root.glob(f"rules/*/{MANIFEST}"))
+
+
+def find_norms(folders: Sequence[Path] = ()) -> dict[str, Norm]:
+    """The bundled norms and those in `folders`. A whole norm there hides a bundled namesake."""
+    norms = {name: Norm(name, (data_folder(),)) for name in norm_ids_in(data_folder())}
+    for root in dict.fromkeys(folders):
+        if not (names := norm_ids_in(root)):
+            text = Text(
+                f"No norm is here. Name the folder that holds rules/<norm>/{MANIFEST}.",
+                f"Aquí no hay normas. Indique la carpeta que contiene rules/<norma>/{MANIFEST}.",
+            )
+            raise UsageError(Problem(text, Place(str(root))))
+        if root.resolve() == data_folder():
+            continue
+        for name in names:
+            extends = read_norm_file(root / "rules" / name / MANIFEST, root).get("extends")
+            below = norms[name].roots if extends and name in norms else ()
+            norms[name] = Norm(name, (*below, root))
+    return norms
+
+
+def find_norm(name: str, folders: Sequence[Path] = (), place: Place | None = None) -> Norm:
+    norms = find_norms(folders)
+    for known, norm in norms.items():
+        if fold(known) == fold(name).replace(" ", "-"):
+            return norm
+    lead = Text(f"There is no norm '{name}'. ", f"No existe la norma «{name}». ")
+    raise UsageError(Problem(lead + suggestion(name, norms), place or Place(), "norm"))

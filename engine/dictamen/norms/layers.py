@@ -1,0 +1,180 @@
+"""Stacking layers, and readings' overlays, into an edition's content. Nothing is mutated.
+
+The content is plain data: it is what a digest covers and what an audit record embeds.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from dictamen.base.document import place_of, updated
+from dictamen.base.errors import NormError, Problem
+from dictamen.base.schema import schema_problems
+from dictamen.base.text import Text, suggestion
+from dictamen.norms.folders import Item, repeated_ids
+
+KINDS = (
+    "facts",
+    "constants",
+    "dimensions",
+    "rules",
+    "tables",
+    "interpolations",
+    "exclusions",
+    "errors",
+    "notes",
+    "readings",
+    "measures",
+    "figures",
+    "mitigation",
+)
+# The lists inside an item that can be amended entry by entry, and the kinds that have them.
+PARTS = {
+    "rows": ("tables", "interpolations"),
+    "clauses": ("rules",),
+    "members": ("dimensions",),
+    "values": ("facts", "rules"),
+}
+_ACTIONS = ("remove", "replace", "update", "add")
+
+Content = dict[str, Any]
+
+
+def without_origins(item: Any) -> Any:
+    """An item as its author wrote it, less the marks that layers leave on it."""
+    if isinstance(item, list):
+        return [without_origins(part) for part in item]
+    if not isinstance(item, dict):
+        return item
+    copy = updated(item, {key: without_origins(part) for key, part in item.items()})
+    copy.pop("origin", None)
+    return copy
+
+
+def item_problems(kind: str, item: Item) -> list[Problem]:
+    """Validate one item that a layer has already been applied to."""
+    return schema_problems({kind: [without_origins(item)]}, "layer")
+
+
+@dataclass
+class _Stack:
+    items: dict[str, list[Item]]
+    problems: list[Problem] = field(default_factory=list)
+
+    def apply(self, change: Item, origin: Item) -> list[Item]:
+        """Apply one change, and return what it touched."""
+        touched = []
+        for action in _ACTIONS:
+            for kind, entries in change.get(action, {}).items():
+                for entry in entries:
+                    name = entry if action == "remove" else entry["id"]
+                    try:
+                        where = self._patch(change, action, kind, entry, origin)
+                    except _NoFit as error:
+                        at = place_of(change, action) if action == "remove" else place_of(entry)
+                        self.problems.append(Problem(error.args[0], at, name))
+                    else:
+                        touched.append({"action": action, **where})
+        return touched
+
+    def _patch(self, change: Item, action: str, kind: str, entry: Any, origin: Item) -> Item:
+        name = entry if action == "remove" else entry["id"]
+        where = {"kind": kind, "id": name}
+        if kind in PARTS:
+            owner_kind, owner = self._owner(change, kind)
+            parts = _patched(owner[kind], action, entry, origin, change.get("before"))
+            siblings = self.items[owner_kind]
+            self.items[owner_kind] = [
+                updated(item, {kind: parts}) if item is owner else item for item in siblings
+            ]
+            where = {"kind": owner_kind, "id": owner["id"], "part": kind, "part_id": name}
+        else:
+            self.items[kind] = _patched(self.items[kind], action, entry, origin)
+        # An update lists only some keys, so it can be validated only once it is merged.
+        if action == "update" or kind == "rows":
+            merged = next(item for item in self.items[where["kind"]] if item["id"] == where["id"])
+            self.problems += item_problems(where["kind"], merged)
+        return where
+
+    def _owner(self, change: Item, part: str) -> tuple[str, Item]:
+        owners = {
+            item["id"]: (kind, item)
+            for kind in PARTS[part]
+            for item in self.items[kind]
+            if part in item
+        }
+        if (name := change.get("amends")) in owners:
+            return owners[name]
+        lead = Text(
+            f"`amends:` must name an existing item that has {part}. ",
+            f"`amends:` debe nombrar un elemento existente que tenga {part}. ",
+        )
+        raise _NoFit(lead + suggestion(name or "", owners))
+
+
+class _NoFit(Exception):
+    pass
+
+
+def _patched(
+    entries: list[Item], action: str, entry: Any, origin: Item, before: str | None = None
+) -> list[Item]:
+    ids = [existing.get("id", "") for existing in entries]
+    name = entry if action == "remove" else entry["id"]
+    if action == "add" and name in ids:
+        raise _NoFit(
+            Text(
+                f"'{name}' exists already, so it cannot be added. Use `replace`, or another id.",
+                f"«{name}» ya existe y no se puede añadir. Use `replace` u otro id.",
+            )
+        )
+    target = before if action == "add" else name
+    if target is not None and target not in ids:
+        lead = Text(
+            f"This change matches nothing: the layers below have no '{target}'. ",
+            f"Este cambio no afecta a nada: las capas inferiores no tienen «{target}». ",
+        )
+        raise _NoFit(lead + suggestion(target, ids))
+    at = len(ids) if target is None else ids.index(target)
+    if action == "remove":
+        return [*entries[:at], *entries[at + 1 :]]
+    new = updated(updated(entries[at], entry) if action == "update" else entry, {"origin": origin})
+    return [*entries[:at], new, *entries[at + (action != "add") :]]
+
+
+def stack_layers(layers: Mapping[str, Sequence[Item]]) -> Content:
+    """The items of every kind after all layers, and under `changes` what each change touched.
+
+    `layers` holds each layer's validated files, base first.
+    """
+    stack = _Stack({kind: [] for kind in KINDS})
+    log = []
+    for position, (layer, documents) in enumerate(layers.items()):
+        whole = {kind: [x for d in documents for x in d.get(kind, ())] for kind in KINDS}
+        changes = [change for document in documents for change in document.get("changes", ())]
+        if position == 0:
+            stack.items = whole
+            stack.problems += [p for items in whole.values() for p in repeated_ids(items)]
+        elif any(whole.values()):
+            summary = {"en": "New items.", "es": "Elementos nuevos."}
+            changes.insert(0, {"cite": layer, "summary": summary, "add": whole})
+        for change in changes:
+            touched = stack.apply(change, {"layer": layer, "amendment": change["cite"]})
+            entry = {"layer": layer, "cite": change["cite"], "summary": change["summary"]}
+            log.append(entry | {"touches": touched})
+    if stack.problems:
+        raise NormError(*dict.fromkeys(stack.problems))
+    return {**{kind: items for kind, items in stack.items.items() if items}, "changes": log}
+
+
+def overlay_readings(content: Content, chosen: Mapping[str, str]) -> dict[str, list[Item]]:
+    """The items of every kind under the chosen readings."""
+    stack = _Stack({kind: content.get(kind, []) for kind in KINDS})
+    for reading in content.get("readings", ()):
+        name = chosen.get(reading["id"], reading["choices"][0]["id"])
+        choice = next(choice for choice in reading["choices"] if choice["id"] == name)
+        for change in choice.get("changes", ()):
+            stack.apply(change, {"layer": "--reading", "amendment": f"{reading['id']}={name}"})
+    if stack.problems:
+        raise NormError(*dict.fromkeys(stack.problems))
+    return stack.items

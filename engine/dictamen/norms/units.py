@@ -1,0 +1,30 @@
+"""Units as people read them."""
+
+import re
+from functools import cache
+
+from dictamen.base.text import Lang, Text
+
+_WORDS = {
+    "EUR": Text("€", "€"),
+    "deg": Text("°", "°"),
+    "day": Text("day", "día"),
+    "year": Text("year", "año"),
+}
+
+
+@cache
+def unit_text(unit: str) -> Text:
+    """`EUR/year` is €/año in Spanish, `m^2` is m², and `1/day` is /day."""
+
+    def written(lang: Lang) -> str:
+        if unit == "year":
+            return Text("years", "años")(lang)
+        words = re.sub(r"[A-Za-z]+", lambda m: _WORDS.get(m[0], Text.of(m[0]))(lang), unit)
+        return words.replace("^2", "²").replace("^3", "³").replace("*", "·").removeprefix("1")
+
+    return Text(written("en"), written("es"))
+
+
+def with_unit(amount: Text, unit: str) -> Text:
+    return amount + " " + unit_text(unit) if unit_text(unit) else amount
