@@ -1,0 +1,236 @@
+# yaml-language-server: $schema=../../../schemas/layer.schema.json
+# Clause 4.1.1: P1 to P5.
+rules:
+  - id: d
+    label: {en: Distance run after derailing, es: Distancia recorrida tras descarrilar}
+    symbol: d
+    unit: m
+    empirical: true
+    each: train
+    cite: "4.1.1"
+    formula: design_speed_kmh ** 2 / 80
+  - id: device_in_reach
+    label: {en: Track device within reach, es: Aparato de vía en la zona de influencia}
+    type: boolean
+    each: train
+    applies: runs
+    cite: Anexo 1, medida 3
+    clauses:
+      - {id: no-device, when: not device_counts, then: false, cite: "4.1.1"}
+      - {id: distance-unknown, when: not given(device_distance_m), then: true, basis: assumption}
+      - {id: measured, then: device_distance_m < d}
+  - id: p1_unmitigated
+    label: {en: "Probability of derailment, unmitigated", es: "Probabilidad de descarrilamiento, sin medidas"}
+    symbol: P1_0
+    unit: 1/year
+    each: train
+    cite: "4.1.1"
+    formula: derailment_rate * d * trains * days_per_year * km_per_m
+  - id: p1
+    label: {en: Probability of derailment, es: Probabilidad de descarrilamiento}
+    symbol: P1
+    unit: 1/year
+    each: train
+    result: true
+    clauses:
+      - {id: check-rails, when: check_rails, then: p1_unmitigated * check_rails_credit, cite: "Anexo 1, medida 6"}
+      - {id: plain, then: p1_unmitigated}
+    cite: "4.1.1"
+
+  - id: b
+    label: {en: Greatest lateral deviation, es: Máxima desviación lateral}
+    symbol: b
+    unit: m
+    empirical: true
+    each: train
+    cite: "4.1.1"
+    formula: design_speed_kmh ** 0.55
+  - id: c
+    label: {en: Length exposed to impact, es: Longitud expuesta al impacto}
+    symbol: c
+    unit: m
+    each: train
+    cite: "4.1.1"
+    clauses:
+      - {id: falls-short, when: b <= clearance_m, then: 0}
+      - {id: reaches, then: d / b * (b - clearance_m)}
+  - id: far_track_term
+    label: {en: Share of the far track, es: Término de la vía alejada}
+    symbol: q
+    each: train
+    applies: tracks > 1
+    cite: "4.1.1"
+    clauses:
+      - {id: falls-short, when: b <= clearance_m + track_spacing, then: 0, basis: inferred}
+      - {id: reaches, then: ((b - (clearance_m + track_spacing)) / b) ** 2}
+  - id: p2_unmitigated
+    label: {en: "Probability of impact, unmitigated", es: "Probabilidad de impacto, sin medidas"}
+    symbol: P2_0
+    each: train
+    cite: "4.1.1"
+    clauses:
+      - {id: falls-short, when: b <= clearance_m, then: 0}
+      - {id: single-track, when: tracks == 1, then: ((b - clearance_m) / b) ** 2 * 0.5 * c / d}
+      - {id: double-track, then: (((b - clearance_m) / b) ** 2 + far_track_term) * 0.25 * c / d}
+  - id: p2
+    label: {en: Probability of impact, es: Probabilidad de impacto}
+    symbol: P2
+    each: train
+    result: true
+    cite: "4.1.1"
+    clauses:
+      - {id: restrained, when: "any(fitted, over=restraint)", then: p2_unmitigated * lateral_factor, cite: Anexo 1}
+      - {id: plain, then: p2_unmitigated}
+
+  - id: t
+    label: {en: Lateral deviation run at low speed, es: Desviación lateral recorrida a baja velocidad}
+    symbol: t
+    unit: m
+    each: train
+    applies: design_speed_kmh > no_collapse_speed
+    cite: "4.1.1"
+    formula: clearance_m * slow_run / (d - slow_run)
+  - id: p3
+    label: {en: Probability of collapse on impact, es: Probabilidad de colapso por el impacto}
+    symbol: P3
+    each: train
+    applies: runs
+    result: true
+    cite: "4.1.1"
+    clauses:
+      - {id: own-study, when: given(p3_override), then: p3_override, cite: Anexo 3.2, basis: assessor}
+      - {id: resists, when: resists_impact, then: 0}
+      # The speed is tested before t: under 60 km/h t is negative, and at 60 it divides by zero.
+      - {id: slow-train, when: design_speed_kmh <= no_collapse_speed, then: 0, cite: Anexo 4}
+      - {id: slow-impact, when: b - t - clearance_m <= 0, then: 0, cite: Anexo 3.2}
+      - id: formula
+        then: (1 - 2 / 3 * t * (2 * b - 2 * clearance_m - t) / (b - clearance_m) ** 2) * alpha
+
+  - id: p4
+    label: {en: Probability of a second collision, es: Probabilidad de colisión secundaria}
+    symbol: P4
+    result: true
+    cite: "4.1.1"
+    clauses:
+      - {id: single-track, when: tracks == 1, then: 0}
+      - {id: several-tracks, then: second_collision}
+  - id: p5
+    label: {en: Probability that the second train carries passengers, es: Probabilidad de que el segundo tren sea de viajeros}
+    symbol: P5
+    result: true
+    cite: "4.1.1"
+    formula: passenger_share
+
+errors:
+  - id: p3_unjustified
+    field: justification
+    when: given(p3_override) and not given(justification)
+    cite: Anexo 3.2
+    basis: assumption
+    text:
+      en: p3_override needs a justification. Name the study behind it, or remove p3_override.
+      es: p3_override exige una justificación. Cite el estudio que la respalda o quite p3_override.
+
+notes:
+  - id: device_distance_unknown
+    kind: assumption
+    when: device_counts and not given(device_distance_m)
+    cite: Anexo 1, medida 3
+    basis: assumption
+    text:
+      en: The distance to the track device is not given, so it is taken to be within reach.
+      es: No se indica la distancia al aparato de vía, por lo que se supone en la zona de influencia.
+  - id: device_not_counted
+    when: track_device != 'none' and not device_counts
+    cite: "4.1.1"
+    basis: inferred
+    text:
+      en: "{track_device}: not counted as a track device, so the plain-track rate applies."
+      es: "{track_device}: no cuenta como aparato de vía y se aplica la tasa de plena vía."
+  - id: own_p3
+    kind: warning
+    when: given(p3_override)
+    cite: Anexo 3.2
+    basis: assessor
+    text:
+      en: P3 = {p3_override} is the assessor's value for every train type, and not the norm's.
+      es: P3 = {p3_override} es el valor del evaluador para todo tipo de tren, y no el de la norma.
+  - id: robust_unjustified
+    kind: warning
+    when: robust and not given(justification)
+    cite: Anexo 3.2
+    text:
+      en: Taking the structure as robust needs a study of it, and no justification is given.
+      es: Considerar robusta la estructura exige un estudio específico, y no se aporta justificación.
+  - id: resistance_unjustified
+    kind: warning
+    when: resists_impact and not given(justification)
+    cite: "4.1.1"
+    text:
+      en: P3 = 0 needs a check that the structure withstands the impact, and no justification is given.
+      es: P3 = 0 exige comprobar que la estructura soporta el impacto, y no se aporta justificación.
+
+readings:
+  - id: minor-devices
+    cite: "4.1.1"
+    basis: assumption
+    when: track_device in ['rerailer', 'expansion_joint', 'derailer']
+    question:
+      en: Do rerailers, expansion joints and derailers count as track devices?
+      es: "¿Cuentan como aparatos de vía las encarriladoras, los aparatos de dilatación y los calces?"
+    why:
+      en: This edition makes no exception, and counting them is on the safe side.
+      es: Esta edición no hace excepciones, y contarlos queda del lado de la seguridad.
+    choices:
+      - id: count
+        text: {en: They count., es: Cuentan.}
+      - id: ignore
+        text: {en: They do not count., es: No cuentan.}
+        changes:
+          - amends: track_devices
+            update: {rows: [{id: minor, device_counts: false}]}
+  - id: p2-square
+    cite: "4.1.1"
+    basis: inferred
+    question: {en: What does the square in P2 cover?, es: "¿A qué afecta el cuadrado en P2?"}
+    why:
+      en: The April 2023 draft squares only b − a, which gives probabilities above 1. Annex 3 and the June 2023 text square the ratio.
+      es: El borrador de abril de 2023 eleva solo b − a, lo que da probabilidades mayores que 1. El anexo 3 y el texto de junio de 2023 elevan el cociente.
+    choices:
+      - id: whole-ratio
+        text: {en: The whole ratio (b − a)/b., es: Al cociente (b − a)/b completo.}
+  - id: far-track
+    cite: "4.1.1"
+    basis: inferred
+    when: tracks > 1 and any(far_track_term == 0, over=train)
+    question:
+      en: What does the far track add to P2 when its trains cannot reach the support?
+      es: "¿Qué aporta a P2 la vía alejada cuando sus trenes no alcanzan el apoyo?"
+    why:
+      en: Squaring a negative distance would count an impact that cannot happen.
+      es: Elevar al cuadrado una distancia negativa contaría un impacto imposible.
+    choices:
+      - id: nothing
+        text: {en: Nothing., es: Nada.}
+  - id: many-tracks
+    cite: "4.1.1"
+    basis: assumption
+    when: tracks > 2
+    question: {en: How is P2 found with more than two tracks?, es: "¿Cómo se obtiene P2 con más de dos vías?"}
+    why:
+      en: The norm has no formula for them. This one puts all the traffic on the two nearest tracks.
+      es: La norma no da fórmula para ellas. Esta sitúa todo el tráfico en las dos vías más próximas.
+    choices:
+      - id: double-track
+        text: {en: "By the double-track formula, with all the traffic.", es: "Con la fórmula de vía doble y todo el tráfico."}
+  - id: low-speed-factor
+    cite: Anexo 4
+    basis: inferred
+    when: any(design_speed_kmh <= no_collapse_speed, over=train)
+    question: {en: Is annex 4's factor of 0.5 on P2 applied at low speed?, es: "¿Se aplica a P2 el factor 0,5 del anexo 4 a baja velocidad?"}
+    why:
+      en: The annex mentions it as background, with no speed at which it starts.
+      es: El anexo lo menciona como antecedente, sin fijar a qué velocidad rige.
+    choices:
+      - id: not-applied
+        text: {en: It is not applied., es: No se aplica.}

@@ -1,0 +1,104 @@
+# yaml-language-server: $schema=../../../schemas/layer.schema.json
+# Annex 1: the measures that multiply P1 or P2. A credit of 1 is no credit.
+dimensions:
+  - id: restraint
+    label: {en: Lateral restraint, es: Restricción lateral}
+    cite: Anexo 1
+    members:
+      - {id: guard_rails, label: {en: guard rails, es: carriles de seguridad}, names: {fitted: guard_rails, credit: guard_rails_credit, own_factor: guard_rails_factor}}
+      - {id: guide_wall, label: {en: guide wall, es: muro de guiado}, names: {fitted: guide_wall, credit: guide_wall_credit, own_factor: guide_wall_factor}}
+
+rules:
+  - id: check_rails_credit
+    label: {en: Credit for check rails, es: Reducción por contracarriles}
+    symbol: k_cc
+    each: train
+    applies: check_rails
+    cite: Anexo 1, medida 6
+    clauses:
+      - {id: too-fast, when: design_speed_kmh >= check_rails_speed, then: 1}
+      - {id: credited, then: check_rails_factor}
+  - id: guard_rails_credit
+    label: {en: Credit for guard rails, es: Reducción por carriles de seguridad}
+    symbol: k_cs
+    each: train
+    applies: guard_rails
+    cite: Anexo 1, medida 7
+    clauses:
+      - {id: too-fast, when: design_speed_kmh >= guard_rails_speed, then: 1}
+      - {id: credited, then: guard_rails_factor}
+  - id: guide_wall_credit
+    label: {en: Credit for a guide wall, es: Reducción por muro de guiado}
+    symbol: k_mg
+    each: train
+    applies: guide_wall
+    cite: Anexo 1, medida 8
+    clauses:
+      - {id: too-fast, when: design_speed_kmh >= guide_wall_speed, then: 1}
+      - {id: credited, then: guide_wall_factor}
+  - id: lateral_factor
+    label: {en: Lateral restraint factor, es: Factor de restricción lateral}
+    symbol: P_f,RL
+    each: train
+    applies: runs
+    cite: Anexo 1
+    basis: assumption
+    formula: min(credit, over=restraint)
+
+notes:
+  - id: check_rails_too_fast
+    kind: warning
+    each: train
+    when: check_rails and design_speed_kmh >= check_rails_speed
+    cite: Anexo 1, medida 6
+    text:
+      en: Check rails get no credit for {train} trains at {design_speed_kmh}. They count only under {check_rails_speed}.
+      es: Los contracarriles no reducen el riesgo de {train} a {design_speed_kmh}. Solo cuentan por debajo de {check_rails_speed}.
+  - id: guard_rails_too_fast
+    kind: warning
+    each: train
+    when: guard_rails and design_speed_kmh >= guard_rails_speed
+    cite: Anexo 1, medida 7
+    text:
+      en: Guard rails get no credit for {train} trains at {design_speed_kmh}. They count only under {guard_rails_speed}.
+      es: Los carriles de seguridad no reducen el riesgo de {train} a {design_speed_kmh}. Solo cuentan por debajo de {guard_rails_speed}.
+  - id: guide_wall_too_fast
+    kind: warning
+    each: train
+    when: guide_wall and design_speed_kmh >= guide_wall_speed
+    cite: Anexo 1, medida 8
+    text:
+      en: A guide wall gets no credit for {train} trains at {design_speed_kmh}. It counts only under {guide_wall_speed}.
+      es: El muro de guiado no reduce el riesgo de {train} a {design_speed_kmh}. Solo cuenta por debajo de {guide_wall_speed}.
+  - id: platform_no_factor
+    when: platform
+    cite: Anexo 1, medida 12
+    text:
+      en: This edition gives a platform no factor. It counts only as strengthening, through a justified resistance to impact.
+      es: Esta edición no asigna factor al andén. Solo cuenta como refuerzo, si se justifica la resistencia al impacto.
+  - id: factor_unjustified
+    kind: warning
+    when: >-
+      not given(justification)
+      and ((check_rails and given(check_rails_factor)) or any(fitted and given(own_factor), over=restraint))
+    cite: Anexo 1
+    text:
+      en: An own factor for a measure needs tests, simulations or records, and no justification is given.
+      es: Un factor propio para una medida exige ensayos, simulaciones o datos históricos, y no se aporta justificación.
+
+readings:
+  - id: lateral-measures
+    cite: Anexo 1
+    basis: assumption
+    when: count(fitted, over=restraint) > 1
+    question: {en: How do several factors on P2 combine?, es: "¿Cómo se combinan varios factores sobre P2?"}
+    why:
+      en: The norm does not say. One derailment can defeat several restraints at once, so they are not taken as independent.
+      es: La norma no lo indica. Un mismo descarrilamiento puede vencer varias restricciones a la vez, por lo que no se suponen independientes.
+    choices:
+      - id: best
+        text: {en: Only the best one counts., es: Solo cuenta el mejor.}
+      - id: product
+        text: {en: They multiply., es: Se multiplican.}
+        changes:
+          - update: {rules: [{id: lateral_factor, formula: "product(credit, over=restraint)"}]}

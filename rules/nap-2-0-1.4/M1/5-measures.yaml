@@ -1,0 +1,65 @@
+# yaml-language-server: $schema=../../../schemas/layer.schema.json
+changes:
+  - cite: Modificación 5
+    summary:
+      en: A platform multiplies P2 by 0.1, at any speed.
+      es: El andén multiplica P2 por 0,1, a cualquier velocidad.
+    amends: restraint
+    remove:
+      notes: [platform_no_factor]
+    replace:
+      measures:
+        - id: platform
+          number: 8
+          cite: Anexo 1, medida 8
+          label: {en: Platforms, es: Andenes}
+          help: {en: High enough to meet the axle box and strong enough for the blow. They reduce P2 at any speed., es: Con altura para recibir la caja de grasa y resistencia para el golpe. Reducen P2 a cualquier velocidad.}
+          fields: [platform, platform_factor]
+    add:
+      members:
+        - {id: platform, label: {en: platform, es: andén}, names: {fitted: platform, credit: platform_credit, own_factor: platform_factor}}
+      facts:
+        - id: platform_factor
+          type: number
+          symbol: P_f,an
+          label: {en: Platform factor, es: Factor andén}
+          help: {en: The probability that the measure fails., es: Probabilidad de fallo de la medida.}
+          group: {en: Mitigation in place, es: Medidas existentes}
+          above: 0
+          maximum: 1
+          default: 0.1
+          used_when: platform
+          cite: Anexo 1, medida 8, y Anexo 5
+      rules:
+        - id: platform_credit
+          label: {en: Credit for a platform, es: Reducción por andén}
+          symbol: k_an
+          applies: platform
+          cite: Anexo 1, medida 8
+          formula: platform_factor
+      notes:
+        - id: platform_condition
+          kind: warning
+          when: platform
+          cite: Anexo 1, medida 8
+          text:
+            en: The platform's height and its strength against the impact must be verified.
+            es: Deben verificarse la altura del andén y su resistencia al impacto.
+
+  - cite: Modificación 5
+    summary:
+      en: Measures 8 to 11 become 9 to 12.
+      es: Las medidas 8 a 11 pasan a ser las 9 a 12.
+    update:
+      measures:
+        - {id: guide_wall, number: 9, cite: "Anexo 1, medida 9", label: {en: Guide walls, es: Muros de guiado}}
+        - {id: strengthen, number: 10, cite: "Anexo 1, medida 10"}
+        - id: move_supports
+          number: 11
+          cite: Anexo 1, medida 11
+          help: {en: More clearance makes an impact rarer and lighter., es: Más distancia al eje hace el impacto más raro y más leve.}
+        - {id: plinth, number: 12, cite: "Anexo 1, medida 12"}
+      facts: [{id: guide_wall_factor, cite: "Anexo 1, medida 9"}]
+      constants: [{id: guide_wall_speed, cite: "Anexo 1, medida 9"}]
+      rules: [{id: guide_wall_credit, cite: "Anexo 1, medida 9"}]
+      notes: [{id: guide_wall_too_fast, cite: "Anexo 1, medida 9"}]
