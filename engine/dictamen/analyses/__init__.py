@@ -1,0 +1,1 @@
+"""What can be learnt from results: comparisons, checks, mitigation, sweeps and records."""

@@ -1,0 +1,73 @@
+"""Which norm, edition and readings a file of cases is assessed under."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from dictamen.base.errors import Place, Problem, UsageError
+from dictamen.base.text import Text
+from dictamen.cases import Source, fit
+from dictamen.norms.fields import COMMON_FIELDS
+from dictamen.norms.folders import Norm, find_norm, find_norms
+from dictamen.norms.loading import load_edition, norm_facts, resolve_edition
+from dictamen.norms.model import Edition
+
+
+@dataclass(frozen=True)
+class Request:
+    """What the user asked for outright. It wins over what the file says."""
+
+    norm: str | None = None
+    edition: str | None = None
+    readings: Mapping[str, str] = field(default_factory=dict)
+    folders: Sequence[Path] = ()
+    mapping: Mapping[str, str] = field(default_factory=dict)
+
+
+def choose_norm(source: Source, request: Request) -> Norm:
+    if request.norm:
+        return find_norm(request.norm, request.folders)
+    if source.norm:
+        return find_norm(source.norm, request.folders, Place(source.name))
+    norms = find_norms(request.folders)
+    scores = {
+        name: fit(source, [*COMMON_FIELDS, *norm_facts(norm)], request.mapping)
+        for name, norm in norms.items()
+    }
+    best = [name for name, score in scores.items() if score == max(scores.values())]
+    if len(best) == 1 and scores[best[0]]:
+        return norms[best[0]]
+    names = ", ".join(best)
+    if max(scores.values()):
+        lead = Text("Its fields fit several norms.", "Sus campos encajan en varias normas.")
+    else:
+        lead = Text(
+            "No heading or key in it is a field of any norm; `dictamen norms NORM` lists them.",
+            "Ningún encabezado es un campo de una norma; véalos con `dictamen norms NORMA`.",
+        )
+    remedy = Text(f" Choose one with --norm: {names}.", f" Elija una con --norm: {names}.")
+    raise UsageError(Problem(lead + remedy, Place(source.name)))
+
+
+def selectable_readings(norm: Norm, edition: str | None) -> set[str]:
+    return {reading["id"] for reading in resolve_edition(norm, edition).get("readings", ())}
+
+
+def readings_for(norm: Norm, edition: str, wanted: Mapping[str, str]) -> dict[str, str]:
+    """Leave out the readings that only other editions have, so that one file runs under all."""
+    if not wanted:
+        return {}
+    own = selectable_readings(norm, edition)
+    others = {name for other in norm.editions for name in selectable_readings(norm, other)} - own
+    return {name: choice for name, choice in wanted.items() if name not in others}
+
+
+def choose_edition(source: Source, request: Request) -> Edition:
+    norm = choose_norm(source, request)
+    if request.edition:
+        name = norm.edition(request.edition)["id"]
+    else:
+        name = norm.edition(source.edition, Place(source.name))["id"]
+    return load_edition(
+        norm, name, {**readings_for(norm, name, source.readings), **request.readings}
+    )

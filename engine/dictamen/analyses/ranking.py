@@ -1,0 +1,42 @@
+"""Counting verdicts, and putting the cases that need attention first."""
+
+import numpy as np
+
+from dictamen.evaluation.inputs import Rows
+from dictamen.evaluation.outcome import Findings, Outcome
+from dictamen.norms.fields import Choice
+from dictamen.norms.model import Edition, Node
+
+_URGENCY = {"bad": 2, "warning": 1}
+
+
+def rank_node(edition: Edition) -> Node | None:
+    """The result that the norm ranks an inventory by."""
+    return next((node for node in edition.results() if node.quantity.rank), None)
+
+
+def verdict_counts(findings: Findings, verdict: Node) -> list[tuple[Choice, int]]:
+    """Each outcome with its number of rows, worst first. Rejected cases are not among them."""
+    outcomes, codes = verdict.quantity.outcomes, findings.verdicts[verdict.name]
+    counts = np.bincount(codes[codes >= 0], minlength=len(outcomes))
+    return [(choice, int(count)) for choice, count in zip(outcomes, counts, strict=True)][::-1]
+
+
+def by_risk(outcome: Outcome) -> Rows:
+    """The assessed cases, highest ranking value first. An unknown risk is not a low one: those
+    cases lead."""
+    rows = np.flatnonzero(~outcome.rejected & ~outcome.excluded)
+    if (node := rank_node(outcome.edition)) is None:
+        return rows
+    risk = np.nan_to_num(outcome.columns[node.name][rows], nan=np.inf)
+    return rows[np.argsort(-risk, kind="stable")]
+
+
+def worst_first(outcome: Outcome) -> Rows:
+    """As `by_risk`, but cases with a verdict of a bad tone lead, then those with a warning."""
+    rows = by_risk(outcome)
+    urgency = np.zeros(len(rows), np.int8)
+    for verdict in outcome.edition.verdicts():
+        levels = np.array([_URGENCY.get(c.tone, 0) for c in verdict.quantity.outcomes], np.int8)
+        urgency = np.maximum(urgency, levels[outcome.verdicts[verdict.name][rows]])
+    return rows[np.argsort(-urgency, kind="stable")]

@@ -1,0 +1,67 @@
+"""Results as plain data: the form that JSON output, records and the workbench share."""
+
+from typing import Any
+
+from dictamen.base.errors import Problem
+from dictamen.base.text import Lang
+from dictamen.evaluation.outcome import Findings, Outcome, Structures
+from dictamen.norms.model import Edition
+
+Data = dict[str, Any]
+
+
+def edition_data(edition: Edition) -> Data:
+    """What every output starts with. `norms_folder` is there when the edition is not bundled."""
+    data = {
+        "norm": edition.norm,
+        "edition": edition.id,
+        "status": edition.status,
+        "revision": edition.revision,
+        "readings": edition.chosen,
+    }
+    return data if edition.folder is None else data | {"norms_folder": edition.folder}
+
+
+def problem_data(problem: Problem, lang: Lang) -> Data:
+    place = {k: v for k, v in vars(problem.place).items() if v is not None and k != "case"}
+    return {"field": problem.field, "text": problem.text(lang), **place}
+
+
+def _findings(findings: Findings, row: int, lang: Lang) -> Data:
+    notes = [
+        {"id": note.id, "kind": note.kind, "text": note.text(lang), "cite": note.citation(lang)}
+        for note in findings.notes_at(row)
+    ]
+    return {
+        "verdicts": findings.verdicts_at(row),
+        "values": findings.values_at(row),
+        "notes": notes,
+    }
+
+
+def case_data(outcome: Outcome, row: int, lang: Lang) -> Data:
+    cases = outcome.cases
+    data: Data = {"id": cases.id(row)}
+    data |= {key: x for key in ("name", "structure_id") if (x := cases.value(key, row))}
+    data |= _findings(outcome, row, lang)
+    data["errors"] = [problem_data(problem, lang) for problem in outcome.errors_at(row)]
+    if cases.carried:
+        data["carried"] = {name: values[row] for name, values in cases.carried.items()}
+    return data
+
+
+def structure_data(structures: Structures, row: int, lang: Lang) -> Data:
+    return {"id": structures.ids[row], **_findings(structures, row, lang)}
+
+
+def structures_data(outcome: Outcome, lang: Lang) -> list[Data]:
+    found = outcome.structures
+    return [structure_data(found, row, lang) for row in range(found.size)] if found else []
+
+
+def results_data(outcome: Outcome, lang: Lang) -> Data:
+    return {
+        **edition_data(outcome.edition),
+        "cases": [case_data(outcome, row, lang) for row in range(outcome.size)],
+        "structures": structures_data(outcome, lang),
+    }

@@ -1,0 +1,87 @@
+"""The command line: a thin front, with one module for each command."""
+
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+import typer
+
+from dictamen.base import progress
+from dictamen.base.errors import DictamenError
+from dictamen.base.text import Text
+from dictamen.base.version import __version__
+from dictamen.cli.language import language_of, said
+from dictamen.cli.output import NOTHING_DONE, warn
+from dictamen.cli.progress_bar import progress_bar
+
+# Each is the function of that name in the module of that name. Only the command that is run is
+# imported, which keeps start-up short.
+COMMANDS = (
+    "assess",
+    "explain",
+    "compare",
+    "mitigate",
+    "sweep",
+    "report",
+    "template",
+    "norms",
+    "check",
+    "diff",
+    "new",
+    "publish",
+    "verify",
+    "reliability",
+    "serve",
+)
+
+
+def _application(names: Sequence[str]) -> typer.Typer:
+    app = typer.Typer(
+        name="dictamen",
+        help=said(
+            "Verdicts under engineering safety norms, each citing its clause.",
+            "Dictámenes según normas de seguridad, cada uno con su apartado.",
+        ),
+        no_args_is_help=True,
+        add_completion=False,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+    )
+
+    @app.callback(invoke_without_command=True)
+    def before(
+        version: bool = typer.Option(
+            False, "--version", help=said("Show the version.", "Muestra la versión.")
+        ),
+    ) -> None:
+        if version:
+            print(f"dictamen {__version__}")
+            raise typer.Exit
+
+    for name in names:
+        module = importlib.import_module(f"dictamen.cli.{name}")
+        summary: Text = module.HELP
+        app.command(name, help=said(summary.en, summary.es))(getattr(module, name))
+    return app
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run a command and exit with its code. Bad input never shows a traceback."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
+    app = _application(words[:1] if words and words[0] in COMMANDS else COMMANDS)
+    try:
+        with progress.shown_by(progress_bar):
+            app(words, prog_name="dictamen")
+    except DictamenError as error:
+        warn(error.problems, language_of(words))
+        sys.exit(NOTHING_DONE)
+    except BrokenPipeError:
+        # The reader, such as `head`, has all it wants; Python would complain again on exit.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(0)

@@ -1,0 +1,158 @@
+"""The arguments and options that commands share, and opening a file of cases with them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated
+
+import numpy as np
+from typer import Argument, Option
+
+from dictamen.analyses.choosing import Request, choose_edition
+from dictamen.base.errors import Place, Problem, UsageError
+from dictamen.base.text import Lang, Text, suggestion
+from dictamen.cases import Source, open_file, read_cases
+from dictamen.cli.language import said
+from dictamen.evaluation.inputs import Cases
+from dictamen.norms.model import Edition
+
+
+def _option(flag: str, metavar: str, english: str, spanish: str) -> object:
+    return Option(*flag.split(), metavar=metavar, help=said(english, spanish), show_default=False)
+
+
+CasesFile = Annotated[
+    Path,
+    Argument(
+        metavar="FILE",
+        help=said(
+            "Cases in YAML, JSON, CSV, Excel, ODS or Parquet; - for standard input.",
+            "Casos en YAML, JSON, CSV, Excel, ODS o Parquet; - para la entrada estándar.",
+        ),
+    ),
+]
+NormArgument = Annotated[
+    str, Argument(metavar="NORM", help=said("The norm's id.", "El id de la norma."))
+]
+NormOption = Annotated[
+    str | None,
+    _option(
+        "--norm",
+        "ID",
+        "The norm, if the file does not settle it.",
+        "La norma, si el archivo no la fija.",
+    ),
+]
+EditionOption = Annotated[
+    str | None,
+    _option(
+        "--edition", "ED", "By default, the newest in force.", "Por defecto, la última en vigor."
+    ),
+]
+ReadingOption = Annotated[
+    list[str] | None,
+    _option(
+        "--reading",
+        "ID=CHOICE",
+        "An alternative reading; repeatable.",
+        "Una interpretación alternativa; repetible.",
+    ),
+]
+NormsOption = Annotated[
+    list[Path] | None,
+    _option(
+        "--norms", "DIR", "A folder with more norms or layers.", "Carpeta con más normas o capas."
+    ),
+]
+SheetOption = Annotated[
+    str | None, _option("--sheet", "NAME", "The workbook's sheet.", "La hoja del libro.")
+]
+MapOption = Annotated[
+    list[str] | None,
+    _option(
+        "--map",
+        "COLUMN=FIELD",
+        "The field that a column holds; repeatable.",
+        "El campo que contiene una columna; repetible.",
+    ),
+]
+IdOption = Annotated[
+    str | None, _option("--id", "ID", "Only the case with this id.", "Solo el caso con este id.")
+]
+FormatOption = Annotated[
+    str | None,
+    _option(
+        "--format",
+        "FORMAT",
+        "text (the default), json or, for tables, csv.",
+        "text (por defecto), json o, en tablas, csv.",
+    ),
+]
+OutputOption = Annotated[
+    Path | None,
+    _option(
+        "--output -o",
+        "FILE",
+        "Write to a file, in the format of its extension.",
+        "Escribe en un archivo, con el formato de su extensión.",
+    ),
+]
+LangOption = Annotated[
+    Lang | None,
+    _option(
+        "--lang",
+        "en|es",
+        "The language of prose; by default, the locale's.",
+        "El idioma del texto; por defecto, el del sistema.",
+    ),
+]
+
+
+def pairs(flag: str, words: Sequence[str] | None) -> dict[str, str]:
+    """`NAME=VALUE` options as a mapping. A column's name may itself hold an equals sign."""
+    found: dict[str, str] = {}
+    for word in words or ():
+        name, equals, value = (part.strip() for part in word.rpartition("="))
+        if not equals or not name or found.get(name, value) != value:
+            text = Text(
+                f"'{word}' cannot be used. Write NAME=VALUE, once for each name.",
+                f"No se puede usar «{word}». Escriba NOMBRE=VALOR, una vez por nombre.",
+            )
+            raise UsageError(Problem(text, field=flag))
+        found[name] = value
+    return found
+
+
+def request_of(
+    norm: str | None,
+    edition: str | None,
+    reading: Sequence[str] | None,
+    norms: Sequence[Path] | None,
+    mapping: Sequence[str] | None = None,
+) -> Request:
+    return Request(norm, edition, pairs("--reading", reading), norms or (), pairs("--map", mapping))
+
+
+@dataclass(frozen=True)
+class Opened:
+    source: Source
+    edition: Edition
+    cases: Cases
+
+
+def open_cases(file: Path, request: Request, sheet: str | None, only: str | None = None) -> Opened:
+    """Read a file under the edition that it and the options choose; `only` keeps one id."""
+    source = open_file(file, sheet)
+    edition = choose_edition(source, request)
+    cases = read_cases(source, edition.fields, request.mapping)
+    if only is not None:
+        cases = cases.take(rows_with_id(cases, only, source.name))
+    return Opened(source, edition, cases)
+
+
+def rows_with_id(cases: Cases, wanted: str, file: str) -> list[int]:
+    ids = cases.ids()
+    if not (rows := np.flatnonzero(ids == wanted.strip()).tolist()):
+        lead = Text(f"No case has the id '{wanted}'. ", f"Ningún caso tiene el id «{wanted}». ")
+        raise UsageError(Problem(lead + suggestion(wanted, ids[:5000]), Place(file), "--id"))
+    return list(rows)

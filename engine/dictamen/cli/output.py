@@ -1,0 +1,85 @@
+"""Results to standard output or a file, diagnostics to standard error, and exit codes."""
+
+import json
+import os
+import sys
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import typer
+
+from dictamen.base.errors import Place, Problem, UsageError
+from dictamen.base.files import write_whole
+from dictamen.base.text import Lang, Text
+from dictamen.evaluation.outcome import Outcome
+from dictamen.reports.terminal import one_line, shown
+
+FAULT_FOUND = 1
+NOTHING_DONE = 2
+VERDICT_FOUND = 3
+
+_REJECTED_SHOWN = 200
+_EXTENSIONS = {"txt": "text", "md": "markdown", "yml": "yaml", "htm": "html"}
+
+
+def output_format(asked: str | None, output: Path | None, offered: Sequence[str]) -> str:
+    """The extension of `-o FILE`, or else `--format`, or else the first one offered."""
+    suffix = output.suffix.lower().lstrip(".") if output else ""
+    implied = _EXTENSIONS.get(suffix, suffix)
+    chosen = implied if implied in offered or (output and not asked) else asked or offered[0]
+    listed = ", ".join(offered)
+    if chosen not in offered or (asked and asked not in offered):
+        name = asked or suffix
+        text = Text(
+            f"This command does not write the format '{name}'. Use one of: {listed}.",
+            f"Esta orden no escribe el formato «{name}». Use uno de estos: {listed}.",
+        )
+        raise UsageError(Problem(text, Place(str(output) if output else None)))
+    return chosen
+
+
+def emit(text: str, output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
+    """Finished text, as it is."""
+    if output:
+        write_whole(output, text, inputs)
+    else:
+        sys.stdout.write(text)
+
+
+def emit_lines(
+    lines: Iterable[str], output: Path | None = None, inputs: Iterable[Path] = ()
+) -> None:
+    """Lines built with `reports.terminal`, coloured when they go to a terminal."""
+    ansi = os.name != "nt" or "WT_SESSION" in os.environ
+    colour = not output and ansi and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+    emit(shown("\n".join(lines).rstrip("\n") + "\n", colour), output, inputs)
+
+
+def emit_json(data: Any, output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
+    emit(json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False) + "\n", output, inputs)
+
+
+def warn(problems: Iterable[Problem | Text], lang: Lang) -> None:
+    for problem in problems:
+        print(shown(one_line(problem(lang), 2000)), file=sys.stderr)
+
+
+def report_rejections(outcome: Outcome, lang: Lang) -> None:
+    """The file's warnings, and why each rejected case was rejected."""
+    warn(outcome.cases.warnings, lang)
+    rows = np.flatnonzero(outcome.rejected)
+    warn((p for row in islice(rows, _REJECTED_SHOWN) for p in outcome.errors_at(int(row))), lang)
+    if (more := len(rows) - _REJECTED_SHOWN) > 0:
+        text = Text(
+            f"{more} more cases were rejected. `dictamen assess -o FILE` lists every error.",
+            f"Se han rechazado {more} casos más. `dictamen assess -o ARCHIVO` los recoge todos.",
+        )
+        warn([text], lang)
+
+
+def exit_if_rejected(*outcomes: Outcome) -> None:
+    if any(outcome.rejected.any() for outcome in outcomes):
+        raise typer.Exit(FAULT_FOUND)

@@ -1,0 +1,82 @@
+"""Plain text that is safe for a terminal: aligned columns, wrapped lines, optional colour."""
+
+import re
+import textwrap
+from collections.abc import Sequence
+
+from dictamen.base.text import Lang, Text
+from dictamen.norms.fields import Choice
+from dictamen.norms.model import STATUSES, Edition
+
+WIDTH = 100
+
+# Style travels as private-use characters until the text is shown, so that an escape sequence
+# in a user's text can be removed without touching ours.
+_STYLES = {"bold": "\ue000", "good": "\ue001", "warning": "\ue002", "bad": "\ue003"}
+_END = "\ue004"
+_ANSI = dict(zip((*_STYLES.values(), _END), ("1", "1;32", "1;33", "1;31", "0"), strict=True))
+_MARKS = re.compile("[\ue000-\ue004]")
+_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
+
+
+def shown(text: str, colour: bool = False) -> str:
+    """The last step before text leaves the program."""
+    safe = _CONTROL.sub("\ufffd", text)
+    return _MARKS.sub(lambda mark: f"\x1b[{_ANSI[mark[0]]}m" if colour else "", safe)
+
+
+def heading(text: str) -> str:
+    return _STYLES["bold"] + text + _END
+
+
+def verdict_word(choice: Choice, lang: Lang) -> str:
+    return _STYLES.get(choice.tone, _STYLES["bold"]) + choice.label(lang) + _END
+
+
+def one_line(text: str, limit: int = 200) -> str:
+    """A user's text, kept from breaking a layout or posing as a line of ours."""
+    flat = " ".join(_MARKS.sub("", text).split())
+    return flat if len(flat) <= limit else flat[: limit - 1] + "…"
+
+
+def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
+    indent = " " * len(first) if rest is None else rest
+    return textwrap.wrap(
+        text,
+        WIDTH,
+        initial_indent=first,
+        subsequent_indent=indent,
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
+
+
+def columns(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
+    def width(cell: str) -> int:
+        return len(_MARKS.sub("", cell))
+
+    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
+    padded = (
+        [cell + " " * (room - width(cell)) for cell, room in zip(row, widths, strict=True) if room]
+        for row in rows
+    )
+    return [(indent + "  ".join(cells)).rstrip() for cells in padded]
+
+
+def edition_line(edition: Edition, lang: Lang) -> str:
+    """The norm, the edition and its status, with which every text output starts."""
+    status = STATUSES[edition.status](lang)
+    revision = Text("revision", "revisión")(lang)
+    line = f"{edition.name} ({status}; {edition.norm}, {revision} {edition.revision})"
+    if edition.folder:
+        line += Text(f", from {edition.folder}", f", de {edition.folder}")(lang)
+    return line
+
+
+def edition_lines(edition: Edition, lang: Lang) -> list[str]:
+    """The edition, and any reading that is not the adopted one."""
+    lines = [heading(edition_line(edition, lang))]
+    if other := [f"{r.id}={r.chosen.id}" for r in edition.readings if r.chosen != r.choices[0]]:
+        lead = Text("Alternative readings: ", "Interpretaciones alternativas: ")(lang)
+        lines += wrapped(", ".join(other), lead)
+    return lines
