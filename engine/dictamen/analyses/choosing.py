@@ -71,3 +71,11 @@ def choose_edition(source: Source, request: Request) -> Edition:
     return load_edition(
         norm, name, {**readings_for(norm, name, source.readings), **request.readings}
     )
+
+
+def choose_pair(source: Source, request: Request, first: str, second: str) -> list[Edition]:
+    """Two editions to compare. A reading applies to whichever of them has it."""
+    norm = choose_norm(source, request)
+    names = [norm.edition(name)["id"] for name in (first, second)]
+    wanted = {**source.readings, **request.readings}
+    return [load_edition(norm, name, readings_for(norm, name, wanted)) for name in names]

@@ -40,3 +40,23 @@ def worst_first(outcome: Outcome) -> Rows:
         levels = np.array([_URGENCY.get(c.tone, 0) for c in verdict.quantity.outcomes], np.int8)
         urgency = np.maximum(urgency, levels[outcome.verdicts[verdict.name][rows]])
     return rows[np.argsort(-urgency, kind="stable")]
+
+
+def reaches(outcome: Outcome, word: str) -> bool:
+    """Whether some case or structure has that verdict, or a worse one.
+
+    A bad verdict is worse than a warning, even on another scale. `out_of_scope` and
+    `undetermined` stand outside the scales, and match only themselves.
+    """
+    verdicts = (*outcome.edition.verdicts(), *outcome.edition.verdicts(per_structure=True))
+    warning = any(
+        c.id == word and c.tone == "warning" for v in verdicts for c in v.quantity.choices
+    )
+    for findings in filter(None, (outcome, outcome.structures)):
+        for verdict in findings.edition.verdicts(findings.per_structure):
+            scale = [choice.id for choice in verdict.quantity.choices]
+            wanted = scale[scale.index(word) :] if word in scale else [word]
+            counts = verdict_counts(findings, verdict)
+            if any(n and (c.id in wanted or (warning and c.tone == "bad")) for c, n in counts):
+                return True
+    return False

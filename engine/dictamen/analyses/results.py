@@ -59,9 +59,11 @@ def structures_data(outcome: Outcome, lang: Lang) -> list[Data]:
     return [structure_data(found, row, lang) for row in range(found.size)] if found else []
 
 
-def results_data(outcome: Outcome, lang: Lang) -> Data:
+def results_data(outcome: Outcome, lang: Lang, lazily: bool = False) -> Data:
+    """With `lazily`, `cases` is an iterator, for writing a large inventory out as it goes."""
+    cases = (case_data(outcome, row, lang) for row in range(outcome.size))
     return {
         **edition_data(outcome.edition),
-        "cases": [case_data(outcome, row, lang) for row in range(outcome.size)],
+        "cases": cases if lazily else list(cases),
         "structures": structures_data(outcome, lang),
     }

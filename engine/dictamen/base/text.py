@@ -1,6 +1,7 @@
 """Prose in English and Spanish, and numbers as each language writes them."""
 
 import difflib
+import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -87,6 +88,11 @@ def fold(text: str) -> str:
     letters = unicodedata.normalize("NFKD", text.casefold())
     kept = "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
     return " ".join(kept.replace("_", " ").split())
+
+
+def natural_order(text: str) -> str:
+    """A sort key under which 2 comes before 10."""
+    return re.sub(r"\d+", lambda number: number[0].zfill(9), text)
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:

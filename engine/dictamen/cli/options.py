@@ -17,7 +17,7 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.norms.model import Edition
 
 
-def _option(flag: str, metavar: str, english: str, spanish: str) -> object:
+def option(flag: str, metavar: str, english: str, spanish: str) -> object:
     return Option(*flag.split(), metavar=metavar, help=said(english, spanish), show_default=False)
 
 
@@ -36,7 +36,7 @@ NormArgument = Annotated[
 ]
 NormOption = Annotated[
     str | None,
-    _option(
+    option(
         "--norm",
         "ID",
         "The norm, if the file does not settle it.",
@@ -45,13 +45,13 @@ NormOption = Annotated[
 ]
 EditionOption = Annotated[
     str | None,
-    _option(
+    option(
         "--edition", "ED", "By default, the newest in force.", "Por defecto, la última en vigor."
     ),
 ]
 ReadingOption = Annotated[
     list[str] | None,
-    _option(
+    option(
         "--reading",
         "ID=CHOICE",
         "An alternative reading; repeatable.",
@@ -60,16 +60,16 @@ ReadingOption = Annotated[
 ]
 NormsOption = Annotated[
     list[Path] | None,
-    _option(
+    option(
         "--norms", "DIR", "A folder with more norms or layers.", "Carpeta con más normas o capas."
     ),
 ]
 SheetOption = Annotated[
-    str | None, _option("--sheet", "NAME", "The workbook's sheet.", "La hoja del libro.")
+    str | None, option("--sheet", "NAME", "The workbook's sheet.", "La hoja del libro.")
 ]
 MapOption = Annotated[
     list[str] | None,
-    _option(
+    option(
         "--map",
         "COLUMN=FIELD",
         "The field that a column holds; repeatable.",
@@ -77,11 +77,11 @@ MapOption = Annotated[
     ),
 ]
 IdOption = Annotated[
-    str | None, _option("--id", "ID", "Only the case with this id.", "Solo el caso con este id.")
+    str | None, option("--id", "ID", "Only the case with this id.", "Solo el caso con este id.")
 ]
 FormatOption = Annotated[
     str | None,
-    _option(
+    option(
         "--format",
         "FORMAT",
         "text (the default), json or, for tables, csv.",
@@ -90,7 +90,7 @@ FormatOption = Annotated[
 ]
 OutputOption = Annotated[
     Path | None,
-    _option(
+    option(
         "--output -o",
         "FILE",
         "Write to a file, in the format of its extension.",
@@ -99,7 +99,7 @@ OutputOption = Annotated[
 ]
 LangOption = Annotated[
     Lang | None,
-    _option(
+    option(
         "--lang",
         "en|es",
         "The language of prose; by default, the locale's.",

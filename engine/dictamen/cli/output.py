@@ -3,8 +3,8 @@
 import json
 import os
 import sys
-from collections.abc import Iterable, Sequence
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
@@ -12,9 +12,11 @@ import numpy as np
 import typer
 
 from dictamen.base.errors import Place, Problem, UsageError
-from dictamen.base.files import write_whole
+from dictamen.base.files import whole_file, write_whole
+from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
+from dictamen.formulas.formula import Mask
 from dictamen.reports.terminal import one_line, shown
 
 FAULT_FOUND = 1
@@ -22,6 +24,8 @@ NOTHING_DONE = 2
 VERDICT_FOUND = 3
 
 _REJECTED_SHOWN = 200
+# A longer list of results has one entry to a line, which is several times faster to write.
+_INDENTED = 100
 _EXTENSIONS = {"txt": "text", "md": "markdown", "yml": "yaml", "htm": "html"}
 
 
@@ -59,7 +63,39 @@ def emit_lines(
 
 
 def emit_json(data: Any, output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
-    emit(json.dumps(data, indent=2, ensure_ascii=False, allow_nan=False) + "\n", output, inputs)
+    """A top-level value may be an iterator. Its entries are written as they come."""
+    if output:
+        with (
+            whole_file(output, inputs) as draft,
+            draft.open("w", encoding="utf-8", newline="") as stream,
+        ):
+            stream.writelines(_json_pieces(data))
+    else:
+        sys.stdout.writelines(_json_pieces(data))
+
+
+def _json_pieces(data: Any) -> Iterator[str]:
+    def dumped(value: Any, depth: int, indent: int | None = 2) -> str:
+        text = json.dumps(value, indent=indent, ensure_ascii=False, allow_nan=False)
+        return text.replace("\n", "\n" + "  " * depth)
+
+    if not isinstance(data, dict) or not any(isinstance(x, Iterator) for x in data.values()):
+        yield dumped(data, 0) + "\n"
+        return
+    for position, (key, value) in enumerate(data.items()):
+        yield f"{',' if position else '{'}\n  {dumped(key, 0)}: "
+        if not isinstance(value, Iterator):
+            yield dumped(value, 1)
+            continue
+        first = list(islice(value, _INDENTED + 1))
+        indent = 2 if len(first) <= _INDENTED else None
+        yield "["
+        with task(Text("Writing", "Escribiendo")) as advance:
+            for count, entry in enumerate(chain(first, value)):
+                yield f"{',' if count else ''}\n    {dumped(entry, 2, indent)}"
+                advance(1)
+        yield "\n  ]"
+    yield "\n}\n"
 
 
 def warn(problems: Iterable[Problem | Text], lang: Lang) -> None:
@@ -69,9 +105,18 @@ def warn(problems: Iterable[Problem | Text], lang: Lang) -> None:
 
 def report_rejections(outcome: Outcome, lang: Lang) -> None:
     """The file's warnings, and why each rejected case was rejected."""
-    warn(outcome.cases.warnings, lang)
-    rows = np.flatnonzero(outcome.rejected)
-    warn((p for row in islice(rows, _REJECTED_SHOWN) for p in outcome.errors_at(int(row))), lang)
+    report_problems(outcome.cases.warnings, outcome.rejected, outcome.errors_at, lang)
+
+
+def report_problems(
+    warnings: Iterable[Problem],
+    rejected: Mask,
+    errors_at: Callable[[int], list[Problem]],
+    lang: Lang,
+) -> None:
+    warn(warnings, lang)
+    rows = np.flatnonzero(rejected)
+    warn((problem for row in rows[:_REJECTED_SHOWN].tolist() for problem in errors_at(row)), lang)
     if (more := len(rows) - _REJECTED_SHOWN) > 0:
         text = Text(
             f"{more} more cases were rejected. `dictamen assess -o FILE` lists every error.",

@@ -6,8 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from dictamen.base.errors import DictamenError
-from dictamen.base.text import Text
+from dictamen.base.errors import DictamenError, Problem
 from dictamen.evaluation.faults import Reason, fault_state, read_fault
 from dictamen.evaluation.inputs import Entries
 from dictamen.evaluation.selection import Selector, decide, select_by_columns
@@ -23,6 +22,7 @@ from dictamen.expressions.column import (
 from dictamen.expressions.evaluate import EVERYWHERE, evaluate
 from dictamen.expressions.numeric import as_floats
 from dictamen.formulas.formula import Floats, Mask
+from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.ordering import is_random
 
@@ -51,7 +51,7 @@ class Frame:
         self.hits: dict[str, Sequence[Mask]] = {}
         self.series: dict[tree.Series, Any] = {}
         # Why a per-case function refused a case, by fault state and row.
-        self.refusals: dict[tuple[int, int], Text] = {}
+        self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
         self._positions = {name: position for position, name in enumerate(edition.nodes)}
         self._position = 0
 
@@ -67,7 +67,7 @@ class Frame:
                 self.columns[node.name], self.hits[node.name] = decision.column, decision.hits
 
     def column(self, name: str) -> Column:
-        if name == "justification":
+        if name in COMMON_TEXTS:
             entries = self.fields.get(name)
             return Column(np.asarray("", object) if entries is None else entries.values)
         return self.columns[name]
@@ -144,7 +144,7 @@ class Frame:
                 value = function(*arguments)
         except DictamenError as error:
             state = fault_state(self._position, Reason.REFUSED)
-            self.refusals[state, row] = Text(error.describe("en"), error.describe("es"))
+            self.refusals[state, row] = error.problems
         numbers = value.values() if isinstance(value, dict) else [value]
         if any(isinstance(number, float) and not np.isfinite(number) for number in numbers):
             state = self.not_finite()

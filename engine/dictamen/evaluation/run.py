@@ -1,13 +1,13 @@
 """Assessing cases under an edition, block by block."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial, reduce
 
 import numpy as np
 
+from dictamen.base.errors import Problem
 from dictamen.base.progress import task
-from dictamen.base.text import Text
+from dictamen.base.text import NO_TEXT, Text
 from dictamen.evaluation.collecting import Collector
 from dictamen.evaluation.faults import Reason, fault_text, read_fault
 from dictamen.evaluation.frame import Frame
@@ -61,7 +61,7 @@ class _Assessment:
         self.rejected = _either([r.mask for r in cases.rejections], cases.size)
         self.excluded = np.zeros(cases.size, bool)
         self.faults = np.zeros(cases.size, np.int16)
-        self.refusals: dict[tuple[int, int], Text] = {}
+        self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
 
     def _frame(self, rows: slice) -> Frame:
         fields = {name: entries.take(rows) for name, entries in self.cases.fields.items()}
@@ -120,7 +120,8 @@ class _Assessment:
             for notice, mask in raised
             if notice.kind == "error"
         ]
-        met = [self._fault(state) for state in np.unique(self.faults[self.faults > 0]).tolist()]
+        states = np.unique(self.faults[self.faults > 0]).tolist()
+        met = [rejection for state in states for rejection in self._faults(state)]
         outcome = Outcome(
             edition,
             size,
@@ -139,12 +140,27 @@ class _Assessment:
         structures = self.roll_up.finish(self.excluded, self.rejected, self.selector)
         return replace(outcome, structures=structures)
 
-    def _fault(self, state: int) -> Rejection:
+    def _faults(self, state: int) -> list[Rejection]:
         position, reason = read_fault(state)
         node = list(self.edition.nodes.values())[position]
-        general = fault_text(self.edition, node, reason)
-        refusals: Mapping[tuple[int, int], Text] = self.refusals
+        if reason is Reason.REFUSED:
+            return self._refusals(state, node)
+        text = fault_text(self.edition, node, reason)
         field = node.name if reason is Reason.MISSING else node.quantity.id
-        return Rejection(
-            field, self.faults == state, lambda row: refusals.get((state, row), general)
-        )
+        return [Rejection(field, self.faults == state, lambda row: text)]
+
+    def _refusals(self, state: int, node: Node) -> list[Rejection]:
+        """What a per-case function said, under the field that each of its problems is about."""
+        by_field: dict[str, dict[int, Text]] = {}
+        for row in np.flatnonzero(self.faults == state).tolist():
+            for problem in self.refusals[state, row]:
+                field = (problem.field or "").partition(".")[0]
+                field = field if field in self.edition.facts else node.quantity.id
+                lead = f"{problem.field}: " if problem.field not in (None, field) else ""
+                texts = by_field.setdefault(field, {})
+                texts[row] = (texts[row] + " " if row in texts else NO_TEXT) + lead + problem.text
+        rows = np.arange(self.cases.size)
+        return [
+            Rejection(field, np.isin(rows, list(texts)), texts.__getitem__)
+            for field, texts in by_field.items()
+        ]

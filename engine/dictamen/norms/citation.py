@@ -16,6 +16,10 @@ _LEADS: dict[Basis, Text] = {
 }
 
 
+def clause_text(clause: str) -> str:
+    return f"§{clause}" if clause[:1].isdigit() else clause
+
+
 @dataclass(frozen=True)
 class Citation:
     """`document` carries the edition. `amendment` is the change that brought the item in."""
@@ -29,7 +33,7 @@ class Citation:
 
     def __call__(self, lang: Lang) -> str:
         row = self.row and f"{Text('row', 'fila')(lang)} {self.row}"
-        where = ", ".join(part for part in (self.document, self.clause, row) if part)
+        where = ", ".join(part for part in (self.document, clause_text(self.clause), row) if part)
         if self.amendment:
             where += f" [{self.layer}, {self.amendment}]"
         if self.basis == "stated":

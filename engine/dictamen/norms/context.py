@@ -14,6 +14,7 @@ from dictamen.expressions.tree import Expr
 from dictamen.formulas import FORMULAS, Formula
 from dictamen.norms.cells import expression_of
 from dictamen.norms.declarations import Declarations
+from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import Dimension, Member, Quantity
 from dictamen.reliability.formulas import FORMULAS as RELIABILITY_FORMULAS
 
@@ -99,7 +100,7 @@ class NameContext:
         return [(member.id, self._inside(found, member)) for member in found.members]
 
     def is_field(self, name: str) -> bool:
-        return name in self.declared.facts or name == "justification"
+        return name in self.declared.facts or name in COMMON_TEXTS
 
     def resolve(self, name: str) -> tuple[Expr, Type]:
         for dimension, member in self.members.items():
@@ -113,7 +114,7 @@ class NameContext:
         return self._value(name)
 
     def _value(self, name: str) -> tuple[Expr, Type]:
-        if name == "justification" and not self.per_structure:
+        if name in COMMON_TEXTS and not self.per_structure:
             return tree.Name(name), Type("text")
         base, _, member = name.partition(".")
         if (quantity := self.declared.quantities.get(base)) is None:

@@ -66,3 +66,5 @@ COMMON_FIELDS = (
     Fact("justification", "text", Text("Justification", "Justificación")),
     Fact("options", "data", Text("Options", "Opciones")),
 )
+# Those that expressions can ask about, as in `given(justification)`.
+COMMON_TEXTS = {fact.id: fact for fact in COMMON_FIELDS if fact.type == "text"}

@@ -138,8 +138,19 @@ def _patched(
     at = len(ids) if target is None else ids.index(target)
     if action == "remove":
         return [*entries[:at], *entries[at + 1 :]]
-    new = updated(updated(entries[at], entry) if action == "update" else entry, {"origin": origin})
+    new = updated(_merged(entries[at], entry) if action == "update" else entry, {"origin": origin})
     return [*entries[:at], new, *entries[at + (action != "add") :]]
+
+
+def _merged(item: Item, update: Item) -> Item:
+    """Rows and clauses that an update leaves alone keep their origin, and do not take its."""
+    earlier = {"origin": item.get("origin", {"layer": "", "amendment": ""})}
+    kept = {
+        key: [part if "origin" in part else updated(part, earlier) for part in item[key]]
+        for key in ("rows", "clauses")
+        if key in item and "cite" not in update
+    }
+    return updated(updated(item, kept), update)
 
 
 def stack_layers(layers: Mapping[str, Sequence[Item]]) -> Content:

@@ -15,6 +15,8 @@ from dictamen.norms.layers import Content
 
 OUT_OF_SCOPE = Choice("out_of_scope", Text("out of scope", "fuera de ámbito"))
 UNDETERMINED = Choice("undetermined", Text("undetermined", "indeterminado"), tone="warning")
+# Not a verdict: what is shown in its place when a case has bad input.
+REJECTED_CASE = Choice("rejected", Text("rejected", "rechazado"), tone="bad")
 
 NoticeKind = Literal[
     "exclusion",

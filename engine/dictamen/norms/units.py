@@ -28,3 +28,9 @@ def unit_text(unit: str) -> Text:
 
 def with_unit(amount: Text, unit: str) -> Text:
     return amount + " " + unit_text(unit) if unit_text(unit) else amount
+
+
+def label_with_unit(label: Text, unit: str) -> Text:
+    """A column's heading, such as `Clearance (m)`."""
+    lead = "1" if unit.startswith("1/") else ""
+    return label + f" ({lead}" + unit_text(unit) + ")" if unit_text(unit) else label

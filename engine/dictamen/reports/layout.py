@@ -8,6 +8,7 @@ from dictamen.evaluation.trace import Trace
 from dictamen.expressions import tree
 from dictamen.expressions.tree import Expr
 from dictamen.formulas.rounding import compare
+from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import Edition, Member, Node
 from dictamen.reports import boxes
 from dictamen.reports.boxes import Box, Brackets, Figure, Row, Symbol, Token, at_least, joined
@@ -131,7 +132,7 @@ class Layout:
 
     def _name(self, name: str) -> Box:
         if (node := self.edition.nodes.get(name)) is None:
-            return Token("label", Text(name, "justificación")(self.lang))
+            return Token("label", COMMON_TEXTS[name].label(self.lang))
         step = self.trace.step(name) if self.trace and self.numbers else None
         if (
             step

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
 from dictamen.analyses.ranking import rank_node, verdict_counts, worst_first
 from dictamen.base.text import Lang, Text, digits_to_tell_apart, number_text
@@ -10,7 +11,7 @@ from dictamen.evaluation.trace import Trace, trace_case, trace_structure
 from dictamen.formulas.rounding import compare
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import OUT_OF_SCOPE, Edition, Node
+from dictamen.norms.model import OUT_OF_SCOPE, REJECTED_CASE, Edition, Node
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.units import unit_text, with_unit
 from dictamen.reports.terminal import (
@@ -23,7 +24,6 @@ from dictamen.reports.terminal import (
 )
 
 LISTED = 15
-REJECTED = Choice("rejected", Text("rejected", "rechazado"), tone="bad")
 NOTE_GROUPS = {
     "exclusion": Text("Out of scope", "Fuera de ámbito"),
     "warning": Text("Warnings", "Avisos"),
@@ -67,8 +67,8 @@ def governing_figure(findings: Findings, verdict: Node, row: int) -> Text:
 
 def headlines(findings: Findings, trace: Trace, row: int) -> Iterator[Headline]:
     for verdict in findings.edition.verdicts(findings.per_structure):
-        outcome = findings.outcome(verdict, row) or REJECTED
-        if outcome in (REJECTED, OUT_OF_SCOPE):
+        outcome = findings.outcome(verdict, row) or REJECTED_CASE
+        if outcome in (REJECTED_CASE, OUT_OF_SCOPE):
             cited = [note.citation for note in findings.notes_at(row) if note.kind == "exclusion"]
         else:
             limits = [trace.step(name) for name in verdict.quantity.governs[1:]]
@@ -133,7 +133,7 @@ def case_text(outcome: Outcome, row: int, lang: Lang, brief: bool = True) -> lis
             "It has no verdict until its errors are put right.",
             "No tiene dictamen hasta corregir sus errores.",
         )
-        return [*lines, f"  {verdict_word(REJECTED, lang)}. {why(lang)}"]
+        return [*lines, f"  {verdict_word(REJECTED_CASE, lang)}. {why(lang)}"]
     lines += verdict_lines(outcome, trace_case(outcome, row), row, lang)
     rank = rank_node(outcome.edition)
     if rank and (value := outcome.value(rank.name, row)) is not None:
@@ -170,7 +170,7 @@ def _case_table(outcome: Outcome, lang: Lang) -> list[str]:
         rows += [row for row in range(outcome.size) if row not in rows]
     table = [[Text("Case", "Caso")(lang), *(verdict.label(lang) for verdict in verdicts)]]
     for row in rows:
-        outcomes = (outcome.outcome(verdict, row) or REJECTED for verdict in verdicts)
+        outcomes = (outcome.outcome(verdict, row) or REJECTED_CASE for verdict in verdicts)
         title = one_line(case_title(outcome, row), 32)
         table.append([title, *(verdict_word(choice, lang) for choice in outcomes)])
     if rank:
@@ -198,7 +198,8 @@ def _structures(outcome: Outcome, lang: Lang) -> list[str]:
     return lines
 
 
-def summary_text(outcome: Outcome, lang: Lang) -> list[str]:
+def summary_text(outcome: Outcome, lang: Lang, written: Path | None = None) -> list[str]:
+    """`written` is the file that already holds the full results."""
     lines = [*edition_lines(outcome.edition, lang), ""]
     if outcome.size == 1:
         return lines + case_text(outcome, 0, lang)
@@ -212,5 +213,7 @@ def summary_text(outcome: Outcome, lang: Lang) -> list[str]:
         "Para todos los valores y notas, añada -o resultados.xlsx; para un caso, use "
         "`dictamen explain --id`.",
     )
+    if written:
+        hint = Text(f"Full results: {written}", f"Resultados completos: {written}")
     lines += [heading(title(lang)), *_counts(outcome, lang), "", heading(order(lang))]
     return [*lines, *_case_table(outcome, lang), *_structures(outcome, lang), "", hint(lang)]

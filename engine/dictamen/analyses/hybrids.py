@@ -1,0 +1,128 @@
+"""Editions between two others, with only some of the amendments that separate them."""
+
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass
+
+from dictamen.base.errors import NormError
+from dictamen.base.text import Text, natural_order
+from dictamen.norms.compile import compile_edition
+from dictamen.norms.declarations import citation_of
+from dictamen.norms.folders import Item
+from dictamen.norms.layers import PARTS, without_origins
+from dictamen.norms.model import Edition
+
+# Kinds that do nothing until something names them, so a hybrid may hold those of both editions.
+_PASSIVE = ("facts", "constants", "dimensions", "rules", "tables", "interpolations")
+_DECIDING = (*_PASSIVE, "exclusions", "errors")
+
+# An item's kind and id, and the id of one of its rows or clauses ("" for the item itself).
+Spot = tuple[str, str, str]
+
+
+@dataclass(frozen=True)
+class Amendment:
+    """One change that separates two editions, and the clauses that it alters."""
+
+    layer: str
+    cite: str
+    summary: Text
+    clauses: tuple[str, ...]
+    spots: frozenset[Spot]
+
+
+def _by_id(edition: Edition, kind: str) -> dict[str, Item]:
+    return {item["id"]: item for item in edition.items[kind]}
+
+
+def _part_key(a: Item, b: Item) -> str | None:
+    return next((key for key in PARTS if key in a and key in b), None)
+
+
+def _parts(item: Item, key: str) -> dict[str, Item]:
+    return {part["id"]: part for part in item[key]}
+
+
+def _differences(before: Edition, after: Edition) -> Iterator[tuple[Spot, str]]:
+    """Each spot at which the editions differ, with the clause that it stands in."""
+
+    def clause(item: Item, part: Item | None = None) -> str:
+        return citation_of(after.content, item, part).clause
+
+    for kind in _DECIDING:
+        old, new = _by_id(before, kind), _by_id(after, kind)
+        for name in old | new:
+            a, b = old.get(name, {}), new.get(name, {})
+            key = _part_key(a, b)
+            heads = [without_origins({k: v for k, v in x.items() if k != key}) for x in (a, b)]
+            if heads[0] != heads[1]:
+                # What is merely added for an amended clause's use is not that clause.
+                yield (kind, name, ""), clause(b or a) if (a and b) or kind not in _PASSIVE else ""
+            these, those = (_parts(a, key), _parts(b, key)) if key else ({}, {})
+            for part in these | those:
+                if without_origins(these.get(part)) != without_origins(those.get(part)):
+                    yield (kind, name, part), clause(b, those.get(part) or these[part])
+
+
+def _touches(change: Item, spot: Spot, exactly: bool) -> bool:
+    wanted = spot if exactly else (*spot[:2], "")
+    return any((t["kind"], t["id"], t.get("part_id", "")) == wanted for t in change["touches"])
+
+
+def amendments_between(before: Edition, after: Edition) -> list[Amendment]:
+    """The changes that could alter a verdict, whichever of the two editions has them."""
+    logs = [edition.content["changes"] for edition in (before, after)]
+    changes = [c for c in logs[0] if c not in logs[1]] + [c for c in logs[1] if c not in logs[0]]
+    owned: dict[int | Spot, dict[Spot, str]] = {}
+    for spot, clause in _differences(before, after):
+        owners = (
+            position
+            for exactly in (True, False)
+            for position in reversed(range(len(changes)))
+            if _touches(changes[position], spot, exactly)
+        )
+        owned.setdefault(next(owners, spot), {})[spot] = clause
+    found = []
+    for owner in owned:
+        clauses = tuple(filter(None, dict.fromkeys(owned[owner].values())))
+        if isinstance(owner, int):
+            change = changes[owner]
+        else:
+            # No amendment accounts for it: the editions have different base layers or readings.
+            name = ".".join(filter(None, owner[1:]))
+            summary = Text(f"'{name}' differs.", f"«{name}» es distinto.")
+            change = {"layer": after.id, "cite": ", ".join(clauses), "summary": summary}
+        summary, spots = Text.of(change["summary"]), frozenset(owned[owner])
+        found.append(Amendment(change["layer"], change["cite"], summary, clauses, spots))
+    return sorted(found, key=lambda each: (each.layer, natural_order(each.cite)))
+
+
+def hybrid(before: Edition, after: Edition, spots: Collection[Spot]) -> Edition | None:
+    """`before`, except at `spots`. None when those cannot stand without the other changes."""
+    items: dict[str, list[Item]] = {}
+    for kind in _DECIDING:
+        old, new = _by_id(before, kind), _by_id(after, kind)
+        mixed = (_mixed(kind, old.get(name), new.get(name), spots) for name in new | old)
+        items[kind] = [item for item in mixed if item]
+    head = {key: after.content[key] for key in ("norm", "edition", "changes")}
+    sources = [*before.content["sources"], *after.content["sources"]]
+    try:
+        return compile_edition({**head, "sources": sources, **items})
+    except NormError:
+        return None
+
+
+def _mixed(kind: str, old: Item | None, new: Item | None, spots: Collection[Spot]) -> Item | None:
+    either = old or new
+    assert either is not None
+    chosen = new if (kind, either["id"], "") in spots else old
+    if chosen is None:
+        return {**either, "required": False} if kind in _PASSIVE else None
+    if not (old and new and (key := _part_key(old, new))):
+        return chosen
+    sides: Mapping[bool, dict[str, Item]] = {False: _parts(old, key), True: _parts(new, key)}
+    order = list(sides[True])
+    for position, name in enumerate(sides[False]):
+        if name not in order:
+            order.insert(position, name)
+    parts = (sides[(kind, chosen["id"], name) in spots].get(name) for name in order)
+    return {**chosen, key: [part for part in parts if part]}

@@ -1,0 +1,69 @@
+"""`dictamen compare`."""
+
+from functools import partial
+from typing import Annotated
+
+import typer
+
+from dictamen.analyses.choosing import choose_pair
+from dictamen.analyses.compare import compare_outcomes, comparison_data
+from dictamen.base.text import Text
+from dictamen.cases import open_file, read_cases
+from dictamen.cli import options
+from dictamen.cli.language import language, said
+from dictamen.cli.output import emit_json, emit_lines, exit_if_rejected, report_problems
+from dictamen.cli.tables import emit_table, table_format
+from dictamen.evaluation.run import run
+from dictamen.reports.comparison import comparison_text
+
+HELP = Text(
+    "Show which verdicts change between two editions, and why.",
+    "Muestra qué dictámenes cambian entre dos ediciones, y por qué.",
+)
+_From = Annotated[
+    str,
+    typer.Option("--from", metavar="ED", help=said("The first edition.", "La edición de partida.")),
+]
+_To = Annotated[
+    str,
+    typer.Option("--to", metavar="ED", help=said("The second edition.", "La edición de llegada.")),
+]
+
+
+def compare(
+    file: options.CasesFile,
+    first: _From,
+    second: _To,
+    norm: options.NormOption = None,
+    reading: options.ReadingOption = None,
+    norms: options.NormsOption = None,
+    sheet: options.SheetOption = None,
+    mapping: options.MapOption = None,
+    form: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    lang = language(lang)
+    form = table_format(form, output, [file])
+    source, request = (
+        open_file(file, sheet),
+        options.request_of(norm, None, reading, norms, mapping),
+    )
+    before, after = (
+        run(edition, read_cases(source, edition.fields, request.mapping))
+        for edition in choose_pair(source, request, first, second)
+    )
+    comparison = compare_outcomes(before, after)
+    report_problems(
+        after.cases.warnings, before.rejected | after.rejected, comparison.errors_at, lang
+    )
+    if form == "text":
+        emit_lines(comparison_text(comparison, lang), output)
+    elif form == "json":
+        emit_json(comparison_data(comparison, lang), output)
+    else:
+        from dictamen.reports.sheets import frames, workbook
+
+        frame = partial(frames.comparison_frame, comparison, lang)
+        emit_table(form, output, frame, partial(workbook.write_comparison, comparison, lang=lang))
+    exit_if_rejected(before, after)

@@ -1,0 +1,1 @@
+"""Results and templates as tables: CSV, Parquet and Excel workbooks."""
