@@ -113,7 +113,7 @@ def test_memory_does_not_grow_with_the_samples(method):
             tracemalloc.stop()
 
     peak(10_000)
-    assert peak(1_500_000) < 1.3 * peak(500_000)
+    assert peak(2_500_000) < 1.3 * peak(1_000_000)
 
 
 @both

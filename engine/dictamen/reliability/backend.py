@@ -3,6 +3,7 @@
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -50,7 +51,9 @@ def failure_event(ot: Any, values: Callable[[Floats], Floats], dimension: int) -
 
     def on_sample(sample: Any) -> Floats:
         try:
-            return values(np.asarray(sample, np.float64))[:, None]
+            # The sample arrives as tuples, which `np.asarray` takes twice as long to read.
+            flat = np.fromiter(chain.from_iterable(sample), np.float64, len(sample) * dimension)
+            return values(flat.reshape(-1, dimension))[:, None]
         except BaseException as error:
             raised.append(error)
             raise

@@ -1,7 +1,7 @@
 """What a simulation is asked for, and what its counts can honestly claim."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 from scipy.special import betaincinv, ndtri, stdtrit
@@ -18,6 +18,10 @@ METHOD_NAMES = {
     "monte-carlo": Text("Monte Carlo", "Montecarlo"),
     "subset": Text("Subset simulation", "Simulación por subconjuntos"),
 }
+_SHORT = Text(
+    "The samples ran out before the target CoV was reached.",
+    "Las muestras se agotaron antes de alcanzar el CoV objetivo.",
+)
 
 
 @dataclass(frozen=True)
@@ -55,6 +59,12 @@ class Effort:
         if problems:
             raise UsageError(*problems)
 
+    def with_shortfall(self, estimate: "Estimate") -> "Estimate":
+        """The estimate, with a note if the samples ran out before the target was met."""
+        if self.cov is None or estimate.cov is None or self.met_by(estimate.cov):
+            return estimate
+        return replace(estimate, notes=(*estimate.notes, _SHORT))
+
     def met_by(self, cov: float | None) -> bool:
         return self.cov is not None and cov is not None and cov <= self.cov
 
@@ -88,7 +98,8 @@ class Estimate:
             parts.append(Text.of("CoV = ") + number_text(self.cov, 2))
         parts.append(number_text(self.samples) + Text(" samples", " muestras"))
         parts.append(Text("seed ", "semilla ") + str(self.seed))
-        return METHOD_NAMES[self.method] + ": " + Text.join("; ", parts)
+        summary = METHOD_NAMES[self.method] + ": " + Text.join("; ", parts)
+        return Text.join(". ", (summary, *self.notes))
 
 
 def from_count(failures: int, samples: int, seed: int) -> Estimate:

@@ -14,8 +14,7 @@ from dictamen.reliability.estimate import METHOD_NAMES, Effort, Estimate, Runs, 
 from dictamen.reliability.limit_state import LimitState
 
 BATCH = 20_000
-# Samples in one level of a subset simulation, and the fewest runs whose scatter is trusted.
-LEVEL = 10_000
+# The fewest subset simulations whose scatter is trusted.
 FEWEST_RUNS = 5
 # Subset simulation gives up a factor of ten below this, and reports it as an upper bound.
 SMALLEST_PF = 1e-15
@@ -45,7 +44,7 @@ def monte_carlo(state: LimitState, effort: Effort) -> Estimate:
             # Where failure is the rule, β hangs on the count of survivals.
             if effort.met_by(from_count(min(failures, samples - failures), samples, 0).cov):
                 break
-    return from_count(failures, samples, effort.seed)
+    return effort.with_shortfall(from_count(failures, samples, effort.seed))
 
 
 def subset(state: LimitState, effort: Effort) -> Estimate:
@@ -53,14 +52,15 @@ def subset(state: LimitState, effort: Effort) -> Estimate:
     with task(METHOD_NAMES["subset"], effort.samples) as advance:
         runner = _Runner(state, effort, advance)
         try:
-            return runner.estimate()
+            return effort.with_shortfall(runner.estimate())
         except _StalledError:
             notes: tuple[Text, ...] = (_STALLED,)
         except _NotRareError:
             notes = ()
     estimate = monte_carlo(state, effort)
     # With one level, subset simulation is Monte Carlo.
-    return replace(estimate, method=estimate.method if notes else "subset", notes=notes)
+    method = estimate.method if notes else "subset"
+    return replace(estimate, method=method, notes=notes + estimate.notes)
 
 
 class _StalledError(Exception):
@@ -84,8 +84,14 @@ class _Runner:
 
     @property
     def level(self) -> int:
-        """Smaller where few samples are allowed, so that several runs still fit."""
-        return min(max(self.effort.samples // 50_000, 1) * 1_000, LEVEL)
+        """The samples in one level.
+
+        Large levels evaluate faster, but several runs must fit in the samples allowed, and the
+        fewest runs should not go far past the target CoV.
+        """
+        allowed = self.effort.samples // 50_000
+        needed = 10 if (self.effort.cov or 0) > 0.05 else 20
+        return 1_000 * max(min(allowed, needed), 1)
 
     def estimate(self) -> Estimate:
         runs = Runs()
