@@ -1,0 +1,247 @@
+"""A norm's figures: their formulas checked once, then filled with the numbers of some cases."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from dictamen.base.document import place_of
+from dictamen.base.errors import NormError, Problem
+from dictamen.base.text import Text
+from dictamen.evaluation.frame import Frame
+from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.run import BLOCK, run
+from dictamen.evaluation.trace import trace_case
+from dictamen.expressions import tree
+from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
+from dictamen.expressions.evaluate import evaluate
+from dictamen.expressions.tree import Expr
+from dictamen.formulas.formula import Floats
+from dictamen.norms.context import NameContext
+from dictamen.norms.declarations import Declarations
+from dictamen.norms.folders import Item
+from dictamen.norms.model import Edition, Member, Quantity
+from dictamen.norms.ordering import is_random
+
+_NUMBERS = ("x", "y", "from", "to", "up_to", "value")
+_POINTS = ("points", "through")
+_PARTS = ("series", "limits", "regions", "bands", "bars", "shapes", "levels", "branches", "columns")
+_AXES = ("x", "y", "axis")
+_POINT_COUNTS = {"line": 2, "arrow": 2, "area": 3, "dimension": 2, "dot": 1, "text": 1}
+
+
+@dataclass(frozen=True)
+class Part:
+    """A figure, or a piece of one such as an axis or a shape, for one member of its `each`.
+
+    `values` holds formulas until the part is filled, and numbers from then on: None where the
+    case has no value, and for an inventory, a column. Points are flat: x, y, x, y.
+    `named` is the value that the formula under `value` names, if it is a bare name.
+    """
+
+    item: Item
+    member: Member | None
+    values: Mapping[str, Any]
+    parts: Mapping[str, tuple["Part", ...]]
+    named: Quantity | None = None
+
+    def text(self, key: str) -> Text:
+        return Text.of(self.item.get(key))
+
+    def all(self, key: str) -> tuple["Part", ...]:
+        return self.parts.get(key, ())
+
+    def grouped(self, key: str) -> list[list["Part"]]:
+        """Its parts, with those that one `each` wrote out kept together."""
+        groups: dict[int, list[Part]] = {}
+        for part in self.all(key):
+            groups.setdefault(id(part.item), []).append(part)
+        return list(groups.values())
+
+
+@dataclass(frozen=True)
+class _Binder:
+    edition: Edition
+    context: NameContext
+
+    def parts(self, item: Item) -> Iterator[Part]:
+        for member, context in self.context.each(item.get("each"), place_of(item, "each")):
+            yield replace(self, context=context)._part(item, member)
+
+    def _part(self, item: Item, member: Member | None) -> Part:
+        for fault in _faults(item):
+            self.context.report(fault, place_of(item))
+        axes = [key for key in _AXES if isinstance(item.get(key), dict)]
+        values: dict[str, Any] = {
+            key: self._formula(item[key], NUMBER, item, key)
+            for key in _NUMBERS
+            if key in item and key not in axes
+        }
+        for key in (key for key in _POINTS if key in item):
+            flat = (written for point in item[key] for written in point)
+            values[key] = [self._formula(written, NUMBER, item, key) for written in flat]
+        if "when" in item:
+            values["when"] = self._formula(item["when"], BOOLEAN, item, "when")
+        parts = {key: tuple(self.parts(item[key])) for key in axes}
+        if "over" in item:
+            return Part(item, member, values, {"leaves": tuple(self._leaves(item))})
+        for key in (key for key in _PARTS if key in item):
+            parts[key] = tuple(part for entry in item[key] for part in self.parts(entry))
+        value = values.get("value")
+        node = self.edition.nodes.get(value.id) if isinstance(value, tree.Name) else None
+        return Part(item, member, values, parts, node.quantity if node else None)
+
+    def _leaves(self, item: Item) -> Iterator[Part]:
+        for member, context in self.context.each(item["over"], place_of(item, "over")):
+            inner = replace(self, context=context)
+            parts = {
+                key: tuple(part for entry in item.get(key, ()) for part in inner.parts(entry))
+                for key in ("levels", "columns")
+            }
+            when = inner._formula(item.get("leaf_when", True), BOOLEAN, item, "leaf_when")
+            yield Part(item, member, {"when": when}, parts)
+
+    def _formula(self, written: Any, wanted: Type, item: Item, key: str) -> Expr:
+        place, nodes = place_of(item, key), self.edition.nodes
+        named = self.edition.quantities.get(str(written))
+        if named and named.type == "breakdown" and any(item is bar for bar in self._bars()):
+            wanted = Type("breakdown")
+        bound = self.context.compile(written, wanted, place, key)
+        for part in tree.walk(bound):
+            if (
+                (isinstance(part, tree.Name) and part.id in nodes and is_random(nodes[part.id]))
+                or (isinstance(part, tree.Call) and part.formula and part.formula.per_case)
+                or (isinstance(part, tree.Word) and part.value not in self.edition.words)
+            ):
+                text = Text(
+                    "A figure cannot work this out. Make it a rule with one value, and name that.",
+                    "Una figura no puede calcular esto. Defina una regla de valor único y nómbrela.",
+                )
+                self.context.report(text, place, key)
+        return bound
+
+    def _bars(self) -> list[Item]:
+        return [bar for figure in self.edition.items["figures"] for bar in figure.get("bars", ())]
+
+
+def _faults(item: Item) -> Iterator[Text]:
+    """What the schema cannot say in words that a maintainer could act on."""
+    limits = item.get("limits", ()) if item.get("kind") == "chart" else ()
+    forms = [[key for key in ("x", "y", "through") if key in limit] for limit in limits]
+    if any(len(form) != 1 for form in forms):
+        yield Text(
+            "Give each limit exactly one of x, y and through.",
+            "Dé a cada límite exactamente uno de x, y o through.",
+        )
+    if "regions" in item and (
+        len(item["regions"]) != len(limits) + 1 or len({"x" in form for form in forms}) > 1
+    ):
+        yield Text(
+            "List one more region than there are limits, with all the limits upright or none.",
+            "Indique una región más que límites haya, con todos los límites verticales o ninguno.",
+        )
+    edges = ["up_to" in band for band in item.get("bands", ())]
+    if edges and (edges[-1] or not all(edges[:-1])):
+        yield Text(
+            "Give every band but the last an `up_to`.",
+            "Dé `up_to` a todas las bandas salvo a la última.",
+        )
+    if "shape" in item:
+        shape, found = item["shape"], len(item["points"])
+        least = _POINT_COUNTS[shape]
+        if found < least or (found > least and shape in ("dimension", "dot", "text")):
+            yield Text(
+                f"The shape '{shape}' needs {least} point(s), and has {found}. Correct `points`.",
+                f"La forma «{shape}» necesita {least} punto(s) y tiene {found}. Corrija `points`.",
+            )
+
+
+@lru_cache(maxsize=16)
+def _bound(edition: Edition) -> tuple[tuple[Part, ...], tuple[Problem, ...]]:
+    declared = Declarations(
+        dict(edition.facts), dict(edition.dimensions), dict(edition.quantities), []
+    )
+    binder = _Binder(edition, NameContext(declared))
+    try:
+        figures = tuple(part for item in edition.items["figures"] for part in binder.parts(item))
+    except NormError as error:
+        return (), error.problems
+    return figures, tuple(dict.fromkeys(declared.problems))
+
+
+def figure_problems(edition: Edition) -> list[Problem]:
+    """What is wrong with an edition's figures, beyond what their schema finds."""
+    return list(_bound(edition)[1])
+
+
+def _declared(edition: Edition, shown_for: str) -> list[Part]:
+    figures, problems = _bound(edition)
+    if problems:
+        raise NormError(*problems)
+    return [figure for figure in figures if shown_for in figure.item.get("show", ["case"])]
+
+
+def _filled(part: Part, value_of: Callable[[Expr], Any]) -> Part | None:
+    """None where its `when` holds for no case."""
+    holds = value_of(part.values["when"]) if "when" in part.values else True
+    if holds is None or not np.any(holds == 1):
+        return None
+    values = {
+        key: list(map(value_of, formula)) if isinstance(formula, list) else value_of(formula)
+        for key, formula in part.values.items()
+    }
+    parts = {
+        key: tuple(filter(None, (_filled(inner, value_of) for inner in listed)))
+        for key, listed in part.parts.items()
+    }
+    return replace(part, values=values, parts=parts)
+
+
+def case_figures(outcome: Outcome, row: int) -> list[Part]:
+    """The figures that apply to one case, with its numbers."""
+    figures = _declared(outcome.edition, "case")
+    if not figures or outcome.rejected[row] or outcome.excluded[row]:
+        return []
+    trace = trace_case(outcome, row)
+    filled = (_filled(figure, lambda formula: trace.value_of(formula)[0]) for figure in figures)
+    return list(filter(None, filled))
+
+
+def inventory_figures(outcome: Outcome) -> list[Part]:
+    """The figures of all the cases at once. A column is NaN where a case has no value."""
+    figures = _declared(outcome.edition, "inventory")
+    formulas = {formula for figure in figures for formula in _formulas(figure)}
+    blocks: dict[Expr, list[Floats]] = {formula: [] for formula in formulas}
+    for frame in _frames(outcome) if figures else ():
+        for formula in formulas:
+            with np.errstate(all="ignore"):
+                column = evaluate(formula, frame)
+            numbers = np.where(column.known(), column.data, np.nan)
+            blocks[formula].append(np.broadcast_to(numbers, frame.size))
+    assessed = ~outcome.rejected & ~outcome.excluded
+
+    def value_of(formula: Expr) -> Floats:
+        return np.where(assessed, np.concatenate(blocks[formula]), np.nan)
+
+    return list(filter(None, (_filled(figure, value_of) for figure in figures if assessed.any())))
+
+
+def _formulas(part: Part) -> Iterator[Expr]:
+    for formula in part.values.values():
+        yield from formula if isinstance(formula, list) else [formula]
+    for inner in (inner for listed in part.parts.values() for inner in listed):
+        yield from _formulas(inner)
+
+
+def _frames(outcome: Outcome) -> Iterator[Frame]:
+    """A run too large to keep its columns is repeated a block at a time."""
+    if outcome.frame is not None:
+        yield outcome.frame
+        return
+    for start in range(0, outcome.size, BLOCK):
+        rows = np.arange(start, min(start + BLOCK, outcome.size))
+        frame = run(outcome.edition, outcome.cases.take(rows)).frame
+        assert frame is not None
+        yield frame
