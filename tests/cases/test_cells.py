@@ -42,6 +42,7 @@ def one(field, cell, header=None):
         ("cost_eur", "12 k€", 12_000),
         ("share", "12,5 %", 0.125),
         ("lanes", "2,0", 2),
+        ("lanes", "1 vía", 1),
         *[("lighting", word, True) for word in ("Sí", "SI", "X", "VERDADERO", "yes", "TRUE", "1")],
         *[("lighting", word, False) for word in ("No", "FALSO", "false", "0")],
         *[("deck", w, "steel_truss") for w in ("STEEL_TRUSS", "steel-truss", "celosia  METÁLICA")],

@@ -19,6 +19,8 @@ ONE = {"deck": ["slab"], "span_m": [3.5], "lighting": [True]}
     [
         ("a.yaml", "# A footway\ndeck: slab\nspan_m: 3.5\nlighting: true\nimd:\n"),
         ("a.YML", "Tipo de tablero: LOSA\r\nLuz máxima (cm): 350\r\niluminacion: Sí"),
+        ("a.yaml", "-\u00a0deck:\u00a0slab\n\u00a0 span_m: 3.5\n  lighting:\u00a0x"),
+        ("a.jsonl", '[{"deck": "slab",\n"span_m": 3.5, "lighting": true}]'),
         ("a.yaml", "cases:\n  - deck: 1668\n    span_m: 3,5 m\n    lighting: yes"),
         ("a.yaml", "- {deck: slab, span_m: '3,5', lighting: x}"),
         ("a.json", '{"$schema": "s", "deck": "Losa", "span_m": "3,5", "lighting": 1}'),

@@ -65,6 +65,12 @@ def test_unrelated_columns_are_carried_and_listed_once():
     assert warnings(cases).count("Provincia") == 1
 
 
+def test_a_loosely_similar_header_is_suspect_only_if_its_values_would_fit_the_field():
+    assert "'lighting'" in errors(read("span_m;Iluminado\n3;Sí"))[0, "Iluminado"]
+    assert errors(read("span_m;Iluminado\n3;desde 1990")) == {}
+    assert errors(read("span_m;lighting;Iluminado\n3;no;Sí")) == {}
+
+
 @pytest.mark.parametrize("second", ["span_m", "Luz máxima (cm)"])
 def test_a_repeated_column_stops_every_row(second):
     found = errors(read(f"span_m;{second}\n3;3\n4;"))

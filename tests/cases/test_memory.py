@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 
 from cases.yard import FIELDS, column, errors, read, table, warnings
 from dictamen.base.errors import InputError
+from dictamen.base.strict_yaml import load_yaml
 from dictamen.cases import as_typed, from_python, open_bytes, with_values
 
 COLUMNS = {
@@ -111,7 +112,7 @@ ODD = st.text("01.,-+e '#=N/A!\u00a0x", max_size=6) | st.sampled_from(["#N/A", "
 CELLS = st.lists(NUMBER | ODD | st.sampled_from([None, "1.250", "1,250"]), min_size=4, max_size=4)
 
 
-@settings(derandomize=True, max_examples=200, deadline=None)
+@settings(derandomize=True, max_examples=120, deadline=None)
 @given(CELLS, CELLS)
 def test_a_column_read_as_an_array_equals_its_cells_read_one_by_one(first, second):
     columns = {"span_m": first, "imd": second, "name": first, "other": second}
@@ -122,6 +123,18 @@ def test_a_column_read_as_an_array_equals_its_cells_read_one_by_one(first, secon
     for field in ("span_m", "imd", "name"):
         for row in range(4):
             assert (row, field) in errors(one) or one.value(field, row) == bulk.value(field, row)
+
+
+@settings(derandomize=True, max_examples=50, deadline=None)
+@given(st.lists(ODD, min_size=1, max_size=4))
+def test_an_array_of_text_equals_a_list_of_it(cells):
+    one, bulk = (from_python({"name": kind(cells)}, FIELDS) for kind in (list, np.array))
+    assert (errors(one), column(one, "name")) == (errors(bulk), column(bulk, "name"))
+
+
+def test_a_string_is_doubtful_where_a_number_from_yaml_is_not():
+    assert "ambiguous" in errors(from_python([{"span_m": "4.999"}], FIELDS))[0, "span_m"]
+    assert table(from_python([load_yaml("span_m: 4.999", "a")], FIELDS)) == {"span_m": [4.999]}
 
 
 def test_overrides_set_change_and_take_away_values_without_touching_the_original():

@@ -1,5 +1,6 @@
 """Named columns into `Cases`: one decimal convention for them all, and every fault kept."""
 
+import os
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -17,6 +18,7 @@ from dictamen.formulas.formula import Mask
 
 Locate = Callable[[int, str | None], Place]
 _LISTED = 10
+_WORTH_THREADS = 25_000
 
 
 @dataclass(frozen=True)
@@ -29,7 +31,7 @@ class Named:
 
 
 def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) -> Cases:
-    parsed = [parse(named.column, named.name.fact) for named in columns]
+    parsed = _parsed(size, columns)
     marks = frozenset(mark for column in parsed for mark in column.marks)
     fields: dict[str, Entries] = {}
     rejections: list[Rejection] = []
@@ -55,6 +57,17 @@ def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) 
         fields[fact.id] = entries
         rejections += _first_fault(fact.id, faults)
     return Cases(size, fields, rejections, {}, warnings + _repeated_ids(fields, locate), locate)
+
+
+def _parsed(size: int, columns: Sequence[Named]) -> list[Parsed]:
+    work = [named.column for named in columns], [named.name.fact for named in columns]
+    if size < _WORTH_THREADS:
+        return list(map(parse, *work))
+    from concurrent.futures import ThreadPoolExecutor
+
+    # Polars and NumPy work on a column without holding Python's lock.
+    with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
+        return list(pool.map(parse, *work))
 
 
 def always(text: Text) -> Callable[[int], Text]:

@@ -6,6 +6,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import lru_cache
 from numbers import Real
 from typing import Any
 
@@ -14,7 +15,7 @@ import numpy as np
 from dictamen.base.document import Typed
 from dictamen.base.text import Text, closest, fold, suggestion
 from dictamen.cases.units import Unit, unit_for
-from dictamen.norms.fields import Fact
+from dictamen.norms.fields import Choice, Fact
 
 # What a workbook reader puts in a cell that has no value of its own to show.
 MERGED = "#MERGED!"
@@ -40,6 +41,7 @@ _WITH_MARK = {
     )
     for mark, other in (".,", ",.")
 }
+_NO_SUCH_CHOICE = Text(" is not a valid value. ", " no es un valor válido. ")
 _TIDY = str.maketrans({"−": "-", "–": "-", "’": "'", **dict.fromkeys(SPACES, " ")})
 
 
@@ -214,20 +216,21 @@ def _choice_key(text: str) -> str:
     return re.sub(r"(?<=[a-z])[- ]+(?=[a-z0-9])|(?<=[a-z])\.$", "", fold(text))
 
 
-def _choice_words(fact: Fact) -> Mapping[str, int]:
+@lru_cache(maxsize=256)
+def _choice_words(choices: tuple[Choice, ...]) -> tuple[Mapping[str, int], Mapping[str, int]]:
+    """Each choice's position, by every word for it and by every word's key."""
     words = {
         str(word): position
-        for position, choice in enumerate(fact.choices)
+        for position, choice in enumerate(choices)
         for word in (*choice.aliases, choice.label.es, choice.label.en)
-    }
-    return words | {choice.id: position for position, choice in enumerate(fact.choices)}
+    } | {choice.id: position for position, choice in enumerate(choices)}
+    return words, {_choice_key(word): position for word, position in words.items()}
 
 
 def _choice(cell: Any, fact: Fact) -> int | Text:
-    words, text = _choice_words(fact), shown(cell)
+    (words, keys), text = _choice_words(fact.choices), shown(cell)
     if text in words:
         return words[text]
-    keys = {_choice_key(word): position for word, position in words.items()}
     if (key := _choice_key(text)) in keys:
         return keys[key]
     if (spelt := _spelt(text)) and spelt[1].lower() in ("", "mm", fact.unit):
@@ -236,19 +239,20 @@ def _choice(cell: Any, fact: Fact) -> int | Text:
         named = {keys[shown(reading)] for reading in readings if shown(reading) in keys}
         if len(named) == 1:
             return named.pop()
-    return (
-        quoted(cell)
-        + Text(" is not a valid value. ", " no es un valor válido. ")
-        + _offer(text, fact)
-    )
+    return _NO_SUCH_CHOICE
 
 
-def _offer(text: str, fact: Fact) -> Text:
+def refusal(reason: Text, cell: Any, fact: Fact) -> Text:
+    """A refused cell's full message. Suggestions are slow to find, so they wait until now."""
+    if reason is not _NO_SUCH_CHOICE:
+        return reason
     ids = ", ".join(choice.id for choice in fact.choices)
     labels = ", ".join(choice.label.es for choice in fact.choices)
-    listed = Text(f"Use one of: {ids}.", f"Use uno de estos: {labels}.")
-    words = _choice_words(fact)
-    return suggestion(text, words) + " " + listed if closest(text, words) else listed
+    words = _choice_words(fact.choices)[0]
+    hint = suggestion(shown(cell), words) + " " if closest(shown(cell), words) else ""
+    return (
+        quoted(cell) + reason + hint + Text(f"Use one of: {ids}.", f"Use uno de estos: {labels}.")
+    )
 
 
 def _text(cell: Any, fact: Fact) -> str | Text:

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.base.text import Text
-from dictamen.cases.cells import Number, is_blank, reader_for, shown
+from dictamen.cases.cells import SPACES, Number, is_blank, reader_for, refusal, shown
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
@@ -97,9 +97,12 @@ def parse(column: Column, fact: Fact) -> Parsed:
         given |= bulk.mask
         marks |= bulk.marks
         doubtful |= {mark: mask | doubtful.get(mark, False) for mark, mask in bulk.doubtful.items()}
-    return Parsed(
-        cells.at, values, given, refused, lambda row: results[codes[row]], marks, doubtful, factors
-    )
+    distinct = cells.distinct
+
+    def reason(row: int) -> Text:
+        return refusal(results[codes[row]], distinct[codes[row]], fact)
+
+    return Parsed(cells.at, values, given, refused, reason, marks, doubtful, factors)
 
 
 def _no_reason(row: int) -> Text:
@@ -213,6 +216,8 @@ def of_array(array: NDArray[Any]) -> Column:
         if kind in "iufb":
             distinct, codes = np.unique(array, return_inverse=True)
             return Cells(array.item, _without_nan(distinct.tolist()), codes)
+        if kind == "U" and fact.type == "text":
+            return _fixed_width_texts(array)
         if kind == "U" and (few := _few_words(array)):
             return few
         items = (array.astype(str) if kind in "SMm" else array).tolist()
@@ -224,6 +229,17 @@ def of_array(array: NDArray[Any]) -> Column:
 
 def _without_nan(items: list[Any]) -> list[Any]:
     return [None if isinstance(item, float) and item != item else item for item in items]
+
+
+def _fixed_width_texts(array: NDArray[np.str_]) -> Cells:
+    texts = np.strings.strip(array, SPACES)
+    first = texts.astype("U1")
+    # Text that may be empty, an error value or a guarded formula.
+    rest = np.isin(first, ["", "#", "'", "="]) | (np.strings.find(texts, ":", 3, 4) == 3)
+    codes = np.full(len(array), -1)
+    distinct, codes[rest] = np.unique(array[rest], return_inverse=True)
+    bulk = Bulk(texts.astype(object), ~rest)
+    return Cells(array.item, distinct.tolist(), codes if rest.any() else None, bulk)
 
 
 def _few_words(array: NDArray[np.str_]) -> Cells | None:

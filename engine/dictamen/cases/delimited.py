@@ -96,10 +96,12 @@ def _grid(data: bytes, delimiter: str, place: Place) -> Grid:
     ends, widths, swallowing = outline
     width = int(widths.max())
     limits.check_size(len(ends), width, place)
-    # Polars takes its width from the first row, so it is given a header of the full width.
-    header = delimiter.join(map(str, range(width))).encode() + b"\n"
+    # Polars takes its width from the first row, so a narrow one gets a wide one above it.
+    narrow = bool(widths[0] < width) or data.startswith(b"\n")
+    if narrow:
+        data = delimiter.join(map(str, range(width))).encode() + b"\n" + data
     try:
-        texts = pl.read_csv(header + data, separator=delimiter, infer_schema=False)
+        texts = pl.read_csv(data, has_header=narrow, separator=delimiter, infer_schema=False)
     except pl.exceptions.PolarsError:
         texts = pl.DataFrame()
     if texts.height != len(ends):
@@ -148,7 +150,7 @@ def _outline(
     if opened:
         return None
     row_ends = np.concatenate(ends)
-    widths: Positions = np.diff(np.concatenate(counts), prepend=0) + 1
+    widths: Positions = np.diff(np.concatenate(counts), prepend=0).astype(np.intp) + 1
     quoted = np.diff(np.concatenate(all_counts), prepend=0) + 1 - widths
     broken = np.unique(np.searchsorted(row_ends, np.concatenate([row_ends[:0], *breaks])))
     return row_ends, widths, broken[quoted[broken] >= max(int(np.median(widths)) - 1, 4)]

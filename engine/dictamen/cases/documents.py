@@ -10,13 +10,12 @@ from dictamen.base.text import Text, fold, suggestion
 from dictamen.cases import limits
 from dictamen.cases.cells import is_blank, quoted, shown
 from dictamen.cases.names import Names
-from dictamen.cases.quantities import Style
+from dictamen.cases.quantities import DOCUMENT
 from dictamen.cases.records import Unreadable, keys_of, read_records
 from dictamen.cases.source import Source, json_safe, no_cases
 from dictamen.cases.strict_json import load_json
 from dictamen.evaluation.inputs import Cases
 
-_STYLE = Style(suggests_point=True, imposes_point=True)
 _SETTINGS = {
     **{key: key for key in ("norm", "edition", "readings", "cases", "$schema")},
     "norma": "norm",
@@ -40,7 +39,7 @@ class Document(Source):
         return names.count(keys_of(self.records, Place(self.name)))
 
     def cases(self, names: Names) -> Cases:
-        return read_records(self.records, names, _STYLE, Place(self.name))
+        return read_records(self.records, names, DOCUMENT, Place(self.name))
 
     def as_typed(self, names: Names) -> list[dict[str, Any]]:
         return [

@@ -2,26 +2,25 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
+from itertools import chain
 from typing import Any
 
 import numpy as np
 
-from dictamen.base.document import place_of
+from dictamen.base.document import Typed, place_of
 from dictamen.base.errors import NOWHERE, InputError, Place
 from dictamen.base.text import Text
 from dictamen.cases.assemble import overlay
 from dictamen.cases.cells import shown
 from dictamen.cases.columns import Cells, Column, of_array, of_objects
 from dictamen.cases.names import Names
-from dictamen.cases.quantities import Style
+from dictamen.cases.quantities import DOCUMENT, Style
 from dictamen.cases.records import keys_of, read_records
 from dictamen.cases.tabular import Headed, read_columns
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
-# A bare number reaches this module only from YAML or JSON, where a point is the rule.
-_OVERRIDES = Style(suggests_point=True, imposes_point=True)
 _NOT_CASES = Text(
     "Give a list of mappings, a mapping of columns, or a pandas or Polars data frame.",
     "Indique una lista de diccionarios, un diccionario de columnas o una tabla de pandas o Polars.",
@@ -42,12 +41,20 @@ def from_python(data: Any, fields: Sequence[Fact]) -> Cases:
     elif isinstance(data, np.ndarray) and data.dtype.names:
         columns = [(name, data[name]) for name in data.dtype.names]
     elif isinstance(data, Iterable) and not isinstance(data, str | bytes):
-        return read_records(list(data), names, Style())
+        records = list(data)
+        return read_records(records, names, _style(records))
     else:
         raise InputError(_NOT_CASES)
     size = _common_length(columns)
     headed = [Headed(shown(header), _column(values)) for header, values in columns]
     return read_columns(size, headed, names, Style())
+
+
+def _style(records: Sequence[Any]) -> Style:
+    """Mappings that were read from YAML or JSON are still read as such."""
+    cells = (record.values() for record in records if isinstance(record, dict))
+    kinds = set(map(type, chain.from_iterable(cells)))
+    return DOCUMENT if any(issubclass(kind, Typed) for kind in kinds) else Style()
 
 
 def _is_from(data: object, library: str) -> bool:
@@ -110,7 +117,7 @@ def with_values(
     if len(changes) != cases.size:
         raise ValueError(f"{len(changes)} sets of changes for {cases.size} cases")
     names = Names(fields, {})
-    new = read_records(changes, names, _OVERRIDES)
+    new = read_records(changes, names, _style(changes))
     changed: dict[str | None, Mask] = {}
     merged = dict(cases.fields)
     for key in keys_of(changes):

@@ -1,15 +1,15 @@
 """Which field a header or a key names, in what unit, and which field it may be a slip for."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from difflib import SequenceMatcher
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from dictamen.base.errors import UsageError
 from dictamen.base.text import Text, closest, fold, suggestion
 from dictamen.cases.cells import quoted
 from dictamen.cases.columns import NUMERIC
+from dictamen.cases.likeness import SLIP, likeness, words_of
 from dictamen.cases.units import OWN_UNIT, Unit, is_remark, is_unit, unit_for
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 
@@ -17,9 +17,6 @@ COMMON = frozenset(fact.id for fact in COMMON_FIELDS)
 _LONGEST = 200
 _BRACKETS = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]][\s*:]*", re.DOTALL)
 _LAST_WORD = re.compile(r"(.*?[^\s_,])[\s_,]+((?:(?:en|in)[\s_])?[^\s_]+)", re.DOTALL)
-_FILLERS = frozenset(("de", "del", "al", "a", "la", "el", "en", "of", "the", "to"))
-_VAGUE = frozenset(("tipo", "type", "valor", "value", "total", "has", "tiene", "con", "hay"))
-_ABBREVIATIONS = {"no": "numero", "num": "numero", "nro": "numero"}
 
 
 @dataclass(frozen=True)
@@ -30,15 +27,8 @@ class Name:
     unit: Unit | Text = OWN_UNIT
 
 
-@lru_cache(maxsize=8192)
-def _words(text: str) -> tuple[str, ...]:
-    words = re.findall(r"[^\W_]+|%", fold(text.replace("°", "º").replace(".º", "º")))
-    kept = [_ABBREVIATIONS.get(word, word) for word in words if word not in _FILLERS]
-    return tuple(kept or words)
-
-
 def _key(text: str) -> str:
-    return "".join(_words(text))
+    return "".join(words_of(text))
 
 
 def _spellings(fact: Fact) -> tuple[str, ...]:
@@ -93,7 +83,8 @@ class Names:
             return Name(fact)
         found = _LAST_WORD.fullmatch(header)
         fact = self._by_key.get(_key(found[1])) if found and is_unit(found[2]) else None
-        return in_unit(fact, found[2]) if found and fact and fact.type in NUMERIC else None
+        name = in_unit(fact, found[2]) if found and fact and fact.type in NUMERIC else None
+        return name if name and isinstance(name.unit, Unit) else None
 
     def count(self, headers: Iterable[str]) -> int:
         """How many of the norm's own fields these headers name."""
@@ -114,23 +105,30 @@ class Names:
         if problems:
             raise UsageError(*problems)
 
-    def resembled(self, header: str, present: Iterable[str] = ()) -> Fact | None:
+    def resembled(
+        self,
+        header: str,
+        present: Iterable[str] = (),
+        could_be: Callable[[Fact], bool] = lambda fact: True,
+    ) -> Fact | None:
         """The field that an unknown header was probably meant to be.
 
         A slip of the keys counts always. A looser likeness counts only for a field that no other
-        column gives, since only then would a default take the column's place.
+        column gives, since only then would a default apply, and whose values these `could_be`.
         """
         found = _BRACKETS.fullmatch(header[:_LONGEST])
-        words = _words(found[1] if found else header[:_LONGEST])
+        text = found[1] if found else header[:_LONGEST]
         taken = set(present) | COMMON
-        likeness = {
-            (_likeness(words, _words(text), fact.id not in taken), fact.id)
+        ranked = sorted(
+            (likeness(text, known, fact.id in taken, fact.type not in NUMERIC), fact.id)
             for fact in self.facts.values()
             if fact.id not in ("id", "name", "options")
-            for text in _spellings(fact)
-        }
-        best, name = max(likeness, default=(0.0, ""))
-        return self.facts[name] if best else None
+            for known in _spellings(fact)
+        )
+        for score, field in reversed(ranked):
+            if score > SLIP or (score and could_be(self.facts[field])):
+                return self.facts[field]
+        return None
 
     def remedy(self, header: str) -> Text:
         """What to write instead of an unknown header or key."""
@@ -148,10 +146,11 @@ def meant(header: str, fact: Fact) -> Text:
     """It keeps the header's unit, or following it would turn centimetres into metres."""
     found = _BRACKETS.fullmatch(header[:_LONGEST]) or _LAST_WORD.fullmatch(header[:_LONGEST])
     unit = unit_for(found[2], fact) if found and fact.type in NUMERIC else OWN_UNIT
-    name = f"{fact.id} ({unit.written})" if isinstance(unit, Unit) and unit.factor != 1 else fact.id
-    return Text(
-        f"Did you mean '{name}' ({fact.label.en})?", f"¿Quería decir «{name}» ({fact.label.es})?"
-    )
+    if isinstance(unit, Unit) and unit.factor != 1:
+        name, about = f"{fact.id} ({unit.written})", fact.label
+    else:
+        name, about = fact.id, fact.label + (f", {fact.unit}" if fact.unit else "")
+    return Text(f"Did you mean '{name}' ({about.en})?", f"¿Quería decir «{name}» ({about.es})?")
 
 
 def in_unit(fact: Fact, written: str) -> Name:
@@ -173,44 +172,18 @@ def _with_second(name: Name, written: str) -> Name:
 
 
 def unit_refusal(header: str, reason: Text) -> Text:
-    return Text("In ", "En ") + quoted(header) + ": " + reason
+    return (
+        Text("In ", "En ")
+        + quoted(header)
+        + ": "
+        + reason
+        + Text(
+            " If it is a remark and not a unit, take it out of the name.",
+            " Si es un comentario y no una unidad, quítelo del nombre.",
+        )
+    )
 
 
 def _column_keys(header: str) -> list[str]:
     found = _BRACKETS.fullmatch(header[:_LONGEST])
     return [fold(header), fold(found[1])] if found else [fold(header)]
-
-
-def _likeness(words: tuple[str, ...], known: tuple[str, ...], loosely: bool) -> float:
-    """From 0, for unrelated names, to 1."""
-    text, other = "".join(words), "".join(known)
-    if not text or not other:
-        return 0
-    matcher = SequenceMatcher(None, text, other)
-    # One letter also turns a short name into another word: tracks, trucks.
-    if sorted(words) == sorted(known) or (_is_slip(text, other) and (loosely or len(other) > 6)):
-        return matcher.ratio() + 1
-    if not loosely:
-        return 0
-    shortened = len(words) == len(known) > 1 and all(map(str.startswith, known, words))
-    cut = (other.startswith(text) or words == known[-1:]) and len(text) >= max(5, len(other) / 2)
-    part = len(words) > 1 and set(words) < set(known)
-    extra = set(words) - set(known) if set(known) < set(words) else set()
-    longer = len(extra) == 1 and (len(known) > 1 or all(map(_adds_nothing, extra)))
-    alike = len(other) > 6 and matcher.quick_ratio() >= 0.82 and matcher.ratio() >= 0.82
-    return matcher.ratio() if shortened or cut or part or longer or alike else 0
-
-
-def _adds_nothing(word: str) -> bool:
-    return word.isdigit() or is_unit(word) or word in _VAGUE
-
-
-def _is_slip(text: str, known: str) -> bool:
-    """One letter added, lost, changed or swapped with the next. A short name must keep its own."""
-    if len(known) < 5 and set(text) != set(known):
-        return False
-    same = next((i for i, (a, b) in enumerate(zip(text, known, strict=False)) if a != b), None)
-    if same is None:
-        return abs(len(text) - len(known)) <= 1
-    a, b = text[same:], known[same:]
-    return a[1:] in (b, b[1:]) or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:])

@@ -23,6 +23,8 @@ _FORMATS = {
 _BYTES = {"yaml": limits.YAML_BYTES, "json": limits.JSON_BYTES, "lines": limits.JSON_BYTES}
 _OBJECT_LINES = re.compile(r"\s*\{.*\}[ \t\r]*\n\s*\{")
 _YAML_START = re.compile(r"---|%YAML|\s*- |[^,;\t]*:(\s|$)")
+# A line's indentation, key and colon, where text pasted from a page brings non-breaking spaces.
+_YAML_LAYOUT = re.compile(r"^[- \u00a0]*+(?:[^:\"'\n]*+:[ \u00a0]*+)?", re.MULTILINE)
 
 
 def open_file(path: Path, sheet: str | None = None) -> Source:
@@ -55,29 +57,38 @@ def open_bytes(data: bytes, name: str, sheet: str | None = None) -> Source:
 
 
 def _open_text(data: bytes, name: str) -> Source:
-    text = decode(data, name).rstrip("\x1a")
-    if "\r" in text:
-        text = re.sub("\r(?:\r?\n)?", "\n", text)
-    if not text or text.isspace():
+    size = len(data)
+    # Most large files are ASCII, and are spared two copies of themselves.
+    if not data.isascii() or b"\0" in data:
+        data = decode(data, name).encode()
+    data = data.rstrip(b"\x1a")
+    if b"\r" in data:
+        data = data.replace(b"\r\r\n", b"\n").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    if not data or data.isspace():
         raise no_cases(Place(name))
-    kind = _format(text[:65536], name)
+    kind = _format(data[:65536].decode(errors="ignore"), name)
     if kind == "table":
         from dictamen.cases.delimited import delimited
 
-        data = text.encode()
-        del text
         return delimited(data, name)
-    if len(data) > _BYTES[kind]:
+    if size > _BYTES[kind]:
         raise too_large(name, _BYTES[kind])
+    text = data.decode()
     if kind == "lines":
         return json_lines(text, name)
-    return document(load_json(text, name) if kind == "json" else load_yaml(text, name), name)
+    if kind == "json":
+        return document(load_json(text, name), name)
+    if "\u00a0" in text:
+        text = _YAML_LAYOUT.sub(lambda found: found[0].replace("\u00a0", " "), text)
+    return document(load_yaml(text, name), name)
 
 
 def _format(head: str, name: str) -> str:
     kind = _FORMATS.get(PurePath(name).suffix.lower())
     if kind in (None, "json") and _OBJECT_LINES.match(head):
         return "lines"
+    if kind == "lines" and head.lstrip().startswith("["):
+        return "json"
     if kind:
         return kind
     if re.match(r'\s*(\{\s*"|\[\s*\{\s*")', head):

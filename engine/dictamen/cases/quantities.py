@@ -27,6 +27,9 @@ class Style:
     imposes_point: bool = False
 
 
+DOCUMENT = Style(suggests_point=True, imposes_point=True)
+
+
 @dataclass(frozen=True)
 class Quantities:
     """`unusual` are doubtful cells that were settled, but in a way that is worth a warning."""

@@ -1,6 +1,7 @@
 """Polars columns: the plain cells as whole arrays, and each other distinct cell once."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 _PLAIN_NUMBER = r"^-?[0-9]{1,30}(?:[.,][0-9]{1,30})?(?:[eE][-+]?[0-9]{1,3})?$"
-_DOUBTFUL = r"^-?[1-9][0-9]{0,2}[.,][0-9]{3}$"
+_DOUBTFUL = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
 # Text that may be an error value or a guarded formula.
 _SPECIAL_TEXT = r"^(?:[#'=]|(?i:err:))"
 
@@ -60,9 +61,10 @@ def _encoded(series: pl.Series) -> tuple[Sequence[Any], Codes]:
     if series.dtype != pl.String:
         codes = series.rank("dense").cast(pl.Int64).fill_null(0).to_numpy() - 1
         return series.drop_nulls().unique().sort().to_list(), codes
-    distinct = series.drop_nulls().unique()
-    positions = series.cast(pl.Enum(distinct)).to_physical().cast(pl.Int32)
-    return distinct.to_list(), positions.fill_null(-1).to_numpy()
+    categories = pl.Categories.random()
+    encoded = series.cast(pl.Categorical(categories))
+    codes = encoded.to_physical().cast(pl.Int64).fill_null(-1).to_numpy()
+    return categories.to_series().to_list(), codes
 
 
 def _with_rest(series: pl.Series, bulk: Bulk, stored: pl.Series | None) -> Cells:
@@ -99,21 +101,40 @@ def bare(series: pl.Series, stored: pl.Series) -> pl.Series:
 
 
 def _numbers(series: pl.Series, stored: pl.Series | None) -> Cells:
-    texts = series if stored is None else series.set(stored.is_not_null(), None)
-    plain = flags(texts.str.contains(_PLAIN_NUMBER))
-    marks, doubtful = set(), {}
-    with_mark = {mark: plain & flags(texts.str.contains(mark, literal=True)) for mark in ".,"}
-    if any(rows.any() for rows in with_mark.values()):
-        in_doubt = flags(texts.str.contains(_DOUBTFUL))
-        for mark, rows in with_mark.items():
-            if (rows & ~in_doubt).any():
-                marks.add(mark)
-            if (rows & in_doubt).any():
-                doubtful[mark] = rows & in_doubt
-    if with_mark[","].any():
-        texts = texts.str.replace(",", ".", literal=True)
-    values = texts.cast(pl.Float64, strict=False)
-    if stored is not None:
-        numbers = bare(series, stored)
-        values, plain = values.fill_null(numbers), plain | flags(numbers.is_not_null())
-    return _with_rest(series, Bulk(values.to_numpy(), plain, frozenset(marks), doubtful), stored)
+    if stored is None:
+        return _with_rest(series, _plain_numbers(series), None)
+    typed, numbers = _plain_numbers(series.set(stored.is_not_null(), None)), bare(series, stored)
+    values = np.where(typed.mask, typed.values, numbers.to_numpy())
+    bulk = replace(typed, values=values, mask=typed.mask | flags(numbers.is_not_null()))
+    return _with_rest(series, bulk, stored)
+
+
+def _plain_numbers(texts: pl.Series) -> Bulk:
+    """The cells with no unit and one mark at most. Each step is skipped where it can be."""
+    if (whole := _all_cast(texts, pl.Int64)) is not None:
+        return Bulk(whole.cast(pl.Float64).to_numpy(), flags(whole.is_not_null()))
+    comma = np.zeros(len(texts), bool)
+    numbers = _all_cast(texts, pl.Float64)
+    if numbers is None:
+        comma = flags(texts.cast(pl.Binary).bin.contains(b","))
+        texts = texts.str.replace(",", ".", literal=True).str.strip_chars(SPACES)
+        numbers = texts.cast(pl.Float64, strict=False)
+    values = numbers.to_numpy()
+    plain = np.isfinite(values)
+    from_mark = texts.str.len_bytes() - texts.str.find(".", literal=True)
+    marked = plain & flags(from_mark.is_not_null())
+    in_doubt = marked & flags(from_mark == len(".000"))
+    in_doubt[in_doubt.copy()] = flags(texts.filter(in_doubt).str.contains(_DOUBTFUL))
+    rows = {".": marked & ~comma, ",": marked & comma}
+    marks = frozenset(mark for mark in rows if (rows[mark] & ~in_doubt).any())
+    doubtful = {mark: mask for mark in rows if (mask := rows[mark] & in_doubt).any()}
+    return Bulk(values, plain, marks, doubtful)
+
+
+def _all_cast(texts: pl.Series, kind: type[pl.DataType]) -> pl.Series | None:
+    """The column as numbers, if every cell is one. Its head is tried first, to fail early."""
+    for part in (texts.head(100), texts):
+        numbers = part.cast(kind, strict=False)
+        if numbers.null_count() > part.null_count():
+            return None
+    return numbers

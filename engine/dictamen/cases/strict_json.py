@@ -26,10 +26,11 @@ def load_json(text: str, name: str, first_line: int = 1) -> Any:
     except json.JSONDecodeError as error:
         reason = Text(
             f"This is not valid JSON ({error.msg}, at character {error.colno}). Put keys and text "
-            'in double quotes, write decimals as 3.5 or "3,5", and leave no comma before } or ].',
+            'in double quotes, write decimals as 3.5 or "3,5", and leave no comments and no '
+            "comma before } or ].",
             f"No es JSON válido ({error.msg}, en el carácter {error.colno}). Ponga las claves y "
             'el texto entre comillas dobles, escriba los decimales como 3.5 o "3,5" y no deje '
-            "una coma antes de } o ].",
+            "comentarios ni una coma antes de } o ].",
         )
         raise InputError(Problem(reason, Place(name, first_line + error.lineno - 1))) from None
 

@@ -3,17 +3,21 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from itertools import islice
 
 import numpy as np
+from numpy.typing import NDArray
 
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases.assemble import Named, always, assemble
-from dictamen.cases.cells import quoted
+from dictamen.cases.cells import quoted, reader_for
 from dictamen.cases.columns import Column, carried
 from dictamen.cases.names import Names, meant
 from dictamen.cases.quantities import Style
 from dictamen.evaluation.inputs import Cases, Rejection
+from dictamen.norms.fields import Fact
 
 
 @dataclass(frozen=True)
@@ -68,14 +72,16 @@ def read_columns(
             named.append(Named(column.header, name, column.column))
         else:
             others[title] = carried(column.column)
-            fact = names.resembled(column.header, present)
+            fact = names.resembled(column.header, present, partial(_could_be, others[title]))
             if fact and not names.is_set_aside(column.header):
                 first[title] = column
                 faults.append((title, _misspelt(column, meant(column.header, fact), fact.id)))
 
+    # Only the names are kept, so that the cells' text can be freed.
+    where = {field: column.where for field, column in first.items()}
+
     def locate(row: int, field: str | None) -> Place:
-        column = first[field].where if field in first else None
-        return replace(place, row=row_number(row), column=column)
+        return replace(place, row=row_number(row), column=where.get(field))
 
     cases = assemble(size, named, style, locate)
     everyone = np.ones(size, bool)
@@ -89,12 +95,19 @@ def read_columns(
     )
 
 
+def _could_be(texts: NDArray[np.object_], fact: Fact) -> bool:
+    """Whether a column's first values would nearly all be valid in a field."""
+    sample = list(islice(filter(None, texts), 50))
+    valid = sum(not isinstance(cell, Text) for cell in map(reader_for(fact), sample))
+    return valid > 0.75 * len(sample)
+
+
 def _repeated(first: Headed, second: Headed) -> Text:
     return Text(
         f"The column is repeated: {first.where} and {second.where} give the same field. Delete "
-        "or rename one of them.",
+        'or rename one of them, or set it aside with --map "COLUMN=".',
         f"La columna está repetida: {first.where} y {second.where} dan el mismo campo. Elimine "
-        "una o cámbiele el nombre.",
+        'una, cámbiele el nombre o apártela con --map "COLUMNA=".',
     )
 
 

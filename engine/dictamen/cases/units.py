@@ -118,6 +118,14 @@ def runs_to_thousands(fact: Fact) -> bool:
     return fact.type == "integer" or kind in _RUN_TO_THOUSANDS or small_unit
 
 
+def _says_what_is_counted(key: str, kind: str, fact: Fact) -> bool:
+    """`2 lanes` under "Number of lanes", or `(day)` over a daily count."""
+    if kind == "daily":
+        return key in ("n", "dia", "day")
+    labels = fold(f"{fact.label.en} {fact.label.es}").split()
+    return fact.type == "integer" and not kind and (key in ("n", *labels) or f"{key}s" in labels)
+
+
 def unit_for(written: str, fact: Fact) -> Unit | Text:
     """The conversion to the field's unit, or the reason that there is none."""
     key = _key(written)
@@ -126,6 +134,8 @@ def unit_for(written: str, fact: Fact) -> Unit | Text:
     kind, size = _own(fact)
     if key in _UNITS and _UNITS[key][0] == kind:
         return Unit(written, _UNITS[key][1] / size)
+    if _says_what_is_counted(key, kind, fact):
+        return Unit(written)
     if not fact.unit:
         return Text(
             f"This field is a plain number, so '{written}' does not apply. Remove it.",
