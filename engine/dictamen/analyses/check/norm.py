@@ -1,0 +1,160 @@
+"""One norm's check, from its files to its examples. Each part runs whatever the others find."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from dictamen.analyses import lock
+from dictamen.analyses.check.coverage import Coverage
+from dictamen.analyses.check.findings import Checked, Level, Log
+from dictamen.analyses.check.subjects import Subject, find_subjects
+from dictamen.analyses.check.written import missing_citations, missing_translations, unread_files
+from dictamen.analyses.examples import (
+    Example,
+    Worked,
+    mismatches,
+    read_examples,
+    rejections,
+    work_examples,
+)
+from dictamen.base.document import place_of
+from dictamen.base.errors import InputError, Problem, UsageError
+from dictamen.base.schema import schema_problems
+from dictamen.base.text import Text
+from dictamen.norms.digest import edition_digest
+from dictamen.norms.folders import Item
+from dictamen.norms.layers import overlay_readings
+from dictamen.norms.loading import load_edition, resolve_edition, with_readings
+from dictamen.norms.model import Edition
+
+_Readings = tuple[tuple[str, str], ...]
+
+
+def check_folders(
+    folder: Path | None = None,
+    beneath: Sequence[Path] = (),
+    name: str | None = None,
+    cross_check: bool = False,
+) -> list[Checked]:
+    """Check the norms in `folder`, as `find_subjects` chooses them. A broken norm is a finding."""
+    log = Log()
+    with log.catching("format"):
+        subjects = find_subjects(folder, beneath, name)
+        return [_Check(subject, cross_check).run() for subject in subjects]
+    return [Checked(None, log.findings())]
+
+
+@dataclass
+class _Check:
+    subject: Subject
+    cross_check: bool
+    log: Log = field(default_factory=Log)
+    coverage: Coverage = field(default_factory=Coverage)
+    examples: list[Example] = field(default_factory=list)
+    revisions: list[lock.Revision] = field(default_factory=list)
+
+    def run(self) -> Checked:
+        unpublished: list[lock.Revision] = []
+        with self.log.catching("format"):
+            self._files()
+            for entry in self.subject.editions:
+                with self.log.catching("format", entry["id"]):
+                    self._edition(entry)
+            # Examples that could not run would make this list long and untrue.
+            if all(finding.level != "fault" for finding in self.log.findings()):
+                own = (p for p in self.coverage.unreached() if self.subject.owns(p.place))
+                self.log.add("coverage", own, level="unreached")
+            with self.log.catching("lock"):
+                unpublished = self._lock()
+        findings, count = self.log.findings(), len(self.examples)
+        return Checked(self.subject, findings, tuple(self.revisions), tuple(unpublished), count)
+
+    def _files(self) -> None:
+        norm = self.subject.norm
+        self.log.add("file", unread_files(self.subject), level="warning")
+        documents: list[Item] = [norm.manifest_in(self.subject.root)]
+        for layer in self.subject.layers:
+            with self.log.catching("format"):
+                documents += norm.read_layer(layer)
+            examples, problems = read_examples(norm, layer)
+            self.examples += examples
+            self.log.add("format", problems)
+        for position, document in enumerate(documents):
+            self.log.add("format", schema_problems(document, "layer") if position else ())
+            self.log.add("translation", missing_translations(document, place_of(document)))
+
+    def _edition(self, entry: Item) -> None:
+        name = entry["id"]
+        content = resolve_edition(self.subject.norm, name)
+        self.revisions.append(lock.Revision(name, int(entry["revision"]), edition_digest(content)))
+        self.log.add("citation", missing_citations(overlay_readings(content, {})), name)
+        adopted = load_edition(self.subject.norm, name)
+        alternatives = (((r.id, c.id),) for r in adopted.readings for c in r.choices[1:])
+        runs: dict[_Readings, list[Example]] = {chosen: [] for chosen in ((), *alternatives)}
+        for example in self.examples:
+            if example.layer in entry["layers"] or name in example.editions:
+                runs.setdefault(_readings_in(adopted, example), []).append(example)
+        for chosen, examples in runs.items():
+            label = " ".join(f"{reading}={choice}" for reading, choice in chosen)
+            try:
+                with self.log.catching("format", name, label):
+                    edition = with_readings(adopted, dict(chosen)) if chosen else adopted
+                    self._analyse(edition, label)
+                    self._work(edition, label, examples)
+            except UsageError as error:
+                texts = [problem.text for problem in error.problems]
+                faults = (
+                    example.problem(text, "readings") for example in examples for text in texts
+                )
+                self.log.add("example", faults, name)
+
+    def _analyse(self, edition: Edition, label: str) -> None:
+        self.coverage.expect(edition)
+        self.log.add("citation", missing_citations(edition.items), edition.id, label)
+
+    def _work(self, edition: Edition, label: str, examples: list[Example]) -> None:
+        try:
+            worked = work_examples(edition, examples) if examples else []
+        except InputError as error:
+            self.log.add("example", error.problems, edition.id, label)
+            return
+        for one in worked:
+            self.log.add("example", rejections(one), edition.id, label, self._level(one))
+            if edition.id in one.example.editions:
+                self.log.add("example", mismatches(one), edition.id, label)
+                self.coverage.note(one)
+
+    def _level(self, worked: Worked) -> Level:
+        """A layer may ask for more input than the examples of the norm it extends can give."""
+        fields = {fact.id for fact in worked.outcome.edition.fields}
+        for_input = all(error.field in fields for error in worked.errors)
+        theirs = not self.subject.owns(place_of(worked.example.item))
+        return "warning" if for_input and theirs else "fault"
+
+    def _lock(self) -> list[lock.Revision]:
+        norm, root = self.subject.norm, self.subject.root
+        digests = {revision.edition: revision.digest for revision in self.revisions}
+        self.log.add("lock", lock.lock_problems(norm, root, digests))
+        published = lock.published(norm)
+        new = [r for r in self.revisions if r.number > max(published.get(r.edition, [0]))]
+        self.log.add("unpublished", _unpublished(new, norm.editions), level="warning")
+        return new
+
+
+def _readings_in(edition: Edition, example: Example) -> _Readings:
+    """An example's alternatives. Where it does not bind, the edition may have settled some."""
+    offered = {(r.id, choice.id) for r in edition.readings for choice in r.choices}
+    binds = edition.id in example.editions
+    chosen = (pair for pair in example.readings.items() if binds or pair in offered)
+    return tuple(sorted(pair for pair in chosen if pair not in edition.chosen.items()))
+
+
+def _unpublished(new: list[lock.Revision], editions: Mapping[str, Item]) -> Iterator[Problem]:
+    for revision in new:
+        text = Text(
+            f"Revision {revision.number} is not published, so nothing guards it against changes. "
+            "When it is final, run `dictamen publish`.",
+            f"La revisión {revision.number} no está publicada, y nada la protege de cambios. "
+            "Cuando sea definitiva, ejecute `dictamen publish`.",
+        )
+        yield Problem(text, place_of(editions[revision.edition], "revision"), revision.edition)

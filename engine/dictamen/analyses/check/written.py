@@ -1,0 +1,95 @@
+"""Faults in what is written, which need no evaluation: citations, translations, stray files."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from dictamen.analyses.check.subjects import Subject
+from dictamen.analyses.examples import FOLDER
+from dictamen.analyses.lock import LOCK
+from dictamen.base.document import place_of
+from dictamen.base.errors import Place, Problem
+from dictamen.base.text import LANGUAGES, Text
+from dictamen.norms.folders import MANIFEST, TREES, Item
+from dictamen.norms.model import Branch, Edition, Node
+
+_NO_CITATION = Text(
+    'It has no citation. Add the clause that it comes from, as in `cite: "4.2"`, or '
+    "`basis: assumption` if it comes from none.",
+    'No tiene cita. Añada el apartado del que procede, como en `cite: "4.2"`, o '
+    "`basis: assumption` si no procede de ninguno.",
+)
+_LACKING = {
+    "en": Text(
+        "The English text is missing. Add `en:` beside `es:`.",
+        "Falta el texto en inglés. Añada `en:` junto a `es:`.",
+    ),
+    "es": Text(
+        "The Spanish text is missing. Add `es:` beside `en:`.",
+        "Falta el texto en español. Añada `es:` junto a `en:`.",
+    ),
+}
+
+
+def parts_of(item: Item) -> list[Item]:
+    """An item's rows or clauses."""
+    last = [item["otherwise"]] if "otherwise" in item else []
+    return [*item.get("rows", ()), *item.get("clauses", ()), *last]
+
+
+def item_of(edition: Edition, node: Node) -> Item:
+    kind, name = node.quantity.item
+    return next((item for item in edition.items.get(kind, ()) if item["id"] == name), {})
+
+
+def part_of(item: Item, branch: Branch) -> Item:
+    """The row or clause that a branch was written as; the item itself, if it has none."""
+    return next((part for part in parts_of(item) if part["id"] == branch.id), item)
+
+
+def missing_citations(items: Mapping[str, list[Item]]) -> Iterator[Problem]:
+    # A figure only draws values, and each of those has its own citation.
+    for item in (item for kind, listed in items.items() if kind != "figures" for item in listed):
+        if not _cited(item):
+            yield Problem(_NO_CITATION, place_of(item), item["id"])
+            continue
+        for part in parts_of(item):
+            if not _cited(part if "cite" in part else {**item, **part}):
+                yield Problem(_NO_CITATION, place_of(part), f"{item['id']}.{part['id']}")
+
+
+def _cited(item: Item) -> bool:
+    return bool(item.get("cite", "").strip()) or item.get("basis") == "assumption"
+
+
+def missing_translations(node: Any, place: Place, key: str | None = None) -> Iterator[Problem]:
+    if isinstance(node, list):
+        for part in node:
+            yield from missing_translations(part, place_of(part), key)
+    elif isinstance(node, dict) and node and set(node) <= set(LANGUAGES):
+        for lang in (lang for lang in LANGUAGES if not str(node.get(lang, "")).strip()):
+            yield Problem(_LACKING[lang], place, key)
+    elif isinstance(node, dict):
+        for name, part in node.items():
+            yield from missing_translations(part, place_of(node, name), name)
+
+
+def unread_files(subject: Subject) -> Iterator[Problem]:
+    """YAML that no edition reads, where a change would be lost without a word."""
+    read = {(layer, *inside) for layer in subject.norm.layers for inside in ((), (FOLDER,))}
+    for tree in TREES:
+        folder = subject.root / tree / subject.norm.id
+        for path in sorted(folder.rglob("*")):
+            *inside, name = parts = path.relative_to(folder).parts
+            is_yaml = path.suffix.lower() in (".yaml", ".yml")
+            known = tuple(inside) in read or (tree, *parts) in (
+                ("rules", MANIFEST),
+                ("rules", LOCK),
+            )
+            if is_yaml and not known and not any(part.startswith((".", "~")) for part in parts):
+                text = Text(
+                    f"No edition reads {name}. Move it into a layer's folder, or list its layer "
+                    f"under an edition in {MANIFEST}.",
+                    f"Ninguna edición lee {name}. Muévalo a la carpeta de una capa, o incluya su "
+                    f"capa en una edición de {MANIFEST}.",
+                )
+                yield Problem(text, Place(str(path)))

@@ -1,0 +1,265 @@
+"""Worked examples: reading them, assessing them, and holding results against what they expect."""
+
+import math
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from dictamen.base.document import Typed, place_of, updated
+from dictamen.base.errors import NormError, Problem
+from dictamen.base.schema import schema_problems
+from dictamen.base.text import Text, suggestion
+from dictamen.cases import read_cases
+from dictamen.cases.documents import Document
+from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.outcome import Findings, Outcome
+from dictamen.evaluation.run import run
+from dictamen.evaluation.trace import Trace, nodes_named, trace_case, trace_structure
+from dictamen.norms.folders import Item, Norm, repeated_ids
+from dictamen.norms.model import UNDETERMINED, Edition, Node
+
+FOLDER = "examples"
+TOLERANCE = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Example:
+    """`editions` are those in which its expectations bind."""
+
+    layer: str
+    item: Item
+    editions: tuple[str, ...]
+
+    @property
+    def id(self) -> str:
+        return str(self.item["id"])
+
+    @property
+    def readings(self) -> Mapping[str, str]:
+        return dict(self.item.get("readings", {}))
+
+    @property
+    def is_structure(self) -> bool:
+        return isinstance(self.item["given"], list)
+
+    @property
+    def records(self) -> list[Item]:
+        """Its cases, named so that those of other examples can be assessed beside them."""
+        name, given = f"{self.layer}/{self.id}", self.item["given"]
+        if not self.is_structure:
+            return [updated(given, {"id": name})]
+        return [
+            updated(case, {"id": f"{name}/{number}", "structure_id": name})
+            for number, case in enumerate(given, 1)
+        ]
+
+    def problem(self, text: Text, key: str | None = None) -> Problem:
+        return Problem(text, place_of(self.item, key), self.id)
+
+
+def read_examples(norm: Norm, layer: str) -> tuple[list[Example], list[Problem]]:
+    """A layer's usable examples, and what is wrong with the others."""
+    try:
+        documents = norm.read_layer(layer, FOLDER)
+    except NormError as error:
+        return [], list(error.problems)
+    problems: list[Problem] = []
+    items: list[Item] = []
+    for document in documents:
+        problems += (faults := schema_problems(document, "examples"))
+        items += [] if faults else document["examples"]
+    default = _nearest_editions(norm, layer)
+    examples = [Example(layer, item, tuple(item.get("editions", default))) for item in items]
+    problems += repeated_ids(items)
+    problems += [problem for example in examples for problem in _malformed(example, norm)]
+    return examples, problems
+
+
+def _nearest_editions(norm: Norm, layer: str) -> list[str]:
+    """The editions that end in a layer or, if none does, those that add least to it."""
+    above = {
+        name: edition["layers"][::-1].index(layer)
+        for name, edition in norm.editions.items()
+        if layer in edition["layers"]
+    }
+    return [name for name, count in above.items() if count == min(above.values())]
+
+
+def _malformed(example: Example, norm: Norm) -> Iterator[Problem]:
+    for name in (name for name in example.editions if name not in norm.editions):
+        lead = Text(f"There is no edition '{name}'. ", f"No existe la edición «{name}». ")
+        yield example.problem(lead + suggestion(name, norm.editions), "editions")
+    if bool(example.item.get("expect") or example.item.get("notes")) == ("error" in example.item):
+        text = Text(
+            "An example needs either what to `expect` (or `notes`), or the field in `error`. "
+            "Give one of the two.",
+            "Un ejemplo necesita los resultados en `expect` (o `notes`), o bien el campo en "
+            "`error`. Indique una de las dos cosas.",
+        )
+        yield example.problem(text)
+
+
+def example_cases(edition: Edition, examples: Sequence[Example]) -> Cases:
+    """The cases of all these examples, read as those of a YAML file are."""
+    records = [record for example in examples for record in example.records]
+    name = place_of(examples[0].item).file if examples else None
+    return read_cases(Document(name=name or FOLDER, records=records), edition.fields)
+
+
+@dataclass(frozen=True)
+class Worked:
+    """An example, assessed. `rows` are its cases in the outcome."""
+
+    example: Example
+    outcome: Outcome
+    rows: range
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [error for row in self.rows for error in self.outcome.errors_at(row)]
+
+    @cached_property
+    def subject(self) -> tuple[Findings, int, Trace]:
+        """What the expectations are about: the one case, or the structure of several."""
+        structures, first = self.outcome.structures, self.rows[0]
+        if self.example.is_structure and structures:
+            row = int(structures.group[first])
+            return structures, row, trace_structure(structures, row)
+        return self.outcome, first, trace_case(self.outcome, first)
+
+    @cached_property
+    def names(self) -> dict[str, Node]:
+        """What it may expect, by the name that results give it or by its id."""
+        edition = self.outcome.edition
+        return {
+            name: edition.nodes[nodes[0]]
+            for name, nodes in nodes_named(edition, self.example.is_structure).items()
+            if name in (edition.nodes[nodes[0]].name, edition.nodes[nodes[0]].key)
+        }
+
+    def node_named(self, name: str) -> Node | None:
+        """A part of a breakdown, `value.part`, gives the breakdown's node."""
+        whole = self.names.get(name.rpartition(".")[0])
+        return self.names.get(name, whole if whole and whole.quantity.type == "breakdown" else None)
+
+
+def work_examples(edition: Edition, examples: Sequence[Example]) -> list[Worked]:
+    """Assess the examples in one run."""
+    outcome = run(edition, example_cases(edition, examples))
+    worked, start = [], 0
+    for example in examples:
+        rows = range(start, start + len(example.records))
+        worked.append(Worked(example, outcome, rows))
+        start = rows.stop
+    return worked
+
+
+def rejections(worked: Worked) -> list[Problem]:
+    """Why an example that expects no error was rejected."""
+    lead = Text(
+        f"The example '{worked.example.id}' is rejected. ",
+        f"Se rechaza el ejemplo «{worked.example.id}». ",
+    )
+    errors = [] if "error" in worked.example.item else worked.errors
+    cases = worked.example.records
+    return [
+        Problem(lead + error.text, place_of(cases[0], error.field), error.field)
+        if len(cases) == 1
+        else Problem(lead + error.text, place_of(worked.example.item, "given"), error.field)
+        for error in errors
+    ]
+
+
+def mismatches(worked: Worked) -> list[Problem]:
+    """Where the results are not what the example expects."""
+    example = worked.example
+    if "error" in example.item:
+        return list(_missing_error(worked))
+    if worked.errors:
+        return []
+    expected = example.item.get("expect", {})
+    texts = ((name, _difference(worked, name, value)) for name, value in expected.items())
+    problems = [Problem(text, place_of(expected, name), example.id) for name, text in texts if text]
+    return problems + list(_missing_notes(worked))
+
+
+def _missing_error(worked: Worked) -> Iterator[Problem]:
+    wanted = worked.example.item["error"]
+    fields = ", ".join(dict.fromkeys(str(error.field) for error in worked.errors))
+    if all(error.field != wanted for error in worked.errors):
+        instead = Text(f"is rejected for {fields}", f"se rechaza por {fields}")
+        found = instead if fields else Text("is assessed", "se evalúa")
+        text = Text(
+            f"The case should be rejected for {wanted}, but {found.en}. ",
+            f"El caso debería rechazarse por {wanted}, pero {found.es}. ",
+        )
+        yield worked.example.problem(text + _WHICH_IS_RIGHT, "error")
+
+
+def _missing_notes(worked: Worked) -> Iterator[Problem]:
+    findings, subject, _ = worked.subject
+    remarks = [remark for row in worked.rows for remark in worked.outcome.notes_at(row)]
+    raised = list(dict.fromkeys(remark.id for remark in (*findings.notes_at(subject), *remarks)))
+    for name in (name for name in worked.example.item.get("notes", ()) if name not in raised):
+        listed = ", ".join(raised) or "–"
+        text = Text(
+            f"The note '{name}' does not appear; these do: {listed}. ",
+            f"No aparece la nota «{name}»; aparecen estas: {listed}. ",
+        )
+        yield worked.example.problem(text + _WHICH_IS_RIGHT, "notes")
+
+
+_WHICH_IS_RIGHT = Text(
+    "Look at the example's source, then correct the norm's files or the example.",
+    "Consulte la fuente del ejemplo y corrija los archivos de la norma o el ejemplo.",
+)
+
+
+def _difference(worked: Worked, name: str, expected: Any) -> Text | None:
+    if (node := worked.node_named(name)) is None:
+        lead = Text(f"There is no value '{name}' to expect. ", f"No existe el valor «{name}». ")
+        return lead + suggestion(name, worked.names)
+    value = _value(worked, node)
+    if name not in worked.names and isinstance(value, dict):
+        if (part := name.rpartition(".")[2]) not in value:
+            lead = Text(f"'{node.key}' has no '{part}'. ", f"«{node.key}» no tiene «{part}». ")
+            return lead + suggestion(part, value)
+        value = value[part]
+    if expected is None and value == UNDETERMINED.id and not node.quantity.verdict:
+        return None
+    if _agree(value, expected, worked.example.item.get("tolerance", TOLERANCE)):
+        return None
+    text = Text(
+        f"{name} comes out as {_written(value)}, but the example expects {_written(expected)}. ",
+        f"{name} resulta {_written(value)}, pero el ejemplo espera {_written(expected)}. ",
+    )
+    return text + _WHICH_IS_RIGHT
+
+
+def _value(worked: Worked, node: Node) -> Any:
+    """A verdict or a result is taken as the user gets it, and any other value from the trace."""
+    findings, row, trace = worked.subject
+    if node.quantity.verdict:
+        return findings.verdicts_at(row).get(node.key)
+    step = trace.step(node.name)
+    if step.status == "undetermined":
+        return UNDETERMINED.id
+    return findings.value(node.name, row) if node.quantity.result else step.value
+
+
+def _agree(value: Any, expected: Any, tolerance: float) -> bool:
+    if isinstance(value, bool) or isinstance(expected, bool):
+        return value is expected
+    if isinstance(value, int | float) and isinstance(expected, int | float):
+        return math.isfinite(value) and abs(value - expected) <= tolerance * abs(expected)
+    return bool(value == (expected.raw if isinstance(expected, Typed) else expected))
+
+
+def _written(value: Any) -> str:
+    """As it would be typed in the example."""
+    if isinstance(value, Typed):
+        return value.raw
+    if value is None or isinstance(value, bool):
+        return {None: "null", True: "true", False: "false"}[value]
+    return f"{value:.8g}" if isinstance(value, float) else str(value)[:200]

@@ -1,0 +1,74 @@
+"""`dictamen check`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from dictamen.analyses.check import check_folders
+from dictamen.base.text import Text
+from dictamen.cli import options
+from dictamen.cli.language import language, said
+from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format
+from dictamen.reports.check import check_data, check_lines
+
+HELP = Text(
+    "Find faults in norm files, and run their examples.",
+    "Busca errores en los archivos de las normas y ejecuta sus ejemplos.",
+)
+FolderArgument = Annotated[
+    Path | None,
+    typer.Argument(
+        metavar="[DIR]",
+        help=said(
+            "A folder as for --norms. By default, the bundled norms.",
+            "Una carpeta como la de --norms. Por defecto, las normas incluidas.",
+        ),
+        show_default=False,
+    ),
+]
+OnlyNormOption = Annotated[
+    str | None,
+    typer.Option("--norm", metavar="ID", help=said("Only this norm.", "Solo esta norma.")),
+]
+_Strict = Annotated[
+    bool,
+    typer.Option(
+        "--strict",
+        help=said(
+            "Fail on warnings and on unreached rows and clauses too.",
+            "Falla también con avisos y con filas o cláusulas sin ejemplo.",
+        ),
+    ),
+]
+_CrossCheck = Annotated[
+    bool,
+    typer.Option(
+        "--cross-check",
+        help=said(
+            "Run the second engine as well, and fail on any difference.",
+            "Ejecuta también el segundo motor y falla ante cualquier diferencia.",
+        ),
+    ),
+]
+
+
+def check(
+    folder: FolderArgument = None,
+    norm: OnlyNormOption = None,
+    norms: options.NormsOption = None,
+    strict: _Strict = False,
+    cross_check: _CrossCheck = False,
+    form: options.FormatOption = None,
+    output: options.OutputOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    lang = language(lang)
+    form = output_format(form, output, ("text", "json"))
+    checks = check_folders(folder, norms or (), norm, cross_check)
+    if form == "json":
+        emit_json(check_data(checks, lang, strict), output)
+    else:
+        emit_lines(check_lines(checks, lang, strict), output)
+    if not all(checked.passes(strict) for checked in checks):
+        raise typer.Exit(FAULT_FOUND)
