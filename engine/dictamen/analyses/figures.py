@@ -25,7 +25,7 @@ from dictamen.norms.folders import Item
 from dictamen.norms.model import Edition, Member, Quantity
 from dictamen.norms.ordering import is_random
 
-_NUMBERS = ("x", "y", "from", "to", "up_to", "value")
+_NUMBERS = ("x", "y", "from", "to", "floor", "up_to", "value")
 _POINTS = ("points", "through")
 _PARTS = ("series", "limits", "regions", "bands", "bars", "shapes", "levels", "branches", "columns")
 _AXES = ("x", "y", "axis")

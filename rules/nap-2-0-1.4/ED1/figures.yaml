@@ -26,8 +26,8 @@ figures:
     kind: sketch
     title: {en: Plan of the derailment, es: Planta del descarrilamiento}
     caption:
-      en: The support is drawn at an arbitrary place along the track.
-      es: El apoyo se dibuja en una posición arbitraria a lo largo de la vía.
+      en: A derailed train runs up to d and strays up to b. The support stands at a from the track axis, and is drawn at an arbitrary place along it.
+      es: El tren descarrilado recorre hasta d y se desvía hasta b. El apoyo dista a del eje de la vía, y se dibuja en un punto arbitrario de su recorrido.
     cite: "4.1.1"
     basis: inferred
     each: train
@@ -36,13 +36,7 @@ figures:
     shapes:
       - {shape: area, points: [[0, 0], [d, 0], [d, b]], style: faint, tone: warning}
       - {shape: line, points: [[-0.12 * d, 0], [1.14 * d, 0]], style: axis, label: {en: Track axis, es: Eje de la vía}, side: right}
-      - shape: line
-        when: tracks > 1
-        points: [[-0.12 * d, -track_spacing], [1.14 * d, -track_spacing]]
-        style: axis
-        label: {en: Far track, es: Vía alejada}
-        side: right
-      - {shape: arrow, points: [[0, 0], [d, b]], style: bold, tone: bad, label: {en: Greatest deviation, es: Máxima desviación}, side: above}
+      - {shape: arrow, points: [[0, 0], [d, b]], style: bold, tone: bad}
       - {shape: line, points: [[-0.08 * d, clearance_m], [d, clearance_m]], style: dashed}
       - shape: area
         points:
@@ -103,6 +97,7 @@ figures:
     x:
       label: {en: "Train occupants: F-N ratio", es: "Viajeros y tripulación: cociente F-N"}
       scale: log
+      floor: 1e-5
       bands:
         - {label: *acceptable, up_to: alarp_ratio}
         - {label: *alarp, up_to: unacceptable_ratio}
@@ -110,5 +105,6 @@ figures:
     y:
       label: {en: "Structure users: P_col over its limit", es: "Usuarios de la estructura: P_col entre su límite"}
       scale: log
+      floor: 1e-4
       bands: [{label: *acceptable, up_to: 1}, {label: *unacceptable}]
     series: [{x: fn_ratio, y: p_collapse / pf_limit}]

@@ -13,7 +13,7 @@ changes:
           cite: Anexo 2.3
           when: models_road
           x: {label: {en: Fatalities N, es: Víctimas mortales N}, scale: log, from: 1, to: 100}
-          y: {label: {en: Cumulative frequency F, es: Frecuencia acumulada F}, unit: 1/year, scale: log, from: 1e-7, to: 1e-2}
+          y: {label: {en: Cumulative frequency F, es: Frecuencia acumulada F}, unit: 1/year, scale: log, from: 1e-7, to: 1e-2, floor: 1e-10}
           series:
             - {each: vehicles, label: {en: This bridge, es: Este paso superior}, x: road_fatalities, y: road_frequency, line: straight}
             - each: vehicles

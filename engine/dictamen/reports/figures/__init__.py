@@ -1,0 +1,85 @@
+"""A norm's figures as SVG, for reports and the workbench. Any thread may call these."""
+
+from dataclasses import dataclass
+
+from dictamen.analyses.figures import Part, case_figures, inventory_figures
+from dictamen.analyses.ranking import worst_first
+from dictamen.base.text import Lang, Text
+from dictamen.evaluation.outcome import Outcome
+from dictamen.norms.citation import Citation
+from dictamen.norms.declarations import citation_of
+from dictamen.norms.model import Edition
+from dictamen.reports.figures.bars import draw_bars
+from dictamen.reports.figures.chart import draw_chart
+from dictamen.reports.figures.event_tree import draw_event_tree
+from dictamen.reports.figures.sketch import draw_sketch
+from dictamen.reports.figures.style import Drawn
+from dictamen.reports.terminal import one_line
+from dictamen.reports.typography import printable
+
+_PAINTERS = {"bars": draw_bars, "event_tree": draw_event_tree, "sketch": draw_sketch}
+_NAMED_CASES = 8
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """`svg` is one `<svg>` element with no script, style sheet or link. The rest is plain text."""
+
+    id: str
+    kind: str
+    title: Text
+    caption: Text
+    citation: Citation
+    svg: str
+
+
+def _id(figure: Part) -> str:
+    return str(figure.item["id"]) + (f".{figure.member.id}" if figure.member else "")
+
+
+def _drawing(edition: Edition, figure: Part, drawn: Drawn) -> Drawing:
+    title = figure.text("title")
+    return Drawing(
+        _id(figure),
+        figure.item["kind"],
+        title + " (" + figure.member.label + ")" if figure.member else title,
+        Text.join(" ", filter(None, (figure.text("caption"), drawn.remark))),
+        citation_of(edition.content, figure.item),
+        drawn.svg,
+    )
+
+
+def case_drawings(
+    outcome: Outcome,
+    row: int,
+    lang: Lang,
+    after: tuple[Outcome, int] | None = None,
+    only: str | None = None,
+) -> list[Drawing]:
+    """One case's figures, in the norm's order, or `only` that of one id.
+
+    `after` is the same case once mitigated, which charts draw over it.
+    """
+    later = {_id(figure): figure for figure in case_figures(*after)} if after else {}
+    found = []
+    for figure in case_figures(outcome, row):
+        if only not in (None, _id(figure)):
+            continue
+        name = f"case{row}-{_id(figure)}"
+        if figure.item["kind"] == "chart":
+            drawn = draw_chart(figure, lang, name, later.get(_id(figure)))
+        else:
+            drawn = _PAINTERS[figure.item["kind"]](figure, lang, name)
+        found += [_drawing(outcome.edition, figure, drawn)] if drawn else []
+    return found
+
+
+def inventory_drawings(outcome: Outcome, lang: Lang) -> list[Drawing]:
+    """The charts that plot every assessed case, with the worst ones named."""
+    worst = worst_first(outcome)[:_NAMED_CASES].tolist()
+    names = {row: printable(one_line(outcome.cases.id(row), 18)) for row in worst}
+    return [
+        _drawing(outcome.edition, figure, drawn)
+        for figure in inventory_figures(outcome)
+        if (drawn := draw_chart(figure, lang, f"all-{_id(figure)}", cases=names))
+    ]

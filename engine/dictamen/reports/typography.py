@@ -1,0 +1,34 @@
+"""Text as it is printed: powers of ten, true minus signs, and nothing a page cannot hold."""
+
+import re
+
+from dictamen.base.text import Lang, format_number
+
+RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
+LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
+SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+")
+# A number as `format_number` writes a very small or very large one.
+_SCIENTIFIC = re.compile(r"(?<![\w.,])(-?)(\d(?:[.,]\d+)?)e([-+]\d{2,3})\b")
+# XML forbids most of these, and the rest could hide text or turn it round.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufffe\uffff]"
+)
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
+
+
+def powers_of_ten(text: str) -> str:
+    """`5,84e-04` becomes `5,84·10⁻⁴`. For the engine's and the norm's prose, not for users'."""
+
+    def written(match: re.Match[str]) -> str:
+        sign, mantissa, exponent = match.groups()
+        lead = "" if mantissa == "1" else f"{mantissa}·"
+        return f"{sign and '−'}{lead}10{str(int(exponent)).translate(RAISED)}"
+
+    return _SCIENTIFIC.sub(written, text)
+
+
+def printed_number(value: float, lang: Lang, digits: int = 4) -> str:
+    return powers_of_ten(format_number(value, lang, digits)).replace("-", "−")
