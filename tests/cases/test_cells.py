@@ -138,6 +138,7 @@ def test_a_mark_before_three_digits_is_settled_by_the_file(name, content, field,
         ("a.yaml", "span_m: 3.5\narea_m2: 12.000", "area_m2"),
         ("a.yaml", "speed_kmh: 3,5\nspan_m: 3.125", "span_m"),
         ("a.json", '{"span_m": 3.5, "imd": 1.322}', "imd"),
+        ("a.yaml", "speed_kmh: 3.5\nspan_m: 3,125", "span_m"),
         ("a.json", '{"imd": "1.250"}', "imd"),
     ],
 )

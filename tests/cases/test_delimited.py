@@ -40,6 +40,8 @@ FORMS = {
     "title with semicolons": "Footways; draft; north\n" + CLEAN,
     "padded title": "Inventario;;;;\n;;;;\n" + SPANISH + ";;;;\n \n",
     "group titles": "General;;Span;;\n" + SPANISH,
+    "header mostly above": "id,deck,span_m,imd,Extras\n,,,,lighting\n" + CLEAN.split("\n", 1)[1],
+    "header mostly below": "id,deck,Use,,\n,,span_m,imd,lighting\n" + CLEAN.split("\n", 1)[1],
     "empty rows": SPANISH.replace("\n", "\n\n;\u00a0;;;\n"),
     "empty first column": "".join(f";{line}\n" for line in SPANISH.splitlines()),
     "delimiter after each row": SPANISH.replace("\n", ";\n"),
@@ -80,6 +82,10 @@ def test_a_row_with_a_cell_too_many_or_too_few_is_rejected_alone(row):
     assert list(errors(cases)) == [(1, None)]
     assert "the header has 3" in errors(cases)[1, None]
     assert cases.value("imd", 2) == 7
+
+
+def test_an_unquoted_decimal_comma_in_every_row_is_not_taken_for_a_trailing_delimiter():
+    assert list(errors(read("id,span_m,imd\na,3,5,\nb,4,5,"))) == [(0, None), (1, None)]
 
 
 def test_rows_that_all_leave_out_their_empty_end_are_read_with_a_warning():

@@ -102,7 +102,9 @@ def parse(column: Column, fact: Fact) -> Parsed:
     def reason(row: int) -> Text:
         return refusal(results[codes[row]], distinct[codes[row]], fact)
 
-    return Parsed(cells.at, values, given, refused, reason, marks, doubtful, factors)
+    # `reason` holds on to every row's position, which a clean column can do without.
+    why = reason if refused.any() else _no_reason
+    return Parsed(cells.at, values, given, refused, why, marks, doubtful, factors)
 
 
 def _no_reason(row: int) -> Text:

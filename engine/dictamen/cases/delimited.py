@@ -111,7 +111,7 @@ def _grid(data: bytes, delimiter: str, place: Place) -> Grid:
         )
         raise InputError(Problem(text, place))
     spoilt = [*np.searchsorted(ends, unclosed).tolist(), *swallowing.tolist()]
-    return Grid(texts, widths=widths, faults=dict.fromkeys(spoilt, _UNCLOSED))
+    return Grid(texts, widths=widths, delimiter=delimiter, faults=dict.fromkeys(spoilt, _UNCLOSED))
 
 
 def _outline(

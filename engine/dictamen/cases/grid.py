@@ -28,6 +28,7 @@ class Grid:
     texts: pl.DataFrame
     stored: pl.DataFrame | None = None
     widths: NDArray[np.intp] | None = None
+    delimiter: str = ""
     faults: Mapping[int, Text] = field(default_factory=dict)
     sheet: str | None = None
     hidden: bool = False

@@ -72,8 +72,9 @@ def _settle(
     if len(marks) > 1:
         return never, never
     if marks and mark not in marks:
-        if style.imposes_point and mark == "." and not likely_large:
-            return never, np.array([not isinstance(parsed.at(r), Typed) for r in range(len(never))])
+        if style.imposes_point and not likely_large:
+            is_text = [not isinstance(parsed.at(row), Typed) for row in range(len(never))]
+            return never, np.array(is_text) & (mark == ".")
         return never, ~never
     if marks and (mark in parsed.marks or mark == "," or not style.imposes_point):
         return ~never, never

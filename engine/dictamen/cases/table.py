@@ -14,12 +14,13 @@ from dictamen.cases.assemble import always, listed
 from dictamen.cases.cells import is_blank
 from dictamen.cases.columns import NUMERIC
 from dictamen.cases.grid import Grid, has_text, letter, tidy
+from dictamen.cases.header_rows import stacked, with_units
 from dictamen.cases.names import Name, Names
 from dictamen.cases.quantities import Style
 from dictamen.cases.series import bare, flags, of_series
 from dictamen.cases.source import json_safe, no_cases
 from dictamen.cases.tabular import Headed, read_columns, titles
-from dictamen.cases.units import Unit, is_unit
+from dictamen.cases.units import Unit
 from dictamen.evaluation.inputs import Cases, Rejection, Rows
 from dictamen.formulas.formula import Mask
 
@@ -88,7 +89,11 @@ def _numbering(rows: Rows) -> Callable[[int], int]:
 def table_under(grid: Grid, header_row: int, names: Names, place: Place) -> Table:
     headers = grid.row(header_row)
     rows = grid.filled[grid.filled > header_row]
-    if len(rows) and (units := _with_units(headers, grid.row(int(rows[0])), names)):
+    if header_row and (both := stacked(grid.row(header_row - 1), headers, names)):
+        headers = both
+    elif len(rows) and (both := stacked(headers, grid.row(int(rows[0])), names)):
+        headers, rows = both, rows[1:]
+    if len(rows) and (units := with_units(headers, grid.row(int(rows[0])), names)):
         headers, rows = units, rows[1:]
     if not len(rows):
         raise no_cases(place)
@@ -100,24 +105,6 @@ def table_under(grid: Grid, header_row: int, names: Names, place: Place) -> Tabl
         rejections.append(Rejection(None, np.isin(table.rows, spoilt), always(text)))
     rejections.append(Rejection(None, _totals(table, names), always(_TOTALS)))
     return replace(table, rejections=[r for r in rejections if r.mask.any()])
-
-
-def _with_units(headers: list[str], below: list[str], names: Names) -> list[str] | None:
-    """The headers with their units, if the row below them holds units and no values."""
-    merged, units = list(headers), 0
-    for position, (header, cell) in enumerate(zip(headers, below, strict=True)):
-        name = names.find(header) if header and cell and cell != header else None
-        if name is None or not cell.strip("-–—()[]"):
-            continue
-        if name.fact.type not in NUMERIC:
-            if cell[0] not in "([" and "/" not in cell and not _UNITS_LABEL.fullmatch(cell):
-                return None
-        elif is_unit(cell) or cell[0] in "([" or not any(map(str.isdigit, cell)):
-            units += is_unit(cell)
-            merged[position] = f"{header} ({cell.strip('()[] ')})"
-        else:
-            return None
-    return merged if units else None
 
 
 def _without_later_headers(table: Table, header_row: int, names: Names) -> Table:
@@ -180,7 +167,8 @@ def _with_widths_checked(table: Table, header_row: int) -> Table:
             overflows |= filled & (position >= expected)
     last_header = max(i for i, header in enumerate(table.headers) if header) + 1
     # Some programs end every row with a delimiter, and some leave out the empty cells at its end.
-    padded = (widths == widths[0]).all() and ends_empty.all()
+    # Between commas, the extra cell may just as well be half of a decimal number.
+    padded = (widths == widths[0]).all() and ends_empty.all() and table.grid.delimiter != ","
     long = overflows | ((widths > expected) & ~padded)
     short = widths < last_header
     trimmed = not ends_empty.any() and short.sum() >= min(2, len(widths))
@@ -215,7 +203,6 @@ def _totals(table: Table, names: Names) -> Mask:
     return totals
 
 
-_UNITS_LABEL = re.compile(r"units?|unidad(es)?|uds?\.?|texto?", re.IGNORECASE)
 _COPIES_ES = "La cabecera se repite, y se ha pasado por alto, en las filas: "
 _SHORT = Text(
     "These rows end before the header does, and their last cells were taken as empty: ",
