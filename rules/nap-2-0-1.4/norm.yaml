@@ -3,8 +3,8 @@ format: 1
 id: nap-2-0-1.4
 name: NAP 2-0-1.4
 title:
-  en: Risk of collapse of a structure hit by a derailed train
-  es: Riesgo de colapso de una estructura por impacto de un tren descarrilado
+  en: Risk of collapse of an existing structure hit by a derailed train
+  es: Riesgo de colapso de una estructura existente por impacto de un tren descarrilado
 notice:
   en: An independent implementation of the norm, neither made nor endorsed by Adif.
   es: Implementación independiente de la norma, ni elaborada ni avalada por Adif.

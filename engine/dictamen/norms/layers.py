@@ -145,7 +145,7 @@ def _patched(
 def _merged(item: Item, update: Item) -> Item:
     """Rows and clauses that an update leaves alone keep their origin, and do not take its."""
     earlier = {"origin": item.get("origin", {"layer": "", "amendment": ""})}
-    kept = {
+    kept: Item = {
         key: [part if "origin" in part else updated(part, earlier) for part in item[key]]
         for key in ("rows", "clauses")
         if key in item and "cite" not in update

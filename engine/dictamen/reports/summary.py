@@ -10,7 +10,7 @@ from dictamen.evaluation.outcome import Findings, Outcome, Remark, value_text
 from dictamen.evaluation.trace import Trace, trace_case, trace_structure
 from dictamen.formulas.rounding import compare
 from dictamen.norms.citation import Citation
-from dictamen.norms.fields import Choice
+from dictamen.norms.fields import COMMON_TEXTS, Choice
 from dictamen.norms.model import OUT_OF_SCOPE, REJECTED_CASE, Edition, Node
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.units import unit_text, with_unit
@@ -138,6 +138,8 @@ def case_text(outcome: Outcome, row: int, lang: Lang, brief: bool = True) -> lis
     rank = rank_node(outcome.edition)
     if rank and (value := outcome.value(rank.name, row)) is not None:
         lines.append(f"  {rank.label(lang)}: {value_text(rank.quantity, value)(lang)}")
+    if not brief and (reason := outcome.cases.value("justification", row)):
+        lines += wrapped(one_line(reason, 2000), f"  {COMMON_TEXTS['justification'].label(lang)}: ")
     return [*lines, "", *note_lines(outcome.edition, outcome.notes_at(row), lang, brief)]
 
 

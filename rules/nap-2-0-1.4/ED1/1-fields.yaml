@@ -4,6 +4,7 @@ facts:
   - id: structure
     type: choice
     label: {en: Structure type, es: Tipo de estructura}
+    help: {en: The method and its limits are for structures already built., es: El método y sus límites son para estructuras ya construidas.}
     aliases: [Estructura]
     group: &structure {en: Structure, es: Estructura}
     required: true
@@ -72,7 +73,7 @@ facts:
     required: true
     cite: "4.1.1"
     values:
-      - {id: none, label: {en: None, es: Ninguno}}
+      - {id: none, label: {en: None, es: Ninguno}, aliases: ["no", ninguna, sin aparato]}
       - {id: turnout, label: {en: Turnout, es: Desvío}}
       - {id: crossover, label: {en: Crossover, es: Escape}}
       - {id: diamond, label: {en: Diamond crossing, es: Travesía}}
@@ -97,7 +98,7 @@ facts:
     symbol: V_pas
     unit: km/h
     label: {en: Passenger speed, es: Velocidad viajeros}
-    help: {en: From the line's official table of maximum speeds., es: Según el Cuadro de Velocidades Máximas del tramo.}
+    help: {en: "From the line's official table of maximum speeds, for type A or B trains.", es: "Según el Cuadro de Velocidades Máximas del tramo, para trenes tipo A o B."}
     group: &traffic {en: Rail traffic, es: Tráfico ferroviario}
     minimum: 0
     used_when: runs[passenger]
@@ -107,7 +108,9 @@ facts:
     symbol: Z_pas
     unit: 1/day
     label: {en: Passenger trains, es: Trenes viajeros}
-    help: &daily {en: The daily mean on all tracks together. It may be fractional., es: Media diaria en el conjunto de las vías. Admite decimales.}
+    help: &daily
+      en: The daily mean on all tracks together, with any large rise that a demand study foresees. It may be fractional.
+      es: Media diaria en el conjunto de las vías, con el aumento notable que prevea un estudio de demanda. Admite decimales.
     group: *traffic
     minimum: 0
     cite: "4.1.1"
@@ -168,7 +171,7 @@ facts:
   - id: crowded
     type: boolean
     label: {en: Crowded, es: Gran ocupación}
-    help: {en: "Many people gather on it, or the building is densely occupied.", es: "Reúne a gran número de personas, o el edificio está densamente ocupado."}
+    help: {en: "Many people gather on it, or the building is densely occupied, as a passenger station may be.", es: "Reúne a gran número de personas, o el edificio está densamente ocupado, como puede estarlo una estación de viajeros."}
     group: *use
     default: false
     cite: Anexo 2.2

@@ -20,6 +20,7 @@ exclusions:
     label: {en: Excluded as an abutment, es: Excluido por ser estribo}
     when: support == 'abutment'
     cite: "3"
+    basis: inferred
     text:
       en: This edition excludes structures that do not stand on piers, and so abutments.
       es: Esta edición excluye las estructuras no soportadas por pilares y, con ello, los estribos.

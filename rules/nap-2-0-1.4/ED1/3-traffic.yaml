@@ -46,6 +46,7 @@ rules:
     symbol: Z
     unit: 1/day
     cite: "4.1.1"
+    basis: inferred
     formula: sum(trains, over=train)
   - id: design_speed_kmh
     label: {en: Design speed, es: Velocidad de cálculo}
@@ -102,6 +103,14 @@ notes:
     text:
       en: "No number of trains is given; assumed: {trains}, all {train}."
       es: "No se indica el número de trenes; se suponen {trains}, todos de {train}."
+  - id: no_such_trains
+    kind: assumption
+    each: train
+    when: not given(stated_trains) and not runs
+    basis: assumption
+    text:
+      en: No {train} trains are given, so none are taken to run.
+      es: No se indican trenes de {train}, por lo que se supone que no circulan.
   # In the June 2023 text, as the amendment quotes it.
   - id: speed_restriction
     kind: restriction
@@ -109,5 +118,5 @@ notes:
     when: runs
     cite: "4.1.1"
     text:
-      en: "{design_speed_kmh} becomes a restriction on the track's use by {train} trains. Raising it needs a new risk assessment."
-      es: "{design_speed_kmh} pasa a ser una restricción de uso de la vía para trenes de {train}. Aumentarla exige una nueva evaluación del riesgo."
+      en: The track is restricted to {design_speed_kmh} for {train} trains, unless reassessed.
+      es: La vía queda restringida a {design_speed_kmh} para trenes de {train}, salvo nueva evaluación del riesgo.

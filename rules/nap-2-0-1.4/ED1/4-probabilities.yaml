@@ -55,7 +55,7 @@ rules:
       - {id: falls-short, when: b <= clearance_m, then: 0}
       - {id: reaches, then: d / b * (b - clearance_m)}
   - id: far_track_term
-    label: {en: Share of the far track, es: Término de la vía alejada}
+    label: {en: Far-track term, es: Término de la vía alejada}
     symbol: q
     each: train
     applies: tracks > 1
@@ -71,7 +71,8 @@ rules:
     clauses:
       - {id: falls-short, when: b <= clearance_m, then: 0}
       - {id: single-track, when: tracks == 1, then: ((b - clearance_m) / b) ** 2 * 0.5 * c / d}
-      - {id: double-track, then: (((b - clearance_m) / b) ** 2 + far_track_term) * 0.25 * c / d}
+      - {id: double-track, when: tracks == 2, then: &double-track (((b - clearance_m) / b) ** 2 + far_track_term) * 0.25 * c / d}
+      - {id: many-tracks, then: *double-track, basis: assumption}
   - id: p2
     label: {en: Probability of impact, es: Probabilidad de impacto}
     symbol: P2
@@ -147,6 +148,13 @@ notes:
     text:
       en: "{track_device}: not counted as a track device, so the plain-track rate applies."
       es: "{track_device}: no cuenta como aparato de vía y se aplica la tasa de plena vía."
+  - id: passenger_share_low
+    kind: assumption
+    when: tracks > 1 and not given(passenger_share) and not runs[freight]
+    cite: "4.1.1"
+    text:
+      en: P5 is {p5}, the value for lack of data, although only passenger trains run. A passenger share of 1 would raise the risk.
+      es: P5 es {p5}, el valor a falta de datos, aunque solo circulan viajeros. Con una proporción de viajeros de 1 el riesgo sería mayor.
   - id: own_p3
     kind: warning
     when: given(p3_override)

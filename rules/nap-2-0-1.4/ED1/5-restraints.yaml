@@ -10,40 +10,44 @@ dimensions:
 
 rules:
   - id: check_rails_credit
-    label: {en: Credit for check rails, es: Reducción por contracarriles}
+    label: {en: Credit for check rails, es: Factor por contracarriles}
     symbol: k_cc
     each: train
     applies: check_rails
     cite: Anexo 1, medida 6
     clauses:
       - {id: too-fast, when: design_speed_kmh >= check_rails_speed, then: 1}
-      - {id: credited, then: check_rails_factor}
+      - {id: own, when: given(check_rails_factor), then: check_rails_factor, basis: assessor}
+      - {id: standard, then: check_rails_factor}
   - id: guard_rails_credit
-    label: {en: Credit for guard rails, es: Reducción por carriles de seguridad}
+    label: {en: Credit for guard rails, es: Factor por carriles de seguridad}
     symbol: k_cs
     each: train
     applies: guard_rails
     cite: Anexo 1, medida 7
     clauses:
       - {id: too-fast, when: design_speed_kmh >= guard_rails_speed, then: 1}
-      - {id: credited, then: guard_rails_factor}
+      - {id: own, when: given(guard_rails_factor), then: guard_rails_factor, basis: assessor}
+      - {id: standard, then: guard_rails_factor}
   - id: guide_wall_credit
-    label: {en: Credit for a guide wall, es: Reducción por muro de guiado}
+    label: {en: Credit for a guide wall, es: Factor por muro de guiado}
     symbol: k_mg
     each: train
     applies: guide_wall
     cite: Anexo 1, medida 8
     clauses:
       - {id: too-fast, when: design_speed_kmh >= guide_wall_speed, then: 1}
-      - {id: credited, then: guide_wall_factor}
+      - {id: own, when: given(guide_wall_factor), then: guide_wall_factor, basis: assessor}
+      - {id: standard, then: guide_wall_factor}
   - id: lateral_factor
     label: {en: Lateral restraint factor, es: Factor de restricción lateral}
     symbol: P_f,RL
     each: train
     applies: runs
     cite: Anexo 1
-    basis: assumption
-    formula: min(credit, over=restraint)
+    clauses:
+      - {id: one, when: "count(fitted, over=restraint) <= 1", then: "sum(credit, over=restraint)"}
+      - {id: several, then: "min(credit, over=restraint)", basis: assumption}
 
 notes:
   - id: check_rails_too_fast
@@ -70,6 +74,12 @@ notes:
     text:
       en: A guide wall gets no credit for {train} trains at {design_speed_kmh}. It counts only under {guide_wall_speed}.
       es: El muro de guiado no reduce el riesgo de {train} a {design_speed_kmh}. Solo cuenta por debajo de {guide_wall_speed}.
+  - id: guide_wall_condition
+    when: guide_wall
+    cite: Anexo 1
+    text:
+      en: The guide wall must rise at least 76 cm above the rail, and take large horizontal forces.
+      es: El muro de guiado debe alzarse al menos 76 cm sobre el carril y resistir grandes fuerzas horizontales.
   - id: platform_no_factor
     when: platform
     cite: Anexo 1, medida 12
@@ -101,4 +111,5 @@ readings:
       - id: product
         text: {en: They multiply., es: Se multiplican.}
         changes:
-          - update: {rules: [{id: lateral_factor, formula: "product(credit, over=restraint)"}]}
+          - amends: lateral_factor
+            update: {clauses: [{id: several, then: "product(credit, over=restraint)"}]}

@@ -39,6 +39,16 @@ readings:
         text:
           en: "Inferred: collapse, impact only, no impact; and within each, a second passenger train, a freight train, none."
           es: "Deducido: colapso, solo impacto, sin impacto; y en cada uno, segundo tren de viajeros, de mercancías o ninguno."
+  - id: freight-columns
+    cite: "4.1.2"
+    when: runs[freight]
+    question: {en: Which column of table 7 is which for freight trains?, es: "¿Qué columna de la tabla 7 corresponde a cada velocidad de mercancías?"}
+    why: {en: The clause itself points out the misprint., es: El propio apartado señala la errata.}
+    choices:
+      - id: swapped
+        text:
+          en: "The two printed columns are swapped back: Sz10 is 7 at 120 km/h and 13 at 160."
+          es: "Se intercambian las dos columnas impresas: Sz10 vale 7 a 120 km/h y 13 a 160."
   - id: fatalities-outside-table
     cite: "4.1.2"
     basis: assumption

@@ -40,6 +40,12 @@ notes:
     text:
       en: The probability of collapse is close to its limit (dictamen's own threshold). The norm then calls for a closer study of the traffic forecast.
       es: La probabilidad de colapso está próxima al límite (umbral propio de dictamen). La norma pide entonces estudiar más a fondo la previsión de tráfico.
+  - id: low_capacity
+    when: structure == 'road_bridge' and pf_limit > 1e-5
+    cite: Anexo 2.2
+    text:
+      en: The limit of {pf_limit} for a bridge of low capacity has to be justified, by its road traffic.
+      es: El límite de {pf_limit} para un paso de baja capacidad debe justificarse con su IMD.
   - id: beta_unknown
     kind: assumption
     when: structure == 'building' and not given(target_beta)
@@ -53,6 +59,13 @@ notes:
     text:
       en: The building is densely occupied and its collapse area is large or unknown, so the target β is not used.
       es: El edificio está densamente ocupado y su área de colapso es grande o desconocida, por lo que no se usa el β objetivo.
+  - id: station_keeps_reliability
+    kind: warning
+    when: structure == 'building' and given(target_beta) and not densely_occupied
+    cite: Anexo 2.2
+    text:
+      en: The limit rests on the target β. A passenger station gets no lower reliability, so for one, leave the target β out.
+      es: El límite se basa en el β objetivo. Una estación de viajeros no admite reducir la fiabilidad; si lo es, no indique el β objetivo.
   - id: beta_unjustified
     kind: warning
     when: structure == 'building' and given(target_beta) and not given(justification)

@@ -15,8 +15,8 @@ changes:
 
   - cite: Modificación 2
     summary:
-      en: The speed of freight trains is capped by the traffic regulations, which also give it when it is missing.
-      es: La velocidad de los trenes de mercancías se limita según el Reglamento de Circulación, que también la fija a falta de datos.
+      en: The speed of freight trains is capped by the traffic regulations.
+      es: La velocidad de los trenes de mercancías se limita según el Reglamento de Circulación.
     amends: design_speed_kmh
     before: stated
     update:
@@ -24,9 +24,8 @@ changes:
         - {id: speed_missing, when: runs and not given(stated_speed) and train == 'passenger'}
     add:
       clauses:
-        - id: freight-cap
-          when: train == 'freight' and (not given(stated_speed) or stated_speed > freight_speed_cap)
-          then: freight_speed_cap
+        - {id: freight-unstated, when: train == 'freight' and not given(stated_speed), then: freight_speed_cap, basis: inferred}
+        - {id: freight-cap, when: train == 'freight' and stated_speed > freight_speed_cap, then: freight_speed_cap}
       facts:
         - id: freight_brake
           type: choice
@@ -46,10 +45,12 @@ changes:
           outputs:
             - {id: freight_speed_cap, symbol: V_max, unit: km/h, label: {en: Highest freight speed, es: Velocidad máxima de mercancías}}
           rows:
-            - {id: P,        gauge: [iberian, standard, mixed], freight_brake: P, freight_speed_cap: 120}
-            - {id: G,        gauge: [iberian, standard, mixed], freight_brake: G, freight_speed_cap: 100}
-            - {id: metric-P, gauge: metric,                     freight_brake: P, freight_speed_cap: 70}
-            - {id: metric-G, gauge: metric,                     freight_brake: G, freight_speed_cap: 30}
+            - {id: P,        gauge: [iberian, standard], freight_brake: P, freight_speed_cap: 120}
+            - {id: G,        gauge: [iberian, standard], freight_brake: G, freight_speed_cap: 100}
+            - {id: metric-P, gauge: metric,              freight_brake: P, freight_speed_cap: 70}
+            - {id: metric-G, gauge: metric,              freight_brake: G, freight_speed_cap: 30}
+            - {id: mixed-P,  gauge: mixed,               freight_brake: P, freight_speed_cap: 120, basis: assumption}
+            - {id: mixed-G,  gauge: mixed,               freight_brake: G, freight_speed_cap: 100, basis: assumption}
       notes:
         - id: freight_speed_capped
           kind: warning
@@ -62,6 +63,7 @@ changes:
           kind: assumption
           when: runs[freight] and not given(freight_speed_kmh)
           cite: "4.1.1"
+          basis: inferred
           text:
             en: "No freight speed is given; assumed: {freight_speed_cap} (RD 664/2015, art. 1.5.1.20)."
             es: "No se indica la velocidad de mercancías; se suponen {freight_speed_cap} (RD 664/2015, art. 1.5.1.20)."

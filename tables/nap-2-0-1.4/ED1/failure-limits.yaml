@@ -23,7 +23,7 @@ tables:
       - {id: crowded-bridge,      structure: [road_bridge, footbridge], crowded: true, pf_limit: 1e-6, cite: "Anexo 2.2, nota"}
 
       - {id: dense-building,   structure: building, densely_occupied: true, pf_limit: 1e-6}
-      - {id: building-no-data, structure: building, target_beta: missing,   pf_limit: 1e-6}
+      - {id: building-no-data, structure: building, target_beta: missing,   pf_limit: 1e-6, cite: 4.2.2 y Anexo 3.3}
       - id: other-building
         structure: building
         target_beta: given
@@ -43,6 +43,7 @@ constants:
     symbol: P_f,max
     unit: 1/year
     cite: Anexo 3.3
+    basis: inferred
     label: {en: Highest limit for a building, es: Límite máximo en edificios}
   - id: near_limit_margin
     value: 0.2

@@ -23,6 +23,7 @@ interpolations:
   # If `points` or the filled columns change, so must the rule `within_table_7`.
   - id: fatalities
     label: {en: Fatalities, es: Víctimas mortales}
+    help: {en: The table assumes 300 people on a passenger train., es: La tabla supone 300 personas por tren de viajeros.}
     symbol: N
     result: true
     cite: 4.1.2, tabla 7

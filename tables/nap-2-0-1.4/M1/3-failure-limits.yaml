@@ -57,8 +57,8 @@ changes:
           when: structure == 'footbridge'
           question: {en: Which limit holds for a footbridge?, es: "¿Qué límite rige para una pasarela?"}
           why:
-            en: Clause 4.2.2 and the text of annex 2 give 1e-5, and only annex 2's table gives 1e-4.
-            es: El apartado 4.2.2 y el texto del anexo 2 dan 1e-5, y solo la tabla del anexo 2 da 1e-4.
+            en: Clause 4.2.2 and the text of annex 2 give 1e-5, and only the table that modification 6 adds to annex 2 gives 1e-4.
+            es: El apartado 4.2.2 y el texto del anexo 2 dan 1e-5, y solo la tabla que la modificación 6 añade al anexo 2 da 1e-4.
           choices:
             - id: body
               text: {en: "1e-5, as in 4.2.2.", es: "1e-5, como en 4.2.2."}
