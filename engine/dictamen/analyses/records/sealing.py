@@ -1,0 +1,27 @@
+"""What format 1 fixes: its name, its limits and what each digest covers."""
+
+from dictamen.analyses.results import Data
+from dictamen.base.limits import MIB
+from dictamen.norms.digest import digest_of
+from dictamen.norms.layers import KINDS, Content
+
+KIND = "dictamen-record"
+FORMAT = 1
+RECORD_CASES = 25_000
+RECORD_BYTES = 256 * MIB
+
+
+def record_digest(record: Data) -> str:
+    return digest_of({key: part for key, part in record.items() if key != "digest"})
+
+
+def input_digest(case: Data) -> str:
+    """Ties what was typed to what it was read as, with no need to read it again."""
+    return digest_of({key: case[key] for key in ("given", "inputs", "refused")})
+
+
+def item_digests(content: Content) -> dict[str, str]:
+    """They name an altered item even when no copy of the edition is left to compare with."""
+    return {
+        f"{kind}/{item['id']}": digest_of(item) for kind in KINDS for item in content.get(kind, ())
+    }
