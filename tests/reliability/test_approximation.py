@@ -12,7 +12,7 @@ from dictamen.reliability.approximation import form, sorm
 from dictamen.reliability.distributions import Distribution
 from reliability.limit_states import PHI, STANDARD, state_of, variable
 
-quick = settings(derandomize=True, max_examples=25, deadline=None, database=None)
+quick = settings(max_examples=25)
 means, covs = st.floats(50, 150), st.floats(0.08, 0.4)
 
 

@@ -103,17 +103,28 @@ def test_a_programs_own_openturns_stream_is_left_as_it_was():
 
 
 @both
-def test_memory_does_not_grow_with_the_samples(method):
+def test_a_billion_samples_are_taken_in_small_batches(method):
+    sizes = []
+
+    def margin(samples):
+        sizes.append(len(samples["x"]))
+        return 3 - samples["x"]
+
+    method(LimitState({"x": normal(0, 1)}, margin), Effort(0.05, 10**9, seed=0))
+    assert max(sizes) <= 20_000 < sum(sizes)
+
+
+def test_memory_does_not_grow_with_the_samples():
     def peak(samples):
         tracemalloc.start()
-        method(state_of("2 - x"), Effort(None, samples, seed=0))
+        monte_carlo(state_of("2 - x"), Effort(None, samples, seed=0))
         try:
             return tracemalloc.get_traced_memory()[1]
         finally:
             tracemalloc.stop()
 
-    peak(10_000)
-    assert peak(2_500_000) < 1.3 * peak(1_000_000)
+    peak(1_000)
+    assert peak(2_000_000) < 1.3 * peak(100_000)
 
 
 @both

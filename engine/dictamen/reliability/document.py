@@ -31,6 +31,10 @@ _INCOMPLETE = Text(
     "The file needs `variables:`, with one variable to a line, and a `limit_state:` such as R - S.",
     "El archivo necesita `variables:`, con una variable por línea, y un `limit_state:` como R - S.",
 )
+_A_CASE = Text(
+    "This is a case for a norm, not a limit state. Run it with `dictamen assess`.",
+    "Esto es un caso para una norma, no un estado límite. Ejecútelo con `dictamen assess`.",
+)
 _OTHER_FORMAT = Text(
     f"This version of dictamen reads format {FORMAT}. Correct the number, or upgrade.",
     f"Esta versión de dictamen lee el formato {FORMAT}. Corrija el número, o actualícela.",
@@ -59,6 +63,8 @@ def load_study(path: Path) -> Study:
 def read_study(document: object, file: str | None = None) -> Study:
     if not isinstance(document, Mapping):
         raise InputError(Problem(_INCOMPLETE, Place(file)))
+    if "norm" in document:
+        raise InputError(Problem(_A_CASE, place_of(document, "norm")))
     problems = Problems()
     keys = read_keys(document, KEYS, problems)
     given = {name: document[key] for name, key in keys.items()}

@@ -22,6 +22,11 @@ from dictamen.reliability.variables import Variable, read_variables
 # The resistance is scaled by at most 2 to this power, up or down.
 _DOUBLINGS = 10
 
+_NO_NOMINAL = Text(
+    "A variable described anew needs its own `nominal` value. Add it.",
+    "Una variable que se describe de nuevo necesita su propio valor `nominal`. Añádalo.",
+)
+
 
 @dataclass(frozen=True)
 class Margin:
@@ -91,6 +96,8 @@ def with_variables(margin: Margin, block: object) -> Margin:
             if (old := variables.get(name)) is None:
                 unknown = Text("There is no such variable. ", "No existe esa variable. ")
                 raise InputError(unknown + suggestion(name, variables))
+            if new.nominal is None and old.nominal is not None:
+                raise InputError(_NO_NOMINAL)
             role, action = new.role or old.role, new.action or old.action
             variables[name] = replace(new, role=role, action=action)
     problems.raise_any()

@@ -63,12 +63,13 @@ def quantiles(value: Sampler, samples: float, seed: float) -> Quantiles:
     state, effort = _state(value), Effort(None, int(samples), int(seed))
     batches = max(_FEWEST_BATCHES, math.ceil(effort.samples / simulation.BATCH))
     size = effort.samples // batches
+    # Blom's positions leave next to no bias in the tails of a batch.
+    positions = (np.arange(1, size + 1) - 3 / 8) / (size + 1 / 4)
     mean, squares = np.zeros_like(_LEVELS), np.zeros_like(_LEVELS)
     with task(METHOD_NAMES["monte-carlo"], batches) as advance:
         for batch in range(batches):
             values = state.finite_values(standard_sample(state.dimension, size, effort.seed, batch))
-            # Blom's positions leave next to no bias in the tails of a small batch.
-            found = np.quantile(np.sort(values), _LEVELS, method="normal_unbiased")
+            found = np.interp(_LEVELS, positions, np.sort(values))
             step = found - mean
             mean += step / (batch + 1)
             squares += step * (found - mean)

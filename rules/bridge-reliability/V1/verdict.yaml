@@ -50,6 +50,24 @@ rules:
     cite: "5.2.3 (8)"
 
 notes:
+  - id: stage_1_figures
+    when: true
+    text:
+      en: "Stage 1: Rd/Sd = {r_det}, against {required_ratio}."
+      es: "Fase 1: Rd/Sd = {r_det}, frente a {required_ratio}."
+    cite: "4.1 (1)"
+  - id: stage_2_figures
+    when: has_target
+    text:
+      en: "Stage 2: β = {beta}, against {beta_target}."
+      es: "Fase 2: β = {beta}, frente a {beta_target}."
+    cite: "4.2 (3)"
+  - id: stage_3_figures
+    when: calibrated
+    text:
+      en: "Stage 3: κR = {kappa_r}, and with the updated factors Rd/Sd = {r_det_updated}."
+      es: "Fase 3: κR = {kappa_r} y, con los coeficientes actualizados, Rd/Sd = {r_det_updated}."
+    cite: "5.3"
   - id: go_to_stage_2
     kind: warning
     when: safety == 'not_verified' and not has_target

@@ -45,3 +45,16 @@ rules:
     formula: direct_risk / (direct_risk + indirect_risk)
     result: true
     cite: "(5.6)"
+
+notes:
+  - id: no_structure
+    kind: warning
+    when: not given(structure_id)
+    text:
+      en: >-
+        This case counts towards no reliability class. Give all the tracks and supports of a bridge
+        the same structure_id.
+      es: >-
+        Este caso no cuenta para ninguna clase de fiabilidad. Dé el mismo structure_id a todas las
+        vías y apoyos de un puente.
+    cite: "(6.1)"

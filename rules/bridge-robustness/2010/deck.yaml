@@ -44,7 +44,7 @@ rules:
       - {id: holds, tone: good, label: {en: Carries its own weight, es: Soporta su peso propio}}
       - {id: not_checked, tone: neutral, label: {en: Not checked, es: Sin comprobar}}
       - {id: collapses, tone: bad, label: {en: Collapses, es: Colapsa}}
-    governs: {value: deck_demand_mnm, limits: [deck_capacity_mnm]}
+    governs: {value: deck_capacity_mnm, limits: [deck_demand_mnm]}
     clauses:
       - {id: given, when: given(p_progression), then: not_checked, basis: assessor}
       - {id: inadequate, when: deck_capacity_mnm <= deck_demand_mnm, then: collapses}

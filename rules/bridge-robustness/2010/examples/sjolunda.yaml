@@ -36,7 +36,7 @@ examples:
       en_force_mn: 0.75
       bro_force_mn: 2
     tolerance: 0.005
-    notes: [own_p_damage, en_class_b]
+    notes: [own_p_damage, en_class_b, no_structure]
   - id: case-2a
     source: Tables 6.2 and 6.3, (6.28) to (6.30), and the code forces of 6.6.2.3.
     given: &case_2a
