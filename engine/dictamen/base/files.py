@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -18,6 +19,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_LEGACY = "legacy"
+# What Excel saves as CSV on Windows, as "CSV (MS-DOS)" and as "CSV (Macintosh)".
+_PAGES = ("cp1252", "cp850", "mac_roman")
+_SPANISH = re.compile("[áéíóúñÁÉÍÓÚÑüº²]")
+_STRAY = re.compile("[\udc80-\udcff]+")
 
 
 def data_folder() -> Path:
@@ -68,14 +74,24 @@ def _encodings(data: bytes) -> tuple[str, ...]:
         return ("utf-16-le",)
     if head[0::2].count(0) > len(head) // 4:
         return ("utf-16-be",)
-    return ("utf-8", "cp1252")
+    return ("utf-8", _LEGACY)
+
+
+def _legacy(data: bytes) -> str:
+    """Text that is not all UTF-8. Its code page is the one that gives most Spanish letters."""
+    mixed = data.decode("utf-8", "surrogateescape")
+    if _SPANISH.search(mixed):
+        # Rows in Windows-1252 were pasted into a UTF-8 file.
+        return _STRAY.sub(lambda m: m[0].encode("utf-8", "surrogateescape").decode("cp1252"), mixed)
+    counts = {page: len(_SPANISH.findall(data[:MIB].decode(page, "replace"))) for page in _PAGES}
+    return data.decode(max(_PAGES, key=counts.__getitem__))
 
 
 def decode(data: bytes, name: str) -> str:
-    """Text saved as UTF-8 or UTF-16, with or without a mark, or as Windows-1252."""
+    """Text saved as UTF-8 or UTF-16, with or without a mark, or in a legacy code page."""
     for encoding in _encodings(data):
         try:
-            decoded = data.decode(encoding)
+            decoded = _legacy(data) if encoding == _LEGACY else data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in decoded:

@@ -1,5 +1,7 @@
 """The command line: a thin front, with one module for each command."""
 
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -71,6 +73,10 @@ def _application(names: Sequence[str]) -> typer.Typer:
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run a command and exit with its code. Bad input never shows a traceback."""
     words = list(sys.argv[1:] if arguments is None else arguments)
+    if arguments is None:
+        # Start-up makes many objects and almost no garbage, so looking for it is wasted time.
+        gc.set_threshold(200_000)
+        atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import REJECTED
-from dictamen.expressions.column import Column
+from dictamen.expressions.column import Column, both
 from dictamen.formulas.formula import Mask
 from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Edition, Node, Notice
 
@@ -66,7 +66,7 @@ class Collector:
                 continue
             key = (id(column.state), name in self.results)
             if key not in blanks:
-                there = column.known() & assessed if key[1] else column.known()
+                there = both(column.known(), assessed) if key[1] else column.known()
                 blanks[key] = np.where(there, 1.0, np.nan) if there.any() else None
             if (blank := blanks[key]) is not None:
                 self._store(name, rows, column, blank)

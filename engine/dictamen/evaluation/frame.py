@@ -16,6 +16,7 @@ from dictamen.expressions.column import (
     KNOWN,
     UNDETERMINED,
     Column,
+    either,
     gravest,
     state_where,
 )
@@ -86,17 +87,19 @@ class Frame:
         fact, entries = self.edition.facts[name], self.fields.get(name)
         dtype = {"choice": np.int16, "boolean": np.bool_, "text": object, "data": object}
         default = self.word(fact.default) if fact.choices and fact.default else fact.default
-        filler: Any = np.asarray(default or 0, dtype.get(fact.type, np.float64))
+        # Where there is no value, 1 keeps the unused arithmetic finite, and so on its fast path.
+        stand_in = 1 if default is None else default
+        filler: Any = np.asarray(stand_in, dtype.get(fact.type, np.float64))
         lacking = self.refused.get(name, _NOWHERE)
         if fact.default is None:
-            lacking = lacking | ~self.given(name)
+            lacking = either(lacking, ~self.given(name))
         data = filler if entries is None else entries.values
         if entries is not None and entries.words:
             # Another edition's reader may have let through a value that this one lacks.
             own = {choice.id: self.word(choice.id) for choice in fact.choices}
             codes = np.array([own.get(word, -1) for word in entries.words], np.int16)
             data = codes.take(data, mode="clip")
-            lacking = lacking | (entries.given & (data < 0))
+            lacking = either(lacking, entries.given & (data < 0))
         if entries is not None and not entries.given.all():
             data = np.where(entries.given, data, filler)
         missing = fault_state(self._position, Reason.MISSING)

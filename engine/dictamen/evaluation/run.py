@@ -15,23 +15,23 @@ from dictamen.evaluation.inputs import Cases, Rejection
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.evaluation.structures import RollUp
-from dictamen.expressions.column import FIRST_FAULT, gravest
+from dictamen.expressions.column import FIRST_FAULT, both, either, gravest
 from dictamen.formulas.formula import Mask
 from dictamen.norms.model import Edition, Node
 
-# Small enough for a block's columns to stay in the processor's cache.
-BLOCK = 16_384
+# Large enough to hide Python's cost for each node, and small enough that the columns a block
+# works out on the way take little memory.
+BLOCK = 65_536
 
 
 def run(edition: Edition, cases: Cases, selector: Selector = select_by_columns) -> Outcome:
     """Assess every case. Bad cases are rejected one by one, and never raise."""
     assessment = _Assessment(edition, cases, selector)
-    frame = None
     with task(Text("Assessing", "Evaluando"), cases.size) as advance:
         for start in range(0, cases.size, BLOCK):
-            frame = assessment.block(slice(start, min(start + BLOCK, cases.size)))
-            advance(frame.size)
-    return assessment.outcome(frame if cases.size <= BLOCK else None)
+            assessment.block(slice(start, min(start + BLOCK, cases.size)))
+            advance(BLOCK)
+    return assessment.outcome()
 
 
 def _scope_first(edition: Edition) -> tuple[list[Node], list[Node], list[Node]]:
@@ -47,7 +47,7 @@ def _scope_first(edition: Edition) -> tuple[list[Node], list[Node], list[Node]]:
 
 
 def _either(masks: list[Mask], size: int) -> Mask:
-    return reduce(np.logical_or, masks, np.zeros(size, bool))
+    return np.broadcast_to(reduce(either, masks, np.asarray(False)), size).copy()
 
 
 class _Assessment:
@@ -59,6 +59,7 @@ class _Assessment:
         rolled_up = bool(edition.verdicts(True) or edition.results(True))
         self.roll_up = RollUp(edition, cases) if rolled_up and named and named.given.any() else None
         self.rejected = _either([r.mask for r in cases.rejections], cases.size)
+        self.whole: Frame | None = None
         self.excluded = np.zeros(cases.size, bool)
         self.faults = np.zeros(cases.size, np.int16)
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
@@ -72,7 +73,7 @@ class _Assessment:
                 refused[rejection.field] = rejection.mask[rows] | earlier
         return Frame(self.edition, rows.stop - rows.start, fields, refused, self.selector)
 
-    def block(self, rows: slice) -> Frame:
+    def block(self, rows: slice) -> None:
         frame, collector = self._frame(rows), self.collector
         scope, checks, rest = self.stages
         rejected = self.rejected[rows]
@@ -86,9 +87,10 @@ class _Assessment:
 
         frame.work_out(checks, ~rejected & ~excluded)
         for notice in (notice for notice in collector.notices if notice.kind == "error"):
-            holds = frame.columns[notice.condition].holds() & (notice.always | ~excluded)
+            holds = frame.columns[notice.condition].holds()
+            holds = holds if notice.always else both(holds, ~excluded)
             collector.store_notice(notice, rows, holds)
-            rejected |= holds
+            rejected[:] = either(rejected, holds)
 
         frame.work_out(rest, ~rejected & ~excluded)
         state = gravest(*(frame.columns[name].state for name in collector.outputs))
@@ -105,12 +107,15 @@ class _Assessment:
         collector.store_values(frame, rows, assessed)
         for notice in (notice for notice in collector.notices if notice.kind != "error"):
             among = ~rejected if notice.always else assessed
-            collector.store_notice(notice, rows, frame.columns[notice.condition].holds() & among)
+            collector.store_notice(
+                notice, rows, both(frame.columns[notice.condition].holds(), among)
+            )
         if self.roll_up:
             self.roll_up.store(frame, rows, excluded, rejected | (unsure & ~excluded))
-        return frame
+        if frame.size == self.cases.size:
+            self.whole = frame
 
-    def outcome(self, frame: Frame | None) -> Outcome:
+    def outcome(self) -> Outcome:
         edition, size, raised = self.edition, self.cases.size, self.collector.raised()
         found = Findings(
             edition, size, False, self.collector.verdicts, self.collector.columns(), ()
@@ -120,7 +125,7 @@ class _Assessment:
             for notice, mask in raised
             if notice.kind == "error"
         ]
-        states = np.unique(self.faults[self.faults > 0]).tolist()
+        states = np.flatnonzero(np.bincount(self.faults[self.faults > 0])).tolist()
         met = [rejection for state in states for rejection in self._faults(state)]
         outcome = Outcome(
             edition,
@@ -133,7 +138,7 @@ class _Assessment:
             self.rejected,
             self.excluded,
             [*self.cases.rejections, *stated, *met],
-            frame=frame,
+            frame=self.whole,
         )
         if self.roll_up is None:
             return outcome
@@ -152,11 +157,15 @@ class _Assessment:
     def _refusals(self, state: int, node: Node) -> list[Rejection]:
         """What a per-case function said, under the field that each of its problems is about."""
         by_field: dict[str, dict[int, Text]] = {}
+        # A function cannot know which field it was handed, so the last one it names is blamed.
+        named = [name for name in node.needs if name in self.edition.facts]
+        fallback = named[-1] if named else node.quantity.id
         for row in np.flatnonzero(self.faults == state).tolist():
             for problem in self.refusals[state, row]:
-                field = (problem.field or "").partition(".")[0]
-                field = field if field in self.edition.facts else node.quantity.id
-                lead = f"{problem.field}: " if problem.field not in (None, field) else ""
+                field, _, part = (problem.field or "").partition(".")
+                if field not in self.edition.facts:
+                    field, part = fallback, problem.field or ""
+                lead = part and f"{part}: "
                 texts = by_field.setdefault(field, {})
                 texts[row] = (texts[row] + " " if row in texts else NO_TEXT) + lead + problem.text
         rows = np.arange(self.cases.size)

@@ -6,7 +6,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from dictamen.evaluation.faults import Reason
-from dictamen.expressions.column import NOT_APPLICABLE, Column, State, gravest, state_where
+from dictamen.expressions.column import (
+    NOT_APPLICABLE,
+    Column,
+    State,
+    both,
+    either,
+    gravest,
+    state_where,
+)
 from dictamen.expressions.evaluate import Scope, evaluate
 from dictamen.formulas.formula import Mask
 from dictamen.formulas.rounding import compare
@@ -44,7 +52,7 @@ def decide(
         if not live.any():
             return Decision(Column(_NOWHERE, state), [_NOWHERE] * len(node.branches))
 
-    matches = selector(node, scope, needed & live)
+    matches = selector(node, scope, both(needed, live))
     hits, unmatched, undecided = _hits(node, matches, live)
     state = gravest(state, undecided, state_where(unmatched, fault(Reason.NO_MATCH)))
 
@@ -52,10 +60,10 @@ def decide(
     for branch, hit in zip(node.branches, hits, strict=True):
         if not hit.any():
             continue
-        result = evaluate(branch.result, scope, needed & hit)
+        result = evaluate(branch.result, scope, both(needed, hit))
         state = gravest(state, state_where(hit, result.state))
         value = result.data
-        if data is not None and node.policy != "first" and (again := hit & taken).any():
+        if data is not None and node.policy != "first" and (again := both(hit, taken)).any():
             if node.policy in _COMBINE:
                 value = np.where(taken, _COMBINE[node.policy](data, value, dtype=float), value)
             else:
@@ -63,7 +71,7 @@ def decide(
                 clash = np.asarray(again & ~np.asarray(agree))
                 state = gravest(state, state_where(clash, fault(Reason.CONFLICT)))
         data = value if data is None else np.where(hit, value, data)
-        taken = taken | hit
+        taken = either(taken, hit)
     return Decision(Column(_NOWHERE if data is None else data, state), hits)
 
 
@@ -78,9 +86,9 @@ def _hits(
     remaining, undecided = live, None
     for branch, match in zip(node.branches, matches, strict=True):
         candidates = remaining if node.policy == "first" or branch.fallback else live
-        hits.append(np.asarray(candidates & match.holds()))
-        remaining = remaining & ~hits[-1]
+        hits.append(both(candidates, match.holds()))
+        remaining = both(remaining, ~hits[-1])
         if match.state is not None:
             undecided = gravest(undecided, state_where(candidates, match.state))
-            remaining = remaining & match.known()
+            remaining = both(remaining, match.known())
     return hits, np.asarray(remaining), undecided

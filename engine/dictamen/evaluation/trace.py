@@ -1,6 +1,6 @@
 """The steps behind a result, read from the frame that produced it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -111,7 +111,7 @@ class Trace:
         kind = node.quantity.item[0]
         origin: Origin = _ORIGINS.get(kind, "rule")
         if node.sampled:
-            return Step(node, None, "random", origin, node.branches, (), node.needs)
+            return self._sampled(node, origin)
         stored, state = self._frame.columns[node.name].at(self._row)
         value = plain_value(self.edition, node, stored) if state == KNOWN else None
         status = _STATUSES.get(state, "missing")
@@ -128,11 +128,39 @@ class Trace:
             node.branches[: hits.index(True)] if taken and node.policy == "first" else node.branches
         )
         passed = tuple(branch for branch in tried if applies and branch not in taken)
+        needs = self._needs(node, taken, passed)
+        return Step(node, value, status, origin, tuple(taken), passed, needs)
+
+    def _sampled(self, node: Node, origin: Origin) -> Step:
+        """A random value shows each clause that can hold for this case's samples."""
+        if node.applies is not None and self.value_of(node.applies)[0] is False:
+            return Step(node, None, "not_applicable", origin)
+        taken: list[Branch] = []
+        passed: list[Branch] = []
+        for branch in node.branches:
+            holds, status = self.value_of(branch.condition)
+            if branch.fallback and any(self.value_of(b.condition)[0] for b in taken):
+                break
+            (taken if holds or status == "random" else passed).append(branch)
+            if holds and node.policy == "first":
+                break
+        return Step(
+            node,
+            None,
+            "random",
+            origin,
+            tuple(taken),
+            tuple(passed),
+            self._needs(node, taken, passed),
+        )
+
+    def _needs(
+        self, node: Node, taken: Sequence[Branch], passed: Sequence[Branch]
+    ) -> tuple[str, ...]:
         parts = [branch.condition for branch in (*passed, *taken)]
         parts += [branch.result for branch in taken]
         parts += [] if node.applies is None else [node.applies]
-        needs = tuple(dict.fromkeys(name for part in parts for name in self._used(part)))
-        return Step(node, value, status, origin, tuple(taken), passed, needs)
+        return tuple(dict.fromkeys(name for part in parts for name in self._used(part)))
 
 
 def _at(mask: Any, row: int) -> bool:

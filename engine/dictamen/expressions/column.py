@@ -1,7 +1,6 @@
 """A value for every case, and for each case whether that value is there."""
 
 from dataclasses import dataclass
-from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -34,7 +33,7 @@ class Column:
 
     def holds(self) -> Mask:
         """Where a condition is known to be true."""
-        return np.asarray(self.data if self.state is None else self.data & (self.state == KNOWN))
+        return both(self.data, self.known())
 
     def at(self, row: int) -> tuple[Any, int]:
         """One case's value, as a plain Python object, and its state."""
@@ -42,16 +41,37 @@ class Column:
         return self.data.item(row if self.data.ndim else 0), int(state)
 
 
+def both(a: Mask, b: Mask) -> Mask:
+    """`a & b`. NumPy is many times slower at this when one side has no dimensions."""
+    if not a.ndim or not b.ndim:
+        single, other = (b, a) if a.ndim else (a, b)
+        return other if single else single
+    return a & b
+
+
+def either(a: Mask, b: Mask) -> Mask:
+    if not a.ndim or not b.ndim:
+        single, other = (b, a) if a.ndim else (a, b)
+        return single if single else other
+    return a | b
+
+
 def gravest(*states: State | None) -> State | None:
-    present = [state for state in states if state is not None]
-    return reduce(lambda a, b: a if a is b else np.maximum(a, b), present) if present else None
+    found = None
+    for state in states:
+        if state is not None and state is not found:
+            found = state if found is None else np.maximum(found, state)
+    return found
 
 
 def state_where(mask: Mask, state: State | int | None) -> State | None:
     """`state` where the mask holds, and KNOWN elsewhere."""
     if state is None or not mask.any():
         return None
-    return np.asarray(mask * np.asarray(state, np.int16))
+    codes = np.asarray(state, np.int16)
+    if mask.ndim:
+        codes = mask * codes
+    return codes if codes.any() else None
 
 
 def blank(state: int) -> Column:

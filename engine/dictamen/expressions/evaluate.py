@@ -14,7 +14,9 @@ from dictamen.expressions.column import (
     Column,
     State,
     blank,
+    both,
     choose,
+    either,
     gravest,
     state_where,
 )
@@ -122,19 +124,19 @@ def _compare(operator: str, a: Column, b: Column) -> Column:
 def _logic(operator: str, operands: Iterable[Column]) -> Column:
     """Three-valued: one operand that settles the answer makes the others irrelevant."""
     parts = list(operands)
-    data = reduce(np.logical_and if operator == "and" else np.logical_or, (p.data for p in parts))
+    data = reduce(both if operator == "and" else either, (part.data for part in parts))
     state = gravest(*(part.state for part in parts))
     if state is not None:
-        settling = ((~p.data if operator == "and" else p.data) & p.known() for p in parts)
-        state = state_where(np.asarray(~reduce(np.logical_or, settling)), state)
+        settling = (both(~p.data if operator == "and" else p.data, p.known()) for p in parts)
+        state = state_where(np.asarray(~reduce(either, settling)), state)
     return Column(np.asarray(data), state)
 
 
 def _if_else(node: tree.IfElse, scope: Scope, needed: Mask) -> Column:
     condition = evaluate(node.condition, scope, needed)
     known = condition.known()
-    then = evaluate(node.then, scope, needed & known & condition.data)
-    otherwise = evaluate(node.otherwise, scope, needed & known & ~condition.data)
+    then = evaluate(node.then, scope, both(needed, condition.holds()))
+    otherwise = evaluate(node.otherwise, scope, both(needed, both(known, ~condition.data)))
     chosen = choose(condition.data, then, otherwise)
     return Column(chosen.data, gravest(state_where(known, chosen.state), condition.state))
 
@@ -162,6 +164,13 @@ def _call(node: tree.Call, scope: Scope, needed: Mask) -> Column:
     return _finite(node.formula.function(*arguments), gravest(*states), scope)
 
 
+def _zero_unless(applies: Mask, values: Any) -> Any:
+    """Multiplying is faster than choosing, but only clears what is finite."""
+    if values.dtype.kind == "b":
+        return values & applies
+    return values * applies if np.isfinite(values).all() else np.where(applies, values, 0.0)
+
+
 def _series(node: tree.Series, scope: Scope) -> tuple[Members, State | None]:
     """Kept in the scope, since each member of a dimension may aggregate over all the others."""
     if (found := scope.series.get(node)) is None:
@@ -169,7 +178,7 @@ def _series(node: tree.Series, scope: Scope) -> tuple[Members, State | None]:
         arrays = np.broadcast_arrays(*(c.data for c in columns), *(c.known() for c in columns))
         values, applies = np.stack(arrays[: len(columns)]), np.stack(arrays[len(columns) :])
         if not applies.all():
-            values = np.where(applies, values, np.zeros((), values.dtype))
+            values = _zero_unless(applies, values)
         state = gravest(*(column.state for column in columns))
         if state is not None:
             state = state_where(np.asarray(state > NOT_APPLICABLE), state)

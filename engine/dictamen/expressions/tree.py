@@ -181,7 +181,8 @@ def walk(node: Expr) -> Iterator[Expr]:
     while pending:
         current = pending.pop()
         yield current
-        pending.extend(reversed(children(current)))
+        if type(current) in _PARTS:
+            pending += children(current)[::-1]
 
 
 def names(node: Expr) -> list[str]:

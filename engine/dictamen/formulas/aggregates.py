@@ -48,8 +48,12 @@ def count_true(members: Members) -> Floats:
 def exceedance(level: Floats, sizes: Members, weights: Members) -> Floats:
     """The total weight of the members whose size is at least `level`."""
     edge = lower_edge(level)
-    pairs = zip(sizes.values, sizes.applies, weights.values, strict=True)
-    return _add(weight * ((size >= edge) & applies) for size, applies, weight in pairs)
+    found = np.zeros(
+        np.broadcast_shapes(edge.shape, sizes.values.shape[1:], weights.values.shape[1:])
+    )
+    for size, applies, weight in zip(sizes.values, sizes.applies, weights.values, strict=True):
+        found += weight * ((size >= edge) & applies)
+    return found
 
 
 FORMULAS = (
