@@ -82,6 +82,7 @@ facts:
       en: Give it instead of code_variables when it is known for the same probabilistic model.
       es: Indíquelo en lugar de code_variables si se conoce para el mismo modelo probabilista.
     group: *later
+    cite: "4.2 (3)"
     basis: assessor
   - id: updated_variables
     type: data

@@ -128,4 +128,5 @@ notes:
     text:
       en: The target β of {beta_code} is the assessor's. It was not derived from a code design.
       es: El β exigido de {beta_code} es del evaluador. No se ha deducido de un diseño según norma.
+    cite: "4.2 (3)"
     basis: assessor

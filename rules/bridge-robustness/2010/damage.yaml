@@ -69,6 +69,7 @@ notes:
     text:
       en: The wall's failure probability of {p_damage} is the assessor's. It was not simulated.
       es: La probabilidad de fallo del muro de {p_damage} es del evaluador. No se ha simulado.
+    cite: "(6.21)"
     basis: assessor
   - id: damage_is_bound
     kind: warning

@@ -78,4 +78,5 @@ notes:
     text:
       en: The deck's probability of collapse of {p_progression} is the assessor's. The deck was not checked.
       es: La probabilidad de colapso del tablero de {p_progression} es del evaluador. No se ha comprobado el tablero.
+    cite: "(6.34)"
     basis: assessor

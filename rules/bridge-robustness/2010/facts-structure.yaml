@@ -132,6 +132,7 @@ facts:
       en: Given a derailment towards it, whether or not the train arrives. It replaces the simulation.
       es: Dado un descarrilamiento hacia él, llegue o no el tren. Sustituye a la simulación.
     group: *wall
+    cite: "(6.21)"
     basis: assessor
 
   - id: deck_span_m
@@ -248,6 +249,7 @@ facts:
     label: {en: Probability that the deck follows the support, es: Probabilidad de que el tablero caiga tras el apoyo}
     help: {en: It replaces the check of the deck., es: Sustituye a la comprobación del tablero.}
     group: *deck
+    cite: "(6.34)"
     basis: assessor
 
 errors:

@@ -138,3 +138,11 @@ rules:
     formula: quantile_cov(forces, 0.98)
     result: true
     basis: assumption
+
+notes:
+  - id: stopping_is_bound
+    when: given(car_mass_t) and is_bound(stopping)
+    text:
+      en: Every simulated train ended alike, so the share that stop short, {p_stop_short}, is only a bound.
+      es: Todos los trenes simulados acaban igual, así que la fracción que se detiene antes, {p_stop_short}, es solo una cota.
+    basis: assumption

@@ -24,6 +24,7 @@ rules:
     cite: "(C.1)"
   - id: neutral_axis_m
     unit: m
+    empirical: true
     symbol: μ_x
     label: {en: Neutral axis depth at the mean values, es: Profundidad de la fibra neutra con los valores medios}
     applies: not given(p_damage)
@@ -75,6 +76,7 @@ rules:
   - id: neutral_axis
     each: hinge
     unit: m
+    empirical: true
     symbol: x
     label: {en: Neutral axis depth, es: Profundidad de la fibra neutra}
     applies: hinge == 'base' or propped

@@ -107,9 +107,19 @@ examples:
       concrete_strength_mpa: 43
       steel_strength_mpa: 670
       max_samples: 40000
-    expect: {p_damage: 2.72e-4, p_stop_short: 0.577, force_95_mn: 3.05}
+    expect: {p_damage: 2.72e-4, p_stop_short: 0.577, force_percentile.p95: 3.05, resistance_percentile.p50: 12.6}
     tolerance: 0.4
     notes: [target_cov_missed]
+  - id: simulated-structure
+    source: A separate simulation of case 3 gives 3.56e-4 × 2.72e-4. Its short runs scatter by about 0.35 / √5.
+    given: [{<<: *wall_4, max_samples: 20000, required_class: RC1}]
+    expect: {reliability: sufficient, p_collapse: 9.7e-8, p_collapse_cov: 0.15}
+    tolerance: 0.5
+  - id: every-train-stops-short
+    source: (6.11). At 10 km/h a train slides about 1 m, and the wall is 8.4 m away.
+    given: {<<: *case_3, speed_kmh: 10, car_mass_t: 70, max_samples: 20000}
+    expect: {force_95_mn: 0, p_stop_short_cov: null}
+    notes: [stopping_is_bound]
   - id: propped-wall
     source: A separate simulation of case 2b.
     given: &wall_3

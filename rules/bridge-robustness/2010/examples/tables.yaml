@@ -25,7 +25,7 @@ examples:
   - id: class-c-track
     source: 34310 × (40 × (1e-10 + 9e-10 + 1e-10 + 4e-10) + 1.97e-7) + 2e-4.
     given: {<<: *base, rail_class: C, misalignment: two_axle, train_type: other}
-    expect: {p0: 9.01767e-3}
+    expect: {p0: 9.01767e-3, intensity.switch_wear: null}
   - id: bogies-and-separate-causes
     source: 34310 × (40 × (5e-11 + 1.5e-10 + 3.1e-9 + 4e-10) + 1.97e-7) + 1e-5 + 1e-3.
     given: {<<: *base, misalignment: bogie, separate_derailments: 1e-3}
@@ -113,7 +113,7 @@ examples:
       span_depth_m: 1
       left_tendons: 0
       right_tendons: 0
-    expect: {deck: holds, deck_capacity_mnm: 90, deck_demand_mnm: 30, p_progression: 1}
+    expect: {deck: holds, deck_capacity_mnm: 90, deck_demand_mnm: 30, p_progression: 1, p_progression_lower: 0, p_damage_lower: 1}
   - id: deck-holds-class-unknown
     source: P(C) lies between 0 and 1.85e-5.
     given: [*strong_deck]
