@@ -28,6 +28,9 @@ FORMS = {
         encoding: SPANISH.encode(encoding)
         for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")
     },
+    "ms-dos": SPANISH.encode("cp850"),
+    "macintosh": SPANISH.encode("mac_roman"),
+    "two encodings": SPANISH.encode().replace("Sí".encode(), "Sí".encode("cp1252")),
     "tabs": SPANISH.replace(";", "\t"),
     "bars": SPANISH.replace(";", "|"),
     "sep line": "sep=;\r\n" + SPANISH,
