@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from dictamen.analyses import lock
+from dictamen.analyses.check.agreement import unit_problems
 from dictamen.analyses.check.coverage import Coverage
 from dictamen.analyses.check.findings import Checked, Level, Log
 from dictamen.analyses.check.subjects import Subject, find_subjects
+from dictamen.analyses.check.tables import table_findings
 from dictamen.analyses.check.written import missing_citations, missing_translations, unread_files
 from dictamen.analyses.examples import (
     Example,
@@ -17,6 +19,7 @@ from dictamen.analyses.examples import (
     rejections,
     work_examples,
 )
+from dictamen.analyses.figures import figure_problems
 from dictamen.base.document import place_of
 from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.schema import schema_problems
@@ -111,6 +114,10 @@ class _Check:
     def _analyse(self, edition: Edition, label: str) -> None:
         self.coverage.expect(edition)
         self.log.add("citation", missing_citations(edition.items), edition.id, label)
+        self.log.add("unit", unit_problems(edition), edition.id, label)
+        self.log.add("figure", figure_problems(edition), edition.id, label)
+        for found in table_findings(edition):
+            self.log.add(found.kind, [found.problem], edition.id, label, found.level)
 
     def _work(self, edition: Edition, label: str, examples: list[Example]) -> None:
         try:

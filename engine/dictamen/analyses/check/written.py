@@ -47,8 +47,7 @@ def part_of(item: Item, branch: Branch) -> Item:
 
 
 def missing_citations(items: Mapping[str, list[Item]]) -> Iterator[Problem]:
-    # A figure only draws values, and each of those has its own citation.
-    for item in (item for kind, listed in items.items() if kind != "figures" for item in listed):
+    for item in (item for listed in items.values() for item in listed):
         if not _cited(item):
             yield Problem(_NO_CITATION, place_of(item), item["id"])
             continue
