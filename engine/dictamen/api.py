@@ -134,7 +134,7 @@ class Edition:
 
     @property
     def status(self) -> str:
-        """`in_force`, `draft` or `superseded`."""
+        """`in_force`, `published`, `draft` or `superseded`."""
         return self._compiled.status
 
     @property

@@ -17,6 +17,7 @@ from dictamen.base.text import Text, fold, suggestion
 FORMAT = 1
 MANIFEST = "norm.yaml"
 TREES = ("rules", "tables")
+_STANDING = {"in_force": 2, "published": 1}
 Item = dict[str, Any]
 
 
@@ -105,10 +106,10 @@ class Norm:
         return list(dict.fromkeys(x for e in self.editions.values() for x in e["layers"]))
 
     def edition(self, name: str | None = None, place: Place | None = None) -> Item:
-        """The edition of that name, or else the newest in force, or else the newest."""
+        """The edition of that name, or else the newest of those with the highest standing."""
         if name is None:
             listed = reversed(self.editions.values())
-            return max(listed, key=lambda entry: (entry["status"] == "in_force", entry["date"]))
+            return max(listed, key=lambda e: (_STANDING.get(e["status"], 0), e.get("date", "")))
         for known, entry in self.editions.items():
             if known == name:
                 return entry

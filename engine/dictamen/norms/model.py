@@ -240,6 +240,7 @@ class Edition:
 
 STATUSES = {
     "in_force": Text("in force", "en vigor"),
+    "published": Text("published", "publicada"),
     "draft": Text("draft, not in force", "borrador, no está en vigor"),
     "superseded": Text("superseded", "derogada"),
 }

@@ -17,7 +17,7 @@ from dictamen.reports.terminal import columns, edition_lines, heading, wrapped
 def norm_data(norm: Norm, lang: Lang) -> Data:
     default = norm.edition()["id"]
     editions = [
-        {key: edition[key] for key in ("id", "status", "date", "revision", "layers")}
+        {key: edition.get(key) for key in ("id", "status", "date", "revision", "layers")}
         | {"default": edition["id"] == default, "remark": Text.of(edition.get("remark"))(lang)}
         for edition in norm.editions.values()
     ]
@@ -31,7 +31,7 @@ def norms_text(norms: Iterable[Norm], lang: Lang) -> Iterator[str]:
         yield f"{heading(norm.id)}: {data['title']}"
         default = Text("default", "por defecto")(lang)
         rows = [
-            [e["id"], e["date"], STATUSES[e["status"]](lang), default * e["default"]]
+            [e["id"], e["date"] or "", STATUSES[e["status"]](lang), default * e["default"]]
             for e in data["editions"]
         ]
         yield from columns(rows, "  ")
