@@ -15,6 +15,8 @@ changes:
           label: {en: Platforms, es: Andenes}
           help: {en: High enough to meet the axle box and strong enough for the blow. They reduce P2 at any speed., es: Con altura para recibir la caja de grasa y resistencia para el golpe. Reducen P2 a cualquier velocidad.}
           fields: [platform, platform_factor]
+          trials:
+            - {set: {platform: true}}
     add:
       members:
         - {id: platform, label: {en: platform, es: andén}, names: {fitted: platform, credit: platform_credit, own_factor: platform_factor}}

@@ -1,0 +1,93 @@
+"""What a sweep finds."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from dictamen.base.errors import Problem
+from dictamen.base.text import Text, digits_to_tell_apart, number_text
+from dictamen.evaluation.outcome import Outcome
+from dictamen.formulas.formula import Floats
+from dictamen.norms.fields import Choice, Fact
+from dictamen.norms.model import Edition, Node
+
+# A boundary with more figures than this is a root that was searched for, and not a printed one.
+ROUND_FIGURES = 9
+
+
+def is_round(value: float) -> bool:
+    return float(f"{value:.{ROUND_FIGURES}g}") == value
+
+
+@dataclass(frozen=True)
+class Interval:
+    """A stretch over which a verdict has one value. A closed end belongs to it.
+
+    `reasons` say why its cases are out of scope or rejected.
+    """
+
+    outcome: Choice
+    low: float
+    high: float
+    low_closed: bool = True
+    high_closed: bool = True
+    reasons: tuple[Text, ...] = ()
+
+    def __contains__(self, value: float) -> bool:
+        above = value > self.low or (self.low_closed and value == self.low)
+        return above and (value < self.high or (self.high_closed and value == self.high))
+
+    def text(self, symbol: str) -> Text:
+        """Such as `60 < V ≤ 143.217`, or `V = 160`."""
+        digits = digits_to_tell_apart(self.low, [self.high], 6)
+        low, high = (
+            number_text(end, max(digits, ROUND_FIGURES) if is_round(end) else digits)
+            for end in (self.low, self.high)
+        )
+        if self.low == self.high:
+            return Text.of(f"{symbol} = ") + low
+        signs = ("≤" if closed else "<" for closed in (self.low_closed, self.high_closed))
+        return low + " {} {symbol} {} ".format(*signs, symbol=symbol) + high
+
+
+@dataclass(frozen=True)
+class Curve:
+    """The figure that decides a verdict, and its limits, at each of a sweep's `points`.
+
+    A value is NaN where the case has none.
+    """
+
+    figure: Node
+    values: Floats
+    limits: tuple[tuple[Node, Floats], ...]
+
+
+@dataclass(frozen=True)
+class Sweep:
+    """`intervals` and `curves` are by each verdict's result key. Intervals run from `low` to
+    `high` with no gap, or for a whole-number field with no whole number left out.
+
+    `case` is the outcome of the case as it was given, and `current` its own value of the field.
+    `resolution` is 0 when boundaries are exact, and otherwise how far off they may be. `errors`
+    are those of a case that is rejected over the whole range.
+    """
+
+    case: Outcome
+    fact: Fact
+    low: float
+    high: float
+    current: float | None
+    intervals: Mapping[str, tuple[Interval, ...]]
+    points: Floats
+    curves: Mapping[str, Curve]
+    evaluations: int
+    resolution: float = 0.0
+    remarks: tuple[Text, ...] = ()
+    errors: tuple[Problem, ...] = ()
+
+    @property
+    def edition(self) -> Edition:
+        return self.case.edition
+
+    @property
+    def symbol(self) -> str:
+        return self.fact.symbol or self.fact.id
