@@ -117,7 +117,7 @@ class _Binder:
             ):
                 text = Text(
                     "A figure cannot work this out. Make it a rule with one value, and name that.",
-                    "Una figura no puede calcular esto. Defina una regla de valor único y nómbrela.",
+                    "Una figura no puede calcular esto. Defina una regla de valor único y úsela.",
                 )
                 self.context.report(text, place, key)
         return bound

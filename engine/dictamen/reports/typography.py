@@ -9,6 +9,7 @@ LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
 SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+")
 # A number as `format_number` writes a very small or very large one.
 _SCIENTIFIC = re.compile(r"(?<![\w.,])(-?)(\d(?:[.,]\d+)?)e([-+]\d{2,3})\b")
+_NEGATIVE = re.compile(r"(?<![^\s(])-(?=\d)")
 # XML forbids most of these, and the rest could hide text or turn it round.
 _UNPRINTABLE = re.compile(
     "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufffe\uffff]"
@@ -27,8 +28,8 @@ def powers_of_ten(text: str) -> str:
         lead = "" if mantissa == "1" else f"{mantissa}·"
         return f"{sign and '−'}{lead}10{str(int(exponent)).translate(RAISED)}"
 
-    return _SCIENTIFIC.sub(written, text)
+    return _NEGATIVE.sub("−", _SCIENTIFIC.sub(written, text))
 
 
 def printed_number(value: float, lang: Lang, digits: int = 4) -> str:
-    return powers_of_ten(format_number(value, lang, digits)).replace("-", "−")
+    return powers_of_ten(format_number(value, lang, digits))

@@ -31,6 +31,8 @@ class Drawing:
     caption: Text
     citation: Citation
     svg: str
+    # For an event tree, the dimension whose members are its leaves.
+    over: str = ""
 
 
 def _id(figure: Part) -> str:
@@ -46,6 +48,7 @@ def _drawing(edition: Edition, figure: Part, drawn: Drawn) -> Drawing:
         Text.join(" ", filter(None, (figure.text("caption"), drawn.remark))),
         citation_of(edition.content, figure.item),
         drawn.svg,
+        figure.item.get("over", ""),
     )
 
 

@@ -144,8 +144,8 @@ def _plot(axes: Axes, series: _Series, style: int, lang: Lang) -> Floats:
 
 
 def _names(series: list[_Series], x: Scale, y: Scale) -> list[tuple[float, float, str]]:
-    named = ((*one.points[row], name) for one in series for row, name in one.names.items())
-    return [(a, b, name) for a, b, name in named if a >= x.low and b >= y.low and name]
+    named = ((one.points[row], name) for one in series for row, name in one.names.items())
+    return [(a, b, name) for (a, b), name in named if a >= x.low and b >= y.low and name]
 
 
 def _remark(series: list[_Series], x: Scale, y: Scale) -> Text:

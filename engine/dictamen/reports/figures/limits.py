@@ -92,7 +92,7 @@ def draw_regions(
     shares = np.linspace(0.03, 0.97, 25)
     grid = np.array([(a, b) for a in shares for b in shares])
     spots = np.array([x.low, y.low]) + grid * [x.high - x.low, y.high - y.low]
-    written = []
+    written: list[Floats] = []
     for position, region in enumerate(regions):
         name = label(region.text("label"), lang).upper()
         half = np.array([width_of(name, 10) / 2, 6.0])

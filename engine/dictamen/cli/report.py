@@ -1,0 +1,118 @@
+"""`dictamen report`."""
+
+from pathlib import Path, PurePath
+from typing import Annotated
+
+import numpy as np
+import typer
+
+from dictamen.analyses.records import make_record, record_bytes
+from dictamen.base.errors import Problem, UsageError
+from dictamen.base.files import refuse_overwrite, whole_file, write_whole
+from dictamen.base.text import Text
+from dictamen.cases import as_typed
+from dictamen.cli import options
+from dictamen.cli import output as out
+from dictamen.cli.language import language, said
+from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.run import run
+
+HELP = Text(
+    "Write the calculation report, as PDF or HTML.",
+    "Redacta el informe de cálculo, en PDF o HTML.",
+)
+_Output = Annotated[
+    Path | None,
+    options.option(
+        "--output -o", "FILE", "The report: OUT.pdf or OUT.html.", "El informe: OUT.pdf u OUT.html."
+    ),
+]
+_Only = Annotated[
+    str | None,
+    options.option(
+        "--id",
+        "ID",
+        "Only the case, or the structure, with this id.",
+        "Solo el caso, o la estructura, con este id.",
+    ),
+]
+_Chapters = Annotated[
+    bool,
+    typer.Option(
+        "--chapters",
+        help=said(
+            "For an inventory, add a chapter for each structure.",
+            "En un inventario, añade un capítulo por estructura.",
+        ),
+    ),
+]
+_Record = Annotated[
+    Path | None,
+    options.option(
+        "--record",
+        "FILE",
+        "Also write the audit record whose digest the report prints.",
+        "Escribe también el registro de auditoría cuya huella figura en el informe.",
+    ),
+]
+
+
+def report(
+    file: options.CasesFile,
+    output: _Output = None,
+    only: _Only = None,
+    chapters: _Chapters = False,
+    record: _Record = None,
+    norm: options.NormOption = None,
+    edition: options.EditionOption = None,
+    reading: options.ReadingOption = None,
+    norms: options.NormsOption = None,
+    sheet: options.SheetOption = None,
+    mapping: options.MapOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    lang = language(lang)
+    if output is None:
+        text = Text(
+            "Name the report: -o report.pdf or -o report.html.",
+            "Indique el archivo del informe: -o informe.pdf o -o informe.html.",
+        )
+        raise UsageError(Problem(text, field="--output"))
+    form = out.output_format(None, output, ("pdf", "html"))
+    refuse_overwrite(output, [file])
+    if record:
+        refuse_overwrite(record, [file, output])
+    request = options.request_of(norm, edition, reading, norms, mapping)
+    opened = options.open_cases(file, request, sheet)
+    cases, given = opened.cases, as_typed(opened.source, opened.edition.fields, request.mapping)
+    if only is not None:
+        rows = _structure_rows(cases, only) or options.rows_with_id(cases, only, opened.source.name)
+        cases, given, chapters = cases.take(rows), [given[row] for row in rows], True
+    outcome = run(opened.edition, cases)
+    out.report_rejections(outcome, lang)
+
+    from dictamen.reports.document import Options, build_report, to_html, to_pdf
+
+    made = make_record(outcome, given) if record else None
+    title = only or PurePath(opened.source.name).name
+    wanted = Options(chapters, title, made["digest"] if made else None)
+    built = build_report(outcome, given, lang, wanted)
+    out.warn(built.problems, lang)
+    content = to_pdf(built.document) if form == "pdf" else to_html(built.document).encode()
+    # The report is put in place last, so that it never quotes a record that was not written.
+    with whole_file(output, [file]) as draft:
+        draft.write_bytes(content)
+        if record and made:
+            write_whole(record, record_bytes(made), [file])
+    out.emit_lines([Text("Report: ", "Informe: ")(lang) + str(output)])
+    out.exit_if_rejected(outcome)
+    if built.problems:
+        raise typer.Exit(out.FAULT_FOUND)
+
+
+def _structure_rows(cases: Cases, wanted: str) -> list[int]:
+    """The cases of the structure with that id, unless a case has it."""
+    named = cases.fields.get("structure_id")
+    if named is None or wanted.strip() in cases.ids():
+        return []
+    return list(np.flatnonzero(named.given & (named.values == wanted.strip())).tolist())

@@ -1,0 +1,22 @@
+"""The calculation report: one document, as HTML or as PDF. Any thread may call these.
+
+`given` holds the outcome's cases as their author typed them, as `cases.as_typed` gives them.
+"""
+
+from dictamen.base.text import Lang
+from dictamen.evaluation.outcome import Outcome
+from dictamen.reports.document.assembly import Given, Options, build_report
+from dictamen.reports.document.html import to_html
+from dictamen.reports.document.pdf import to_pdf
+
+__all__ = ["Options", "build_report", "report_html", "report_pdf", "to_html", "to_pdf"]
+
+_USUAL = Options()
+
+
+def report_html(outcome: Outcome, given: Given, lang: Lang, options: Options = _USUAL) -> str:
+    return to_html(build_report(outcome, given, lang, options).document)
+
+
+def report_pdf(outcome: Outcome, given: Given, lang: Lang, options: Options = _USUAL) -> bytes:
+    return to_pdf(build_report(outcome, given, lang, options).document)

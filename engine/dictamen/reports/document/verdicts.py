@@ -1,0 +1,94 @@
+"""What a reader looks for first: verdicts, warnings and margins."""
+
+from collections.abc import Iterator, Sequence
+
+from dictamen.analyses.sweep import Margin
+from dictamen.base.text import Text
+from dictamen.evaluation.outcome import Findings, Remark, value_text
+from dictamen.evaluation.trace import Trace
+from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED
+from dictamen.norms.notices import fact_value_text
+from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Span, Table
+from dictamen.reports.document.writer import Writer, joined
+from dictamen.reports.summary import NOTE_GROUPS, headlines
+
+_NO_VERDICT = {
+    OUT_OF_SCOPE: Text(
+        "The norm does not cover this. That does not make it acceptable.",
+        "La norma no lo contempla. Eso no significa que sea aceptable.",
+    ),
+    UNDETERMINED: Text(
+        "The norm gives no answer here. That does not make it acceptable.",
+        "La norma no da respuesta en este caso. Eso no significa que sea aceptable.",
+    ),
+}
+
+
+def verdict_cards(findings: Findings, trace: Trace, row: int, w: Writer) -> Iterator[Callout]:
+    for line in headlines(findings, trace, row):
+        title = [*w.say(line.verdict.label + ": "), *w.verdict(line.outcome)]
+        advice = _NO_VERDICT.get(line.outcome, line.outcome.help)
+        lines = [
+            w.say(line.figure),
+            joined([w.say(advice), w.cite(*line.citations)], Span("\u2002")),
+        ]
+        yield Callout(line.outcome.tone, title, [line for line in lines if line])
+
+
+def alerts(notes: Sequence[Remark], w: Writer) -> Iterator[Callout]:
+    """Why a case is out of scope, and what the norm warns of."""
+    for kind in ("exclusion", "warning"):
+        if lines := [w.cited(note.text, note.citation) for note in notes if note.kind == kind]:
+            yield Callout(
+                "warning" if kind == "warning" else "neutral", w.say(NOTE_GROUPS[kind]), lines
+            )
+
+
+def note_blocks(notes: Sequence[Remark], kinds: Sequence[str], w: Writer) -> Iterator[Block]:
+    for kind in kinds:
+        if own := [note for note in notes if note.kind == kind]:
+            yield Paragraph(w.say(NOTE_GROUPS[kind], "strong"), leads=True)
+            yield from w.remarks(own)
+
+
+def result_table(findings: Findings, row: int, w: Writer) -> list[Table]:
+    """The results that are one value each. The rest are in the calculation."""
+    nodes = findings.edition.results(findings.per_structure)
+    single = (n for n in nodes if not n.member and n.quantity.type != "breakdown")
+    rows = [
+        [w.say(node.label), w.symbol(node.name), w.say(value_text(node.quantity, value))]
+        for node in single
+        if (value := findings.value(node.name, row)) is not None
+    ]
+    heads = [w.column(Text("Result", "Resultado"), 1), w.column(Text("Symbol", "Símbolo"))]
+    heads.append(w.column(Text("Value", "Valor"), numeric=True))
+    return (
+        [Table(w.say(Text("Main results.", "Resultados principales.")), heads, rows)]
+        if rows
+        else []
+    )
+
+
+def margin_table(margins: Sequence[Margin], w: Writer) -> list[Table]:
+    if not margins:
+        return []
+    verdicts = w.edition.verdicts()
+    rows = [
+        [
+            w.say(margin.label),
+            w.say(fact_value_text(margin.sweep.fact, float(margin.current))),
+            *(_limits(margin, verdict.name, w) for verdict in verdicts),
+        ]
+        for margin in margins
+    ]
+    heads = [w.column(Text("Margin", "Margen"), 3), w.column(Text("Now", "Actual"), numeric=True)]
+    caption = Text(
+        "Margins: how far each input can go, with all the others as they are.",
+        "Márgenes: hasta dónde puede llegar cada dato, sin cambiar los demás.",
+    )
+    return [Table(w.say(caption), [*heads, *(w.column(v.label, 4) for v in verdicts)], rows)]
+
+
+def _limits(margin: Margin, verdict: str, w: Writer) -> Line:
+    own = (limit for limit in margin.limits if limit.verdict.name == verdict)
+    return joined([*w.verdict(limit.level), Span(" "), *w.say(limit.amount)] for limit in own)
