@@ -2,6 +2,7 @@
 rules:
   - id: model
     type: data
+    symbol: M
     label: {en: Model of the structure, es: Modelo de la estructura}
     clauses:
       - id: correlated

@@ -8,6 +8,7 @@ rules:
     cite: "4.2"
   - id: code_model
     type: data
+    symbol: M_code
     label: {en: Model of the code design, es: Modelo del diseño según norma}
     applies: given(code_variables)
     formula: with_variables(model, code_variables)
@@ -32,6 +33,7 @@ rules:
     cite: "4.2"
   - id: code_analysis
     type: data
+    symbol: A_code
     label: {en: Analysis of the code design, es: Análisis del diseño según norma}
     applies: given(code_variables)
     formula: form(code_model)
@@ -57,7 +59,7 @@ rules:
   - id: design_point_code
     type: breakdown
     symbol: X*_code
-    label: {en: Design point of the code design, es: Punto de dimensionamiento del diseño según norma}
+    label: {en: Design point of the code design, es: Punto de cálculo del diseño según norma}
     applies: given(code_variables)
     formula: design_point(code_analysis)
     result: true
@@ -65,6 +67,7 @@ rules:
 
   - id: analysis
     type: data
+    symbol: A
     label: {en: Analysis of the structure, es: Análisis de la estructura}
     applies: has_target
     formula: form(model)
@@ -91,7 +94,7 @@ rules:
     key: design_point
     type: breakdown
     symbol: X*
-    label: {en: Design point, es: Punto de dimensionamiento}
+    label: {en: Design point, es: Punto de cálculo}
     applies: has_target
     formula: design_point(analysis)
     result: true

@@ -2,6 +2,7 @@
 rules:
   - id: updated_model
     type: data
+    symbol: M_act
     label: {en: Updated model, es: Modelo actualizado}
     applies: has_target
     clauses:
@@ -10,6 +11,7 @@ rules:
     cite: "2; 5.1"
   - id: calibration
     type: data
+    symbol: A_req
     label: {en: Analysis at the required resistance, es: Análisis con la resistencia requerida}
     applies: has_target
     formula: calibrate(updated_model, beta_target)
@@ -29,7 +31,7 @@ rules:
   - id: calibrated_point
     type: breakdown
     symbol: X*_act
-    label: {en: Design point at the required resistance, es: Punto de dimensionamiento con la resistencia requerida}
+    label: {en: Design point at the required resistance, es: Punto de cálculo con la resistencia requerida}
     applies: calibrated
     formula: design_point(calibrated_analysis(calibration))
     cite: "5.3"
@@ -61,7 +63,7 @@ rules:
     cite: "5.2.2 (7)"
   - id: r_required
     symbol: R*_act,req
-    label: {en: Required resistance at the design point, es: Resistencia requerida en el punto de dimensionamiento}
+    label: {en: Required resistance at the design point, es: Resistencia requerida en el punto de cálculo}
     applies: calibrated
     formula: kappa_r * resistance_at(updated_model, calibrated_point)
     cite: "5.2.2 (7)"

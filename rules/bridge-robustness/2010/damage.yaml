@@ -15,6 +15,7 @@ rules:
     basis: inferred
   - id: damage
     type: data
+    symbol: Sim_D
     label: {en: Simulation of the wall's failure, es: Simulación del fallo del muro}
     applies: wall_simulated
     formula: subset_simulation(margin, target_cov, max_samples, seed)
@@ -49,6 +50,7 @@ rules:
     basis: assumption
   - id: resistances
     type: data
+    symbol: Sim_R
     label: {en: Simulation of the wall's resistance, es: Simulación de la resistencia del muro}
     applies: wall_simulated
     formula: quantiles(wall_resistance, min(summary_samples, max_samples), seed)

@@ -41,9 +41,9 @@ rules:
     verdict: true
     label: {en: Deck without this support, es: Tablero sin este apoyo}
     values:
-      - {id: holds, tone: good, label: {en: Carries its own weight, es: Soporta su peso propio}}
+      - {id: holds, tone: good, label: {en: Would carry its own weight, es: Soportaría su peso propio}}
       - {id: not_checked, tone: neutral, label: {en: Not checked, es: Sin comprobar}}
-      - {id: collapses, tone: bad, label: {en: Collapses, es: Colapsa}}
+      - {id: collapses, tone: bad, label: {en: Would collapse, es: Colapsaría}}
     governs: {value: deck_capacity_mnm, limits: [deck_demand_mnm]}
     clauses:
       - {id: given, when: given(p_progression), then: not_checked, basis: assessor}

@@ -21,7 +21,7 @@ figures:
     title: {en: Simulated forces beside those of the codes, es: Fuerzas simuladas y fuerzas de las normas}
     cite: "6.6.2.3"
     when: given(car_mass_t)
-    axis: {label: {en: Force across the wall, es: Fuerza perpendicular al muro}, unit: MN}
+    axis: {label: {en: Force across the wall, es: Fuerza perpendicular al muro}, unit: MN, from: 0}
     bars:
       - {value: force_95_mn}
       - {value: force_98_mn}

@@ -79,6 +79,7 @@ rules:
 
   - id: stopping
     type: data
+    symbol: Sim_stop
     label: {en: Simulation of the trains that stop short, es: Simulación de los trenes que se detienen antes}
     applies: given(car_mass_t)
     formula: monte_carlo(arrival, min(summary_samples, max_samples), seed)
@@ -98,6 +99,7 @@ rules:
     basis: assumption
   - id: forces
     type: data
+    symbol: Sim_S
     label: {en: Simulation of the impact force, es: Simulación de la fuerza de impacto}
     applies: given(car_mass_t)
     formula: quantiles(action_effect, min(summary_samples, max_samples), seed)
