@@ -6,6 +6,7 @@ from typing import Annotated
 import typer
 
 from dictamen.analyses.check import check_folders
+from dictamen.analyses.check.subjects import files_of
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language, said
@@ -66,9 +67,10 @@ def check(
     lang = language(lang)
     form = output_format(form, output, ("text", "json"))
     checks = check_folders(folder, norms or (), norm, cross_check)
+    inputs = [path for one in checks if one.subject for path in files_of(one.subject.norm)]
     if form == "json":
-        emit_json(check_data(checks, lang, strict), output)
+        emit_json(check_data(checks, lang, strict), output, inputs)
     else:
-        emit_lines(check_lines(checks, lang, strict), output)
+        emit_lines(check_lines(checks, lang, strict), output, inputs)
     if not all(checked.passes(strict) for checked in checks):
         raise typer.Exit(FAULT_FOUND)

@@ -38,7 +38,7 @@ class Coverage:
     def note(self, worked: Worked) -> None:
         """Count what the example's results stand on, and not all that was evaluated."""
         edition = worked.outcome.edition
-        for trace, targets in () if worked.errors else _traces(worked):
+        for trace, targets in _errors(worked) if worked.errors else _traces(worked):
             for step in trace.steps(targets):
                 keys = (self._keys.get((edition, step.node.name, b.id)) for b in _used(trace, step))
                 self._reached.update(filter(None, keys))
@@ -60,6 +60,15 @@ def _identity(edition: Edition, node: Node, branch: Branch) -> tuple[_Key, Place
     amended = [place for place in places if place.file != place_of(part).file]
     place = next(iter(places if part is item else amended), place_of(part))
     return (name if branch.id == name else f"{name}.{branch.id}", places), place
+
+
+def _errors(worked: Worked) -> Iterator[tuple[Trace, list[str]]]:
+    """A rejected case has no results, but the error that it expects stands on something."""
+    wanted = worked.example.item.get("error")
+    notices = worked.outcome.edition.notices
+    stated = [n.condition for n in notices if n.kind == "error" and n.field == wanted]
+    for trace in (trace_case(worked.outcome, row) for row in worked.rows):
+        yield trace, [name for name in stated if trace.step(name).value]
 
 
 def _traces(worked: Worked) -> Iterator[tuple[Trace, list[str]]]:

@@ -67,6 +67,9 @@ class Log:
         except NormError as error:
             self.add(kind, error.problems, edition, reading)
 
+    def has_faults(self, *kinds: str) -> bool:
+        return any(level == "fault" and kind in kinds for level, kind, _ in self._seen)
+
     def findings(self) -> tuple[Finding, ...]:
         """In the order in which someone would go through the files."""
         found = (Finding(*key, tuple(where.values())) for key, where in self._seen.items())

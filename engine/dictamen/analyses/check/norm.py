@@ -20,10 +20,12 @@ from dictamen.analyses.examples import (
     work_examples,
 )
 from dictamen.analyses.figures import figure_problems
+from dictamen.analyses.mitigation import mitigation_problems
 from dictamen.base.document import place_of
 from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
+from dictamen.evaluation.inputs import Cases
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.folders import Item
 from dictamen.norms.layers import overlay_readings
@@ -64,7 +66,7 @@ class _Check:
                 with self.log.catching("format", entry["id"]):
                     self._edition(entry)
             # Examples that could not run would make this list long and untrue.
-            if all(finding.level != "fault" for finding in self.log.findings()):
+            if not self.log.has_faults("format", "example"):
                 own = (p for p in self.coverage.unreached() if self.subject.owns(p.place))
                 self.log.add("coverage", own, level="unreached")
             with self.log.catching("lock"):
@@ -99,23 +101,27 @@ class _Check:
                 runs.setdefault(_readings_in(adopted, example), []).append(example)
         for chosen, examples in runs.items():
             label = " ".join(f"{reading}={choice}" for reading, choice in chosen)
-            try:
-                with self.log.catching("format", name, label):
-                    edition = with_readings(adopted, dict(chosen)) if chosen else adopted
+            with self.log.catching("format", name, label):
+                if edition := self._under(adopted, chosen, examples):
                     self._analyse(edition, label)
                     self._work(edition, label, examples)
-            except UsageError as error:
-                texts = [problem.text for problem in error.problems]
-                faults = (
-                    example.problem(text, "readings") for example in examples for text in texts
-                )
-                self.log.add("example", faults, name)
+
+    def _under(
+        self, adopted: Edition, chosen: _Readings, examples: list[Example]
+    ) -> Edition | None:
+        try:
+            return with_readings(adopted, dict(chosen)) if chosen else adopted
+        except UsageError as error:
+            faults = (e.problem(p.text, "readings") for e in examples for p in error.problems)
+            self.log.add("example", faults, adopted.id)
+            return None
 
     def _analyse(self, edition: Edition, label: str) -> None:
         self.coverage.expect(edition)
         self.log.add("citation", missing_citations(edition.items), edition.id, label)
         self.log.add("unit", unit_problems(edition), edition.id, label)
         self.log.add("figure", figure_problems(edition), edition.id, label)
+        self.log.add("mitigation", mitigation_problems(edition), edition.id, label)
         for found in table_findings(edition):
             self.log.add(found.kind, [found.problem], edition.id, label, found.level)
 
@@ -130,6 +136,11 @@ class _Check:
             if edition.id in one.example.editions:
                 self.log.add("example", mismatches(one), edition.id, label)
                 self.coverage.note(one)
+        if self.cross_check:
+            from dictamen.analyses.rete import cross_check_edition
+
+            cases = worked[0].outcome.cases if worked else Cases(0, {})
+            self.log.add("cross-check", cross_check_edition(edition, cases), edition.id, label)
 
     def _level(self, worked: Worked) -> Level:
         """A layer may ask for more input than the examples of the norm it extends can give."""

@@ -30,6 +30,13 @@ class Subject:
         return any(Path(place.file or "").is_relative_to(folder) for folder in folders)
 
 
+def files_of(norm: Norm) -> list[Path]:
+    """All that the norm's folders hold, none of which an output may overwrite."""
+    return [
+        path for root in norm.roots for tree in TREES for path in (root / tree / norm.id).rglob("*")
+    ]
+
+
 def _root_of(path: Path) -> tuple[Path, str | None]:
     """The folder that holds `rules/`, and the norm that `path` lies in, if it lies in one."""
     if not path.exists():

@@ -1,0 +1,5 @@
+  - id: $edition
+    layers: $layers
+    status: draft
+    date: $date
+    revision: 1

@@ -1,0 +1,81 @@
+"""`dictamen new`."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+import typer
+
+from dictamen.analyses.scaffold import new_layer, new_norm
+from dictamen.base.errors import Problem, UsageError
+from dictamen.base.text import Text
+from dictamen.cli import options
+from dictamen.cli.language import language, said
+from dictamen.cli.output import emit_lines
+
+HELP = Text(
+    "Start an own layer on a norm, or a new norm.",
+    "Crea una capa propia sobre una norma, o una norma nueva.",
+)
+_What = Annotated[
+    Literal["layer", "norm"],
+    typer.Argument(metavar="layer|norm", help=said("What to start.", "Qué se crea.")),
+]
+_Folder = Annotated[
+    Path,
+    typer.Argument(
+        metavar="DIR",
+        help=said("The folder to write in, for --norms.", "La carpeta de destino, para --norms."),
+    ),
+]
+_Layer = Annotated[
+    str | None,
+    typer.Option(
+        "--layer",
+        metavar="NAME",
+        help=said("The layer's name; by default, OWN.", "El nombre de la capa; por defecto, OWN."),
+    ),
+]
+_Base = Annotated[
+    str | None,
+    typer.Option(
+        "--edition",
+        metavar="ED",
+        help=said(
+            "The edition that the layer amends; by default, the newest in force.",
+            "La edición que la capa modifica; por defecto, la última en vigor.",
+        ),
+    ),
+]
+
+
+def new(
+    what: _What,
+    norm: options.NormArgument,
+    folder: _Folder,
+    layer: _Layer = None,
+    edition: _Base = None,
+    norms: options.NormsOption = None,
+    lang: options.LangOption = None,
+) -> None:
+    lang = language(lang)
+    if what == "layer":
+        made = new_layer(norm, folder, layer or "OWN", edition, norms or (), lang)
+    elif layer or edition:
+        text = Text(
+            "These options are for `dictamen new layer`. Leave them out.",
+            "Estas opciones son de `dictamen new layer`. Omítalas.",
+        )
+        raise UsageError(Problem(text, field="--layer, --edition"))
+    else:
+        made = new_norm(norm, folder, lang)
+    lines = [Text("Written:", "Creados:")(lang), *(f"  {path}" for path in made.files), ""]
+    if made.to_add:
+        lead = Text(
+            f"{made.manifest} was left as it is. Add these lines to its `editions`:",
+            f"{made.manifest} queda como estaba. Añada estas líneas a sus `editions`:",
+        )
+        lines += [lead(lang), made.to_add]
+    step = Text("Edit them, then run: ", "Edítelos y ejecute: ")(lang)
+    words = ["dictamen", "check", folder, *(x for path in norms or () for x in ("--norms", path))]
+    command = " ".join(f'"{word}"' if " " in str(word) else str(word) for word in words)
+    emit_lines([*lines, step + command])
