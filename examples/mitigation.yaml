@@ -11,7 +11,7 @@ gauge: iberian
 tracks: 2
 track_device: turnout
 device_distance_m: 90
-passenger_speed_kmh: 155
+passenger_speed_kmh: 180
 passenger_trains_per_day: 70
 freight_speed_kmh: 100
 freight_trains_per_day: 14
@@ -19,9 +19,9 @@ freight_trains_per_day: 14
 interest_rate: 0.03
 options:
   - id: move-turnout
-    name: Desplazar el desvío a 400 m
-    set: {device_distance_m: 400}
-    investment_eur: 180000
+    name: Desplazar el desvío a 450 m
+    set: {device_distance_m: 450}
+    investment_eur: 95000
     life_years: 40
   - id: guide-wall
     name: Muro de guiado
@@ -35,11 +35,11 @@ options:
     investment_eur: 9000
     life_years: 25
     maintenance_eur_per_year: 100
-  - id: strengthen
-    name: Refuerzo de la pila frente al impacto
+  - id: plinth
+    name: Plinto continuo resistente al impacto
     set: {resists_impact: true}
-    justification: Comprobación de la pila reforzada (ejemplo)
-    investment_eur: 420000
+    justification: Comprobación del plinto frente al impacto (ejemplo)
+    investment_eur: 70000
     life_years: 75
   - id: demolish
     name: Demolición y desvío de la carretera

@@ -49,16 +49,15 @@ class Reader:
             dict(edition.facts), dict(edition.dimensions), dict(edition.quantities), self.problems
         )
         found = NameContext(declared).compile(written, wanted, place_of(item, key), key)
-        for part in tree.walk(found):
-            if isinstance(part, tree.Word):
-                self.is_among(part.value, edition.words, item, key)
-            elif isinstance(part, tree.Name) and (node := edition.nodes.get(part.id)):
-                if is_random(node):
-                    text = Text(
-                        f"'{part.id}' is a random variable. Use a value with a single figure.",
-                        f"«{part.id}» es una variable aleatoria. Use un valor determinista.",
-                    )
-                    self.report(text, item, key)
+        for word in (part for part in tree.walk(found) if isinstance(part, tree.Word)):
+            self.is_among(word.value, edition.words, item, key)
+        for name in tree.names(found):
+            if name in edition.nodes and is_random(edition.nodes[name]):
+                text = Text(
+                    f"'{name}' is a random variable. Use a value with a single figure.",
+                    f"«{name}» es una variable aleatoria. Use un valor determinista.",
+                )
+                self.report(text, item, key)
         return found
 
     def raise_problems(self) -> None:

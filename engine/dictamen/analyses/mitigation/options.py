@@ -175,7 +175,7 @@ class OptionReader:
         for name in needed:
             if name not in own.keys or is_blank(own.written[own.keys[name]]):
                 own.fault(name, _MISSING[name])
-        if option.id in taken or "+" in option.id:
+        if option.id in taken or "+" in option.id or not option.id.isprintable():
             own.fault("id", _BAD_ID)
         if option.removes and option.changes:
             own.fault("set", _REMOVES_AND_SETS)
@@ -232,8 +232,8 @@ _TAKEN_AWAY = Text(
     "Está vacío, por lo que la opción deja este campo sin dato.",
 )
 _BAD_ID = Text(
-    "Give each option its own id, with no '+' in it: that sign joins combinations.",
-    "Dé a cada opción un id distinto y sin «+», que es el signo que une las combinaciones.",
+    "Give each option its own id, on one line and with no '+' in it: that sign joins combinations.",
+    "Dé a cada opción un id distinto, de una línea y sin «+», que une las combinaciones.",
 )
 _REMOVES_AND_SETS = Text(
     "A removal leaves nothing to change. Make these changes an option of their own.",

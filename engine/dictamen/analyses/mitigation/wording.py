@@ -66,6 +66,11 @@ def remarks(found: Weighed, base: Weighed, before: Outcome) -> Iterator[Text]:
         )
     elif found.benefit < 0:
         yield Text("It raises the risk.", "Aumenta el riesgo.")
+    elif found.benefit == 0 and found.verdicts != base.verdicts:
+        yield Text(
+            "It changes a verdict but not the annual risk, so it has no benefit in euros.",
+            "Cambia un dictamen, pero no el riesgo anual, por lo que no da beneficio en euros.",
+        )
     elif found.benefit == 0:
         yield _no_credit(found, before)
     elif found.cost == 0:
@@ -160,9 +165,9 @@ def summary(found: Mitigation, policy: Policy) -> Iterator[Text]:
         case "none_practicable":
             yield Text(
                 "No option is reasonably practicable: none has a benefit of at least "
-                f"{least.en} × its cost. Nothing is unacceptable, so the case may stay as it is.",
+                f"{least.en} × its cost. Nothing is unacceptable, so none of them is required.",
                 "Ninguna opción es razonablemente práctica: ninguna da un beneficio de al menos "
-                f"{least.es} × su coste. Nada es inaceptable y el caso puede quedar como está.",
+                f"{least.es} × su coste. Como nada es inaceptable, ninguna es obligada.",
             )
         case "none_enough":
             yield from _none_enough(found)
@@ -196,9 +201,8 @@ def _recommended(found: Mitigation) -> Iterator[Text]:
 
 def _none_enough(found: Mitigation) -> Iterator[Text]:
     yield Text(
-        "No set of these options is enough, so the case stays unacceptable. Add stronger options.",
-        "Ningún conjunto de estas opciones basta y el caso sigue siendo inaceptable. Añada otras "
-        "más eficaces.",
+        "No set of these options is enough, and mitigation is required. Add stronger options.",
+        "Ningún conjunto de estas opciones basta, y hacen falta medidas. Añada otras más eficaces.",
     )
     if outside := _some(w for w in found.options if w.standing == "out_of_scope"):
         yield Text(

@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from dictamen.analyses.sweep.model import is_round, rounded
 from dictamen.analyses.sweep.request import Span
 from dictamen.formulas.formula import Floats
 
@@ -41,6 +42,11 @@ def plainest(low: float, high: float) -> float:
         return 0.0
     rounded = (float(f"{low / 2 + high / 2:.{digits}g}") for digits in range(1, 18))
     return next((x for x in rounded if low <= x <= high), low)
+
+
+def plain_middle(low: float, high: float) -> float:
+    third = (high - low) / 3
+    return plainest(low + third, high - third)
 
 
 def runs_of(points: Floats, codes: NDArray[np.int8]) -> list[Stretch]:
@@ -103,12 +109,28 @@ def stretches(
     return joined
 
 
+def _is_milder(part: Stretch, other: Stretch) -> bool:
+    """Codes run from best to worst, after those of a rejected and an excluded case."""
+    return 0 < part.code < other.code or other.code <= 0 < part.code
+
+
+def printed_ends(parts: Sequence[Stretch]) -> list[tuple[float, float]]:
+    """Ends to six figures, or as many more as tell them apart, rounded towards the milder side."""
+    down = {a.high: _is_milder(a, b) for a, b in pairwise(parts) if not is_round(a.high)}
+    ends = sorted({end for part in parts for end in (part.low, part.high)})
+    for digits in range(6, 18):
+        short = {x: rounded(x, digits, down[x]) if x in down and x % 1 else x for x in ends}
+        if all(a < b for a, b in pairwise(short.values())):
+            break
+    return [(short[part.low], short[part.high]) for part in parts]
+
+
 def rough_stretches(runs: Sequence[Stretch], span: Span) -> list[Stretch]:
     """Where probes stopped short of a boundary, the milder verdict ends at its last probe."""
     parts = []
     low, closed = span.low, span.low_closed
     for run, following in pairwise(runs):
-        milder = 0 < run.code < following.code or following.code <= 0 < run.code
+        milder = _is_milder(run, following)
         high = run.high if milder else following.low
         parts.append(Stretch(run.code, low, high, closed, milder))
         low, closed = high, not milder

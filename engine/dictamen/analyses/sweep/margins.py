@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from functools import lru_cache
 from itertools import groupby
 
 import numpy as np
 
 from dictamen.analyses.declared import Reader, copies, declared_items, value_of
-from dictamen.analyses.sweep.model import ROUND_FIGURES, Interval, Sweep, is_round
-from dictamen.analyses.sweep.probing import Prober
+from dictamen.analyses.sweep.model import ROUND_FIGURES, Interval, Sweep, is_round, rounded
+from dictamen.analyses.sweep.probing import assess_at
 from dictamen.analyses.sweep.request import span_of
 from dictamen.analyses.sweep.sweeping import sweep_outcome
 from dictamen.base.errors import UsageError
@@ -112,7 +111,7 @@ def _margin(declared: _Declared, case: Outcome) -> Margin | None:
     low, high = min(low, current), max(high, current)
     if "value" in item and fact.in_range(high):
         # Where the norm caps the field, a margin above the cap would be one that nobody may use.
-        top = Prober(edition, case.cases, fact.id, ()).assess(np.array([float(high)]))
+        top = assess_at(case.cases, edition, fact.id, np.array([float(high)]))
         high = max(current, min(high, value_of(declared.value, top) or high))
     try:
         span = span_of(fact, low, high)
@@ -165,14 +164,12 @@ def _worded(limit: Limit, fact: Fact, or_better: bool, rising: bool) -> Limit:
     level = limit.level.label + (Text(" or better", " o mejor") if or_better else "")
     lead = limit.verdict.label + ": " + level + " "
     if limit.value is None:
-        amount = Text("at no lower value", "con ningún valor menor")
-        if not rising:
-            amount = Text("at no higher value in the range", "con ningún valor mayor del intervalo")
+        way = Text("lowering it", "al reducirlo") if rising else Text("raising it", "al aumentarlo")
+        amount = Text("is not reached by ", "no se alcanza ") + way
         return replace(limit, amount=amount, text=lead + amount + ".")
     value, closed = limit.value, limit.closed
     if not is_round(value):
-        rounding = ROUND_FLOOR if rising else ROUND_CEILING
-        value, closed = float(Context(4, rounding).plus(Decimal(value))), True
+        value, closed = rounded(value, 4, down=rising), True
     words = {
         (True, True): Text("up to ", "hasta "),
         (True, False): Text("under ", "por debajo de "),

@@ -2,9 +2,10 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import Text, digits_to_tell_apart, number_text
+from dictamen.base.text import Text, number_text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.formulas.formula import Floats
 from dictamen.norms.fields import Choice, Fact
@@ -18,18 +19,24 @@ def is_round(value: float) -> bool:
     return float(f"{value:.{ROUND_FIGURES}g}") == value
 
 
+def rounded(value: float, digits: int, down: bool) -> float:
+    return float(Context(digits, ROUND_FLOOR if down else ROUND_CEILING).plus(Decimal(repr(value))))
+
+
 @dataclass(frozen=True)
 class Interval:
     """A stretch over which a verdict has one value. A closed end belongs to it.
 
+    `printed` has its ends for reading, rounded so that a milder verdict never gains by it.
     `reasons` say why its cases are out of scope or rejected.
     """
 
     outcome: Choice
     low: float
     high: float
-    low_closed: bool = True
-    high_closed: bool = True
+    low_closed: bool
+    high_closed: bool
+    printed: tuple[float, float]
     reasons: tuple[Text, ...] = ()
 
     def __contains__(self, value: float) -> bool:
@@ -38,11 +45,7 @@ class Interval:
 
     def text(self, symbol: str) -> Text:
         """Such as `60 < V ≤ 143.217`, or `V = 160`."""
-        digits = digits_to_tell_apart(self.low, [self.high], 6)
-        low, high = (
-            number_text(end, max(digits, ROUND_FIGURES) if is_round(end) else digits)
-            for end in (self.low, self.high)
-        )
+        low, high = (number_text(end, 15) for end in self.printed)
         if self.low == self.high:
             return Text.of(f"{symbol} = ") + low
         signs = ("≤" if closed else "<" for closed in (self.low_closed, self.high_closed))

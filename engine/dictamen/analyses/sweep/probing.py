@@ -53,6 +53,14 @@ class Probes:
         return Probes(*(array[..., columns] for array in vars(self).values()))
 
 
+def assess_at(case: Cases, edition: Edition, field: str, points: Floats) -> Outcome:
+    """A single case at each of these values. What it gave for the field no longer matters."""
+    cases = copies(case, 0, len(points))
+    fields = {**cases.fields, field: Entries(points, np.ones(len(points), bool))}
+    rejections = [rejection for rejection in cases.rejections if rejection.field != field]
+    return run(edition, replace(cases, fields=fields, rejections=rejections))
+
+
 def is_costly(edition: Edition) -> bool:
     """Whether the edition calls functions case by case, as it does to simulate."""
     return any(_calls_per_case(x) for node in edition.nodes.values() for x in node.expressions)
@@ -94,7 +102,7 @@ class Prober:
     def __init__(self, edition: Edition, case: Cases, field: str, figures: Sequence[str]) -> None:
         self.edition, self.field, self.figures = edition, field, figures
         self.evaluations = 0
-        self._case = replace(case, rejections=[r for r in case.rejections if r.field != field])
+        self._case = case
         self._nodes = _between(edition, field)
         parts = [p for node in self._nodes for x in node.expressions for p in tree.walk(x)]
         pairs: dict[frozenset[tree.Expr], tuple[tree.Expr, tree.Expr]] = {}
@@ -116,10 +124,8 @@ class Prober:
         )
 
     def assess(self, points: Floats) -> Outcome:
-        cases = copies(self._case, 0, len(points))
-        varied = Entries(points, np.ones(len(points), bool))
         self.evaluations += len(points)
-        return run(self.edition, replace(cases, fields={**cases.fields, self.field: varied}))
+        return assess_at(self._case, self.edition, self.field, points)
 
     def __call__(self, points: Floats) -> Probes:
         """Probe distinct values, given in rising order. More than a block come back bare."""

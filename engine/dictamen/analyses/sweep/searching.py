@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dictamen.analyses.sweep.boundaries import plain_middle
 from dictamen.analyses.sweep.probing import Prober, Probes
 from dictamen.analyses.sweep.request import Span
 from dictamen.evaluation.run import BLOCK
@@ -125,7 +126,10 @@ def costly_search(prober: Prober, span: Span) -> Search:
         if not open_gaps.any() or prober.evaluations >= COSTLY_PROBES:
             return Search(probes, exhausted=False)
         lows, highs = probes.points[:-1][open_gaps], probes.points[1:][open_gaps]
-        points = _inside(lows, highs, 2, span)[: COSTLY_PROBES - prober.evaluations]
+        # Round numbers are the likeliest to be the norm's own thresholds, and the best to print.
+        plain = np.array(list(map(plain_middle, lows, highs)))
+        points = _inside(lows, highs, 2, span) if span.whole else plain
+        points = points[: COSTLY_PROBES - prober.evaluations]
         probes = probes.merged(_unmeasured(prober(points)))
 
 

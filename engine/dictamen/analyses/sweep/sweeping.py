@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -11,7 +12,8 @@ from dictamen.analyses.sweep import searching
 from dictamen.analyses.sweep.boundaries import (
     Stretch,
     boundaries,
-    plainest,
+    plain_middle,
+    printed_ends,
     rough_stretches,
     runs_of,
     stretches,
@@ -62,7 +64,7 @@ def sweep_outcome(case: Outcome, fact: Fact, span: Span) -> Sweep:
         resolution = _resolution(found.probes, span)
         parts = _stretches(found.probes, span, prober, rough=resolution > 0)
     intervals = {
-        node.key: tuple(_interval(node, part, prober) for part in own)
+        node.key: tuple(map(partial(_interval, prober, node), own, printed_ends(own)))
         for node, own in zip(verdicts, parts, strict=True)
     }
     remarks = [*span.remarks, *_ignored(case, fact, found.probes)]
@@ -139,13 +141,12 @@ def _closed(part: Stretch) -> Stretch:
     return Stretch(part.code, part.low + (not part.low_closed), part.high - (not part.high_closed))
 
 
-def _interval(verdict: Node, part: Stretch, prober: Prober) -> Interval:
+def _interval(prober: Prober, verdict: Node, part: Stretch, ends: tuple[float, float]) -> Interval:
     outcome = REJECTED_CASE if part.code == REJECTED else verdict.quantity.outcomes[part.code]
-    interval = Interval(outcome, part.low, part.high, part.low_closed, part.high_closed)
+    interval = Interval(outcome, part.low, part.high, part.low_closed, part.high_closed, ends)
     if outcome not in (REJECTED_CASE, OUT_OF_SCOPE):
         return interval
-    third = (part.high - part.low) / 3
-    at = part.low if part.low_closed else plainest(part.low + third, part.high - third)
+    at = part.low if part.low_closed else plain_middle(part.low, part.high)
     there = prober.assess(np.array([at]))
     errors = [Text.of(f"{p.field}: " if p.field else "") + p.text for p in there.errors_at(0)]
     excluded = (note for note in there.notes_at(0) if note.kind == "exclusion")
