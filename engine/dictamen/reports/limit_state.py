@@ -55,7 +55,7 @@ def _probability(value: float, lang: Lang) -> str:
 
 def _figures(result: Result, lang: Lang) -> list[list[str]]:
     bound = result.bound if isinstance(result, Estimate) else None
-    beta_is, pf_is = {None: "==", "upper": "≥≤", "lower": "≤≥"}[bound]
+    beta_is, pf_is = {None: ("=", "="), "upper": ("≥", "≤"), "lower": ("≤", "≥")}[bound]
     rows = [
         ["β", beta_is, format_number(result.beta, lang)],
         ["Pf", pf_is, _probability(result.pf, lang)],
