@@ -85,17 +85,18 @@ def report(
     request = options.request_of(norm, edition, reading, norms, mapping)
     opened = options.open_cases(file, request, sheet)
     cases, given = opened.cases, as_typed(opened.source, opened.edition.fields, request.mapping)
-    if only is not None:
-        rows = _structure_rows(cases, only) or options.rows_with_id(cases, only, opened.source.name)
-        cases, given, chapters = cases.take(rows), [given[row] for row in rows], True
+    rows = None if only is None else _chosen(cases, only, opened.source.name)
+
+    from dictamen.reports.document import Options, build_report, record_digest, to_html, to_pdf
+
+    # The record is always of the whole file, so that one file has one digest.
     outcome = run(opened.edition, cases)
-    out.report_rejections(outcome, lang)
-
-    from dictamen.reports.document import Options, build_report, to_html, to_pdf
-
     made = make_record(outcome, given) if record else None
-    title = only or PurePath(opened.source.name).name
-    wanted = Options(chapters, title, made["digest"] if made else None)
+    digest = made["digest"] if made else record_digest(outcome, given)
+    if rows is not None and len(rows) < cases.size:
+        outcome, given = run(opened.edition, cases.take(rows)), [given[row] for row in rows]
+    out.report_rejections(outcome, lang)
+    wanted = Options(chapters or rows is not None, PurePath(opened.source.name).name, digest)
     built = build_report(outcome, given, lang, wanted)
     out.warn(built.problems, lang)
     content = to_pdf(built.document) if form == "pdf" else to_html(built.document).encode()
@@ -110,9 +111,11 @@ def report(
         raise typer.Exit(out.FAULT_FOUND)
 
 
-def _structure_rows(cases: Cases, wanted: str) -> list[int]:
-    """The cases of the structure with that id, unless a case has it."""
+def _chosen(cases: Cases, wanted: str, file: str) -> list[int]:
+    """The case with that id or, failing that, the cases of the structure that has it."""
     named = cases.fields.get("structure_id")
-    if named is None or wanted.strip() in cases.ids():
-        return []
-    return list(np.flatnonzero(named.given & (named.values == wanted.strip())).tolist())
+    if named and wanted.strip() not in cases.ids():
+        rows: list[int] = np.flatnonzero(named.given & (named.values == wanted.strip())).tolist()
+        if rows:
+            return rows
+    return options.rows_with_id(cases, wanted, file)

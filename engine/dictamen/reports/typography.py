@@ -7,8 +7,8 @@ from dictamen.base.text import Lang, format_number
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
 SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+")
-# A number as `format_number` writes a very small or very large one.
-_SCIENTIFIC = re.compile(r"(?<![\w.,])(-?)(\d(?:[.,]\d+)?)e([-+]\d{2,3})\b")
+# A number in scientific notation, as `format_number` and a norm's prose write it.
+_SCIENTIFIC = re.compile(r"(?<![\w.,])(-?)(\d(?:[.,]\d+)?)e([-+]\d{1,3})\b")
 _NEGATIVE = re.compile(r"(?<![^\s(])-(?=\d)")
 # XML forbids most of these, and the rest could hide text or turn it round.
 _UNPRINTABLE = re.compile(

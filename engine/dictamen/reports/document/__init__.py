@@ -5,11 +5,19 @@
 
 from dictamen.base.text import Lang
 from dictamen.evaluation.outcome import Outcome
-from dictamen.reports.document.assembly import Given, Options, build_report
+from dictamen.reports.document.assembly import Given, Options, build_report, record_digest
 from dictamen.reports.document.html import to_html
 from dictamen.reports.document.pdf import to_pdf
 
-__all__ = ["Options", "build_report", "report_html", "report_pdf", "to_html", "to_pdf"]
+__all__ = [
+    "Options",
+    "build_report",
+    "record_digest",
+    "report_html",
+    "report_pdf",
+    "to_html",
+    "to_pdf",
+]
 
 _USUAL = Options()
 

@@ -21,17 +21,18 @@ from dictamen.reports.terminal import one_line
 
 # Each case adds several pages, and a second or two.
 CHAPTER_CASES = 100
+_STRUCTURE = Text("Structure ", "Estructura ")
 
 Given = Sequence[dict[str, Any]]
 
 
 @dataclass(frozen=True)
 class Options:
-    """`title` heads an inventory's report. `digest` is the record's, if it is made already."""
+    """`title` names an inventory. `digest` replaces that of the outcome's own record."""
 
     chapters: bool = False
     title: str = ""
-    digest: str | None = None
+    digest: str | Text | None = None
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -
         title, details = case_title(outcome, 0), _case_details(outcome, w)
         body = list(case_blocks(found, 0, given[0], weighed[0], 1, w))
     else:
-        title, details = one_line(options.title) or Text("Inventory", "Inventario")(lang), []
+        title, details = _inventory_title(outcome, options, lang), []
         body = list(_inventory(found, w))
     if not outcome.rejected.all():
         body += [w.heading(1, readings.TITLE), *readings.reading_blocks(outcome, found, w)]
@@ -67,7 +68,7 @@ def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -
     if warnings := outcome.cases.warnings:
         body.append(w.heading(1, Text("Remarks on the file", "Observaciones sobre el archivo")))
         body.append(Bullets([w.problem(problem) for problem in warnings[: inventory.LISTED]]))
-    digest = options.digest or _digest(outcome, given)
+    digest = options.digest or record_digest(outcome, given)
     document = Document(
         lang,
         Text("Calculation report", "Informe de cálculo")(lang),
@@ -82,11 +83,21 @@ def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -
     return Report(document, tuple(p for each in weighed.values() if each for p in each.errors))
 
 
-def _digest(outcome: Outcome, given: Given) -> str | Text:
+def record_digest(outcome: Outcome, given: Given) -> str | Text:
+    """The digest of the outcome's audit record, or why there can be none."""
     try:
         return str(make_record(outcome, given)["digest"])
     except InputError as error:
         return Text("There is none. ", "No hay. ") + error.problems[0].text
+
+
+def _inventory_title(outcome: Outcome, options: Options, lang: Lang) -> str:
+    named = outcome.cases.fields.get("structure_id")
+    if named and named.given.all() and (named.values == named.values[0]).all():
+        return _STRUCTURE(lang) + one_line(named.values[0])
+    return " – ".join(
+        filter(None, (Text("Inventory", "Inventario")(lang), one_line(options.title)))
+    )
 
 
 def _case_details(outcome: Outcome, w: Writer) -> list[tuple[Text, Line]]:
@@ -121,7 +132,7 @@ def _chapters(
         for key, rows in groups.items():
             level = 2 if isinstance(key, str) else 1
             if isinstance(key, str):
-                name = Text("Structure ", "Estructura ")(w.lang) + one_line(key)
+                name = _STRUCTURE(w.lang) + one_line(key)
                 yield Heading(1, name, new_page=True)
                 if structures:
                     yield from structure_blocks(

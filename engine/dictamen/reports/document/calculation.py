@@ -11,13 +11,13 @@ from dictamen.reports import boxes
 from dictamen.reports.boxes import Box, Row, Token
 from dictamen.reports.derivation import Condition, Derivation, derive
 from dictamen.reports.document.model import Block, Column, Line, Maths, Span, Table, Working
-from dictamen.reports.document.writer import NOTHING, SPACE, Writer, joined, typed
+from dictamen.reports.document.writer import NOTHING, Writer, joined, typed
 
 # A dimension with more members than this is tabulated, and its formulas are shown once.
-_WRITTEN_OUT = 4
+WRITTEN_OUT = 4
 _COLUMNS = 6
 _EQUALS = Token("operator", "=")
-_IN_TABLE = Text("See the table below.", "Véase la tabla que sigue.")
+_IN_TABLE = Text("(tabulated below)", "(tabulado más abajo)")
 
 # The derivations of one named value: one, or one for each member.
 Group = list[Derivation]
@@ -46,7 +46,7 @@ def _table_key(group: Group, w: Writer) -> str | tuple[str, ...] | None:
     """Which table its values go in: that of its dimension, or that of a breakdown's names."""
     step = group[0].step
     each = step.node.quantity.each
-    if each and len(w.edition.dimensions[each].members) > _WRITTEN_OUT:
+    if each and len(w.edition.dimensions[each].members) > WRITTEN_OUT:
         return each
     if not each and step.node.quantity.type == "breakdown" and step.value:
         return tuple(sorted(step.value))
@@ -77,7 +77,8 @@ def _working(group: Group, key: object, w: Writer) -> Working:
         rows = list(_shown_once(group, w))
         citations = [replace(citation, row="") for citation in citations]
     elif key:
-        rows = [*_reasons(group[0], w), ([], _equation(group[0], w, w.say(_IN_TABLE, "aside")))]
+        rows = [*_reasons(group[0].conditions, w)]
+        rows.append(([], _equation(group[0], w, w.say(_IN_TABLE, "aside"))))
     else:
         rows = list(_written_out(group, w))
     helps = dict.fromkeys(branch.help for one in group for branch in one.step.taken[:1])
@@ -99,33 +100,34 @@ def _written_out(group: Group, w: Writer) -> Iterator[tuple[Line, Line]]:
         alike.setdefault(shown, []).append(one)
     first = group[0]
     shared = len(alike) > 1 and all(d.formula == first.formula and d.numbers for d in group)
-    same_reasons = all(_reasons(one, w) == _reasons(first, w) for one in group)
-    if same_reasons:
-        yield from _reasons(first, w)
+    common = [test for test in first.conditions if all(test in one.conditions for one in group)]
+    yield from _reasons(common, w)
     if shared:
         yield [], _sides(first.symbol, first.formula)
     for together in alike.values():
-        one, lead = together[0], _lead(together, w)
-        line = _equation(replace(one, formula=None) if shared else one, w)
-        reasons = [] if same_reasons else [reason for _, reason in _reasons(one, w)]
-        yield lead, joined([line, *reasons], Span("\u2003"))
-        yield from (([], other) for other in _others(one, w))
+        one = replace(together[0], formula=None) if shared else together[0]
+        own = _reasons([test for test in one.conditions if test not in common], w)
+        lines = [*(reason for _, reason in own), _equation(one, w), *_others(one, w)]
+        yield _lead(together, w), joined(lines)
 
 
 def _shown_once(group: Group, w: Writer) -> Iterator[tuple[Line, Line]]:
-    """Each clause or row with the members that take it, then one member worked in full."""
+    """Each clause or row with the members that take it, and one member worked in full."""
     by_branch: dict[str, Group] = {}
-    if group[0].step.node.quantity.item[0] != "interpolations":
-        for one in group:
-            by_branch.setdefault(one.step.taken[0].id if one.step.taken else "", []).append(one)
-    for together in by_branch.values() if len(by_branch) > 1 else ():
-        if together[0].formula and all(one.formula == together[0].formula for one in together):
-            yield _lead(together, w), _sides(together[0].symbol, together[0].formula)
-    example = next((one for one in group if one.numbers), group[0])
-    assert example.step.node.member is not None
-    lead = Text("For example, ", "Por ejemplo, ") + example.step.node.member.label + ":"
-    yield w.say(lead, "aside"), _equation(example, w)
-    yield from (([], other) for other in _others(example, w))
+    interpolated = group[0].step.node.quantity.item[0] == "interpolations"
+    for one in group:
+        taken = one.step.taken[0].id if one.step.taken and not interpolated else ""
+        by_branch.setdefault(taken, []).append(one)
+    examples = [max(group, key=lambda one: (bool(one.numbers), bool(one.step.value)))]
+    for first, *rest in by_branch.values() if len(by_branch) > 1 else ():
+        if first.formula and all(one.formula == first.formula for one in rest):
+            yield _lead([first, *rest], w), _sides(first.symbol, first.formula)
+        elif first.formula and first is not examples[0]:
+            examples.append(first)
+    for one in examples:
+        lead = [*w.say(Text("For example, ", "Por ejemplo, "), "aside"), *_lead([one], w)]
+        reasons = (reason for _, reason in _reasons(one.conditions, w))
+        yield lead, joined([*reasons, _equation(one, w), *_others(one, w)])
 
 
 def _sides(*sides: Box | None) -> Line:
@@ -135,6 +137,8 @@ def _sides(*sides: Box | None) -> Line:
 
 def _equation(one: Derivation, w: Writer, instead: Line = ()) -> Line:
     step, quantity = one.step, one.step.node.quantity
+    if step.status == "undetermined":
+        one = replace(one, numbers=None)
     left = _sides(one.symbol, one.formula, one.numbers)
     if instead or (step.status == "random" and (one.formula or one.others)):
         random = w.say(Text("(random)", "(aleatorio)"), "aside")
@@ -151,7 +155,7 @@ def _equation(one: Derivation, w: Writer, instead: Line = ()) -> Line:
     # A condition's figures are a second reading of it, and not a value that it equals.
     if quantity.type != "number" and one.formula and one.numbers:
         left = [*_sides(one.symbol, one.formula), *_sides(Row((sign, one.numbers)))]
-    return [*left, Maths(sign), *result] if left else result
+    return [*left, Span(f" {sign.text}\u00a0"), *result] if left else result
 
 
 def _condition(condition: Condition, w: Writer) -> Line:
@@ -159,20 +163,14 @@ def _condition(condition: Condition, w: Writer) -> Line:
     return [Maths(condition.symbols), *numbers]
 
 
-def _reasons(one: Derivation, w: Writer) -> list[tuple[Line, Line]]:
-    """Why this clause or row is the one that counts."""
-    holds, fails = Text("Since", "Se cumple:"), Text("Ruled out:", "No se cumple:")
-    return [
-        (
-            [],
-            [
-                *w.say(holds if condition.holds else fails, "aside"),
-                SPACE,
-                *_condition(condition, w),
-            ],
-        )
-        for condition in one.conditions
-    ]
+def _reasons(conditions: Sequence[Condition], w: Writer) -> list[tuple[Line, Line]]:
+    """Why this clause or row counts: its own test holds, or those of the ones before it fail."""
+    if not conditions:
+        return []
+    fails = Text("ruled out:", "no se cumplen:" if len(conditions) > 1 else "no se cumple:")
+    word = Text("since", "se cumple:") if conditions[0].holds else fails
+    tests = joined((_condition(condition, w) for condition in conditions), Span(";\u2002"))
+    return [([], [*w.say(word, "aside"), Span("\u2002"), *tests])]
 
 
 def _others(one: Derivation, w: Writer) -> Iterator[Line]:

@@ -61,8 +61,8 @@ def case_blocks(
     yield from change_callout(found.at(row), w)
     yield from [mitigation.conclusion(options, w)] if options else []
     yield from verdicts.margin_table(margins(w.edition, outcome.cases, row), w)
-    yield from verdicts.result_table(outcome, row, w)
     yield from (w.picture(d) for d in drawings if d.kind in ("chart", "bars"))
+    yield from verdicts.result_table(outcome, row, w)
 
     yield w.heading(level, _INPUTS)
     yield from inputs.input_tables(outcome, row, steps, w)

@@ -53,7 +53,7 @@ def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]
         ],
         w,
     )
-    if edition.status != "in_force":
+    if edition.status in ("draft", "superseded"):
         title = Text("This edition is not in force", "Esta edición no está en vigor")
         remark = Text.of(edition.content["edition"].get("remark")) or STATUSES[edition.status]
         yield Callout("warning", w.say(title), [w.say(remark)])
@@ -63,7 +63,9 @@ def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
     """`digest` is the record's, or else the reason that there is none."""
     edition, content = w.edition, w.edition.content
     revision = Text(f"; revision {edition.revision}", f"; revisión {edition.revision}")
-    dated = Text.of(f"{edition_name(w)}; {content['edition']['date']}") + revision
+    dated = (
+        Text.join("; ", filter(None, (edition_name(w), content["edition"].get("date")))) + revision
+    )
     remark = Text.of(content["edition"].get("remark"))
     yield w.heading(1, Text("Edition and traceability", "Edición y trazabilidad"))
     yield _pairs(
@@ -100,7 +102,7 @@ def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
             "El registro contiene los datos, la edición y cada paso del dictamen. "
             "`dictamen verify` repite su cálculo. La huella lo identifica, pero no es una firma.",
         )
-        yield Paragraph(w.say(text))
+        yield Paragraph(w.say(text), leads=True)
     yield w.heading(1, Text("Signatures", "Firmas"))
     yield Signatures([role(w.lang) for role in _ROLES], [blank(w.lang) for blank in _BLANKS])
 

@@ -27,7 +27,9 @@ from dictamen.reports.layout import Layout
 
 _SYMBOL, _VALUE = Text("Symbol", "Símbolo"), Text("Value", "Valor")
 _CLAUSE = Text("Clause", "Referencia")
+_BELOW = Text("see below", "más abajo")
 _WIDEST_BLOCK = 8
+_LONGEST_CELL = 40
 
 
 def _spelt(value: Any, w: Writer) -> Line:
@@ -65,7 +67,8 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
     ignored = {note.field for note in notes if note.kind == "ignored"}
     defaulted = {note.field for note in notes if note.kind == "default"}
     defaulted |= {step.node.name for step in steps if step.origin == "default"}
-    rows, blocks = [], []
+    rows: list[list[Line]] = []
+    blocks: list[Block] = []
     for fact in w.edition.facts.values():
         given = outcome.cases.value(fact.id, row)
         if given is None and fact.id not in defaulted:
@@ -75,15 +78,19 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
         origin += Text(", not used", ", no utilizado") if fact.id in ignored else ""
         if isinstance(value, dict) and value:
             blocks.append(_block_table(fact, value, w))
-            shown = w.say(Text("in a table of its own", "en tabla aparte"), "aside")
+            shown = w.say(_BELOW, "aside")
+        elif fact.type in ("text", "data") and len(str(value)) > _LONGEST_CELL:
+            whole = typed(value, "code") if isinstance(value, str) else _spelt(value, w)
+            blocks.append(Paragraph([*w.say(fact.label + ": ", "strong"), *whole]))
+            shown = w.say(_BELOW, "aside")
         else:
             free = fact.type in ("text", "data")
             shown = _spelt(value, w) if free else w.say(fact_value_text(fact, value))
         source = w.cite(fact.citation) if fact.citation else []
         style: Style = "strong" if given is None else "plain"
         rows.append([w.say(fact.label), w.symbol(fact.id), shown, w.say(origin, style), source])
-    heads = [w.column(Text("Input", "Dato"), 5), w.column(_SYMBOL), w.column(_VALUE, 3)]
-    heads += [w.column(Text("Origin", "Origen")), w.column(_CLAUSE, 3)]
+    heads = [w.column(Text("Input", "Dato"), 6), w.column(_SYMBOL), w.column(_VALUE, 3)]
+    heads += [w.column(Text("Origin", "Origen")), w.column(_CLAUSE, 6)]
     if rows:
         yield Table(w.say(Text("Inputs.", "Datos de partida.")), heads, rows)
     yield from blocks
@@ -139,7 +146,7 @@ def scope_blocks(outcome: Outcome, row: int, trace: Trace, w: Writer) -> Iterato
             "Not every exclusion could be checked.",
             "No se han podido comprobar todas las exclusiones.",
         )
-    yield Paragraph(w.say(text))
+    yield Paragraph(w.say(text), leads=True)
     heads = [w.column(Text("Exclusion", "Exclusión"), 3), w.column(Text("Met", "Se cumple"))]
     rows = [[_test(trace, step, w), _met(step, w), w.cite(step.citation)] for step in steps]
     caption = w.say(Text("Checks on scope.", "Comprobación del ámbito de aplicación."))

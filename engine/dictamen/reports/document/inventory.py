@@ -1,18 +1,20 @@
 """An inventory at a glance: counts, ranking, structures, what was left out, and the notes."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from dictamen.analyses.ranking import rank_node, verdict_counts, worst_first
 from dictamen.analyses.sensitivity import Sensitivity
-from dictamen.base.text import Text, digits_to_tell_apart, number_text
+from dictamen.base.text import Text, number_text
 from dictamen.cases.assemble import listed
 from dictamen.evaluation.outcome import Findings, Outcome, Structures, value_text
 from dictamen.norms.model import REJECTED_CASE, Node, Notice
 from dictamen.norms.units import label_with_unit
-from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Table
+from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Span, Table
 from dictamen.reports.document.readings import instead
+from dictamen.reports.document.verdicts import result_table, telling_digits
 from dictamen.reports.document.writer import SPACE, Writer, joined, typed
 from dictamen.reports.figures import inventory_drawings
 from dictamen.reports.sensitivity import TITLE as MATTER
@@ -22,6 +24,8 @@ from dictamen.reports.terminal import one_line
 # The most rows in one table. The caption says how many more there are.
 LISTED = 500
 _WORDINGS = 12
+# With no more structures than this, each has a table of its results.
+_IN_FULL = 3
 _VALUE_COLUMNS = 3
 _CASE = Text("Case", "Caso")
 
@@ -47,6 +51,10 @@ def _name_of(findings: Findings) -> Callable[[int], str]:
 
 
 def _some(findings: Findings, rows: Sequence[int], w: Writer) -> Line:
+    if isinstance(findings, Outcome) and len(rows) > 3:
+        assessed = np.flatnonzero(~findings.rejected & ~findings.excluded)
+        if np.array_equal(assessed, rows):
+            return w.say(Text("All the assessed cases", "Todos los evaluados"))
     names = (one_line(_name_of(findings)(row), 40) for row in rows)
     return typed(listed(names, len(rows))(w.lang))
 
@@ -57,14 +65,10 @@ def _verdicts(findings: Findings, row: int, w: Writer) -> list[Line]:
 
 
 def _value(findings: Findings, node: Node, row: int, w: Writer) -> Line:
-    """With enough figures to tell it from a limit that it is close to."""
     value = findings.value(node.name, row)
     if node.quantity.type != "number" or value is None:
         return w.say(value_text(node.quantity, value))
-    governs = (v.quantity.governs for v in w.edition.verdicts(findings.per_structure))
-    names = [name for own in governs if own[:1] == (node.name,) for name in own[1:]]
-    limits = filter(None, (findings.value(name, row) for name in names))
-    return w.number(value, digits_to_tell_apart(value, limits))
+    return w.number(value, telling_digits(findings, node, row))
 
 
 def _count_table(findings: Findings, caption: Text, w: Writer) -> list[Table]:
@@ -73,9 +77,12 @@ def _count_table(findings: Findings, caption: Text, w: Writer) -> list[Table]:
         found = [(choice, count) for choice, count in verdict_counts(findings, verdict) if count]
         for position, (choice, count) in enumerate(found):
             label = [] if position else w.say(verdict.label, "strong")
-            rows.append([label, w.verdict(choice), w.say(choice.help), w.number(count)])
-    heads = [w.column(Text("Criterion", "Criterio"), 2), w.column(Text("Verdict", "Dictamen"), 2)]
-    heads += [w.column(Text.of(""), 4), w.column(Text("Number", "Número"), numeric=True)]
+            advice = w.say(choice.help, "aside")
+            rows.append(
+                [label, joined([w.verdict(choice), advice], Span("\u2002")), w.number(count)]
+            )
+    heads = [w.column(Text("Criterion", "Criterio"), 2), w.column(Text("Verdict", "Dictamen"), 4)]
+    heads += [w.column(Text("Number", "Número"), numeric=True)]
     return [Table(w.say(caption), heads, rows)] if rows else []
 
 
@@ -94,6 +101,14 @@ def summary_blocks(found: Sensitivity, w: Writer) -> Iterator[Block]:
             "Un caso rechazado o fuera de ámbito no tiene dictamen, y no por ello es aceptable.",
         )
         yield Paragraph(w.say(caution, "strong"))
+    if (options := outcome.cases.fields.get("options")) and (count := int(options.given.sum())):
+        weighed = Text(
+            f"Cases that give mitigation options: {count}. These verdicts are before mitigation; "
+            "options are weighed only in a case's own chapter or report.",
+            f"Casos con opciones de mitigación: {count}. Estos dictámenes son anteriores a ellas; "
+            "las opciones solo se valoran en el capítulo o informe de cada caso.",
+        )
+        yield Paragraph(w.say(weighed))
     yield from _count_table(outcome, Text("Cases by verdict.", "Casos por dictamen."), w)
     if outcome.structures:
         caption = Text("Structures by verdict.", "Estructuras por dictamen.")
@@ -163,15 +178,26 @@ def structure_order(outcome: Outcome) -> list[int]:
     return [row for row in dict.fromkeys([*groups, *range(outcome.structures.size)]) if row >= 0]
 
 
+def _ranked_by(w: Writer) -> Text:
+    """The order of `worst_first`, in words."""
+    rank = rank_node(w.edition)
+    keys = (
+        [Text("worst verdict", "peor dictamen")]
+        if not rank or any(v.quantity.rank for v in w.edition.verdicts())
+        else []
+    )
+    keys += [rank.label] if rank else []
+    return (
+        Text("Assessed cases, in order of: ", "Casos evaluados, ordenados por: ")
+        + Text.join("; ", keys)
+        + "."
+    )
+
+
 def listing_blocks(outcome: Outcome, w: Writer) -> Iterator[Block]:
     if ranked := worst_first(outcome).tolist():
         yield w.heading(1, Text("Ranking", "Orden de prioridad"))
-        caption = Text(
-            "Assessed cases, worst verdicts first", "Casos evaluados, de peor a mejor dictamen"
-        )
-        if rank := rank_node(w.edition):
-            caption += Text(", and then by: ", " y, a igualdad, por: ") + rank.label
-        yield _listing(outcome, ranked, _CASE, caption + ".", w)
+        yield _listing(outcome, ranked, _CASE, _ranked_by(w), w)
     if outcome.structures:
         yield w.heading(1, Text("Structures", "Estructuras"))
         caption = Text(
@@ -185,6 +211,15 @@ def listing_blocks(outcome: Outcome, w: Writer) -> Iterator[Block]:
             caption,
             w,
         )
+        for row in range(outcome.structures.size if outcome.structures.size <= _IN_FULL else 0):
+            name = typed(f" {one_line(outcome.structures.ids[row])}.")
+            caption_line = [
+                *w.say(Text("Results for the structure", "Resultados de la estructura")),
+                *name,
+            ]
+            yield from (
+                replace(t, caption=caption_line) for t in result_table(outcome.structures, row, w)
+            )
         yield from note_tables(outcome.structures, w)
     if excluded := np.flatnonzero(outcome.excluded).tolist():
         yield w.heading(1, Text("Cases out of scope", "Casos fuera de ámbito"))

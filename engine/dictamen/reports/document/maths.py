@@ -15,7 +15,9 @@ from dictamen.reports.typography import printable
 Element = list[Any]
 
 # In characters. A piece must fit the narrowest place where formulas stand.
-_WIDEST = 44
+_WIDEST = 56
+# A term this short is kept on one line.
+_TERM = 30
 _LONGEST_WORD = 24
 
 
@@ -29,7 +31,18 @@ def _width(box: Box, lang: Lang) -> float:
             return max(_width(numerator, lang), _width(denominator, lang))
         case Power(base, exponent):
             return _width(base, lang) + 0.7 * _width(exponent, lang)
+        case Token("operator", "·"):
+            return 1.5
     return len(boxes.box_text(box, lang))
+
+
+def _is_tall(box: Box) -> bool:
+    match box:
+        case Row(parts):
+            return any(map(_is_tall, parts))
+        case Brackets(inner) | Power(inner):
+            return _is_tall(inner)
+    return isinstance(box, Fraction)
 
 
 def _is_spaced(box: Box) -> bool:
@@ -38,10 +51,15 @@ def _is_spaced(box: Box) -> bool:
 
 def _atoms(box: Box, lang: Lang) -> list[Element | None]:
     """The formula from left to right, with None wherever it may break."""
-    wide = _width(box, lang) > _WIDEST
+    width = _width(box, lang)
+    wide, short = width > _WIDEST, width <= _TERM
     match box:
-        case Row((Token("function"), _)) if not wide:
+        case Row((Token("function", "sqrt"), _)) if not wide:
             pass
+        case Row(_, level) if level >= boxes.PRODUCT and short:
+            pass
+        case Brackets(inner, marks) if wide or (not short and not _is_tall(inner)):
+            return [["mtext", marks[0]], *_atoms(inner, lang), ["mtext", marks[1]]]
         case Row(parts, level) if level != boxes.SIGN or wide:
             return [atom for part in parts for atom in _atoms(part, lang)]
         case Token("separator"):
@@ -53,8 +71,6 @@ def _atoms(box: Box, lang: Lang) -> list[Element | None]:
             words = [first, *(f"\u00a0{word}" for word in rest)]
             cut = (w[k : k + _WIDEST] for w in words for k in range(0, len(w), _WIDEST))
             return [atom for word in cut for atom in (None, ["mtext", printable(word)])][1:]
-        case Brackets(inner, marks) if wide:
-            return [["mtext", marks[0]], *_atoms(inner, lang), ["mtext", marks[1]]]
         case Fraction(numerator, denominator) if wide:
             above = boxes.at_least(boxes.PRODUCT, numerator)
             below = boxes.at_least(boxes.ATOM, denominator)

@@ -19,6 +19,9 @@ _COST = Text("Annual cost", "Coste anual")
 def conclusion(found: Mitigation, w: Writer) -> Callout:
     troubled = found.errors or found.conclusion in ("none_enough", "rejected")
     lines = [w.say(text) for text in found.summary]
+    for option in found.recommended.options if found.recommended else ():
+        what = option.label or changes_text(w.edition, option)
+        lines.append([*typed(option.id, "strong"), *typed(": " + what(w.lang))])
     return Callout("bad" if troubled else "neutral", w.say(TITLE), lines)
 
 

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from dictamen.analyses.sweep import Margin
-from dictamen.base.text import Text
+from dictamen.base.text import Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import Findings, Remark, value_text
 from dictamen.evaluation.trace import Trace
-from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED
+from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Node
 from dictamen.norms.notices import fact_value_text
+from dictamen.reports.document.calculation import WRITTEN_OUT
 from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Span, Table
 from dictamen.reports.document.writer import Writer, joined
 from dictamen.reports.summary import NOTE_GROUPS, headlines
@@ -18,8 +19,8 @@ _NO_VERDICT = {
         "La norma no lo contempla. Eso no significa que sea aceptable.",
     ),
     UNDETERMINED: Text(
-        "The norm gives no answer here. That does not make it acceptable.",
-        "La norma no da respuesta en este caso. Eso no significa que sea aceptable.",
+        "No answer can be given. That does not make it acceptable.",
+        "No se puede dar una respuesta. Eso no significa que sea aceptable.",
     ),
 }
 
@@ -52,14 +53,23 @@ def note_blocks(notes: Sequence[Remark], kinds: Sequence[str], w: Writer) -> Ite
 
 
 def result_table(findings: Findings, row: int, w: Writer) -> list[Table]:
-    """The results that are one value each. The rest are in the calculation."""
-    nodes = findings.edition.results(findings.per_structure)
-    single = (n for n in nodes if not n.member and n.quantity.type != "breakdown")
-    rows = [
-        [w.say(node.label), w.symbol(node.name), w.say(value_text(node.quantity, value))]
-        for node in single
-        if (value := findings.value(node.name, row)) is not None
-    ]
+    """Long lists of values are left to the calculation."""
+    named: dict[str, list[Node]] = {}
+    for node in findings.edition.results(findings.per_structure):
+        named.setdefault(node.quantity.id, []).append(node)
+    rows = []
+    for nodes in named.values():
+        values = [
+            [*w.say(node.member.label + ": " if node.member else "", "aside"), *w.say(text)]
+            for node in nodes
+            if (value := findings.value(node.name, row)) is not None
+            and (text := value_text(node.quantity, value, telling_digits(findings, node, row)))
+        ]
+        quantity = nodes[0].quantity
+        if values and len(nodes) <= WRITTEN_OUT and quantity.type != "breakdown":
+            rows.append(
+                [w.say(quantity.label), w.symbol(nodes[0].name), joined(values, Span("\u2003"))]
+            )
     heads = [w.column(Text("Result", "Resultado"), 1), w.column(Text("Symbol", "Símbolo"))]
     heads.append(w.column(Text("Value", "Valor"), numeric=True))
     return (
@@ -90,5 +100,17 @@ def margin_table(margins: Sequence[Margin], w: Writer) -> list[Table]:
 
 
 def _limits(margin: Margin, verdict: str, w: Writer) -> Line:
+    """A level has no colour or mark here, lest it be taken for the case's verdict."""
     own = (limit for limit in margin.limits if limit.verdict.name == verdict)
-    return joined([*w.verdict(limit.level), Span(" "), *w.say(limit.amount)] for limit in own)
+    return joined(
+        w.say(limit.level.label + " " + limit.amount, "aside" if limit.value is None else "plain")
+        for limit in own
+    )
+
+
+def telling_digits(findings: Findings, node: Node, row: int) -> int:
+    """Enough figures to tell a value that decides a verdict from a limit close to it."""
+    governs = (v.quantity.governs for v in findings.edition.verdicts(findings.per_structure))
+    names = [name for own in governs if own[:1] == (node.name,) for name in own[1:]]
+    limits = [limit for name in names if (limit := findings.value(name, row)) is not None]
+    return digits_to_tell_apart(findings.value(node.name, row), limits) if limits else 4

@@ -1,6 +1,8 @@
 """A norm's figures as SVG, for reports and the workbench. Any thread may call these."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from dictamen.analyses.figures import Part, case_figures, inventory_figures
 from dictamen.analyses.ranking import worst_first
@@ -77,12 +79,24 @@ def case_drawings(
     return found
 
 
+def _with_gaps(drawn: Drawn, figure: Part, outcome: Outcome) -> Drawn:
+    """A case that is missing from a chart must not pass for a harmless one."""
+    plotted = [~np.isnan(s.values["x"] + s.values["y"]) for s in figure.all("series")]
+    if not (missing := int((~outcome.rejected & ~outcome.excluded & ~np.any(plotted, 0)).sum())):
+        return drawn
+    text = Text(
+        f"Assessed cases that lack one of the two values, and are not drawn: {missing}.",
+        f"Casos evaluados que no se dibujan por faltarles uno de los dos valores: {missing}.",
+    )
+    return replace(drawn, remark=Text.join(" ", filter(None, (drawn.remark, text))))
+
+
 def inventory_drawings(outcome: Outcome, lang: Lang) -> list[Drawing]:
     """The charts that plot every assessed case, with the worst ones named."""
     worst = worst_first(outcome)[:_NAMED_CASES].tolist()
     names = {row: printable(one_line(outcome.cases.id(row), 18)) for row in worst}
     return [
-        _drawing(outcome.edition, figure, drawn)
+        _drawing(outcome.edition, figure, _with_gaps(drawn, figure, outcome))
         for figure in inventory_figures(outcome)
         if (drawn := draw_chart(figure, lang, f"all-{_id(figure)}", cases=names))
     ]

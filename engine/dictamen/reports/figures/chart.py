@@ -93,7 +93,7 @@ def draw_chart(
         busy = np.vstack([_plot(axes, one, style, lang) for style, one in enumerate(shown)])
         background.draw_limits(axes, limits, x, lang)
         busy = np.vstack([busy, background.draw_regions(axes, chart, limits, x, y, busy, lang)])
-        name_points(axes, _names(shown, x, y), np.vstack([busy, background.along(limits, x)]))
+        name_points(axes, _names(shown, x, y), np.vstack([busy, background.on_lines(limits, x, y)]))
         if legend:
             figure.legend(loc="lower center", ncols=2, borderaxespad=0, handlelength=2.8)
         return Drawn(to_svg(figure, chart.text("title")(lang), name), _remark(series, x, y))
@@ -132,7 +132,7 @@ def _plot(axes: Axes, series: _Series, style: int, lang: Lang) -> Floats:
         markerfacecolor="white" if series.after or style >= 4 else colour,
         linestyle="none" if series.line == "none" else DASHES[style % 4],
         drawstyle="steps-pre" if series.line == "steps" else "default",
-        clip_on=series.line != "none",
+        clip_on=bool((points < [axes.get_xlim()[0], axes.get_ylim()[0]]).any()),
         # Matplotlib leaves a name that starts with an underscore out of the legend.
         label=label(series.title, lang).lstrip("_") or None,
         zorder=4,

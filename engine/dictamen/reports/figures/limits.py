@@ -66,11 +66,14 @@ def draw_limits(axes: Axes, limits: list[Limit], x: Scale, lang: Lang) -> None:
             )
 
 
-def along(limits: list[Limit], x: Scale) -> Floats:
-    """Points on the level and sloping limits, which names keep clear of."""
-    steps = np.linspace(x.low, x.high, 90)
-    lines = [np.column_stack([steps, k.level + k.slope * steps]) for k in limits if not k.upright]
-    return np.vstack([np.empty((0, 2)), *lines])
+def on_lines(limits: list[Limit], x: Scale, y: Scale) -> Floats:
+    """Points along the limits and band edges, which names keep clear of."""
+    across, up = np.linspace(x.low, x.high, 90), np.linspace(y.low, y.high, 60)
+    lines = [(across, k.level + k.slope * across) for k in limits if not k.upright]
+    lines += [(across, np.full_like(across, edge)) for edge in band_edges(y.axis)]
+    upright = [*(k.level for k in limits if k.upright), *band_edges(x.axis)]
+    lines += [(np.full_like(up, level), up) for level in upright]
+    return np.vstack([np.empty((0, 2)), *map(np.column_stack, lines)])
 
 
 def draw_regions(

@@ -117,8 +117,8 @@ def rule_axis(axes: Axes, scale: Scale, upright: bool, lang: Lang) -> None:
     axis.set_ticks(scale.ticks, scale.tick_labels(lang))
     axis.set_label_text(scale.title(lang))
     across = axes.get_yaxis_transform() if upright else axes.get_xaxis_transform()
-    for positions, width in ((scale.ticks, 0.5), (scale.fine_lines(), 0.2)):
-        lines(positions, 0, 1, transform=across, color=GRID, linewidth=width, zorder=1.2)
+    for positions, alpha in ((scale.ticks, 1), (scale.fine_lines(), 0.35)):
+        lines(positions, 0, 1, transform=across, color=GRID, lw=0.4, alpha=alpha, zorder=1.2)
     (axes.set_ylim if upright else axes.set_xlim)(scale.low, scale.high)
 
 

@@ -10,16 +10,18 @@
 #let mono = "DejaVu Sans Mono"
 
 // A long run with no space may break anywhere, rather than leave its cell.
-#let breakable(words) = words.replace(regex("\S{22,}"), run => run.text.clusters().join("\u{200b}"))
+#let breakable(words) = words.replace(regex("[^\s/-]{19,}"), run => run.text.clusters().join("\u{200b}"))
 
-#let formula(element) = {
+// With `stacked`, a fraction within a fraction keeps its size.
+#let formula(element, stacked: false) = {
   let (tag, ..parts) = element
-  if tag == "mrow" { parts.map(formula).join() }
-  else if tag == "mfrac" { math.frac(..parts.map(formula)) }
-  else if tag == "msqrt" { math.sqrt(formula(parts.at(0))) }
-  else if tag == "msup" { math.attach(formula(parts.at(0)), tr: formula(parts.at(1))) }
-  else if tag == "msub" { math.attach(formula(parts.at(0)), br: formula(parts.at(1))) }
-  else if tag == "fenced" { math.lr(symbol(parts.at(0)) + formula(parts.at(2)) + symbol(parts.at(1))) }
+  let inner = formula.with(stacked: stacked)
+  if tag == "mrow" { parts.map(inner).join() }
+  else if tag == "mfrac" { math.frac(..parts.map(inner).map(if stacked { math.display } else { it => it })) }
+  else if tag == "msqrt" { math.sqrt(inner(parts.at(0))) }
+  else if tag == "msup" { math.attach(inner(parts.at(0)), tr: formula(parts.at(1))) }
+  else if tag == "msub" { math.attach(inner(parts.at(0)), br: formula(parts.at(1))) }
+  else if tag == "fenced" { math.lr(symbol(parts.at(0)) + inner(parts.at(2)) + symbol(parts.at(1))) }
   else if tag == "mo" {
     let gap = if parts.at(0) == "·" { h(0.14em) } else { h(0.25em) }
     gap + math.class("normal", symbol(parts.at(0))) + gap
@@ -35,10 +37,10 @@
   if part.is == "Maths" {
     set text(top-edge: "bounds", bottom-edge: "bounds") if part.stacked
     let size = if part.stacked { math.display } else { math.inline }
-    part.pieces.map(piece => box(math.equation(size(formula(piece))))).join("\u{200b}")
+    part.pieces.map(piece => box(math.equation(size(formula(piece, stacked: part.stacked))))).join("\u{200b}")
   }
   else if part.style == "break" { linebreak() }
-  else if part.style == "code" { text(font: mono, size: 0.8em, part.text) }
+  else if part.style == "code" { text(font: mono, size: 0.8em, if part.text.len() > 80 { breakable(part.text) } else { part.text }) }
   else if part.style in tints {
     text(fill: strongs.at(part.style), weight: "bold", {
       text(font: mono, size: 0.9em, report.marks.at(part.style))
@@ -53,11 +55,15 @@
       sub: sub.with(typographic: false, size: 0.72em),
       sup: super.with(typographic: false, size: 0.72em),
     )
+    // A unit is not parted at its stroke.
+    show regex("(km|m|1|€)?/(h|s|km|día|day|año|year)\b"): box
     styles.at(part.style)(breakable(part.text))
   }
 }
 #let words(line) = line.map(inline).join()
 #let caption(it) = text(size: 9pt, [#text(fill: accent, strong(it.number + ".")) #words(it.caption)])
+
+#let lengthy(line) = line.map(part => part.at("text", default: "").len()).sum(default: 0) > 900
 
 #let draw-table(it) = {
   let headed = it.columns.any(column => column.head.len() > 0)
@@ -65,7 +71,7 @@
   set text(size: if it.columns.len() > 6 { 8.3pt } else { 9pt })
   set par(justify: false, leading: 0.5em)
   let shared = it.columns.any(column => column.share > 0)
-  block(below: 1.3em, breakable: it.rows.len() > 6, table(
+  block(below: 1.3em, breakable: it.rows.len() > 6 or it.rows.any(row => row.any(lengthy)), sticky: not headed, table(
     columns: it.columns.map(c => if c.share > 0 { c.share * 1fr } else if shared { auto } else { 1fr }),
     align: (x, y) => (if it.columns.at(x).numeric { right } else { left }) + (if headed and y == 0 { bottom } else { top }),
     inset: (x: 4pt, y: 3.8pt),
@@ -74,7 +80,7 @@
     ..if headed { (table.header(..it.columns.map(column => strong(words(column.head)))),) },
     // A row stays on one page, unless it is so long that it might not fit on any.
     ..it.rows.map(row => row.map(line => table.cell(
-      breakable: line.map(part => part.at("text", default: "").len()).sum(default: 0) > 600,
+      breakable: lengthy(line),
       words(line),
     ))).join(),
   ))
@@ -90,7 +96,7 @@
   for (position, (lead, line)) in it.rows.enumerate() {
     let holds = position + 1 < it.rows.len() and it.rows.len() < 8
     block(above: 0.6em, below: 0.6em, sticky: holds, pad(left: 1em,
-      par(hanging-indent: 2em, leading: 0.6em, if lead.len() > 0 { words(lead) + h(0.6em) } + words(line)),
+      par(hanging-indent: 2em, leading: 0.65em, if lead.len() > 0 { words(lead) + h(0.6em) } + words(line)),
     ))
   }
 })
@@ -105,7 +111,7 @@
   else if it.is == "Callout" {
     set par(justify: false, spacing: 0.65em)
     block(
-      width: 100%, inset: (x: 9pt, y: 7.5pt), above: 0.8em, below: 0.8em, breakable: it.lines.len() > 6,
+      width: 100%, inset: (x: 9pt, y: 7.5pt), above: 0.8em, below: 0.8em, breakable: it.lines.len() > 6 or it.lines.any(lengthy),
       fill: tints.at(it.tone), stroke: (left: 2.5pt + strongs.at(it.tone)),
       par(text(size: 11.5pt, strong(words(it.title)))) + it.lines.map(line => par(words(line))).join(),
     )
