@@ -92,9 +92,13 @@ class _Level:
         notes = {name: name for name in found["notes"] if name in self.known_notes}
         for key, a, b in unequal({name: name for name in kept["notes"]}, notes):
             yield _differs(Text("Note", "Nota"), a, b, place, key)
-        if bool(kept.get("errors")) != bool(found.get("errors")):
-            a, b = ([error["field"] for error in row["errors"]] for row in (kept, found))
-            yield _differs(Text("Fields in error", "Campos con error"), a, b, place, "errors")
+        if "errors" in kept:
+            # One cause in common is enough: a release may list more, or fewer, that follow from it.
+            a = {error["field"] for error in kept["errors"]}
+            b = {error["field"] for error in found["errors"] if error["field"]} | {*kept["refused"]}
+            if (a or b) and not a & b:
+                what = Text("Fields in error", "Campos con error")
+                yield _differs(what, sorted(a, key=str), sorted(b, key=str), place, "errors")
         yield from self._trace(kept["trace"], found["trace"], place)
 
     def _figures(self, what: Text, kept: Data, found: Data, place: Place) -> Iterator[Problem]:
@@ -111,7 +115,7 @@ class _Level:
                 taken = _taken(self.kept_steps, kept), _taken(self.steps, found)
                 for key, a, b in unequal(*taken):
                     yield _differs(Text("Clause or row", "Cláusula o fila"), a, b, place, key)
-        except (ValueError, KeyError):
+        except (ValueError, IndexError):
             text = Text(
                 "The trace does not fit the record's list of steps.",
                 "La traza no se corresponde con la lista de pasos del registro.",
@@ -129,10 +133,8 @@ def _figures(steps: list[Data], trace: Data) -> Data:
 def _taken(steps: list[Data], trace: Data) -> dict[str, list[str]]:
     taken = {}
     for step, word in zip(steps, trace["taken"].split(), strict=True):
-        ids = {str(position): branch["id"] for position, branch in enumerate(step["branches"])}
-        taken[step["name"]] = (
-            [] if word == NO_BRANCH else sorted(map(ids.__getitem__, word.split("+")))
-        )
+        positions = [] if word == NO_BRANCH else word.split("+")
+        taken[step["name"]] = sorted(step["branches"][int(at)]["id"] for at in positions)
     return taken
 
 

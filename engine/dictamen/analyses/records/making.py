@@ -24,8 +24,8 @@ _OPENED = {"cases": 1, "structures": 1, "notes": 1, "steps": 2, "edition": 3}
 
 def make_record(outcome: Outcome, given: Sequence[Data]) -> Data:
     """`given` holds the same cases as their author typed them."""
-    if outcome.size > sealing.RECORD_CASES:
-        raise _past_limit(Text(f"{sealing.RECORD_CASES} cases", f"{sealing.RECORD_CASES} casos"))
+    if outcome.size > (most := sealing.most_cases(outcome.edition)):
+        raise _past_limit(Text(f"{most} cases", f"{most} casos"))
     edition, found = outcome.edition, stored_findings(outcome)
     read = stored_inputs(outcome.cases, edition.fields)
     try:

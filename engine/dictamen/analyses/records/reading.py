@@ -30,6 +30,10 @@ def no_record(name: str, why: Text) -> InputError:
     return InputError(Problem(lead + why + "." + _REMEDY, Place(name)))
 
 
+def too_many(name: str, most: int) -> InputError:
+    return no_record(name, Text(f"it has over {most} cases", f"tiene más de {most} casos"))
+
+
 def read_record(data: bytes, name: str) -> Data:
     if len(data) > sealing.RECORD_BYTES:
         raise too_large(name, sealing.RECORD_BYTES)
@@ -45,8 +49,7 @@ def read_record(data: bytes, name: str) -> Data:
         raise InputError(Problem(text, Place(name)))
     for key in ("cases", "structures"):
         if isinstance(rows := record.get(key), list) and len(rows) > sealing.RECORD_CASES:
-            most = sealing.RECORD_CASES
-            raise no_record(name, Text(f"it has over {most} cases", f"tiene más de {most} casos"))
+            raise too_many(name, sealing.RECORD_CASES)
     if _too_deep(record):
         raise no_record(name, _TOO_DEEP)
     if problems := schema_problems(record, "record"):

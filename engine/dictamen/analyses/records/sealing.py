@@ -4,11 +4,18 @@ from dictamen.analyses.results import Data
 from dictamen.base.limits import MIB
 from dictamen.norms.digest import digest_of
 from dictamen.norms.layers import KINDS, Content
+from dictamen.norms.model import Edition
 
 KIND = "dictamen-record"
 FORMAT = 1
 RECORD_CASES = 25_000
 RECORD_BYTES = 256 * MIB
+# Cases times the edition's values, so that a small file cannot ask for a vast replay.
+RECORD_VALUES = 15_000_000
+
+
+def most_cases(edition: Edition) -> int:
+    return min(RECORD_CASES, RECORD_VALUES // max(len(edition.nodes), 1))
 
 
 def record_digest(record: Data) -> str:

@@ -11,8 +11,8 @@ from dictamen.analyses.records.as_given import check_inputs
 from dictamen.analyses.records.comparing import differences, unequal
 from dictamen.analyses.records.findings import stored_findings
 from dictamen.analyses.records.inputs import restored_cases
-from dictamen.analyses.records.reading import no_record, read_record, validate_edition
-from dictamen.analyses.records.sealing import record_digest
+from dictamen.analyses.records.reading import no_record, read_record, too_many, validate_edition
+from dictamen.analyses.records.sealing import most_cases, record_digest
 from dictamen.analyses.records.verification import Verification
 from dictamen.analyses.results import Data
 from dictamen.base.errors import NormError, Problem, UsageError
@@ -59,6 +59,8 @@ def verify_record(
         edition = compile_edition(stored["content"], record["readings"], stored["foreign"])
     except (NormError, UsageError) as error:
         faults += [Problem(_BROKEN + p.text, field=p.field) for p in error.problems]
+    if edition and len(record["cases"]) > most_cases(edition):
+        raise too_many(name, most_cases(edition))
     if edition:
         altered, doubts = check_inputs(record["cases"], edition.fields)
         remarks += doubts
