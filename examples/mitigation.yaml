@@ -1,10 +1,9 @@
-# A busy road bridge whose pier is unacceptable as it stands, and what could be done about it.
+# A motorway bridge whose pier is unacceptable as it stands, and what could be done about it.
 # The costs are illustrative. Run: dictamen mitigate examples/mitigation.yaml
 norm: nap-2-0-1.4
 id: PS-2
 name: Paso superior con desvío próximo
-structure: road_bridge
-imd: 4500
+structure: motorway_bridge
 clearance_m: 3.2
 damage_level: N1
 gauge: iberian
@@ -42,7 +41,7 @@ options:
     investment_eur: 70000
     life_years: 75
   - id: demolish
-    name: Demolición y desvío de la carretera
+    name: Demolición y nuevo trazado de la autovía
     remove: true
-    investment_eur: 1500000
+    investment_eur: 4500000
     life_years: 100

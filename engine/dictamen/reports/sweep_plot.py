@@ -20,8 +20,8 @@ from dictamen.reports.terminal import edition_line, one_line
 from dictamen.reports.typography import RAISED, printable, printed_number
 
 # In points.
-_LEFT, _RIGHT, _TOP, _BOTTOM = 58, 14, 30, 34
-_PANEL, _ABOVE_PANEL, _BELOW_PANEL = 135, 42, 18
+_LEFT, _RIGHT, _TOP = 62, 14, 30
+_PANEL, _ABOVE_PANEL, _BELOW_PANEL = 135, 42, 56
 _ACROSS = style.WIDTH - _LEFT - _RIGHT
 # How far under its lowest limit a figure is still drawn, in powers of ten.
 _DEPTH = 3
@@ -31,7 +31,7 @@ def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
     """`form` is `png`, `svg` or `pdf`."""
     verdicts = swept.edition.verdicts()
     each = _PANEL + _ABOVE_PANEL + _BELOW_PANEL
-    height = _TOP + len(verdicts) * each + _BOTTOM - _BELOW_PANEL
+    height = _TOP + len(verdicts) * each
     title = printable(one_line(case_title(swept.case, 0), 70))
     with style.canvas(height) as figure:
         figure.text(0.02, 1 - 13 / height, title, weight="bold", size=10)
@@ -41,7 +41,6 @@ def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
             top = _TOP + position * each + _ABOVE_PANEL
             axes = framed(figure, _LEFT, height - top - _PANEL, _RIGHT, top)
             _panel(axes, swept, verdict, lang)
-        axes.set_xlabel(printable(label_with_unit(swept.fact.label, swept.fact.unit)(lang)))
         return _saved(figure, title, form)
 
 
@@ -62,6 +61,7 @@ def _panel(axes: Axes, swept: Sweep, verdict: Node, lang: Lang) -> None:
     ticks = [float(tick) for tick in locator.tick_values(low, high) if low <= tick <= high]
     axes.set_xticks(ticks, [printed_number(round(tick, 14) + 0.0, lang, 9) for tick in ticks])
     axes.set_xlim(low, high)
+    axes.set_xlabel(printable(label_with_unit(swept.fact.label, swept.fact.unit)(lang)))
     axes.set_title(printable(verdict.label(lang)), loc="left", pad=27, size=9, weight="bold")
     _bands(axes, swept.intervals[verdict.key], pad, lang)
     if swept.current is not None and low <= swept.current <= high:
@@ -73,7 +73,8 @@ def _panel(axes: Axes, swept: Sweep, verdict: Node, lang: Lang) -> None:
     else:
         _curve(axes, swept.points, curve, bool(pad), lang)
     if axes.get_legend_handles_labels()[0]:
-        axes.legend(fontsize=style.SMALL, frameon=True, framealpha=0.85, edgecolor="none")
+        below = (0.5, -28 / _PANEL)
+        axes.legend(loc="upper center", bbox_to_anchor=below, ncols=3, fontsize=style.SMALL)
 
 
 def _bands(axes: Axes, intervals: tuple[Interval, ...], pad: float, lang: Lang) -> None:
@@ -108,13 +109,13 @@ def _curve(axes: Axes, points: Floats, curve: Curve, whole: bool, lang: Lang) ->
     every = every[~np.isnan(every)]
     positive = every[every > 0]
     limits = np.concatenate([[], *(line[line > 0] for line in lines[1:])])
-    spread = len(limits) and every.min() >= 0 and positive.max() > 100 * positive.min()
+    spread = len(limits) and every.min() >= 0 and positive.max() >= 10 * positive.min()
     if spread:
         lines = _logarithms(axes, lines, max(positive.min(), limits.min() / 10**_DEPTH))
     names = [curve.figure, *(node for node, _ in curve.limits)]
     marker = "o" if whole and len(points) <= 60 else ""
     for position, (node, line) in enumerate(zip(names, lines, strict=True)):
-        name = printable(one_line(node.label(lang), 50))
+        name = printable(one_line(node.label(lang), 36))
         if position:
             dash = style.DASHES[1 + (position - 1) % 3]
             axes.plot(points, line, color=style.INK, linewidth=0.8, linestyle=dash, label=name)

@@ -13,7 +13,7 @@ measures:
     number: 2
     cite: Anexo 1, medida 2
     label: {en: Replace the structure, es: Sustituir la estructura}
-    help: {en: A new design that avoids or absorbs the impact. It is weighed as strengthening., es: Un diseño nuevo que evite o absorba el impacto. Se valora como un refuerzo.}
+    help: {en: "A new design that avoids or absorbs the impact. It is weighed as strengthening, but annex 2.2 holds new structures to a stricter limit, which is not applied here.", es: "Un diseño nuevo que evite o absorba el impacto. Se valora como un refuerzo, pero el anexo 2.2 fija a las estructuras nuevas un límite más estricto, que aquí no se aplica."}
     fields: [resists_impact, robust, clearance_m]
     trials:
       - &resists

@@ -34,11 +34,13 @@ changes:
           cite: Anexo 1, medida 8, y Anexo 5
       rules:
         - id: platform_credit
-          label: {en: Credit for a platform, es: Reducción por andén}
+          label: {en: Credit for a platform, es: Factor por andén}
           symbol: k_an
           applies: platform
           cite: Anexo 1, medida 8
-          formula: platform_factor
+          clauses:
+            - {id: own, when: given(platform_factor), then: platform_factor, basis: assessor}
+            - {id: standard, then: platform_factor}
       notes:
         - id: platform_condition
           kind: warning
@@ -54,13 +56,20 @@ changes:
       es: Las medidas 8 a 11 pasan a ser las 9 a 12.
     update:
       measures:
-        - {id: guide_wall, number: 9, cite: "Anexo 1, medida 9", label: {en: Guide walls, es: Muros de guiado}}
+        - id: guide_wall
+          number: 9
+          cite: Anexo 1, medida 9
+          label: {en: Guide walls, es: Muros de guiado}
+          help: {en: At least 76 cm above the rail and as close to the track as the structure gauge allows. They reduce P2 under 200 km/h., es: De al menos 76 cm sobre el carril y tan próximos a la vía como permita el gálibo. Reducen P2 por debajo de 200 km/h.}
         - {id: strengthen, number: 10, cite: "Anexo 1, medida 10"}
         - id: move_supports
           number: 11
           cite: Anexo 1, medida 11
           help: {en: More clearance makes an impact rarer and lighter., es: Más distancia al eje hace el impacto más raro y más leve.}
-        - {id: plinth, number: 12, cite: "Anexo 1, medida 12"}
+        - id: plinth
+          number: 12
+          cite: Anexo 1, medida 12
+          help: {en: "At least 76 cm above the rail, at any speed, and joining several supports into one body. It is weighed as strengthening.", es: "Al menos 76 cm sobre el carril, a cualquier velocidad y uniendo en un solo cuerpo los soportes múltiples. Se valora como un refuerzo."}
       facts: [{id: guide_wall_factor, cite: "Anexo 1, medida 9"}]
       constants: [{id: guide_wall_speed, cite: "Anexo 1, medida 9"}]
       rules: [{id: guide_wall_credit, cite: "Anexo 1, medida 9"}]

@@ -53,6 +53,17 @@ def recommend(
     return "recommended", current, steps
 
 
+def leaner(chosen: Weighed, weighed: Sequence[Weighed], policy: Policy) -> Step | None:
+    """The step to the recommended set from a part of it that is enough, if that does not pay.
+
+    It happens when a measure adopted for its ratio also does the job of a required one.
+    """
+    parts = (each for each in weighed if each.solved and set(each.ids) < set(chosen.ids))
+    steps = (_step(part, chosen) for part in parts)
+    poor = [step for step in steps if step.benefit is not None and not _pays(step, policy)]
+    return max(poor, key=lambda s: policy.least_ratio * s.cost - (s.benefit or 0), default=None)
+
+
 def _thrift(weighed: Weighed) -> tuple[float, float, int]:
     """Of equally cheap sets, the one that leaves least risk, and then the smallest."""
     risk = math.inf if weighed.risk is None else weighed.risk
@@ -64,8 +75,8 @@ def _step(start: Weighed, end: Weighed) -> Step:
     dropped = [option for option in start.options if option.id not in end.ids]
     cost = math.fsum([*(o.cost or 0 for o in added), *(-(o.cost or 0) for o in dropped)])
     benefit = reduction(start, end)
-    names = (tuple(option.id for option in options) for options in (added, dropped))
-    return Step("disproportionate", *names, end, benefit, cost, ratio_of(benefit, cost))
+    new, old = (tuple(option.id for option in options) for options in (added, dropped))
+    return Step("disproportionate", new, old, end, benefit, cost, ratio_of(benefit, cost))
 
 
 def _moves(current: Weighed, solved: _BySet) -> list[Step]:

@@ -78,7 +78,7 @@ def mitigate(edition: Edition, cases: Cases, row: int) -> Mitigation:
 
 def _combinations(options: Sequence[Option]) -> list[Combination]:
     """Smallest first, and otherwise in the order in which the options were written."""
-    level = [(position,) for position in range(len(options))]
+    level: list[tuple[int, ...]] = [(position,) for position in range(len(options))]
     found: list[tuple[int, ...]] = []
     while level:
         found += level

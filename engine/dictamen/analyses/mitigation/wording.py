@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from dictamen.analyses.mitigation.model import Mitigation, Option, Step, Weighed
 from dictamen.analyses.mitigation.policy import Policy
+from dictamen.analyses.mitigation.recommending import leaner
 from dictamen.base.text import Text, digits_to_tell_apart, number_text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.model import UNDETERMINED, Edition
@@ -174,7 +175,7 @@ def summary(found: Mitigation, policy: Policy) -> Iterator[Text]:
         case "trials":
             yield from _trials(found)
         case "recommended":
-            yield from _recommended(found)
+            yield from _recommended(found, policy)
     if found.errors:
         yield Text(
             "Some options could not be assessed and were left out. Put their errors right before "
@@ -184,7 +185,7 @@ def summary(found: Mitigation, policy: Policy) -> Iterator[Text]:
         )
 
 
-def _recommended(found: Mitigation) -> Iterator[Text]:
+def _recommended(found: Mitigation, policy: Policy) -> Iterator[Text]:
     chosen = found.recommended
     assert chosen is not None
     cost, after = money(chosen.cost or 0), verdicts_text(found.before.edition, chosen)
@@ -196,6 +197,15 @@ def _recommended(found: Mitigation) -> Iterator[Text]:
         yield Text(
             "No further option among those given is reasonably practicable.",
             "Ninguna otra de las opciones dadas es razonablemente práctica.",
+        )
+    if (spare := leaner(chosen, found.options, policy)) and spare.cost > 0:
+        rest = _names(name for name in chosen.ids if name not in spare.added)
+        benefit, cost = money(spare.benefit or 0), money(spare.cost)
+        yield Text(
+            f"Note that {rest} would be enough without {_names(spare.added)}, which then adds "
+            f"only {benefit.en} of benefit for {cost.en}.",
+            f"Nótese que {rest} bastaría sin {_names(spare.added)}, que entonces solo añade "
+            f"{benefit.es} de beneficio por {cost.es}.",
         )
 
 
