@@ -33,10 +33,10 @@ def by_risk(outcome: Outcome) -> Rows:
 
 
 def worst_first(outcome: Outcome) -> Rows:
-    """As `by_risk`, but cases with a verdict of a bad tone lead, then those with a warning."""
-    rows = by_risk(outcome)
+    """As `by_risk`, but bad verdicts lead, then warnings, where the norm ranks by them too."""
+    rows, edition = by_risk(outcome), outcome.edition
     urgency = np.zeros(len(rows), np.int8)
-    for verdict in outcome.edition.verdicts():
+    for verdict in (v for v in edition.verdicts() if v.quantity.rank or not rank_node(edition)):
         levels = np.array([_URGENCY.get(c.tone, 0) for c in verdict.quantity.outcomes], np.int8)
         urgency = np.maximum(urgency, levels[outcome.verdicts[verdict.name][rows]])
     return rows[np.argsort(-urgency, kind="stable")]

@@ -65,7 +65,7 @@ def format_number(value: float, lang: Lang, digits: int = 4) -> str:
         written = f"{value:.0f}"
     else:
         written = f"{value:.{digits}g}"
-    if 1e4 <= size < 1e12:
+    if 1e4 <= abs(float(written)) < 1e12:
         whole, mark, fraction = written.partition(".")
         written = f"{int(whole):,}".replace(",", "\u00a0") + mark + fraction
     return written.replace(".", ",") if lang == "es" else written

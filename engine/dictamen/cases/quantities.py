@@ -48,7 +48,7 @@ def quantities(
     unusual = None
     for mark, rows in parsed.doubtful.items():
         large = np.round(np.where(rows, values, 0) * 1000)
-        impossible = _converted(large, parsed, unit) > upper_limit(fact)
+        impossible = _converted(large, parsed, unit) > (fact.plausible_up_to or upper_limit(fact))
         small_reading, large_reading = _settle(mark, parsed, fact, style, marks, impossible)
         values = np.where(rows & large_reading, large, values)
         faults.append(
@@ -119,15 +119,7 @@ def _doubt(parsed: Parsed, row: int, marks: frozenset[str]) -> Text:
 
 
 def _out_of_range(values: Floats, parsed: Parsed, fact: Fact) -> list[Fault]:
-    valid = np.isfinite(values)
-    for end, holds in (
-        (fact.above, np.greater),
-        (fact.minimum, np.greater_equal),
-        (fact.below, np.less),
-        (fact.maximum, np.less_equal),
-    ):
-        if end is not None:
-            valid &= holds(values, end)
+    valid = np.isfinite(values) & fact.in_range(values)
     if fact.type == "integer":
         valid &= values == np.floor(values)
 

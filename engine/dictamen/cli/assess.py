@@ -1,23 +1,27 @@
 """`dictamen assess`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from dictamen.analyses.ranking import reaches
-from dictamen.analyses.results import results_data
+from dictamen.analyses.results import Data, results_data
+from dictamen.analyses.sensitivity import Sensitivity, changes_data, sensitivity, sensitivity_data
 from dictamen.base.errors import Problem, UsageError
+from dictamen.base.files import refuse_overwrite, write_whole
 from dictamen.base.text import Lang, Text, suggestion
+from dictamen.cases import as_typed
 from dictamen.cli import options
 from dictamen.cli import output as out
-from dictamen.cli.language import language
+from dictamen.cli.language import language, said
 from dictamen.cli.tables import emit_table, table_format
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
 from dictamen.norms.model import Edition
+from dictamen.reports.sensitivity import sensitivity_lines
 from dictamen.reports.summary import summary_text
 
 HELP = Text("Give verdicts for one case or an inventory.", "Dictamina un caso o un inventario.")
@@ -31,6 +35,34 @@ _FailOn = Annotated[
         "Termina con 3 si algún caso obtiene este dictamen u otro peor; repetible.",
     ),
 ]
+_Record = Annotated[
+    Path | None,
+    options.option(
+        "--record",
+        "FILE",
+        "Also write an audit record.",
+        "Escribe además un registro de auditoría.",
+    ),
+]
+_Engine = Annotated[
+    Literal["numpy", "rete"],
+    options.option(
+        "--engine",
+        "numpy|rete",
+        "What selects rows and clauses; numpy by default.",
+        "Qué motor elige filas y cláusulas; numpy por defecto.",
+    ),
+]
+_Sensitivity = Annotated[
+    bool,
+    typer.Option(
+        "--sensitivity",
+        help=said(
+            "Say which verdicts would change under another reading.",
+            "Indica qué dictámenes cambiarían con otra interpretación.",
+        ),
+    ),
+]
 
 
 def assess(
@@ -41,37 +73,70 @@ def assess(
     norms: options.NormsOption = None,
     sheet: options.SheetOption = None,
     mapping: options.MapOption = None,
-    only: options.IdOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
+    record: _Record = None,
+    other_readings: _Sensitivity = False,
     fail_on: _FailOn = None,
+    engine: _Engine = "numpy",
     lang: options.LangOption = None,
 ) -> None:
     lang = language(lang)
     form = table_format(form, output, [file])
+    if record:
+        refuse_overwrite(record, filter(None, (file, output)))
     request = options.request_of(norm, edition, reading, norms, mapping)
-    opened = options.open_cases(file, request, sheet, only)
+    opened = options.open_cases(file, request, sheet)
     _refuse_unknown_verdicts(opened.edition, fail_on or ())
-    outcome = run(opened.edition, opened.cases)
+    given = as_typed(opened.source, opened.edition.fields, request.mapping) if record else []
+    outcome = _run(opened, engine)
+    # The file's own cells can take as much memory as the results.
+    del opened
     out.report_rejections(outcome, lang)
-    _write(outcome, form, output, lang)
+    if record:
+        from dictamen.analyses.records import make_record, record_bytes
+
+        write_whole(record, record_bytes(make_record(outcome, given)))
+    _write(outcome, sensitivity(outcome) if other_readings else None, form, output, lang)
     out.exit_if_rejected(outcome)
     if any(reaches(outcome, verdict) for verdict in fail_on or ()):
         raise typer.Exit(out.VERDICT_FOUND)
 
 
-def _write(outcome: Outcome, form: str, output: Path | None, lang: Lang) -> None:
-    if form == "text":
-        out.emit_lines(summary_text(outcome, lang), output)
-    elif form == "json":
-        out.emit_json(results_data(outcome, lang, lazily=True), output)
-    else:
+def _run(opened: options.Opened, engine: str) -> Outcome:
+    if engine == "numpy":
+        return run(opened.edition, opened.cases)
+    from dictamen.analyses.rete import rete_selector
+
+    with rete_selector() as selector:
+        return run(opened.edition, opened.cases, selector)
+
+
+def _write(
+    outcome: Outcome, found: Sensitivity | None, form: str, output: Path | None, lang: Lang
+) -> None:
+    if form == "json":
+        data = results_data(outcome, lang, lazily=True)
+        out.emit_json(_with_sensitivity(data, found, lang) if found else data, output)
+    elif form != "text":
         from dictamen.reports.sheets import frames, workbook
 
-        frame = partial(frames.results_frame, outcome, lang)
-        emit_table(form, output, frame, partial(workbook.write_results, outcome, lang=lang))
-    if output and form != "text":
-        out.emit_lines(summary_text(outcome, lang, written=output))
+        frame = partial(frames.results_frame, outcome, lang, found)
+        book = partial(workbook.write_results, outcome, lang=lang, found=found)
+        emit_table(form, output, frame, book)
+    if form == "text" or output:
+        lines = summary_text(outcome, lang, written=None if form == "text" else output)
+        lines += ["", *sensitivity_lines(found, lang)] if found else []
+        out.emit_lines(lines, output if form == "text" else None)
+
+
+def _with_sensitivity(data: Data, found: Sensitivity, lang: Lang) -> Data:
+    def told(key: str) -> Iterator[Data]:
+        for row, entry in enumerate(data[key]):
+            yield entry | {"sensitivity": changes_data(found, row, lang, key == "structures")}
+
+    added = {"cases": told("cases"), "structures": list(told("structures"))}
+    return data | added | {"sensitivity": sensitivity_data(found, lang)}
 
 
 def _refuse_unknown_verdicts(edition: Edition, asked: Sequence[str]) -> None:

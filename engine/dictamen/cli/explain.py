@@ -6,6 +6,7 @@ import numpy as np
 import typer
 
 from dictamen.analyses.results import Data, case_data, edition_data, structure_data
+from dictamen.analyses.sensitivity import Sensitivity, changes_data, sensitivity
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Lang, Text
 from dictamen.cli import options
@@ -18,11 +19,11 @@ from dictamen.cli.output import (
     report_rejections,
 )
 from dictamen.evaluation.inputs import Cases
-from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
 from dictamen.evaluation.trace import Step, Trace, trace_structure
 from dictamen.reports.derivation import derive
 from dictamen.reports.explanation import case_steps, step_data, steps_text, structure_steps
+from dictamen.reports.sensitivity import row_lines
 from dictamen.reports.summary import case_text, structure_text
 from dictamen.reports.terminal import edition_lines
 
@@ -64,14 +65,17 @@ def explain(
     outcome = run(opened.edition, opened.cases.take(rows))
     report_rejections(outcome, lang)
     lines, data = edition_lines(outcome.edition, lang), edition_data(outcome.edition)
+    others = sensitivity(outcome)
     if whole_structure and outcome.structures:
         trace = trace_structure(outcome.structures, 0)
         steps = structure_steps(trace, value)
-        lines += ["", *structure_text(outcome, 0, lang), *steps_text(trace, steps, lang)]
+        lines += ["", *structure_text(outcome, 0, lang), *row_lines(others, 0, lang, True)]
+        lines += steps_text(trace, steps, lang)
         found = structure_data(outcome.structures, 0, lang) | _steps(trace, steps, lang)
+        found["sensitivity"] = changes_data(others, 0, lang, per_structure=True)
         data |= {"cases": [], "structures": [found]}
     else:
-        parts = [_case(outcome, row, value, lang) for row in range(outcome.size)]
+        parts = [_case(others, row, value, lang) for row in range(outcome.size)]
         lines += [line for text, _ in parts for line in ("", *text)]
         data |= {"cases": [found for _, found in parts], "structures": []}
     if form == "json":
@@ -102,11 +106,15 @@ def _steps(trace: Trace, steps: list[Step], lang: Lang) -> Data:
     return {"steps": [step_data(derive(trace, step, lang), lang) for step in steps]}
 
 
-def _case(outcome: Outcome, row: int, value: str | None, lang: Lang) -> tuple[list[str], Data]:
+def _case(others: Sensitivity, row: int, value: str | None, lang: Lang) -> tuple[list[str], Data]:
+    outcome = others.outcome
     lines, data = case_text(outcome, row, lang, brief=False), case_data(outcome, row, lang)
     if outcome.rejected[row]:
         return lines, data | {"steps": []}
     trace, steps = case_steps(outcome, row, value)
+    data["sensitivity"] = changes_data(others, row, lang)
     if value and not outcome.excluded[row]:
         lines = lines[:1]
+    if others.at(row) or not value:
+        lines += row_lines(others, row, lang)
     return lines + steps_text(trace, steps, lang), data | _steps(trace, steps, lang)

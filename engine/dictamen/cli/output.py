@@ -3,7 +3,9 @@
 import json
 import os
 import sys
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
@@ -24,6 +26,7 @@ NOTHING_DONE = 2
 VERDICT_FOUND = 3
 
 _REJECTED_SHOWN = 200
+_FEW = 5
 # A longer list of results has one entry to a line, which is several times faster to write.
 _INDENTED = 100
 _EXTENSIONS = {"txt": "text", "md": "markdown", "yml": "yaml", "htm": "html"}
@@ -116,7 +119,17 @@ def report_problems(
 ) -> None:
     warn(warnings, lang)
     rows = np.flatnonzero(rejected)
-    warn((problem for row in rows[:_REJECTED_SHOWN].tolist() for problem in errors_at(row)), lang)
+    shown_rows = rows[:_REJECTED_SHOWN].tolist()
+    problems = [problem for row in shown_rows for problem in errors_at(row)]
+    if rejected.all() and len(rows) > _FEW:
+        # What every row has, such as a fault in the header, is told once.
+        general = [
+            replace(p, place=replace(p.place, row=None, line=None, case=None)) for p in problems
+        ]
+        counts = Counter(general)
+        pairs = zip(general, problems, strict=True)
+        problems = [once if counts[once] == len(shown_rows) else own for once, own in pairs]
+    warn(dict.fromkeys(problems), lang)
     if (more := len(rows) - _REJECTED_SHOWN) > 0:
         text = Text(
             f"{more} more cases were rejected. `dictamen assess -o FILE` lists every error.",

@@ -60,6 +60,8 @@ class _Assessment:
         self.roll_up = RollUp(edition, cases) if rolled_up and named and named.given.any() else None
         self.rejected = _either([r.mask for r in cases.rejections], cases.size)
         self.whole: Frame | None = None
+        # A row that could not be read at all is not also told that its fields are missing.
+        self.unread = _either([r.mask for r in cases.rejections if not r.field], cases.size)
         self.excluded = np.zeros(cases.size, bool)
         self.faults = np.zeros(cases.size, np.int16)
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
@@ -88,7 +90,7 @@ class _Assessment:
         frame.work_out(checks, ~rejected & ~excluded)
         for notice in (notice for notice in collector.notices if notice.kind == "error"):
             holds = frame.columns[notice.condition].holds()
-            holds = holds if notice.always else both(holds, ~excluded)
+            holds = both(holds if notice.always else both(holds, ~excluded), ~self.unread[rows])
             collector.store_notice(notice, rows, holds)
             rejected[:] = either(rejected, holds)
 

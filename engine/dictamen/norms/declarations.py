@@ -68,6 +68,7 @@ def read_fact(item: Item, citation: Citation | None = None) -> Fact:
         maximum=bounds.get("maximum"),
         above=bounds.get("above"),
         below=bounds.get("below"),
+        plausible_up_to=item.get("plausible_up_to"),
         required=item.get("required", False),
         used_when=str(item["used_when"]) if "used_when" in item else None,
         default=plain(item.get("default")),

@@ -43,6 +43,7 @@ class Fact:
     maximum: float | None = None
     above: float | None = None
     below: float | None = None
+    plausible_up_to: float | None = None
     required: bool = False
     used_when: str | None = None
     default: Any = None

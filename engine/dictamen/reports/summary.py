@@ -136,7 +136,8 @@ def case_text(outcome: Outcome, row: int, lang: Lang, brief: bool = True) -> lis
         return [*lines, f"  {verdict_word(REJECTED_CASE, lang)}. {why(lang)}"]
     lines += verdict_lines(outcome, trace_case(outcome, row), row, lang)
     rank = rank_node(outcome.edition)
-    if rank and (value := outcome.value(rank.name, row)) is not None:
+    shown = [name for v in outcome.edition.verdicts() for name in v.quantity.governs]
+    if rank and rank.name not in shown and (value := outcome.value(rank.name, row)) is not None:
         lines.append(f"  {rank.label(lang)}: {value_text(rank.quantity, value)(lang)}")
     if not brief and (reason := outcome.cases.value("justification", row)):
         lines += wrapped(one_line(reason, 2000), f"  {COMMON_TEXTS['justification'].label(lang)}: ")
@@ -161,7 +162,7 @@ def _counts(findings: Findings, lang: Lang) -> list[str]:
     rows = []
     for verdict in findings.edition.verdicts(findings.per_structure):
         counts = (f"{n} {verdict_word(c, lang)}" for c, n in verdict_counts(findings, verdict) if n)
-        rows.append([verdict.label(lang), ", ".join(counts)])
+        rows.append([verdict.label(lang), ", ".join(counts) or "–"])
     return columns(rows, "  ")
 
 

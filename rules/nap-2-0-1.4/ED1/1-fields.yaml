@@ -5,7 +5,6 @@ facts:
     type: choice
     label: {en: Structure type, es: Tipo de estructura}
     help: {en: The method and its limits are for structures already built., es: El método y sus límites son para estructuras ya construidas.}
-    aliases: [Estructura]
     group: &structure {en: Structure, es: Estructura}
     required: true
     cite: "4.2.2"
@@ -113,6 +112,7 @@ facts:
       es: Media diaria en el conjunto de las vías, con el aumento notable que prevea un estudio de demanda. Admite decimales.
     group: *traffic
     minimum: 0
+    plausible_up_to: 2000
     cite: "4.1.1"
   - id: freight_speed_kmh
     type: number
@@ -132,6 +132,7 @@ facts:
     help: *daily
     group: *traffic
     minimum: 0
+    plausible_up_to: 2000
     cite: "4.1.1"
   - id: passenger_share
     type: number

@@ -25,6 +25,7 @@ rules:
   - id: train_occupants
     label: {en: Train occupants, es: Viajeros y tripulación}
     verdict: true
+    rank: true
     governs: {value: fn_ratio, limits: [alarp_ratio, unacceptable_ratio]}
     cite: "4.1.3"
     values:

@@ -17,6 +17,7 @@ rules:
   - id: structure_users
     label: {en: Structure users, es: Usuarios de la estructura}
     verdict: true
+    rank: true
     governs: {value: p_collapse, limits: [pf_limit]}
     cite: "4.2.2"
     values:

@@ -8,12 +8,14 @@ import polars as pl
 from numpy.typing import NDArray
 
 from dictamen.analyses.compare import Comparison, cause_text
+from dictamen.analyses.ranking import rank_node
+from dictamen.analyses.sensitivity import Sensitivity
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.inputs import Cases
-from dictamen.evaluation.outcome import Findings, Outcome, Structures
+from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
 from dictamen.formulas.formula import Mask
-from dictamen.norms.model import Edition
+from dictamen.norms.model import REJECTED_CASE, Edition
 from dictamen.reports.columns import ResultColumn, result_columns
 
 
@@ -88,7 +90,21 @@ def _findings(findings: Findings) -> list[pl.Series]:
     return [*map(_series, result_columns(findings)), joined_labels("notes", notes, findings.size)]
 
 
-def results_frame(outcome: Outcome, lang: Lang, extra: Sequence[pl.Series] = ()) -> pl.DataFrame:
+def _sensitivity(found: Sensitivity) -> pl.Series:
+    moves = [
+        (
+            f"{alternative.id}: {shift.verdict.key} → {choice.id}",
+            shift.changed & (shift.codes == code),
+        )
+        for alternative in found.alternatives
+        for shift in alternative.shifts()
+        for code, choice in (*enumerate(shift.outcomes), (REJECTED, REJECTED_CASE))
+    ]
+    return joined_labels("sensitivity", [m for m in moves if m[1].any()], found.outcome.size, " | ")
+
+
+def results_frame(outcome: Outcome, lang: Lang, found: Sensitivity | None = None) -> pl.DataFrame:
+    extra = [_sensitivity(found)] if found else []
     errors = _errors(outcome.rejected, outcome.errors_at, lang)
     own = [*_identity(outcome.cases), *_findings(outcome), *extra, errors]
     return _assembled(own, _about(outcome.edition), outcome.cases)
@@ -112,7 +128,9 @@ def comparison_frame(comparison: Comparison, lang: Lang) -> pl.DataFrame:
     figures = {name for shift in comparison.shifts for name in shift.verdict.quantity.governs}
     for side, outcome in (("from.", before), ("to.", after)):
         shown = (
-            c for c in result_columns(outcome) if c.node.name in figures or c.node.quantity.rank
+            c
+            for c in result_columns(outcome)
+            if c.node.name in figures or c.node is rank_node(outcome.edition)
         )
         own += [_series(column, side) for column in shown]
     own.append(_errors(before.rejected | after.rejected, comparison.errors_at, lang))

@@ -9,6 +9,7 @@ import polars as pl
 
 from dictamen.analyses.compare import Comparison, Shift, cause_text
 from dictamen.analyses.ranking import by_risk, rank_node, verdict_counts
+from dictamen.analyses.sensitivity import Sensitivity
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Findings, Outcome
@@ -71,7 +72,7 @@ def _frame_sheet(
     """Ids and column names as in the CSV, so that formulas and scripts can rely on them."""
     widths = [max(len(name) + 4, 14) for name in frame.columns]
     for position, name in enumerate(frame.columns):
-        if name in ("name", "notes", "errors") or name.startswith("cause."):
+        if name in ("name", "notes", "errors", "sensitivity") or name.startswith("cause."):
             widths[position] = 40
     tones = {
         position: {choice.id: choice.tone for choice in verdicts[name]}
@@ -178,7 +179,7 @@ def _glossary(book: Book, outcome: Outcome) -> None:
 
 
 def write_results(
-    outcome: Outcome, target: Path | IO[bytes], lang: Lang, extra: Sequence[pl.Series] = ()
+    outcome: Outcome, target: Path | IO[bytes], lang: Lang, found: Sensitivity | None = None
 ) -> None:
     with new_book(target, lang) as book:
         sheet = _summary(book, outcome, {Text("Edition", "Edición"): outcome.edition})
@@ -188,7 +189,7 @@ def write_results(
             _counts(sheet, outcome.structures, _STRUCTURES)
         _readings(sheet, outcome.edition)
         _warnings(sheet, outcome)
-        _frame_sheet(book, _RESULTS, results_frame(outcome, lang, extra), _outcomes(outcome))
+        _frame_sheet(book, _RESULTS, results_frame(outcome, lang, found), _outcomes(outcome))
         _ranking(book, outcome)
         if structures := outcome.structures:
             _frame_sheet(book, _STRUCTURES, structures_frame(structures), _outcomes(structures))
