@@ -1,0 +1,144 @@
+import csv
+import io
+
+import openpyxl
+import polars as pl
+import pytest
+
+from support import NAP, PIER, cli, write_cases
+
+TRICKY = ["=1+1", "+34 600", "-2+3", "@SUM(A1)", "{=1}", "<r>x</r>", "https://example.org"]
+
+
+def rows(sheet):
+    header, *body = sheet.iter_rows(values_only=True)
+    return [dict(zip(header, row, strict=True)) for row in body]
+
+
+@pytest.fixture
+def inventory(tmp_path):
+    cases = [
+        {**PIER, "id": "plain"},
+        {**PIER, "id": "turnout", "track_device": "turnout"},
+        {**PIER, "id": "far", "clearance_m": 6.0},
+        {**PIER, "id": "bad", "tracks": 0},
+    ]
+    path = tmp_path / "inventory.csv"
+    pl.DataFrame(cases).with_columns(pl.lit("10+250").alias("P.K.")).write_csv(path)
+    return path
+
+
+def test_the_workbook_has_summary_results_ranking_notes_and_rejected_rows(inventory, tmp_path):
+    assert cli("assess", inventory, "-o", tmp_path / "r.xlsx").code == 1
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    summary = [row[:2] for row in book["Summary"].iter_rows(values_only=True)]
+    assert {("ALARP", 2), ("unacceptable", 1), ("Rejected", 1), ("aversion", "included")} <= set(
+        summary
+    )
+    results = book["Results"]
+    assert [(r["id"], r["structure_users"], r["P.K."]) for r in rows(results)] == [
+        ("plain", "acceptable", "10+250"),
+        ("turnout", "unacceptable", "10+250"),
+        ("far", "out_of_scope", "10+250"),
+        ("bad", None, "10+250"),
+    ]
+    assert (results.freeze_panes, results.auto_filter.ref[:3]) == ("B2", "A1:")
+    assert len({results[f"C{row}"].fill.fgColor.rgb for row in (2, 3, 4)}) == 3
+    assert [row["Case"] for row in rows(book["Ranking"])] == ["turnout", "plain"]
+    [far] = [row for row in rows(book["Notes"]) if row["id"] == "beyond_reach"]
+    assert (far["Clause"], far["Cases"]) == ("NAP 2-0-1.4 ED1, §3", "far")
+    [bad] = rows(book["Rejected"])
+    assert (bad["Case"], bad["Row"], bad["Field"]) == ("bad", 5, "tracks")
+
+
+@pytest.mark.parametrize("suffix", ["xlsx", "parquet", "csv"])
+def test_the_same_input_gives_the_same_bytes(inventory, tmp_path, suffix):
+    first, second = tmp_path / f"a.{suffix}", tmp_path / f"b.{suffix}"
+    for target in (first, second):
+        cli("assess", inventory, "-o", target)
+    assert first.read_bytes() == second.read_bytes()
+
+
+def test_compare_adds_a_matrix_and_each_cases_cause(inventory, tmp_path):
+    cli("compare", inventory, "--from", "ED1", "--to", "ED1+M1", "-o", tmp_path / "c.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "c.xlsx")
+    # Its columns are: out of scope, acceptable, unacceptable, rejected.
+    assert ("unacceptable", 0, 1, 0, 0) in [
+        row[:5] for row in book["Matrix"].iter_rows(values_only=True)
+    ]
+    [change] = rows(book["Changes"])
+    assert (change["Case"], change["ED1"], change["ED1+M1"]) == (
+        "turnout",
+        "unacceptable",
+        "acceptable",
+    )
+    assert "Modificación 3" in change["Cause"]
+    assert len(rows(book["Results"])) == 4
+
+
+@pytest.fixture
+def tricky(tmp_path):
+    path = tmp_path / "tricky.csv"
+    cases = [{**PIER, "id": x, "name": x, "structure_id": x, "=own": x, "notes": x} for x in TRICKY]
+    pl.DataFrame(cases).write_csv(path)
+    return path
+
+
+@pytest.mark.parametrize("command", [["assess"], ["compare", "--from", "ED1", "--to", "ED1+M1"]])
+def test_a_users_text_never_becomes_a_formula(tricky, tmp_path, command):
+    cli(*command, tricky, "-o", tmp_path / "r.xlsx")
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    cells = [cell for sheet in book for row in sheet.iter_rows() for cell in row]
+    assert not [cell for cell in cells if cell.data_type == "f" or cell.hyperlink]
+    assert [row["name"].strip() for row in rows(book["Results"])] == TRICKY
+    table = list(csv.reader(io.StringIO(cli(*command, tricky, "--format", "csv").out)))
+    assert [row[1].removeprefix("'") for row in table[1:]] == TRICKY
+    assert not [cell for row in table for cell in row if cell.startswith(("=", "+", "-", "@"))]
+
+
+def test_a_carried_column_does_not_replace_a_result(tricky):
+    [row, *_] = csv.DictReader(io.StringIO(cli("assess", tricky, "--format", "csv").out))
+    assert row["notes (input)"] == "'=1+1"
+    assert "default.support" in row["notes"]
+
+
+@pytest.mark.parametrize("lang", ["en", "es"])
+def test_the_excel_template_reads_back_when_filled_in_from_its_own_lists(tmp_path, lang):
+    path = tmp_path / "template.xlsx"
+    assert cli("template", NAP, "-o", path, "--lang", lang, "--edition", "ED1+M1").code == 0
+    book = openpyxl.load_workbook(path)
+    sheet, help_sheet, lists = book.worksheets
+    column = {row[1]: n for n, row in enumerate(help_sheet.iter_rows(5, values_only=True), 1)}
+    rules = {
+        next(iter(rule.sqref.ranges)).min_col: rule
+        for rule in sheet.data_validations.dataValidation
+    }
+    picks = {"structure": 2, "gauge": 0, "track_device": 0, "damage_level": 1, "robust": 1}
+    for name, value in {**PIER, "id": "007", "robust": False}.items():
+        if name in picks:
+            cells = rules[column[name]].formula1.partition("!")[2].replace("$", "")
+            value = lists[cells][0][picks[name]].value
+        sheet.cell(2, column[name], value)
+    assert sheet.cell(1, column["clearance_m"]).value.endswith("(m)")
+    assert rules[column["clearance_m"]].prompt
+    book.save(path)
+    ran = cli("assess", path, "--format", "json")
+    expected = cli("assess", write_cases(tmp_path, {**PIER, "id": "007"}), "--format", "json")
+    assert (ran.code, ran.err) == (0, "")
+    assert ran.json["cases"][0]["id"] == "007"
+    assert ran.json["cases"][0]["values"] == expected.json["cases"][0]["values"]
+
+
+def test_the_yaml_template_runs_once_its_fields_are_filled_in(tmp_path):
+    path = tmp_path / "case.yaml"
+    cli("template", NAP, "-o", path)
+    assert "structure: This field is required" in cli("assess", path).err
+    text = path.read_text(encoding="utf-8")
+    for name, value in PIER.items():
+        text = text.replace(f"\n# {name}:\n", f"\n{name}:\n").replace(
+            f"\n{name}:\n", f"\n{name}: {value}\n"
+        )
+    path.write_text(text, encoding="utf-8")
+    assert "Train occupants: ALARP" in cli("assess", path).out
+    assert "may have been filled in" in cli("template", NAP, "-o", path).err
+    assert path.read_text(encoding="utf-8") == text

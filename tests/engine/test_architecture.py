@@ -1,0 +1,54 @@
+import ast
+import json
+import re
+import subprocess
+import sys
+
+import pytest
+from jsonschema import Draft202012Validator
+
+from support import EXAMPLES, ROOT
+
+PACKAGE = ROOT / "engine" / "dictamen"
+BOTTOM_UP = [
+    *("base", "formulas", "expressions", "reliability", "norms", "evaluation", "cases"),
+    *("analyses", "reports", "api", "web", "cli"),
+]
+
+
+def imported_packages(path):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("dictamen."):
+            yield node.module.split(".")[1]
+
+
+def test_imports_point_down_only():
+    upward = [
+        (path.relative_to(PACKAGE), target)
+        for level, package in enumerate(BOTTOM_UP)
+        for path in (*(PACKAGE / package).rglob("*.py"), *PACKAGE.glob(f"{package}.py"))
+        for target in imported_packages(path)
+        if BOTTOM_UP.index(target) > level
+    ]
+    assert upward == []
+
+
+def test_the_engine_names_no_norm():
+    words = re.compile(r"derail|freight|rockfall|irtv|nap.2.0|alarp|adif|descarril", re.IGNORECASE)
+    files = [p for p in PACKAGE.rglob("*") if p.is_file() and p.suffix != ".pyc"]
+    assert [path for path in files if words.search(path.read_text(encoding="utf-8"))] == []
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "schemas").glob("*.json")), ids=lambda p: p.name)
+def test_every_schema_is_valid_and_described(path):
+    schema = json.loads(path.read_text(encoding="utf-8"))
+    Draft202012Validator.check_schema(schema)
+    assert schema["description"]
+
+
+def test_one_case_loads_no_heavy_library():
+    command = [sys.executable, "-X", "importtime", "-m", "dictamen", "assess"]
+    ran = subprocess.run([*command, EXAMPLES / "overbridge.yaml"], capture_output=True, check=True)
+    loaded = set(re.findall(r"\| +(\w+)", ran.stderr.decode()))
+    assert "numpy" in loaded
+    assert not loaded & {"polars", "scipy", "matplotlib", "openturns", "rich", "fastapi", "typst"}
