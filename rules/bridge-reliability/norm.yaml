@@ -20,9 +20,5 @@ sources:
 editions:
   - id: V1
     layers: [V1]
-    status: in_force
-    date: "2026"
+    status: published
     revision: 1
-    remark:
-      en: The edition and its date are those of this implementation, not of the paper.
-      es: La edición y su fecha son las de esta implementación, no las del artículo.
