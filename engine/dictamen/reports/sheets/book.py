@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
+from textwrap import wrap
 from typing import IO, Any
 
 import xlsxwriter
@@ -16,15 +17,19 @@ from dictamen.reports.sheets.flat import WRITING
 
 EXCEL_ROWS = 1_048_576
 _CELL_LENGTH = 32_767
+_LINE_HEIGHT = 15
+_WRAPPED = ("header", "optional", "prose")
 _STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 15},
-    "bold": {"bold": True},
+    "bold": {"bold": True, "align": "left"},
     "header": {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_wrap": True},
     "optional": {"bg_color": "#DCE6F1", "text_wrap": True},
     "prose": {"text_wrap": True},
     "text": {"num_format": "@"},
     "small": {"num_format": "0.00E+00"},
     "middling": {"num_format": "0.0###"},
+    "tens": {"num_format": "0.0"},
+    "count": {"align": "left"},
     "large": {"num_format": "#,##0"},
     "good": {"bg_color": "#C6EFCE", "font_color": "#14532D"},
     "warning": {"bg_color": "#FFEB9C", "font_color": "#713F12"},
@@ -47,17 +52,23 @@ class Sheet:
         self.page = book.workbook.add_worksheet(title(book.lang))
         self.page.set_landscape()
         self.page.set_paper(9)
-        self.row = 0
+        self.row, self.widths = 0, widths
         for column, width in enumerate(widths):
             self.page.set_column(column, column, width)
 
     def add(self, cells: Iterable[Any] = (), style: str | None = None) -> None:
+        lines = 2 if style == "title" else 1
         for column, cell in enumerate(cells):
             value, own = (cell.value, cell.style) if isinstance(cell, Styled) else (cell, style)
+            value = value(self.book.lang) if isinstance(value, Text) else value
             if value is not None:
-                self._write(
-                    column, value(self.book.lang) if isinstance(value, Text) else value, own
-                )
+                self._write(column, value, own)
+            if own in _WRAPPED and isinstance(value, str) and column < len(self.widths):
+                width = int(self.widths[column])
+                lines = max(lines, sum(len(wrap(part, width)) for part in value.split("\n")))
+        # Not every spreadsheet fits a row's height to its wrapped text.
+        if lines > 1:
+            self.page.set_row(self.row, min(lines, 25) * _LINE_HEIGHT)
         self.row += 1
 
     def _write(self, column: int, value: Any, style: str | None) -> None:
@@ -97,7 +108,7 @@ def _number_style(value: float) -> str | None:
         return "large"
     if value == int(value):
         return None
-    return "small" if abs(value) < 0.01 else "middling"
+    return "small" if abs(value) < 0.01 else "middling" if abs(value) < 10 else "tens"
 
 
 class Book:

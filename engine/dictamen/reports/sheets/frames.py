@@ -85,9 +85,10 @@ def _assembled(own: list[pl.Series], about: Mapping[str, str], cases: Cases) -> 
     return frame
 
 
-def _findings(findings: Findings) -> list[pl.Series]:
+def _findings(findings: Findings, *between: pl.Series) -> list[pl.Series]:
     notes = [(notice.id, mask) for notice, mask in findings.notices]
-    return [*map(_series, result_columns(findings)), joined_labels("notes", notes, findings.size)]
+    values = map(_series, result_columns(findings))
+    return [*values, *between, joined_labels("notes", notes, findings.size)]
 
 
 def _sensitivity(found: Sensitivity) -> pl.Series:
@@ -106,7 +107,7 @@ def _sensitivity(found: Sensitivity) -> pl.Series:
 def results_frame(outcome: Outcome, lang: Lang, found: Sensitivity | None = None) -> pl.DataFrame:
     extra = [_sensitivity(found)] if found else []
     errors = _errors(outcome.rejected, outcome.errors_at, lang)
-    own = [*_identity(outcome.cases), *_findings(outcome), *extra, errors]
+    own = [*_identity(outcome.cases), *_findings(outcome, *extra, errors)]
     return _assembled(own, _about(outcome.edition), outcome.cases)
 
 

@@ -41,7 +41,7 @@ def _summary(book: Book, outcome: Outcome, editions: Mapping[Text, Edition]) -> 
     sheet.add()
     for lead, edition in editions.items():
         sheet.add([Styled(lead, "bold"), edition_line(edition, book.lang)])
-    sheet.add([Styled(_CASES, "bold"), outcome.size])
+    sheet.add([Styled(_CASES, "bold"), Styled(outcome.size, "count")])
     return sheet
 
 
@@ -63,7 +63,7 @@ def _counts(sheet: Sheet, findings: Findings, title: Text) -> None:
         sheet.add()
         sheet.add([verdict.label, title], "header")
         for choice, count in verdict_counts(findings, verdict):
-            sheet.add([_verdict_cell(choice), count])
+            sheet.add([_verdict_cell(choice), Styled(count, "count")])
 
 
 def _frame_sheet(
@@ -104,12 +104,11 @@ def _ranking(book: Book, outcome: Outcome) -> None:
         for place, row in enumerate(by_risk(outcome).tolist(), 1):
             found = [_verdict_cell(outcome.outcome(verdict, row)) for verdict in verdicts]
             values = [outcome.value(name, row) for name in shown]
-            yield [place, cases.id(row), cases.value("name", row), *found, *values]
+            yield [Styled(place, "count"), cases.id(row), cases.value("name", row), *found, *values]
 
     header = [Text("Rank", "Orden"), _CASE, _NAME, *(verdict.label for verdict in verdicts)]
     header += [label_with_unit(node.label, node.quantity.unit) for node in shown.values()]
-    sheet = book.sheet(Text("Ranking", "Prioridades"), (9, 18, 32, *[22] * (len(header) - 3)))
-    sheet.page.set_row(0, 32)
+    sheet = book.sheet(Text("Ranking", "Prioridades"), (9, 18, 32, *[26] * (len(header) - 3)))
     sheet.table(header, rows(), outcome.size)
 
 
@@ -124,7 +123,7 @@ def _note_rows(
         for text, rows in by_wording.items():
             ids = ", ".join(map(name_of, rows[:_IDS_LISTED])) + ", …" * (len(rows) > _IDS_LISTED)
             cited = [Styled(text, "prose"), Styled(notice.citation(lang), "prose")]
-            yield [notice.id, NOTE_GROUPS[notice.kind], *cited, len(rows), ids]
+            yield [notice.id, NOTE_GROUPS[notice.kind], *cited, Styled(len(rows), "count"), ids]
 
 
 def _notes(book: Book, outcomes: Sequence[Outcome]) -> None:
@@ -183,7 +182,12 @@ def write_results(
 ) -> None:
     with new_book(target, lang) as book:
         sheet = _summary(book, outcome, {Text("Edition", "Edición"): outcome.edition})
-        sheet.add([Styled(Text("Rejected", "Rechazados"), "bold"), int(outcome.rejected.sum())])
+        sheet.add(
+            [
+                Styled(Text("Rejected", "Rechazados"), "bold"),
+                Styled(int(outcome.rejected.sum()), "count"),
+            ]
+        )
         _counts(sheet, outcome, _CASES)
         if outcome.structures:
             _counts(sheet, outcome.structures, _STRUCTURES)
@@ -209,7 +213,7 @@ def _matrix(sheet: Sheet, shift: Shift, comparison: Comparison) -> None:
         sheet.add(
             [
                 _verdict_cell(before),
-                *(Styled(n, "bold") if n and moved else n for n, moved in cells),
+                *(Styled(n, "bold" if n and moved else "count") for n, moved in cells),
             ]
         )
     sheet.add()
@@ -241,9 +245,11 @@ def write_comparison(comparison: Comparison, target: Path | IO[bytes], lang: Lan
     with new_book(target, lang) as book:
         editions = {Text("From", "De"): before.edition, Text("To", "A"): after.edition}
         sheet = _summary(book, after, editions)
-        sheet.add([Styled(Text("Rejected", "Rechazados"), "bold"), int(rejected.sum())])
+        sheet.add(
+            [Styled(Text("Rejected", "Rechazados"), "bold"), Styled(int(rejected.sum()), "count")]
+        )
         changed = Text("With a changed verdict", "Con cambio de dictamen")
-        sheet.add([Styled(changed, "bold"), int(comparison.changed.sum())])
+        sheet.add([Styled(changed, "bold"), Styled(int(comparison.changed.sum()), "count")])
         for outcome in (before, after):
             _counts(sheet, outcome, Text.of(outcome.edition.id))
             _readings(sheet, outcome.edition)
