@@ -97,6 +97,14 @@ def test_an_altered_table_is_named_with_no_copy_of_the_norm_at_hand(record):
     assert (None, "tables/pull_limits") in named(verified(resealed(record)).faults)
 
 
+def test_a_later_revisions_own_changes_are_not_listed_as_alterations(tmp_path, record):
+    edit(published_kites(tmp_path), "value: 0.1,", "value: 0.2,")
+    item(record, "tables", "pull_limits")["rows"][2]["pull_limit"] = 500
+    fields = {fault.field for fault in verified(record, tmp_path).faults}
+    assert "tables/pull_limits/rows/busy/pull_limit" in fields
+    assert "constants/drag/value" not in fields
+
+
 def test_a_row_that_no_case_reached_is_caught_with_every_digest_recomputed(record, norms):
     item(record, "tables", "pull_limits")["rows"][2]["pull_limit"] = 500
     found = verified(wholly_resealed(record), norms)

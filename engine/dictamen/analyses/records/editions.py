@@ -59,8 +59,8 @@ def edition_faults(stored: Data, standing: Publication, today: Edition | None) -
     intact = edition_digest(content) == stored["digest"]
     if not intact:
         yield Problem(_ALTERED, field="edition")
-    for name, _, _ in unequal(stored["item_digests"], item_digests(content)):
-        yield Problem(_ALTERED, field=name)
+    altered = [name for name, _, _ in unequal(stored["item_digests"], item_digests(content))]
+    yield from (Problem(_ALTERED, field=name) for name in altered)
     if standing == "contradicted":
         name, revision = f"{stored['norm']} {stored['id']}", stored["revision"]
         text = Text(
@@ -72,11 +72,18 @@ def edition_faults(stored: Data, standing: Publication, today: Edition | None) -
         yield Problem(text, field="edition")
     if today and (standing == "contradicted" or not intact):
         for path, a, b in _content_differences(content, today.content):
+            # Today's may be a later revision, whose own changes are nobody's fault.
+            if altered and _item(path) not in altered:
+                continue
             text = Text("The record has ", "En el registro figura ") + shown(a)
             text += Text(
                 f"; revision {today.revision} has ", f"; en la revisión {today.revision}, "
             )
             yield Problem(text + shown(b) + ".", field=path)
+
+
+def _item(path: str) -> str:
+    return "/".join(path.split("/")[:2])
 
 
 def _content_differences(kept: Content, today: Content) -> Iterator[tuple[str, Any, Any]]:
@@ -114,7 +121,7 @@ def decided_today(record: Data, today: Edition) -> Today:
     if edition_digest(content) == edition_digest(today.content):
         return Today(today.revision, today.status)
     paths = (path for path, _, _ in _content_differences(content, today.content))
-    items = list(dict.fromkeys("/".join(path.split("/")[:2]) for path in paths))
+    items = list(dict.fromkeys(map(_item, paths)))
     outcome = run(today, restored_cases(record["cases"], today.fields)[0])
     rows = [(case, False, outcome.verdicts_at(row)) for row, case in enumerate(record["cases"])]
     if rolled := outcome.structures:
