@@ -18,6 +18,9 @@ def mathml(element: Element) -> Markup:
     if tag == "mo":
         # An operator that leads its piece is still one between two operands.
         return Markup('<mo form="infix" stretchy="false">{}</mo>').format(parts[0])
+    if tag == "mtext":
+        # To a browser, text is mere spacing, and an operator before it would lose its own.
+        return Markup('<mi mathvariant="normal">{}</mi>').format(parts[0])
     inner = Markup().join(part if isinstance(part, str) else mathml(part) for part in parts)
     return Markup("<{0}>{1}</{0}>").format(tag, inner)
 

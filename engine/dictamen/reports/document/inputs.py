@@ -89,7 +89,7 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
         source = w.cite(fact.citation) if fact.citation else []
         style: Style = "strong" if given is None else "plain"
         rows.append([w.say(fact.label), w.symbol(fact.id), shown, w.say(origin, style), source])
-    heads = [w.column(Text("Input", "Dato"), 6), w.column(_SYMBOL), w.column(_VALUE, 3)]
+    heads = [w.column(Text("Input", "Dato"), 6), w.column(_SYMBOL), w.column(_VALUE, 4)]
     heads += [w.column(Text("Origin", "Origen")), w.column(_CLAUSE, 6)]
     if rows:
         yield Table(w.say(Text("Inputs.", "Datos de partida.")), heads, rows)

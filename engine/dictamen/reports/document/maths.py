@@ -22,15 +22,16 @@ _LONGEST_WORD = 24
 
 
 def _width(box: Box, lang: Lang) -> float:
+    """Each level of nesting adds to it, so that no piece is nested too deep to set either."""
     match box:
         case Row(parts):
             return sum(_width(part, lang) for part in parts)
         case Brackets(inner):
             return _width(inner, lang) + 2
         case Fraction(numerator, denominator):
-            return max(_width(numerator, lang), _width(denominator, lang))
+            return max(_width(numerator, lang), _width(denominator, lang)) + 2
         case Power(base, exponent):
-            return _width(base, lang) + 0.7 * _width(exponent, lang)
+            return _width(base, lang) + _width(exponent, lang) + 2
         case Token("operator", "·"):
             return 1.5
     return len(boxes.box_text(box, lang))

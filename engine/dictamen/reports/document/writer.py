@@ -79,8 +79,12 @@ class Writer:
         return [Span(choice.label(self.lang), choice.tone)]
 
     def cite(self, *citations: Citation) -> Line:
-        """Without the edition's name, which heads every page."""
-        written = dict.fromkeys(self._short(citation)(self.lang) for citation in citations)
+        """Without the edition's name, which heads every page. Rows of one table go together."""
+        rows: dict[Citation, dict[str, None]] = {}
+        for citation in citations:
+            rows.setdefault(replace(citation, row=""), {})[citation.row] = None
+        merged = (replace(c, row=", ".join(filter(None, own))) for c, own in rows.items())
+        written = (self._short(citation)(self.lang) for citation in merged)
         return typed("; ".join(written), "aside")
 
     def _short(self, citation: Citation) -> Citation:

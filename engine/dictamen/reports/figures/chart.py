@@ -90,10 +90,16 @@ def draw_chart(
             rule_axis(axes, scale, upright, lang)
             background.draw_bands(axes, scale, upright, lang)
         shown = [_within(one, x, y) for one in series]
-        busy = np.vstack([_plot(axes, one, style, lang) for style, one in enumerate(shown)])
+        plotted = [_plot(axes, one, style, lang) for style, one in enumerate(shown)]
+        markers, busy = (np.vstack(points) for points in zip(*plotted, strict=True))
         background.draw_limits(axes, limits, x, lang)
-        busy = np.vstack([busy, background.draw_regions(axes, chart, limits, x, y, busy, lang)])
-        name_points(axes, _names(shown, x, y), np.vstack([busy, background.on_lines(limits, x, y)]))
+        words = background.draw_regions(axes, chart, limits, x, y, busy, lang)
+        name_points(
+            axes,
+            _names(shown, x, y),
+            np.vstack([markers, words]),
+            np.vstack([busy, background.on_lines(limits, x, y)]),
+        )
         if legend:
             figure.legend(loc="lower center", ncols=2, borderaxespad=0, handlelength=2.8)
         return Drawn(to_svg(figure, chart.text("title")(lang), name), _remark(series, x, y))
@@ -113,8 +119,8 @@ def _within(series: _Series, x: Scale, y: Scale) -> _Series:
     return replace(series, points=np.where(np.isfinite(points), points, np.nan))
 
 
-def _plot(axes: Axes, series: _Series, style: int, lang: Lang) -> Floats:
-    """Returns the points that it covers, along its line too."""
+def _plot(axes: Axes, series: _Series, style: int, lang: Lang) -> tuple[Floats, Floats]:
+    """Returns where its markers stand, and points all along it."""
     points = series.points[~np.isnan(series.points).any(axis=1)]
     if series.line == "none":
         # However many cases there are, one marker to a spot is enough.
@@ -138,9 +144,9 @@ def _plot(axes: Axes, series: _Series, style: int, lang: Lang) -> Floats:
         zorder=4,
     )
     if series.line == "none" or len(points) < 2:
-        return points
+        return points, points
     corners = np.asarray(line.get_path().vertices)
-    return np.asarray(np.linspace(corners[:-1], corners[1:], 8).reshape(-1, 2))
+    return points, np.linspace(corners[:-1], corners[1:], 8).reshape(-1, 2)
 
 
 def _names(series: list[_Series], x: Scale, y: Scale) -> list[tuple[float, float, str]]:

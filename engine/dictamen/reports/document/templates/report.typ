@@ -93,6 +93,7 @@
     text(size: 9.5pt, strong(words(it.title))), text(size: 8.5pt, words(it.citation)),
   ))
   set text(size: 9.5pt)
+  show "=\u{a0}": set text(font: "New Computer Modern Math")
   for (position, (lead, line)) in it.rows.enumerate() {
     let holds = position + 1 < it.rows.len() and it.rows.len() < 8
     block(above: 0.6em, below: 0.6em, sticky: holds, pad(left: 1em,
@@ -137,6 +138,9 @@
   }
 }
 
+#let letters = report.title.clusters()
+#let running-title = breakable(if letters.len() > 60 { letters.slice(0, 59).join() + "…" } else { report.title })
+
 #set document(title: report.kind + ": " + report.title, date: none)
 #set text(font: ("Libertinus Serif", "New Computer Modern Math", mono), size: 10pt, lang: report.lang, fill: ink, hyphenate: false)
 #set par(leading: 0.58em, spacing: 0.9em)
@@ -147,7 +151,7 @@
   header: context if here().page() > 1 {
     set text(size: 8.5pt, fill: muted)
     block(stroke: (bottom: hairline), inset: (bottom: 5pt), grid(
-      columns: (1fr, auto), column-gutter: 1em, breakable(report.title.clusters().slice(0, calc.min(60, report.title.clusters().len())).join()), report.header,
+      columns: (1fr, auto), column-gutter: 1em, running-title, report.header,
     ))
   },
   footer: context {
