@@ -25,8 +25,8 @@ def typed(tmp_path, *options, rate="0.03"):
 def test_options_take_labels_units_and_decimal_commas(tmp_path):
     ran = typed(
         tmp_path,
-        '{ID: 007, Cambios: {Distancia al eje: "4,5 m"}, Inversión: "1.200.000 €", Vida útil: 40 años,'
-        ' Mantenimiento (€/año): "250,5"}',
+        '{ID: 007, Cambios: {Distancia al eje: "4,5 m"}, Inversión: "1.200.000 €",'
+        ' Vida útil: 40 años, Mantenimiento (€/año): "250,5"}',
         rate="0 %",
     )
     [found] = ran.json["cases"][0]["options"]

@@ -336,6 +336,14 @@ def test_the_curve_is_drawn_to_the_same_bytes_each_time(tmp_path, form, start):
     assert b"<b>" not in first or form != "svg"
 
 
+def test_a_verdict_that_only_a_structure_has_is_said_not_to_be_swept(tmp_path):
+    folder = copy_norm(tmp_path, "kites", KITES)
+    edit(folder, "id: worst_flight, key: flight,", "id: worst_flight, key: display,")
+    found = swept({"area_m2": 2}, "wind_kmh", 0, 50, edition_of("V1", "kites", folder))
+    assert list(found.intervals) == ["flight"]
+    assert found.remarks[0].en.endswith("are not swept: Flight.")
+
+
 def test_csv_has_a_row_for_each_interval(tmp_path):
     path = write_cases(tmp_path, {"id": "=1+1", "area_m2": 2, "wind_kmh": 20})
     words = "--vary", "wind_kmh", "--range", 0, 99, "--format", "csv", "--edition", "V1"

@@ -25,6 +25,8 @@ _PANEL, _ABOVE_PANEL, _BELOW_PANEL = 135, 42, 56
 _ACROSS = style.WIDTH - _LEFT - _RIGHT
 # How far under its lowest limit a figure is still drawn, in powers of ten.
 _DEPTH = 3
+# Lines this many times apart need a log axis.
+_SPREAD = 20
 
 
 def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
@@ -81,23 +83,29 @@ def _bands(axes: Axes, intervals: tuple[Interval, ...], pad: float, lang: Lang) 
     """Each band is named above the plot, and each boundary has its value, as room allows."""
     low, high = axes.get_xlim()
     free = {"name": -math.inf, "edge": -math.inf}
+    # The legend has room for this many of the names that do not fit.
+    spare = 2
 
-    def write(row: str, at: float, text: str, rise: float, colour: str) -> None:
+    def write(row: str, at: float, text: str, rise: float, colour: str) -> bool:
         middle, half = (at - low) / (high - low) * _ACROSS, style.width_of(text) / 2
         shift = max(0.0, free[row] + 5 - (middle - half)) if row == "name" else 0.0
-        shift -= max(0.0, middle + shift + half - _ACROSS - _RIGHT + 2)
-        if shift <= half and middle + shift - half > free[row]:
+        shift -= max(0.0, middle + shift + half - _ACROSS - _RIGHT + 7)
+        if fits := shift <= half and middle + shift - half > free[row] + 4:
             free[row] = middle + shift + half
             place = {"xycoords": ("data", "axes fraction"), "textcoords": "offset points"}
             look = {"ha": "center", "size": style.SMALL, "color": colour}
             axes.annotate(text, (at, 1), (shift, rise), **place, **look)  # type: ignore[arg-type]
+        return fits
 
     for position, interval in enumerate(intervals):
         tone, start, end = interval.outcome.tone, interval.low - pad, interval.high + pad
         hatch = "////" if interval.outcome.id in ("undetermined", "rejected") else None
-        axes.axvspan(start, end, fc=style.TINTS[tone], ec=style.GRID, hatch=hatch, lw=0, zorder=0)
+        band = axes.axvspan(start, end, fc=style.TINTS[tone], ec=style.GRID, hatch=hatch, lw=0)
+        band.set_zorder(0)
         name = printable(interval.outcome.label(lang))
-        write("name", (start + end) / 2, name, 14, style.STRONG[tone])
+        if not write("name", (start + end) / 2, name, 14, style.STRONG[tone]) and spare:
+            spare -= 1
+            band.set_label(f"{name}: {printed_number(interval.low, lang)}…")
         if position:
             axes.axvline(start, color=style.MUTED, linewidth=0.6, zorder=1)
             write("edge", interval.low, printed_number(interval.low, lang), 3.5, style.INK)
@@ -109,7 +117,8 @@ def _curve(axes: Axes, points: Floats, curve: Curve, whole: bool, lang: Lang) ->
     every = every[~np.isnan(every)]
     positive = every[every > 0]
     limits = np.concatenate([[], *(line[line > 0] for line in lines[1:])])
-    spread = len(limits) and every.min() >= 0 and positive.max() >= 10 * positive.min()
+    spread = len(limits) and every.min() >= 0
+    spread = spread and positive.max() >= _SPREAD * min(limits.min(), np.median(positive))
     if spread:
         lines = _logarithms(axes, lines, max(positive.min(), limits.min() / 10**_DEPTH))
     names = [curve.figure, *(node for node, _ in curve.limits)]

@@ -110,7 +110,7 @@ def _changes(trial: Trial, before: Outcome) -> dict[str, Any]:
         if edition.facts[name].type == "choice":
             value = list(edition.words)[value]
         elif isinstance(value, float):
-            # So that 0.8 × 12 trains are the 9.6 that is printed.
+            # So that 0.8 × 12 is the 9.6 that is printed.
             value = float(f"{value:.12g}")
         changes[name] = value
     return changes

@@ -33,7 +33,7 @@ def money(amount: float) -> Text:
 
 
 def changes_text(edition: Edition, option: Option) -> Text:
-    """Such as `Speed: 120 km/h; Barrier: yes`."""
+    """Such as `Height: 2 m; Barrier: yes`."""
     if option.removes:
         return Text("Removal", "Eliminación")
     parts = []

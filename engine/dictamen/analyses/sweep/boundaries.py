@@ -1,6 +1,6 @@
 """From probes to intervals, with each boundary at the plainest number that it can be.
 
-Comparisons allow for rounding, so `speed <= 60` really turns at 60.0000000000006, and a long
+Comparisons allow for rounding, so `x <= 50` really turns at 50.0000000000005, and a long
 formula may flicker for a few bits round its root. Both come out here as one clean boundary.
 """
 

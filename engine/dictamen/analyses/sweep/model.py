@@ -44,7 +44,7 @@ class Interval:
         return above and (value < self.high or (self.high_closed and value == self.high))
 
     def text(self, symbol: str) -> Text:
-        """Such as `60 < V ≤ 143.217`, or `V = 160`."""
+        """Such as `2 < x ≤ 14.3217`, or `x = 5`."""
         low, high = (number_text(end, 15) for end in self.printed)
         if self.low == self.high:
             return Text.of(f"{symbol} = ") + low

@@ -67,7 +67,7 @@ def sweep_outcome(case: Outcome, fact: Fact, span: Span) -> Sweep:
         node.key: tuple(map(partial(_interval, prober, node), own, printed_ends(own)))
         for node, own in zip(verdicts, parts, strict=True)
     }
-    remarks = [*span.remarks, *_ignored(case, fact, found.probes)]
+    remarks = [*span.remarks, *(_unswept(edition) or _ignored(case, fact, found.probes))]
     if costly:
         remarks.append(_coarse(fact, len(found.probes.points), resolution))
     errors = []
@@ -152,6 +152,18 @@ def _interval(prober: Prober, verdict: Node, part: Stretch, ends: tuple[float, f
     excluded = (note for note in there.notes_at(0) if note.kind == "exclusion")
     cited = [n.text + Text(f" ({n.citation('en')})", f" ({n.citation('es')})") for n in excluded]
     return replace(interval, reasons=(*errors, *cited))
+
+
+def _unswept(edition: Edition) -> list[Text]:
+    """A verdict that only a whole structure has is not among the intervals, which must be said."""
+    own = {node.key for node in edition.verdicts()}
+    labels = [node.label for node in edition.verdicts(per_structure=True) if node.key not in own]
+    lead = Text(
+        "Verdicts on the whole structure depend on its other cases too, and are not swept: ",
+        "Los dictámenes de la estructura completa dependen también de sus otros casos y no se "
+        "incluyen: ",
+    )
+    return [lead + Text.join("; ", labels) + "."] if labels else []
 
 
 def _ignored(case: Outcome, fact: Fact, probes: Probes) -> Iterator[Text]:
