@@ -81,6 +81,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     if context and ("expected ':'" in detail or "end of stream" in detail):
         mark = context
     place = Place(name, mark.line + 1 if mark else None)
+    if "nesting depth" in detail:
+        return Problem(_TOO_DEEP, place)
     lines = text.split("\n")
     for suspect in (mark, context):
         if suspect and _BARE_COMPARISON.search("".join(lines[suspect.line :][:1])[:500]):
