@@ -107,7 +107,7 @@ def _restrictions(
     notes: Sequence[Remark], options: Mitigation | None, w: Writer
 ) -> Iterator[Block]:
     now = [note for note in notes if note.kind == "restriction"]
-    none = Text("The norm sets none for this case.", "La norma no impone ninguna en este caso.")
+    none = Text("None arises from this case.", "De este caso no se deriva ninguna.")
     yield from w.remarks(now) if now else [Paragraph(w.say(none))]
     if options and options.after:
         later = [note for note in options.after.notes_at(0) if note.kind == "restriction"]

@@ -128,7 +128,7 @@ def scope_blocks(outcome: Outcome, row: int, trace: Trace, w: Writer) -> Iterato
     steps = [trace.step(n.condition) for n in w.edition.notices if n.kind == "exclusion"]
     if not steps:
         yield Paragraph(
-            w.say(Text("This edition excludes no case.", "Esta edición no excluye ningún caso."))
+            w.say(Text("There is no exclusion to check.", "No hay exclusiones que comprobar."))
         )
         return
     if outcome.excluded[row]:

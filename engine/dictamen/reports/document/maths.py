@@ -131,6 +131,8 @@ def element(box: Box, lang: Lang) -> Element:
             return ["msqrt", element(inner, lang)]
         case Row(parts):
             return ["mrow", *(element(part, lang) for part in parts)]
+        case Brackets(inner, marks) if not _is_tall(inner):
+            return ["mrow", ["mtext", marks[0]], element(inner, lang), ["mtext", marks[1]]]
         case Brackets(inner, marks):
             return ["fenced", marks[0], marks[1], element(inner, lang)]
         case Fraction(numerator, denominator):

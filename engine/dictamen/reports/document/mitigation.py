@@ -101,7 +101,9 @@ def _weighed_row(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
 
 def _weighed_table(found: Mitigation, w: Writer) -> Table:
     listed = found.shortlist()
-    caption = Text("Cost and benefit of each set.", "Coste y beneficio de cada conjunto.")
+    caption = Text(
+        "Benefit (B) and cost (C) of each set.", "Beneficio (B) y coste (C) de cada conjunto."
+    )
     if (more := len(found.options) - len(listed)) > 0:
         caption += Text(
             f" Other combinations weighed: {more}; `dictamen mitigate` lists them.",

@@ -103,7 +103,10 @@ def _limits(margin: Margin, verdict: str, w: Writer) -> Line:
     """A level has no colour or mark here, lest it be taken for the case's verdict."""
     own = (limit for limit in margin.limits if limit.verdict.name == verdict)
     return joined(
-        w.say(limit.level.label + ": " + limit.amount, "aside" if limit.value is None else "plain")
+        w.say(
+            limit.level.label + Text(" ", ": ") + limit.amount,
+            "aside" if limit.value is None else "plain",
+        )
         for limit in own
     )
 

@@ -40,7 +40,7 @@ _SIDES = {
 }
 # Room for the labels, in points.
 _MARGIN = np.array([58.0, 20.0])
-_STRETCHED_HEIGHT, _TALLEST = 135.0, 320.0
+_STRETCHED_HEIGHT, _TALLEST = 120.0, 320.0
 
 
 def draw_sketch(part: Part, lang: Lang, name: str) -> Drawn | None:

@@ -102,6 +102,17 @@
   }
 })
 
+#let draw-picture(it) = context {
+  let picture = image.with(bytes(it.svg), format: "svg", alt: it.title)
+  let height = measure(picture()).height
+  let whole = block(breakable: false, above: 1.3em, below: 1.3em, width: 100%, {
+    align(center, if height > 20cm { picture(height: 20cm) } else { picture() })
+    block(above: 0.7em, width: 100%, align(left, caption(it)))
+  })
+  // A tall one floats, rather than leave half a page blank before it.
+  if height > 15cm { place(bottom, float: true, whole) } else { whole }
+}
+
 #let draw(it) = {
   if it.is == "Heading" {
     if it.new_page { pagebreak(weak: true) }
@@ -118,13 +129,7 @@
     )
   }
   else if it.is == "Table" { draw-table(it) }
-  else if it.is == "Picture" {
-    block(breakable: false, above: 1.3em, below: 1.3em, width: 100%, {
-      let picture = image.with(bytes(it.svg), format: "svg", alt: it.title)
-      context align(center, if measure(picture()).height > 20cm { picture(height: 20cm) } else { picture() })
-      block(above: 0.7em, caption(it))
-    })
-  }
+  else if it.is == "Picture" { draw-picture(it) }
   else if it.is == "Working" { draw-working(it) }
   else if it.is == "Signatures" {
     set text(size: 9pt)
