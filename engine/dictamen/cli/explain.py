@@ -2,7 +2,6 @@
 
 from typing import Annotated
 
-import numpy as np
 import typer
 
 from dictamen.analyses.results import Data, case_data, edition_data, structure_data
@@ -96,10 +95,7 @@ def _chosen(cases: Cases, only: str | None, file: str) -> tuple[list[int], bool]
         raise UsageError(Problem(text, Place(file)))
     if only is None:
         return list(range(cases.size)), False
-    named = cases.fields.get("structure_id")
-    if named and only not in cases.ids() and (lines := named.given & (named.values == only)).any():
-        return np.flatnonzero(lines).tolist(), True
-    return options.rows_with_id(cases, only, file), False
+    return options.case_or_structure(cases, only, file)
 
 
 def _steps(trace: Trace, steps: list[Step], lang: Lang) -> Data:

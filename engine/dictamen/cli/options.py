@@ -150,6 +150,14 @@ def open_cases(file: Path, request: Request, sheet: str | None, only: str | None
     return Opened(source, edition, cases)
 
 
+def case_or_structure(cases: Cases, wanted: str, file: str) -> tuple[list[int], bool]:
+    """The rows of the case with that id or else of the structure, and whether it is a structure."""
+    named, name = cases.fields.get("structure_id"), wanted.strip()
+    if named and name not in cases.ids() and (lines := named.given & (named.values == name)).any():
+        return np.flatnonzero(lines).tolist(), True
+    return rows_with_id(cases, wanted, file), False
+
+
 def rows_with_id(cases: Cases, wanted: str, file: str) -> list[int]:
     ids = cases.ids()
     if not (rows := np.flatnonzero(ids == wanted.strip()).tolist()):

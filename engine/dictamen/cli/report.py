@@ -3,7 +3,6 @@
 from pathlib import Path, PurePath
 from typing import Annotated
 
-import numpy as np
 import typer
 
 from dictamen.analyses.records import make_record, record_bytes
@@ -14,7 +13,6 @@ from dictamen.cases import as_typed
 from dictamen.cli import options
 from dictamen.cli import output as out
 from dictamen.cli.language import language, said
-from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.run import run
 
 HELP = Text(
@@ -85,7 +83,7 @@ def report(
     request = options.request_of(norm, edition, reading, norms, mapping)
     opened = options.open_cases(file, request, sheet)
     cases, given = opened.cases, as_typed(opened.source, opened.edition.fields, request.mapping)
-    rows = None if only is None else _chosen(cases, only, opened.source.name)
+    rows = None if only is None else options.case_or_structure(cases, only, opened.source.name)[0]
 
     from dictamen.reports.document import Options, build_report, record_digest, to_html, to_pdf
 
@@ -109,13 +107,3 @@ def report(
     out.exit_if_rejected(outcome)
     if built.problems:
         raise typer.Exit(out.FAULT_FOUND)
-
-
-def _chosen(cases: Cases, wanted: str, file: str) -> list[int]:
-    """The case with that id or, failing that, the cases of the structure that has it."""
-    named = cases.fields.get("structure_id")
-    if named and wanted.strip() not in cases.ids():
-        rows: list[int] = np.flatnonzero(named.given & (named.values == wanted.strip())).tolist()
-        if rows:
-            return rows
-    return options.rows_with_id(cases, wanted, file)

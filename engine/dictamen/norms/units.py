@@ -27,6 +27,8 @@ def unit_text(unit: str) -> Text:
 
 
 def with_unit(amount: Text, unit: str) -> Text:
+    if unit == "year" and amount.en == "1":
+        return amount + " " + _WORDS[unit]
     return amount + " " + unit_text(unit) if unit_text(unit) else amount
 
 

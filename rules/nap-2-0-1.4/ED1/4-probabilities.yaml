@@ -70,8 +70,8 @@ rules:
     cite: "4.1.1"
     clauses:
       - {id: falls-short, when: b <= clearance_m, then: 0}
-      - {id: single-track, when: tracks == 1, then: ((b - clearance_m) / b) ** 2 * 0.5 * c / d}
-      - {id: double-track, when: tracks == 2, then: &double-track (((b - clearance_m) / b) ** 2 + far_track_term) * 0.25 * c / d}
+      - {id: single-track, when: tracks == 1, then: ((b - clearance_m) / b) ** 2 * 0.5 * (c / d)}
+      - {id: double-track, when: tracks == 2, then: &double-track (((b - clearance_m) / b) ** 2 + far_track_term) * 0.25 * (c / d)}
       - {id: many-tracks, then: *double-track, basis: assumption}
   - id: p2
     label: {en: Probability of impact, es: Probabilidad de impacto}
@@ -105,7 +105,7 @@ rules:
       - {id: slow-train, when: design_speed_kmh <= no_collapse_speed, then: 0, cite: Anexo 4}
       - {id: slow-impact, when: b - t - clearance_m <= 0, then: 0, cite: Anexo 3.2}
       - id: formula
-        then: (1 - 2 / 3 * t * (2 * b - 2 * clearance_m - t) / (b - clearance_m) ** 2) * alpha
+        then: (1 - 2 / 3 * (t * (2 * b - 2 * clearance_m - t) / (b - clearance_m) ** 2)) * alpha
 
   - id: p4
     label: {en: Probability of a second collision, es: Probabilidad de colisión secundaria}

@@ -28,10 +28,10 @@ mitigation:
     formula: investment_eur * annuity(interest_rate, life_years) + maintenance_eur_per_year
     text:
       en: >-
-        The annual cost is I·i/(1 − (1 + i)^−n) plus maintenance, or I/n plus maintenance at
+        The annual cost is I·i/(1 − (1 + i)⁻ⁿ) plus maintenance, or I/n plus maintenance at
         i = 0. The norm takes costs from UIC 777-2R, F.13, which was not at hand.
       es: >-
-        El coste anual es I·i/(1 − (1 + i)^−n) más el mantenimiento, o I/n más el mantenimiento
+        El coste anual es I·i/(1 − (1 + i)⁻ⁿ) más el mantenimiento, o I/n más el mantenimiento
         si i = 0. La norma remite a la ficha UIC 777-2R, F.13, que no se ha podido consultar.
 
   - id: removal
