@@ -26,7 +26,9 @@ def publish(
     lang = language(lang)
     checks = check_folders(folder, norms or (), norm)
     for checked in checks:
-        emit_lines([*norm_lines(checked, lang, ("fault", "unreached")), *_publish(checked, lang)])
+        emit_lines(
+            [*norm_lines(checked, lang, ("fault", "unreached")), "", *_publish(checked, lang)]
+        )
     if not all(checked.passes() for checked in checks):
         raise typer.Exit(FAULT_FOUND)
 
@@ -37,7 +39,7 @@ def _publish(checked: Checked, lang: Lang) -> list[str]:
             "Nothing was published. Correct the faults first.",
             "No se ha publicado nada. Corrija antes los errores.",
         )
-        return ["", f"  {text(lang)}"]
+        return [f"  {text(lang)}"]
     if not checked.unpublished:
         return ["  " + Text("There is nothing new to publish.", "No hay nada que publicar.")(lang)]
     lock.record(checked.subject.norm, checked.subject.root, checked.unpublished)

@@ -25,6 +25,8 @@ from dictamen.norms.model import Branch, Edition, Node
 
 _GAPS_SHOWN = 5
 _OVERLAPS_SHOWN = 20
+# The steps for which one gap is followed, so as not to report it again at each number in it.
+_STRETCH = 10
 
 
 def table_findings(edition: Edition) -> Iterator[Finding]:
@@ -101,15 +103,21 @@ class _Tried:
             if not left.any():
                 return
             witness = self.witness(left)
-            beside = [
-                b
-                for b, at in zip(self.node.branches, self.holds, strict=True)
-                if (at & witness.neighbours).any()
-            ]
-            yield _finding(
-                "gap", texts.gap(witness.text, beside), self.item, next(iter(beside), None)
-            )
-            left = left & ~witness.alike
+            left, edges = self._past(witness, left)
+            rows = zip(self.node.branches, self.holds, strict=True)
+            beside = [branch for branch, holds in rows if (holds & edges).any()]
+            text = texts.gap(witness.text, beside)
+            yield _finding("gap", text, self.item, next(iter(beside), None))
+
+    def _past(self, witness: Witness, gaps: Mask) -> tuple[Mask, Mask]:
+        """The gaps that remain past the stretch that starts here, and the probes along it."""
+        edges = witness.neighbours
+        for _ in range(_STRETCH):
+            gaps, edges = gaps & ~witness.alike, edges | witness.neighbours
+            if not (onward := gaps & witness.neighbours).any():
+                break
+            witness = self.witness(onward)
+        return gaps, edges
 
     def overlaps(self) -> Iterator[Finding]:
         if self.node.policy not in ("unique", "any", "min", "max"):
@@ -143,13 +151,14 @@ class _Tried:
         return self.are_bands(a, b) and all(part.any() for part in beyond)
 
     def are_bands(self, a: int, b: int) -> bool:
-        """Whether two rows differ in nothing but their cell for one number."""
+        """Whether two rows differ, if at all, only in their cell for one number."""
         parts = {part["id"]: part for part in parts_of(self.item)}
         first, second = (parts[self.node.branches[at].id] for at in (a, b))
-        differing = [name for name in self.item["inputs"] if first.get(name) != second.get(name)]
-        if len(differing) != 1 or not (differing[0] in first and differing[0] in second):
-            return False
-        return _is_number_cell(first[differing[0]]) and _is_number_cell(second[differing[0]])
+        differing = [
+            name for name in self.item.get("inputs", ()) if first.get(name) != second.get(name)
+        ]
+        cells = [row.get(name) for name in differing for row in (first, second)]
+        return len(differing) < 2 and all(map(_is_number_cell, cells))
 
     def betters(self, at: int, ties: bool) -> list[int]:
         """The rows that win over this one wherever both match."""
@@ -177,7 +186,7 @@ class _Tried:
 def _is_number_cell(cell: object) -> bool:
     if isinstance(cell, list):
         return all(map(_is_number_cell, cell))
-    return not isinstance(cell, bool) and not str(cell)[:1].isalpha()
+    return cell is not None and not isinstance(cell, bool) and not str(cell)[:1].isalpha()
 
 
 def _idle_rows(item: Item, tried: Sequence[_Tried]) -> Iterator[Finding]:

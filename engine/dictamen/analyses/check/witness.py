@@ -43,7 +43,7 @@ def simplest(space: Space, node: Node, inputs: Sequence[str], among: Mask) -> Wi
         column = space.column(tree.Name(name))
         stored, state = column.at(probe)
         if name in frame.fields and not frame.given(name)[probe]:
-            if name in asked and among[frame.given(name)].sum() < among.sum() / 2:
+            if name in asked and (_varying(space, probe, name) & space.meant & ~among).any():
                 parts.append(Text(f"{name} not given", f"{name} sin dato"))
                 alike &= ~frame.given(name)
         elif state == KNOWN:
@@ -59,6 +59,15 @@ def _typed(value: object) -> str:
     if isinstance(value, bool):
         return str(value).lower()
     return f"{value:.15g}" if isinstance(value, float) else str(value)
+
+
+def _varying(space: Space, probe: int, name: str) -> Mask:
+    """The probes that differ from this one in nothing but one input."""
+    same = np.ones(space.frame.size, bool)
+    for other, positions in space.positions.items():
+        if other != name:
+            same &= positions == positions[probe]
+    return same
 
 
 def _neighbours(space: Space, probe: int) -> Mask:

@@ -1,0 +1,89 @@
+"""A norm small enough to write inside a test, and what `check` says of it."""
+
+import json
+import shutil
+
+from support import NAP, ROOT, cli, copy_norm
+
+ABOUT = {"label": {"en": "Label", "es": "Rótulo"}, "cite": "1"}
+TEXT = {"en": "Text.", "es": "Texto."}
+
+
+def fact(name, kind="number", **keys):
+    return {"id": name, "type": kind, "required": True, **ABOUT, **keys}
+
+
+def choice(name, *words, **keys):
+    return fact(name, "choice", values=[{"id": word} for word in words], **keys)
+
+
+def rule(name, formula=None, **keys):
+    return {"id": name, **({} if formula is None else {"formula": formula}), **ABOUT, **keys}
+
+
+def table(*rows, hit="unique", **keys):
+    """Its output is `y`, and its rows are named a, b, c..."""
+    inputs = list(dict.fromkeys(key for row in rows for key in row if key != "y"))
+    return {
+        "id": "limits",
+        "title": TEXT,
+        "cite": "2",
+        "hit": hit,
+        "inputs": inputs,
+        "outputs": [{"id": "y", "label": TEXT, "result": True}],
+        "rows": [{"id": chr(97 + at), "y": at, **row} for at, row in enumerate(rows)],
+        **keys,
+    }
+
+
+def write(path, data):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(json.dumps(data, indent=1), encoding="utf-8")
+
+
+def toy(folder, examples=(), layers=None, editions=None, **items):
+    """The norm `toy`: layer V1 holds the items, and each of `layers` a list of changes."""
+    layers = layers or {}
+    editions = editions or {"V1": ["V1"], **{f"V1+{name}": ["V1", name] for name in layers}}
+    listed = [
+        {"id": name, "layers": stack, "status": "draft", "date": "2020", "revision": 1}
+        for name, stack in editions.items()
+    ]
+    base = folder / "rules" / "toy"
+    manifest = {"format": 1, "id": "toy", "name": "Toy", "title": TEXT, "editions": listed}
+    write(base / "norm.yaml", manifest)
+    write(base / "V1" / "items.yaml", items)
+    named = [{"id": f"e{at}", "source": "Arithmetic", **e} for at, e in enumerate(examples)]
+    write(base / "V1" / "examples" / "examples.yaml", {"examples": named})
+    for name, changes in layers.items():
+        write(base / name / "changes.yaml", {"changes": changes})
+    return folder
+
+
+def change(cite="A1", **keys):
+    return {"cite": cite, "summary": TEXT, **keys}
+
+
+def checked(folder, *options):
+    ran = cli("check", folder, "--format", "json", *options)
+    [norm] = ran.json["norms"]
+    assert ran.code == (1 if norm["faults"] else 0)
+    return norm
+
+
+def faults(folder):
+    return [(fault["kind"], fault["text"]) for fault in checked(folder)["faults"]]
+
+
+def only_fault(folder):
+    [found] = faults(folder)
+    return found
+
+
+def bare_nap(folder):
+    """A copy of the NAP with no lock and no examples, which is quicker to check."""
+    copy_norm(folder, NAP, ROOT)
+    for examples in list(folder.rglob("examples")):
+        shutil.rmtree(examples)
+    (folder / "rules" / NAP / "lock.yaml").unlink(missing_ok=True)
+    return folder
