@@ -20,11 +20,15 @@ BREAKING = {
     ),
     "bare comparison": ('imd: "> 50"', "imd: > 50", 'Write it as "> 5"'),
     "tower of powers": ("formula: passenger_share", "formula: 9**9**9", "exponent"),
-    "attribute": ("formula: passenger_share", "formula: passenger_share.__class__", ""),
-    "import": ("formula: passenger_share", "formula: __import__('os')", ""),
+    "attribute": (
+        "formula: passenger_share",
+        "formula: passenger_share.__class__",
+        "Attribute access",
+    ),
+    "import": ("formula: passenger_share", "formula: __import__('os')", "no function"),
     "python tag": ("hit: min", "hit: !!python/object/apply:os.getcwd []", "tags"),
     "deep YAML": ("hit: min", "hit: " + "[" * 5000 + "]" * 5000, "nesting"),
-    "deep formula": ("formula: passenger_share", "formula: " + "-" * 1500 + "1", ""),
+    "deep formula": ("formula: passenger_share", "formula: " + "-" * 1500 + "1", "deep"),
     "alias bomb": (
         "hit: min",
         "hit: [&a0 x, "
