@@ -56,7 +56,7 @@ def _title(diff: Data, lang: Lang) -> str:
     return title + (Text(", from ", ", de ")(lang) + diff["folder"] if diff.get("folder") else "")
 
 
-def _sections(diff: Data, lang: Lang) -> Iterator[tuple[str, list[tuple[str, list[Data]]]]]:
+def diff_sections(diff: Data, lang: Lang) -> Iterator[tuple[str, list[tuple[str, list[Data]]]]]:
     """Each heading, with its summaries and their differences."""
     for amendment in diff["amendments"]:
         undone = Text(" (undone)", " (se deshace)")(lang) if amendment["undone"] else ""
@@ -73,7 +73,7 @@ def _summary(change: Data, lang: Lang) -> str:
     return str(change["summary"]) + ("" if change["differences"] else f" ({remark(lang)})")
 
 
-def _subject(difference: Data, lang: Lang) -> str:
+def difference_subject(difference: Data, lang: Lang) -> str:
     kind = _KINDS[difference["part"] or difference["kind"]](lang)
     name = ".".join(filter(None, (difference["id"], difference["part_id"])))
     clause = f" ({difference['clause']})" if difference["clause"] else ""
@@ -113,7 +113,7 @@ def _first(value: Any) -> Any:
     return value[0] if isinstance(value, list) and value and isinstance(value[0], dict) else {}
 
 
-def _cells(difference: Data, lang: Lang) -> Iterator[tuple[str, str, str]]:
+def difference_cells(difference: Data, lang: Lang) -> Iterator[tuple[str, str, str]]:
     """Key, old and new."""
     old, new = difference["old"], difference["new"]
     if old is None or new is None:
@@ -134,13 +134,13 @@ def _cells(difference: Data, lang: Lang) -> Iterator[tuple[str, str, str]]:
 
 def diff_lines(diff: Data, lang: Lang) -> list[str]:
     lines = [heading(one_line(_title(diff, lang), _LONGEST))]
-    for title, changes in _sections(diff, lang):
+    for title, changes in diff_sections(diff, lang):
         lines += ["", heading(one_line(title))]
         for summary, differences in changes:
             lines += _wrapped(summary, "  • ")
             for difference in differences:
-                lines += _wrapped(_subject(difference, lang), " " * 6)
-                for cell in _cells(difference, lang):
+                lines += _wrapped(difference_subject(difference, lang), " " * 6)
+                for cell in difference_cells(difference, lang):
                     lines += _cell_lines(difference["action"], *cell)
     return lines
 
@@ -163,14 +163,14 @@ def _cell_lines(action: str, key: str, old: str, new: str) -> list[str]:
 def diff_markdown(diff: Data, lang: Lang) -> list[str]:
     header = Text("| Change | Key | Old | New |", "| Cambio | Clave | Antes | Después |")(lang)
     lines = [f"# {_escaped(_title(diff, lang))}"]
-    for title, changes in _sections(diff, lang):
+    for title, changes in diff_sections(diff, lang):
         lines += ["", f"## {_escaped(title)}"]
         for summary, differences in changes:
             lines += ["", f"**{_escaped(summary)}**"] if summary else []
             lines += ["", header, "|---|---|---|---|"] if differences else []
             for difference in differences:
-                for position, cells in enumerate(_cells(difference, lang)):
-                    subject = "" if position else _subject(difference, lang)
+                for position, cells in enumerate(difference_cells(difference, lang)):
+                    subject = "" if position else difference_subject(difference, lang)
                     lines.append("| " + " | ".join(map(_escaped, (subject, *cells))) + " |")
     return lines
 

@@ -11,8 +11,8 @@ from dictamen.norms.model import STATUSES
 from dictamen.reports.terminal import heading, one_line, verdict_word, wrapped
 
 _SHOWN = 30
-_VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")
-_FAILED = Choice("failed", Text("NOT verified", "NO verificado"), tone="bad")
+VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")
+FAILED = Choice("failed", Text("NOT verified", "NO verificado"), tone="bad")
 _PUBLICATION: dict[Publication, Text] = {
     "published": Text(
         "Published: its content is that of the lock file.",
@@ -29,7 +29,7 @@ _PUBLICATION: dict[Publication, Text] = {
         "NO es la que se publicó con este nombre y revisión.",
     ),
 }
-_UNSIGNED = Text(
+UNSIGNED = Text(
     "The digest is not a signature. Compare it with the one in the signed report.",
     "La huella no es una firma. Compárela con la que figura en el informe firmado.",
 )
@@ -39,19 +39,19 @@ def verification_text(found: Verification, lang: Lang) -> list[str]:
     status = f"{STATUSES[found.status](lang)}; " if found.status else ""
     revision = Text("revision", "revisión")(lang)
     name = one_line(f"{found.norm} {found.edition} ({status}{revision} {found.revision})")
-    lines = [verdict_word(_VERIFIED if found.verified else _FAILED, lang) + f": {name}", ""]
-    facts = _facts(found)
+    lines = [verdict_word(VERIFIED if found.verified else FAILED, lang) + f": {name}", ""]
+    facts = verification_facts(found)
     width = max(len(label(lang)) for label, _ in facts) + 2
     for label, text in facts:
         lines += wrapped(one_line(text(lang), 2000), label(lang).ljust(width))
-    changes = [_change(change) for change in found.today.changes] if found.today else []
+    changes = [change_text(change) for change in found.today.changes] if found.today else []
     lines += _listed(Text("Faults", "Fallos"), found.faults, lang, found.more_faults)
     lines += _listed(Text("Decided otherwise today", "Dictámenes distintos hoy"), changes, lang)
     lines += _listed(Text("Remarks", "Observaciones"), found.remarks, lang)
-    return [*lines, "", _UNSIGNED(lang)] if found.verified else lines
+    return [*lines, "", UNSIGNED(lang)] if found.verified else lines
 
 
-def _facts(found: Verification) -> list[tuple[Text, Text]]:
+def verification_facts(found: Verification) -> list[tuple[Text, Text]]:
     stated = Text("(as stated)", "(la declarada)")
     if not found.digest_matches:
         stated = Text("(NOT the one stated)", "(NO es la declarada)")
@@ -109,7 +109,7 @@ def _today(found: Verification) -> Text:
     return lead + effect + Text(f". It differs in: {items}.", f". Difiere en: {items}.")
 
 
-def _change(change: Change) -> Text:
+def change_text(change: Change) -> Text:
     who = Text("structure", "estructura") if change.structure else Text("case", "caso")
     none = Text("no verdict", "sin dictamen")
     before, after = change.recorded or none, change.today or none
