@@ -109,6 +109,8 @@ def test_a_structure_short_of_the_target_is_never_verified_after_stage_1(edition
         ("variables", "M_q", {"role": "permanent"}, "must all have the role"),
         ("variables", "N_a", {"nominal": -9000}, "the action above 0"),
         ("code_variables", "h_w", {"nominal": None}, "its own `nominal`"),
+        ("code_variables", "M_a", {"role": "other"}, "keeps its `role`"),
+        ("code_variables", "M_a", {"action": "deck"}, "keeps its `role`"),
         ("code_variables", "h_x", {"distribution": "constant", "value": 1}, "no such variable"),
     ],
 )

@@ -26,6 +26,10 @@ _NO_NOMINAL = Text(
     "A variable described anew needs its own `nominal` value. Add it.",
     "Una variable que se describe de nuevo necesita su propio valor `nominal`. Añádalo.",
 )
+_OTHER_ROLE = Text(
+    "A variable described anew keeps its `role` and its `action`. Leave both out here.",
+    "Una variable que se describe de nuevo conserva su `role` y su `action`. Omita aquí ambos.",
+)
 
 
 @dataclass(frozen=True)
@@ -89,7 +93,7 @@ def with_correlations(margin: Margin, block: object) -> Margin:
 
 
 def with_variables(margin: Margin, block: object) -> Margin:
-    """Some variables described anew. Each keeps its role and action unless it states them."""
+    """Some variables described anew. Each keeps its role and action, and so its partial factor."""
     problems, variables = Problems(), dict(margin.variables)
     for name, new in read_variables(block).items():
         with problems.at(name):
@@ -98,7 +102,11 @@ def with_variables(margin: Margin, block: object) -> Margin:
                 raise InputError(unknown + suggestion(name, variables))
             if new.nominal is None and old.nominal is not None:
                 raise InputError(_NO_NOMINAL)
-            role, action = new.role or old.role, new.action or old.action
+            # A constant has no role, so one that turns random must state an unfactored one.
+            roles = (old.role,) if old.role else ("resistance", "other")
+            if new.role not in (None, *roles) or new.action not in (None, old.action):
+                raise InputError(_OTHER_ROLE)
+            role, action = new.role or old.role, old.action
             variables[name] = replace(new, role=role, action=action)
     problems.raise_any()
     return replace(margin, variables=variables)

@@ -29,7 +29,7 @@ facts:
         La estructura en su estado actual. Cada variable aleatoria tiene distribución, valor
         nominal y función (role): permanent, variable, resistance u other.
     group: *model
-    cite: "4.2, tabla 2"
+    cite: "4.2, Tab. 2"
   - id: correlations
     type: data
     label: {en: Correlations, es: Correlaciones}
@@ -46,7 +46,7 @@ facts:
     symbol: γ_G
     label: {en: Partial factor on permanent actions, es: Coeficiente parcial de las acciones permanentes}
     group: &factors {en: Partial factors of the code, es: Coeficientes parciales de la norma}
-    cite: "tabla 3"
+    cite: "Tab. 3"
   - id: gamma_variable
     type: number
     minimum: 1
@@ -54,7 +54,7 @@ facts:
     symbol: γ_Q
     label: {en: Partial factor on variable actions, es: Coeficiente parcial de las acciones variables}
     group: *factors
-    cite: "tabla 3"
+    cite: "Tab. 3"
   - id: gamma_resistance
     type: number
     minimum: 1
@@ -62,7 +62,7 @@ facts:
     symbol: γ_R
     label: {en: Partial factor on the resistance, es: Coeficiente parcial de la resistencia}
     group: *factors
-    cite: "tabla 3"
+    cite: "Tab. 3"
 
   - id: code_variables
     type: data
@@ -71,7 +71,7 @@ facts:
       en: The variables that differ in a design that just meets the code. They give the target β.
       es: Las variables que cambian en un diseño que cumple estrictamente la norma. Dan el β exigido.
     group: &later {en: Stages 2 and 3, es: Fases 2 y 3}
-    cite: "4.2, tabla 1"
+    cite: "4.2, Tab. 1"
   - id: beta_code
     type: number
     above: 0
@@ -91,7 +91,7 @@ facts:
       en: The variables that were measured again for stage 3. Without them it uses stage 2's.
       es: Las variables medidas de nuevo para la fase 3. Sin ellas se usan las de la fase 2.
     group: *later
-    cite: "2; 4.3"
+    cite: "2; §4.3"
 
 errors:
   - id: two_targets

@@ -11,7 +11,7 @@ figures:
   - id: partial-factors
     kind: bars
     title: {en: Partial factors on the actions, es: Coeficientes parciales de las acciones}
-    cite: "tabla 3"
+    cite: "Tab. 3"
     when: calibrated
     axis: {label: {en: Partial factor γ, es: Coeficiente parcial γ}, from: 0}
     bars:

@@ -46,3 +46,22 @@ rules:
     formula: r_d / s_d
     result: true
     cite: "4.1 (1)"
+  - id: measured_values
+    type: breakdown
+    symbol: X_d,med
+    label: {en: Factored values after further measurement, es: Valores mayorados tras las nuevas mediciones}
+    applies: has_target and given(updated_variables)
+    formula: >-
+      factored_values(updated_model, worst_factors(updated_model,
+      factors_by_role(updated_model, gamma_permanent, gamma_variable),
+      factors_by_role(updated_model, favourable_permanent, favourable_variable)))
+    cite: "4.1"
+    basis: assumption
+  - id: r_det_measured
+    symbol: r_det,med
+    label: {en: Deterministic index after further measurement, es: Índice determinista tras las nuevas mediciones}
+    applies: has_target and given(updated_variables)
+    formula: resistance_at(updated_model, measured_values) / gamma_resistance / action_at(updated_model, measured_values)
+    result: true
+    cite: "4.1 (1)"
+    basis: inferred

@@ -12,7 +12,7 @@ rules:
     label: {en: Model of the code design, es: Modelo del diseño según norma}
     applies: given(code_variables)
     formula: with_variables(model, code_variables)
-    cite: "4.2, tabla 1"
+    cite: "4.2, Tab. 1"
   - id: code_values
     type: breakdown
     symbol: X_d,code
@@ -22,7 +22,7 @@ rules:
       es: Todas las acciones toman su coeficiente desfavorable, como en el diseño del artículo.
     applies: given(code_variables)
     formula: factored_values(code_model, factors_by_role(code_model, gamma_permanent, gamma_variable))
-    cite: "4.2, tabla 3"
+    cite: "4.2, Tab. 3"
     basis: inferred
   - id: r_code
     symbol: r_code
@@ -31,6 +31,30 @@ rules:
     formula: resistance_at(code_model, code_values) / gamma_resistance / action_at(code_model, code_values)
     result: true
     cite: "4.2"
+  - id: code_values_alike
+    type: breakdown
+    symbol: X_d,code,1
+    label: {en: Values of the code design with stage 1's factors, es: Valores del diseño según norma con los coeficientes de la fase 1}
+    applies: given(code_variables)
+    formula: factored_values(code_model, gamma_code)
+    cite: "4.2"
+    basis: assumption
+  - id: r_code_alike
+    symbol: r_code,1
+    label: {en: Index of the code design with stage 1's factors, es: Índice del diseño según norma con los coeficientes de la fase 1}
+    applies: given(code_variables)
+    formula: resistance_at(code_model, code_values_alike) / gamma_resistance / action_at(code_model, code_values_alike)
+    cite: "4.2"
+    basis: assumption
+  - id: target_holds
+    type: boolean
+    label: {en: The target β can verify the structure, es: El β exigido sirve para verificar la estructura}
+    help:
+      en: A code design that fails the structure's own stage 1 check sets too low a target.
+      es: Un diseño según norma que no supera la misma comprobación de la fase 1 exige demasiado poco.
+    formula: has_target and (not given(code_variables) or r_code_alike >= required_ratio)
+    cite: "4.2"
+    basis: assumption
   - id: code_analysis
     type: data
     symbol: A_code
@@ -55,7 +79,7 @@ rules:
     applies: given(code_variables)
     formula: influence_factors(code_analysis)
     result: true
-    cite: "tabla 1"
+    cite: "Tab. 1"
   - id: design_point_code
     type: breakdown
     symbol: X*_code
@@ -63,7 +87,7 @@ rules:
     applies: given(code_variables)
     formula: design_point(code_analysis)
     result: true
-    cite: "tabla 1"
+    cite: "Tab. 1"
 
   - id: analysis
     type: data

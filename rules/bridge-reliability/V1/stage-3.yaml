@@ -8,7 +8,7 @@ rules:
     clauses:
       - {id: measured, when: given(updated_variables), then: "with_variables(model, updated_variables)"}
       - {id: unchanged, then: model}
-    cite: "2; 5.1"
+    cite: "2; §5.1"
   - id: calibration
     type: data
     symbol: A_req
@@ -54,7 +54,8 @@ rules:
     applies: calibrated
     formula: each_at_least(gamma_calibrated, least_factor)
     result: true
-    cite: "5.2.2 (6), tabla 3"
+    cite: "5.2.2 (6), Tab. 3"
+    basis: inferred
   - id: r_nominal
     symbol: R_act,nom
     label: {en: Nominal resistance, es: Resistencia nominal}
@@ -73,7 +74,8 @@ rules:
     applies: calibrated
     formula: max(kappa_r * r_nominal / r_required, least_factor)
     result: true
-    cite: "5.2.2 (7)"
+    cite: "5.2.2 (7), Tab. 3"
+    basis: inferred
   - id: updated_values
     type: breakdown
     symbol: X_d,act

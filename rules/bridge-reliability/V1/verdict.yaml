@@ -8,11 +8,17 @@ rules:
       - {id: verified_calibrated, tone: good, label: {en: Verified at stage 3 (calibrated), es: Verificada en la fase 3 (calibrada)}}
       - {id: not_verified, tone: bad, label: {en: Not verified, es: No verificada}}
     clauses:
-      - {id: stage_1, when: r_det >= required_ratio, then: verified_deterministic, cite: "4.1 (1)"}
-      - {id: stage_2, when: has_target and beta_holds, then: verified_probabilistic, cite: "4.2 (3)"}
-      - {id: stage_3, when: calibrated and calibration_holds, then: verified_calibrated, cite: "5.2.3 (8)"}
+      - {id: stage_1, when: r_det >= required_ratio and not overturned, then: verified_deterministic, cite: "4.1 (1)"}
+      - {id: stage_2, when: target_holds and beta_holds, then: verified_probabilistic, cite: "4.2 (3)"}
+      - {id: stage_3, when: target_holds and calibrated and calibration_holds, then: verified_calibrated, cite: "5.2.3 (8)"}
       - {id: none, then: not_verified}
     cite: "2"
+  - id: overturned
+    type: boolean
+    label: {en: Later measurements fail stage 1, es: Las mediciones posteriores no superan la fase 1}
+    formula: applies(r_det_measured) and r_det_measured < required_ratio
+    cite: "4.1"
+    basis: inferred
   - id: beta_holds
     type: boolean
     label: {en: The reliability index is enough, es: El índice de fiabilidad es suficiente}
@@ -79,9 +85,31 @@ notes:
         La fase 1 no verifica la estructura (Rd/Sd = {r_det}). Pase a la fase 2: añada
         code_variables, el diseño que cumple estrictamente la norma.
     cite: "2"
+  - id: stage_1_overturned
+    kind: warning
+    when: r_det >= required_ratio and overturned
+    text:
+      en: With updated_variables, Rd/Sd falls to {r_det_measured}, so stage 1 no longer verifies the structure.
+      es: Con updated_variables, Rd/Sd baja a {r_det_measured}, por lo que la fase 1 ya no verifica la estructura.
+    cite: "4.1"
+    basis: inferred
+  - id: target_too_low
+    kind: warning
+    when: has_target and not target_holds
+    text:
+      en: >-
+        With the factors that govern the structure in stage 1, the code design has Rd/Sd =
+        {r_code_alike}. Its β is too low a target, so stages 2 and 3 verify nothing. Strengthen it
+        until that ratio reaches {required_ratio}, or give beta_code instead.
+      es: >-
+        Con los coeficientes que rigen la estructura en la fase 1, el diseño según norma tiene
+        Rd/Sd = {r_code_alike}. Su β exige demasiado poco, por lo que las fases 2 y 3 no verifican
+        nada. Refuércelo hasta que ese cociente alcance {required_ratio}, o indique beta_code en su lugar.
+    cite: "4.2"
+    basis: assumption
   - id: no_stage_verifies
     kind: warning
-    when: safety == 'not_verified' and has_target
+    when: safety == 'not_verified' and target_holds
     text:
       en: >-
         No stage verifies the structure. Measure the variables with the largest influence
@@ -91,7 +119,7 @@ notes:
         Ninguna fase verifica la estructura. Mida las variables con mayor factor de influencia e
         indíquelas en updated_variables, o analice un modelo más refinado. Si reducir la
         incertidumbre no aporta beneficio, la estructura debería sustituirse.
-    cite: "2; 4.3"
+    cite: "2; §4.3"
   - id: stages_disagree
     kind: warning
     when: safety == 'verified_deterministic' and has_target and not beta_holds

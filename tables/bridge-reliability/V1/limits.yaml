@@ -11,7 +11,7 @@ constants:
     help:
       en: The paper prints 1.0 for traffic, where the design point gives 0.90.
       es: El artículo da 1,0 para el tráfico, donde el punto de dimensionamiento da 0,90.
-    cite: "tabla 3"
+    cite: "Tab. 3"
     basis: inferred
   - id: favourable_permanent
     value: 1.0

@@ -21,7 +21,7 @@ examples:
     notes: [go_to_stage_2]
   - id: favourable-weight
     source: The counterweight W takes 1.0, so Rd/Sd = (100 / 1.5) / (1.5 × 60 − 20).
-    given:
+    given: &counterweight
       resistance: R
       action: Q - W
       variables:
@@ -68,6 +68,28 @@ examples:
       beta_code: 3
       updated_variables: {R: {distribution: normal, nominal: 45, mean: 60, sd: 12}}
     expect: {safety: not_verified}
+  - id: later-measurements-overturn-stage-1
+    source: Rd/Sd was 1.23, but the measured R gives (30 / 1.5) / (1.35 × 40), and its mean is below G's.
+    given:
+      <<: *sound
+      beta_code: 3
+      updated_variables: {R: {distribution: normal, nominal: 30, mean: 36, sd: 3}}
+    expect: {safety: not_verified, r_det_measured: 0.370370}
+    tolerance: 1e-5
+    notes: [stage_1_overturned]
+  - id: later-measurements-just-keep-stage-1
+    source: The measured R gives (81 / 1.5) / (1.35 × 40) = 1.
+    given: {<<: *sound, beta_code: 3, updated_variables: {R: {<<: *R, nominal: 81}}}
+    expect: {safety: verified_deterministic, r_det_measured: 1}
+  - id: code-design-leans-on-a-favourable-weight
+    source: With W at 1.35 the code design has (95 / 1.5) / 63, but with W at 1.0 only (95 / 1.5) / 70.
+    given: {<<: *counterweight, code_variables: {R: {<<: *R, nominal: 95, mean: 114}}}
+    expect: {safety: not_verified, r_code: 1.005291, r_code_alike: 0.904762}
+    notes: [target_too_low]
+  - id: code-design-allows-for-a-favourable-weight
+    source: The code design has (105 / 1.5) / 70 = 1, and the same σ with a lower mean, so a lower β.
+    given: {<<: *counterweight, code_variables: {R: {<<: *R, nominal: 105, mean: 110}}}
+    expect: {safety: verified_probabilistic, r_code_alike: 1}
   - id: target-out-of-reach
     source: With a CoV of 0.2, no scale on R takes β above 1 / 0.2 = 5.
     given: {<<: *sound, beta_code: 6, variables: {R: {<<: *R, sd: 24}, G: *G}}
