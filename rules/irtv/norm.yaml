@@ -6,8 +6,8 @@ title:
   en: Rockfall risk index for volcanic slopes
   es: Índice de riesgo de caída de rocas en taludes volcánicos
 notice:
-  en: An independent implementation. The index is a preliminary measure for setting priorities, and no basis for designing protection.
-  es: Implementación independiente. El índice es una medida preliminar para fijar prioridades y no sirve para diseñar protecciones.
+  en: An independent implementation. The index is a preliminary measure for setting priorities in places where people stay, and no basis for designing protection.
+  es: Implementación independiente. El índice es una medida preliminar para fijar prioridades en zonas de permanencia y no sirve para diseñar protecciones.
 
 sources:
   - id: annex

@@ -68,6 +68,22 @@ notes:
     text:
       en: Only one of the fallen blocks and the rockfall history is given. The other could shorten the return period.
       es: Solo se indica uno de los dos datos, bloques caídos o historial. El otro podría acortar el periodo de retorno.
+  - id: observations_worse
+    kind: warning
+    when: >-
+      given(istv) and not given(return_period_years) and (
+      given(fallen_blocks) and (
+      fallen_blocks == 'some' and susceptibility == 'low'
+      or fallen_blocks == 'several' and susceptibility in ['low', 'moderate']
+      or fallen_blocks == 'numerous' and susceptibility != 'very_high')
+      or given(rockfall_history) and (
+      rockfall_history == 'some' and susceptibility in ['low', 'moderate']
+      or rockfall_history == 'several' and susceptibility != 'very_high'))
+    cite: Cuadro V.1
+    basis: assumption
+    text:
+      en: The observations belong to a worse band than the ISTV, which is what was used. Review the ISTV, or remove it so that they count.
+      es: Las observaciones corresponden a un tramo peor que el del ISTV, que es el dato usado. Revise el ISTV, o quítelo para que cuenten.
 
 readings:
   - id: return-period-line

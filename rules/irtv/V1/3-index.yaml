@@ -62,8 +62,8 @@ notes:
     when: life_years != 70
     cite: Cuadro V.4
     text:
-      en: The hazard grades are drawn for a service life of 70 years, and this one is {life_years}.
-      es: Los grados de peligrosidad están referidos a una vida útil de 70 años, y esta es de {life_years}.
+      en: The hazard grades are drawn for a service life of 70 years, and this one is {life_years}. A shorter life lowers the grade of the same slope.
+      es: Los grados de peligrosidad están referidos a una vida útil de 70 años, y esta es de {life_years}. Una vida más corta rebaja el grado del mismo talud.
   - id: coefficient_for_rock
     when: ground != 'rock'
     cite: Cuadro V.6
@@ -82,11 +82,13 @@ notes:
 
 readings:
   - id: open-boundaries
-    cite: Cuadros V.3 y V.7
+    cite: Cuadros V.3, V.7 y Figura V.2
     basis: assumption
-    when: governing_rainfall in [300, 500] or replacement_cost_eur in [50000, 200000, 1000000]
+    when: governing_rainfall in [300, 500] or replacement_cost_eur in [200000, 1000000]
     question: {en: Which band holds on a boundary that a table leaves open?, es: "¿Qué tramo rige en un límite que el cuadro deja abierto?"}
-    why: {en: It is on the safe side., es: Queda del lado de la seguridad.}
+    why:
+      en: It is on the safe side. Table V.7 alone would put 1,000,000 € in the lower band, but the field sheet puts it in neither.
+      es: Queda del lado de la seguridad. El cuadro V.7 por sí solo dejaría 1 000 000 € en el tramo inferior, pero la ficha de campo no lo incluye en ninguno.
     choices:
       - id: worse
         text: {en: The worse one., es: El más desfavorable.}

@@ -5,7 +5,7 @@ tables:
   - id: block_classes
     title: {en: ISTV band of the fallen blocks, es: Tramo de ISTV según los bloques caídos}
     cite: Cuadro V.1
-    basis: inferred
+    basis: assumption
     applies: from_observations and given(fallen_blocks)
     inputs: [fallen_blocks]
     outputs:
@@ -20,14 +20,14 @@ tables:
   - id: history_classes
     title: {en: ISTV band of the rockfall history, es: Tramo de ISTV según el historial de caídas}
     cite: Cuadro V.1
-    basis: inferred
+    basis: assumption
     applies: from_observations and given(rockfall_history)
     inputs: [rockfall_history, fallen_blocks]
     outputs:
       - {id: history_istv, symbol: I_h, label: {en: ISTV that the history stands for, es: ISTV equivalente al historial}}
     rows:
       - {id: none,       rockfall_history: none, fallen_blocks: given,   history_istv: 17.5}
-      - {id: none-alone, rockfall_history: none, fallen_blocks: missing, history_istv: 47.5, basis: assumption}
+      - {id: none-alone, rockfall_history: none, fallen_blocks: missing, history_istv: 47.5}
       - {id: some,       rockfall_history: some,                         history_istv: 70}
       - {id: several,    rockfall_history: several,                      history_istv: 80}
 

@@ -149,3 +149,13 @@ examples:
     source: "Section V.3."
     given: {<<: *slope, vulnerability: 1.1}
     error: vulnerability
+  - id: blocks-worse-than-istv
+    source: "Table V.1. Numerous blocks go with 80 points or more, and the ISTV still gives T = 50 − 25 × 19 / 20."
+    given: {<<: *slope, return_period_years: null, istv: 79, fallen_blocks: numerous}
+    expect: {return_period: 26.25}
+    notes: [observations_worse]
+  - id: history-worse-than-istv
+    source: "Table V.1. A recorded fall goes with 60 points or more, and the ISTV still gives T = 100 − 2 × 24."
+    given: {<<: *slope, return_period_years: null, istv: 59, rockfall_history: some}
+    expect: {return_period: 52}
+    notes: [observations_worse]

@@ -84,11 +84,11 @@ examples:
     given: {<<: *slope, slope_height_m: 30.1}
     expect: {energy_coefficient: 3.5}
   - id: cost-49999
-    source: "Table V.7. The worse band applies on a boundary."
+    source: "Table V.7."
     given: {<<: *slope, replacement_cost_eur: 49999}
     expect: {cost_factor: 1}
   - id: cost-50000
-    source: "Table V.7. The worse band applies on a boundary."
+    source: "Table V.7."
     given: {<<: *slope, replacement_cost_eur: 50000}
     expect: {cost_factor: 3}
   - id: cost-199999
