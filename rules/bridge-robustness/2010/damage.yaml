@@ -27,7 +27,7 @@ rules:
     clauses:
       - {id: given, when: given(p_damage), then: p_damage, basis: assessor}
       - {id: simulated, when: wall_simulated, then: probability(damage)}
-      - {id: outside_model, then: undetermined, cite: C.1}
+      - {id: outside_model, then: undetermined, cite: §C.1}
     result: true
     cite: "(6.21)"
   - id: p_damage_cov
@@ -62,7 +62,7 @@ rules:
     label: {en: Resistance of the wall, es: Resistencia del muro}
     applies: wall_simulated
     formula: quantile(resistances, level)
-    cite: figures 6.19 to 6.21
+    cite: Fig. 6.19–6.21
 
 notes:
   - id: own_p_damage
@@ -73,6 +73,18 @@ notes:
       es: La probabilidad de fallo del muro de {p_damage} es del evaluador. No se ha simulado.
     cite: "(6.21)"
     basis: assessor
+  - id: impulse_model
+    kind: warning
+    when: wall_simulated and force_model == 'impulse'
+    text:
+      en: >-
+        The thesis checks its walls with the energy model only. For a fast train the impulse model
+        can give a far lower probability of failure. Compare the two before relying on it.
+      es: >-
+        La tesis solo comprueba sus muros con el modelo de energía. Con un tren rápido, el de impulso
+        puede dar una probabilidad de fallo mucho menor. Compare ambos antes de confiar en él.
+    cite: "6.6.2.1"
+    basis: assumption
   - id: damage_is_bound
     kind: warning
     when: wall_simulated and is_bound(damage)

@@ -2,7 +2,7 @@
 dimensions:
   - id: section
     label: {en: Section of the deck, es: Sección del tablero}
-    cite: "(6.23b)"
+    cite: "6.6.3 (6.23b)"
     members:
       - {id: span, label: {en: New midspan, es: Nuevo centro de vano}, names: {tendons: span_tendons, depth: span_depth_m}}
       - {id: left, label: {en: Support to the left, es: Apoyo de la izquierda}, names: {tendons: left_tendons, depth: left_depth_m}}
@@ -17,7 +17,7 @@ rules:
     label: {en: Moment resistance of the deck, es: Momento resistente del tablero}
     applies: not given(p_progression)
     clauses:
-      - {id: no_tendons, when: tendons == 0, then: 0, cite: "(6.23a)"}
+      - {id: no_tendons, when: tendons == 0, then: 0, cite: "6.6.3 (6.23a)"}
       - {id: tendons, then: lever_arm * depth * tendon_strength_mpa * tendons * tendon_area_mm2 / 1e6}
     cite: "(6.24)"
   - id: deck_capacity_mnm
@@ -27,7 +27,7 @@ rules:
     applies: not given(p_progression)
     formula: deck_moment[span] + (deck_moment[left] + deck_moment[right]) / 2
     result: true
-    cite: "(6.23b)"
+    cite: "6.6.3 (6.23b)"
   - id: deck_demand_mnm
     unit: MN*m
     empirical: true
@@ -36,7 +36,7 @@ rules:
     applies: not given(p_progression)
     formula: dynamic_factor * deck_load_kn_m * deck_span_m**2 / 8 / 1000
     result: true
-    cite: "(6.23b)"
+    cite: "6.6.3 (6.23b)"
   - id: deck
     verdict: true
     label: {en: Deck without this support, es: Tablero sin este apoyo}
@@ -49,7 +49,7 @@ rules:
       - {id: given, when: given(p_progression), then: not_checked, basis: assessor}
       - {id: inadequate, when: deck_capacity_mnm <= deck_demand_mnm, then: collapses}
       - {id: adequate, then: holds}
-    cite: "(6.23)"
+    cite: "6.6.3 (6.23)"
   - id: progression_probability
     key: p_progression
     symbol: P(F|D)

@@ -9,10 +9,10 @@ rules:
     applies: applies(intensity)
     clauses:
       - {id: axle_km, when: per == 'axle_km', then: 365 * trains_per_day * cars * axles_per_car}
-      - {id: train_km, when: per == 'train_km', then: 365 * trains_per_day, cite: "tables B.2, B.3"}
+      - {id: train_km, when: per == 'train_km', then: 365 * trains_per_day, cite: "Tab. B.2, B.3"}
       - {id: passage, when: per == 'passage', then: 365 * switch_passages_per_day}
       - {id: track_km, then: 1}
-    cite: table B.1
+    cite: Tab. B.1
   - id: derailments
     each: cause
     unit: 1/year
@@ -59,7 +59,7 @@ rules:
     symbol: μ_θmin
     label: {en: "Mean least angle that reaches the support, in radians", es: "Ángulo mínimo medio que alcanza el apoyo, en radianes"}
     formula: 2 * distance_m * friction * gravity / mean_speed**2 * (1 + cov[v0]**2)**3
-    cite: "(6.5), (A.23b)"
+    cite: "(6.5), (A.19), (A.23b)"
   - id: reach_length
     unit: m
     symbol: Δx

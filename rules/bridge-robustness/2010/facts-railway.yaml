@@ -9,7 +9,7 @@ facts:
       - {id: commuter, label: {en: Passenger, es: Viajeros}, aliases: [passenger, cercanías]}
       - {id: other, label: {en: Other, es: Otro}}
     group: &traffic {en: Traffic, es: Tráfico}
-    cite: table B.1
+    cite: Tab. B.1
   - id: trains_per_day
     type: number
     required: true
@@ -50,7 +50,7 @@ facts:
       en: Taken as the mean speed at derailment.
       es: Se toma como velocidad media en el descarrilamiento.
     group: *traffic
-    cite: "A.2.1 (A.12)"
+    cite: "§A.2.1 (A.12)"
   - id: car_mass_t
     type: number
     required: true
@@ -64,7 +64,7 @@ facts:
       en: The mass that strikes the wall. Without it no impact force is simulated.
       es: La masa que impacta contra el muro. Sin ella no se simula la fuerza de impacto.
     group: *traffic
-    cite: "6.3.1.3, table 6.7"
+    cite: "6.3.1.3, Tab. 6.7"
 
   - id: tracks
     type: integer
@@ -93,7 +93,7 @@ facts:
     symbol: y_obs
     label: {en: Distance from the track centre to the support, es: Distancia del eje de la vía al apoyo}
     group: *track
-    cite: table 6.1
+    cite: Tab. 6.1
   - id: rail_class
     type: choice
     required: true
@@ -103,7 +103,7 @@ facts:
       es: Clases de Fredén. A es vía soldada sobre traviesas de hormigón; la tesis no define B ni C.
     values: [{id: A}, {id: B}, {id: C}]
     group: *track
-    cite: table B.1
+    cite: Tab. B.1
   - id: misalignment
     type: choice
     default: neglected
@@ -117,7 +117,7 @@ facts:
       - {id: two_axle, label: {en: Two-axle cars, es: Vehículos de dos ejes}}
       - {id: bogie, label: {en: Bogie cars, es: Vehículos de bogies}}
     group: *track
-    cite: B.2
+    cite: §B.2
   - id: switch
     type: choice
     default: none
@@ -127,7 +127,7 @@ facts:
       - {id: main_track, label: {en: On a main track, es: En vía principal}}
       - {id: side_track, label: {en: On a side track, es: En vía secundaria}}
     group: *track
-    cite: B.2
+    cite: §B.2
   - id: switch_passages_per_day
     type: number
     required: true
@@ -137,7 +137,7 @@ facts:
     symbol: n_s
     label: {en: Passages through those switches a day, es: Pasos al día por esos desvíos}
     group: *track
-    cite: table B.1
+    cite: Tab. B.1
   - id: separate_derailments
     type: number
     minimum: 0
@@ -151,7 +151,7 @@ facts:
       en: Table B.1 leaves these to a separate analysis, and the thesis neglects them.
       es: La tabla B.1 los remite a un análisis aparte y la tesis los desprecia.
     group: *track
-    cite: B.2
+    cite: §B.2
   - id: friction
     type: number
     above: 0
@@ -160,7 +160,7 @@ facts:
     symbol: μ_η
     label: {en: Mean friction of the ground, es: Rozamiento medio del terreno}
     group: *track
-    cite: "A.3.1 (A.18)"
+    cite: "§A.3.1 (A.18)"
   - id: track_use
     type: choice
     default: running_line

@@ -8,7 +8,7 @@ facts:
     symbol: L_obs
     label: {en: Wall length along the track, es: Longitud del muro paralela a la vía}
     group: &wall {en: Support wall, es: Muro de apoyo}
-    cite: table 6.1
+    cite: Tab. 6.1
   - id: wall_thickness_m
     type: number
     required: true
@@ -18,7 +18,7 @@ facts:
     symbol: b_obs
     label: {en: Wall thickness, es: Espesor del muro}
     group: *wall
-    cite: table 6.1
+    cite: Tab. 6.1
   - id: impact_height_m
     type: number
     required: true
@@ -32,7 +32,7 @@ facts:
       en: The thesis puts the impact 1.5 m above the ground.
       es: La tesis sitúa el impacto a 1,5 m sobre el terreno.
     group: *wall
-    cite: table 6.6
+    cite: Tab. 6.6
   - id: axial_force_mn
     type: number
     required: true
@@ -42,7 +42,7 @@ facts:
     symbol: μ_N
     label: {en: Axial force from self-weight, es: Axil por peso propio}
     group: *wall
-    cite: table 6.6
+    cite: Tab. 6.6
   - id: steel_area_mm2
     type: number
     required: true
@@ -52,7 +52,7 @@ facts:
     symbol: A_sB
     label: {en: Tension reinforcement at the base, es: Armadura de tracción en la base}
     group: *wall
-    cite: table 6.6
+    cite: Tab. 6.6
   - id: steel_depth_m
     type: number
     required: true
@@ -62,7 +62,7 @@ facts:
     symbol: μ_d
     label: {en: Effective depth, es: Canto útil}
     group: *wall
-    cite: table 6.6
+    cite: Tab. 6.6
   - id: concrete_strength_mpa
     type: number
     required: true
@@ -74,7 +74,7 @@ facts:
     label: {en: Mean compressive strength of the concrete, es: Resistencia media a compresión del hormigón}
     help: {en: The thesis takes 43 MPa for C35/45., es: La tesis toma 43 MPa para un C35/45.}
     group: *wall
-    cite: table 6.7
+    cite: Tab. 6.7
   - id: steel_strength_mpa
     type: number
     required: true
@@ -86,7 +86,7 @@ facts:
     label: {en: Mean yield strength of the reinforcement, es: Límite elástico medio de la armadura}
     help: {en: The thesis takes 670 MPa for Ks60S., es: La tesis toma 670 MPa para un Ks60S.}
     group: *wall
-    cite: table 6.7
+    cite: Tab. 6.7
   - id: bearing_capacity_mn
     type: number
     used_when: *simulated
@@ -95,12 +95,13 @@ facts:
     default: 0
     unit: MN
     symbol: ΣH_R
-    label: {en: Horizontal capacity of the fixed bearings, es: Capacidad horizontal de los apoyos fijos}
+    label: {en: Horizontal capacity of the fixed bearings, es: Capacidad horizontal de los aparatos de apoyo fijos}
     help:
       en: All of them together, across the wall. It is 0 where the bearings slide.
-      es: La de todos ellos, en dirección transversal al muro. Es 0 si los apoyos son deslizantes.
+      es: La de todos ellos, en dirección transversal al muro. Es 0 si son deslizantes.
     group: *wall
-    cite: table 6.5
+    cite: Tab. 6.5
+    basis: assumption
   - id: wall_height_m
     type: number
     required: true
@@ -111,7 +112,7 @@ facts:
     symbol: H
     label: {en: Wall height, es: Altura del muro}
     group: *wall
-    cite: table 6.1
+    cite: Tab. 6.1
   - id: upper_steel_area_mm2
     type: number
     required: true
@@ -121,7 +122,7 @@ facts:
     symbol: A_sA
     label: {en: Tension reinforcement at the impact, es: Armadura de tracción a la altura del impacto}
     group: *wall
-    cite: table 6.6
+    cite: Tab. 6.6
   - id: p_damage
     type: number
     minimum: 0
@@ -154,7 +155,7 @@ facts:
     symbol: q
     label: {en: Self-weight of the deck, es: Peso propio del tablero}
     group: *deck
-    cite: table 6.8
+    cite: Tab. 6.8
   - id: tendon_area_mm2
     type: number
     required: true
@@ -184,7 +185,7 @@ facts:
     symbol: n_span
     label: {en: Tendons at the new midspan, es: Tendones en el nuevo centro de vano}
     group: *deck
-    cite: table 6.9
+    cite: Tab. 6.9
   - id: span_depth_m
     type: number
     required: true
@@ -196,7 +197,7 @@ facts:
     label: {en: Tendon depth at the new midspan, es: Canto útil de los tendones en el nuevo centro de vano}
     help: {en: From the top of the deck., es: Desde la cara superior del tablero.}
     group: *deck
-    cite: table 6.9
+    cite: Tab. 6.9
   - id: left_tendons
     type: integer
     required: true
@@ -206,7 +207,7 @@ facts:
     label: {en: Tendons over the support to the left, es: Tendones sobre el apoyo de la izquierda}
     help: &abutment {en: Give 0 at an abutment., es: Indique 0 en un estribo.}
     group: *deck
-    cite: table 6.9
+    cite: Tab. 6.9
   - id: left_depth_m
     type: number
     required: true
@@ -218,7 +219,7 @@ facts:
     label: {en: Tendon depth over the support to the left, es: Canto útil de los tendones sobre el apoyo de la izquierda}
     help: &soffit {en: From the soffit., es: Desde la cara inferior del tablero.}
     group: *deck
-    cite: table 6.9
+    cite: Tab. 6.9
   - id: right_tendons
     type: integer
     required: true
@@ -228,7 +229,7 @@ facts:
     label: {en: Tendons over the support to the right, es: Tendones sobre el apoyo de la derecha}
     help: *abutment
     group: *deck
-    cite: table 6.9
+    cite: Tab. 6.9
   - id: right_depth_m
     type: number
     required: true
@@ -240,7 +241,7 @@ facts:
     label: {en: Tendon depth over the support to the right, es: Canto útil de los tendones sobre el apoyo de la derecha}
     help: *soffit
     group: *deck
-    cite: table 6.9
+    cite: Tab. 6.9
   - id: p_progression
     type: number
     minimum: 0
@@ -260,6 +261,7 @@ errors:
       en: It must be more than half the wall's thickness of {wall_thickness_m}, and less than the whole.
       es: Debe ser mayor que la mitad del espesor del muro, {wall_thickness_m}, y menor que el espesor.
     cite: "(6.15)"
+    basis: assumption
   - id: impact_too_high
     when: propped and impact_height_m > wall_height_m / 2
     field: impact_height_m

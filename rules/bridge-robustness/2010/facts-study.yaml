@@ -17,13 +17,14 @@ facts:
     default: none
     label: {en: Occupancy of the structure, es: Ocupación de la estructura}
     values:
-      - {id: none, label: {en: "None, as on a bridge", es: "Ninguna, como en un puente"}}
+      - {id: none, label: {en: "None, as on a bridge", es: "Ninguna, como en un puente"}, help: {en: Also a single storey that people do not stay in., es: También un edificio de un piso sin permanencia de personas.}}
       - {id: permanent, label: {en: Permanently occupied, es: Ocupación permanente}}
       - {id: gathering, label: {en: People gather in it, es: Acumulación temporal de personas}}
       - {id: multi_storey, label: {en: More than one storey, es: Más de un piso}}
     group: *consequences
-    cite: Anexo 3.1, tabla 4.3
+    cite: Anexo 3.1, Tab. 4.3
     source: nap
+    basis: assumption
   - id: direct_cost_eur
     type: number
     above: 0

@@ -9,7 +9,7 @@ figures:
       es: >-
         Ambas del percentil 0,1 al 99,9, con su incertidumbre de modelo. Los trenes que se detienen
         antes no ejercen fuerza. El muro falla donde se solapan las colas de las dos.
-    cite: figures 6.19 to 6.21
+    cite: Fig. 6.19–6.21
     when: given(car_mass_t)
     x: {label: {en: Force across the wall, es: Fuerza perpendicular al muro}, unit: MN, from: 0}
     y: {label: {en: Cumulative probability, es: Probabilidad acumulada}, from: 0, to: 1}

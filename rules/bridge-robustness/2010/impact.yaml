@@ -29,7 +29,7 @@ rules:
     clauses:
       - {id: normal, when: family == 'normal', then: "normal(1, cov)"}
       - {id: lognormal, then: "lognormal(1, cov)"}
-    cite: table 6.7
+    cite: Tab. 6.7
   - id: angle_share
     type: distribution
     symbol: U
@@ -42,7 +42,7 @@ rules:
     symbol: v_0
     label: {en: Speed at derailment, es: Velocidad en el descarrilamiento}
     formula: mean_speed * scatter[v0]
-    cite: table 6.7
+    cite: Tab. 6.7
   - id: angle
     symbol: θ
     label: {en: "Derailment angle, in radians", es: "Ángulo de descarrilamiento, en radianes"}
@@ -111,7 +111,7 @@ rules:
     label: {en: Impact force, es: Fuerza de impacto}
     applies: given(car_mass_t)
     formula: quantile(forces, level)
-    cite: figures 6.19 to 6.21
+    cite: Fig. 6.19–6.21
   - id: force_95_mn
     unit: MN
     symbol: S_95

@@ -12,6 +12,7 @@ readings:
         así que cumplirla no demuestra que el colapso sea imposible.
     when: deck == 'holds'
     cite: "6.6.3"
+    basis: assumption
     choices:
       - id: bounded
         text:
@@ -27,16 +28,17 @@ readings:
   - id: bearing-modes
     question:
       en: Which failure mode holds while the fixed bearings are intact?
-      es: ¿Qué modo de fallo rige mientras los apoyos fijos están intactos?
+      es: ¿Qué modo de fallo rige mientras los aparatos de apoyo fijos están intactos?
     why:
       en: >-
         The text beside (6.17) has the modes the wrong way round. Their definitions make mode 3 the
         one with intact bearings.
       es: >-
         El texto junto a (6.17) intercambia los modos. Según sus definiciones, el modo 3 es el de
-        los apoyos intactos.
+        los aparatos de apoyo intactos.
     when: propped
     cite: "6.6.2.2"
+    basis: inferred
     choices:
       - id: propped-first
         text:
@@ -50,7 +52,8 @@ readings:
     why:
       en: Table B.1 says track km, but tables B.2 and B.3 use train km, which gives far more derailments.
       es: La tabla B.1 dice km de vía, pero las tablas B.2 y B.3 usan trenes-km, que dan muchos más descarrilamientos.
-    cite: "tables B.1 to B.3"
+    cite: "Tab. B.1–B.3"
+    basis: inferred
     choices:
       - {id: train-km, text: {en: Train km., es: Trenes-km.}}
 
@@ -62,6 +65,7 @@ readings:
       en: The text says that (6.23) must be fulfilled, and then calls the decks that fulfil it inadequate.
       es: El texto exige cumplir (6.23) y después declara insuficientes los tableros que la cumplen.
     cite: "6.6.3"
+    basis: inferred
     choices:
       - {id: failure, text: {en: Failure., es: El fallo.}}
 
@@ -73,5 +77,6 @@ readings:
       en: Section 4.1 describes CC1 as high, but table 4.1 and section 6.7 treat it as low.
       es: El apartado 4.1 describe CC1 como grave, pero la tabla 4.1 y el apartado 6.7 la tratan como leve.
     cite: "4.1"
+    basis: inferred
     choices:
       - {id: cc3, text: {en: "CC3, which calls for RC3.", es: "CC3, que exige RC3."}}

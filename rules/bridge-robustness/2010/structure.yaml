@@ -62,7 +62,7 @@ rules:
     symbol: P_max
     label: {en: Greatest probability that meets both indices, es: Probabilidad máxima que cumple ambos índices}
     formula: min(normal_cdf(-least_beta_1) / short_period, normal_cdf(-least_beta_50) / long_period)
-    cite: "(4.1), table 4.1"
+    cite: "(4.1), Tab. 4.1"
   - id: reliability_class
     per: structure
     label: {en: Reliability class reached, es: Clase de fiabilidad alcanzada}
@@ -73,7 +73,7 @@ rules:
       - {id: RC1, when: "p_collapse_upper <= class_limit[RC1]", then: RC1}
       - {id: none, then: none}
     result: true
-    cite: table 4.1
+    cite: Tab. 4.1
   - id: strictest_class
     key: required_class
     per: structure
@@ -81,7 +81,8 @@ rules:
     label: {en: Reliability class required, es: Clase de fiabilidad exigida}
     formula: worst(required_class, over=cases)
     result: true
-    cite: "4.1; 6.7"
+    cite: "4.1; §6.7"
+    basis: assumption
   - id: p_collapse_limit
     per: structure
     unit: 1/year
@@ -89,7 +90,7 @@ rules:
     label: {en: Limit of the class required, es: Límite de la clase exigida}
     formula: sum(class_limit if grade == strictest_class else not_applicable, over=grade)
     result: true
-    cite: table 4.1
+    cite: Tab. 4.1
   - id: reliability
     per: structure
     verdict: true
@@ -102,7 +103,7 @@ rules:
       - {id: reached, when: p_collapse_upper <= p_collapse_limit, then: sufficient}
       - {id: missed, when: p_collapse_lower > p_collapse_limit, then: insufficient}
       - {id: uncertain, then: undetermined, basis: assumption}
-    cite: "6.7, table 4.1"
+    cite: "6.7, Tab. 4.1"
   - id: structure_robustness
     key: robustness_index
     per: structure
@@ -133,6 +134,21 @@ notes:
     kind: restriction
     when: reliability == 'sufficient'
     text:
-      en: This covers derailment impact on the supports listed. Other hazards add to the probability.
-      es: Solo se cubre el impacto por descarrilamiento en los apoyos indicados. Otros peligros suman probabilidad.
+      en: This covers derailment impact on the supports listed, and simulates only their failure in bending. Other hazards and modes add to the probability.
+      es: Solo se cubre el impacto por descarrilamiento en los apoyos indicados, y solo se simula su fallo por flexión. Otros peligros y modos suman probabilidad.
     cite: "6.4"
+  - id: model_below_thesis
+    per: structure
+    kind: warning
+    when: reliability == 'sufficient' and any(wall_simulated, over=cases)
+    text:
+      en: >-
+        This verdict rests on a simulation of the thesis's stated model. For the thesis's own viaduct
+        that model gives a probability of collapse about 16 times lower than the printed one, and
+        a class higher. The difference is not explained.
+      es: >-
+        Este veredicto se basa en simular el modelo que enuncia la tesis. Para el viaducto de la propia
+        tesis, ese modelo da una probabilidad de colapso unas 16 veces menor que la publicada, y una
+        clase más. La diferencia no está explicada.
+    cite: "6.7"
+    basis: assumption

@@ -10,9 +10,9 @@ dimensions:
 rules:
   - id: propped
     type: boolean
-    label: {en: Fixed bearings prop the wall, es: Los apoyos fijos sujetan el muro}
+    label: {en: Fixed bearings prop the wall, es: Los aparatos de apoyo fijos sujetan el muro}
     formula: not given(p_damage) and bearing_capacity_mn > 0
-    cite: table 6.5
+    cite: Tab. 6.5
   - id: mean_steel_force
     each: hinge
     unit: MN
@@ -30,7 +30,7 @@ rules:
     applies: not given(p_damage)
     formula: (axial_force_mn + max(mean_steel_force, over=hinge)) / (in_situ * concrete_strength_mpa * stress_block * wall_length_m)
     result: true
-    cite: "(C.4), table C.1"
+    cite: "(C.4), Tab. C.1"
   - id: balanced_axis_m
     unit: m
     symbol: x_bal
@@ -43,20 +43,20 @@ rules:
     type: boolean
     label: {en: The wall's model applies, es: El modelo del muro es aplicable}
     formula: not given(p_damage) and neutral_axis_m <= balanced_axis_m
-    cite: C.1
+    cite: §C.1
 
   - id: thickness
     unit: m
     symbol: b
     label: {en: Wall thickness, es: Espesor del muro}
     formula: wall_thickness_m * scatter[b]
-    cite: table 6.7
+    cite: Tab. 6.7
   - id: impact_height
     unit: m
     symbol: a
     label: {en: Height of the impact, es: Altura del impacto}
     formula: impact_height_m * scatter[a]
-    cite: table 6.7
+    cite: Tab. 6.7
   - id: steel_force
     each: hinge
     unit: MN
@@ -110,12 +110,16 @@ rules:
   - id: bearing_limit
     unit: MN
     symbol: R_H
-    label: {en: Impact force that breaks the bearings, es: Fuerza de impacto que rompe los apoyos}
+    label: {en: Impact force that breaks the bearings, es: Fuerza de impacto que rompe los aparatos de apoyo}
     applies: propped
     formula: >-
       2 * bearing_capacity_mn
       / ((impact_height / wall_height_m)**2 * (2 + (wall_height_m - impact_height) / wall_height_m))
+    help:
+      en: (6.17) is printed with the whole force. Its part across the wall is the one that bends the wall.
+      es: (6.17) figura con la fuerza total. Su componente perpendicular es la que flecta el muro.
     cite: "(6.17)"
+    basis: inferred
   - id: wall_resistance
     unit: MN
     symbol: R
@@ -127,9 +131,9 @@ rules:
         basis: inferred
         help:
           en: Mode 3 holds until the bearings break, and mode 4 from then on.
-          es: Rige el modo 3 hasta que rompen los apoyos, y el modo 4 a partir de ahí.
+          es: Rige el modo 3 hasta que rompen los aparatos de apoyo, y el modo 4 a partir de ahí.
       - {id: cantilever, then: mode_4}
-    cite: "table 6.5, (6.17)"
+    cite: "Tab. 6.5, (6.17)"
 
 notes:
   - id: steel_does_not_yield
@@ -142,4 +146,4 @@ notes:
       es: >-
         La fibra neutra ({neutral_axis_m}) es más profunda que la límite ({balanced_axis_m}), por lo
         que no vale la fórmula de la resistencia del muro. Indique p_damage según su propio estudio.
-    cite: C.1
+    cite: §C.1

@@ -3,7 +3,7 @@
 dimensions:
   - id: variable
     label: {en: Basic variable, es: Variable básica}
-    cite: table 6.7
+    cite: Tab. 6.7
     members:
       - {id: b, label: {en: Wall thickness, es: Espesor del muro}}
       - {id: L, label: {en: Wall length, es: Longitud del muro}}
@@ -25,7 +25,7 @@ dimensions:
 tables:
   - id: basic_variables
     title: {en: Distributions of the basic variables, es: Distribuciones de las variables básicas}
-    cite: table 6.7
+    cite: Tab. 6.7
     each: variable
     inputs: [variable]
     outputs:
@@ -41,7 +41,7 @@ tables:
       - {id: C,   variable: C,   family: lognormal, cov: 0.5}
       - {id: eta, variable: eta, family: lognormal, cov: 0.5}
       - {id: ds,  variable: ds,  family: lognormal, cov: 0.1}
-      - {id: dt,  variable: dt,  family: lognormal, cov: 0.1, cite: table 6.4}
+      - {id: dt,  variable: dt,  family: lognormal, cov: 0.1, cite: Tab. 6.4}
       - {id: fc,  variable: fc,  family: lognormal, cov: 0.12}
       - {id: fy,  variable: fy,  family: lognormal, cov: 0.05}
       - {id: As,  variable: As,  family: normal,    cov: 0.02}
@@ -78,4 +78,4 @@ constants:
     value: 0.85
     symbol: α
     label: {en: In-situ factor on the concrete's strength, es: Factor de resistencia in situ del hormigón}
-    cite: table 6.7
+    cite: Tab. 6.7

@@ -60,5 +60,5 @@ notes:
     text:
       en: EN 1991-1-7's forces are for class A. For this class B structure they are only a comparison.
       es: Las fuerzas de EN 1991-1-7 son para la clase A. En esta estructura de clase B solo sirven de comparación.
-    cite: Anexo 3.1, tabla 4.4
+    cite: Anexo 3.1, Tab. 4.4
     source: nap

@@ -25,12 +25,12 @@ constants:
     value: 3.5e-3
     symbol: ε_cu
     label: {en: Ultimate strain of the concrete, es: Deformación última del hormigón}
-    cite: C.1
+    cite: §C.1
   - id: yield_strain
     value: 2.17e-3
     symbol: ε_syd
     label: {en: Yield strain of the reinforcement, es: Deformación de la armadura en el límite elástico}
-    cite: C.1
+    cite: §C.1
   - id: lever_arm
     value: 0.9
     symbol: k_z
@@ -46,13 +46,13 @@ constants:
     unit: year
     symbol: T
     label: {en: Long reference period, es: Periodo de referencia largo}
-    cite: table 4.1
+    cite: Tab. 4.1
   - id: short_period
     value: 1
     unit: year
     symbol: T_1
     label: {en: Short reference period, es: Periodo de referencia corto}
-    cite: table 4.1
+    cite: Tab. 4.1
   - id: summary_samples
     value: 200000
     symbol: N_s

@@ -1,7 +1,7 @@
 dimensions:
   - id: cause
     label: {en: Cause of derailment, es: Causa del descarrilamiento}
-    cite: table B.1
+    cite: Tab. B.1
     # `per` is the cause's exposure variable.
     members:
       - {id: rail_breakage, per: axle_km, label: {en: Rail breakage, es: Rotura de carril}}
@@ -20,7 +20,7 @@ dimensions:
 tables:
   - id: derailment_intensity
     title: {en: Fredén's intensity factors, es: Factores de intensidad de Fredén}
-    cite: table B.1
+    cite: Tab. B.1
     each: cause
     inputs: [cause, rail_class, misalignment, switch, train_type]
     outputs:
@@ -35,14 +35,14 @@ tables:
       - {id: geometry_general,   cause: geometry, misalignment: general,   intensity: 4.0e-10}
       - {id: geometry_two_axle,  cause: geometry, misalignment: two_axle,  intensity: 9.0e-10}
       - {id: geometry_bogie,     cause: geometry, misalignment: bogie,     intensity: 1.5e-10}
-      - {id: geometry_neglected, cause: geometry, misalignment: neglected, intensity: not_applicable, cite: B.2}
+      - {id: geometry_neglected, cause: geometry, misalignment: neglected, intensity: not_applicable, cite: §B.2}
       - {id: snow,   cause: snow,   intensity: not_applicable}
       - {id: ground, cause: ground, intensity: not_applicable}
       - {id: wear_main,  cause: switch_wear,  switch: main_track, intensity: 5.0e-9}
       - {id: wear_side,  cause: switch_wear,  switch: side_track, intensity: 3.0e-8}
       - {id: error_main, cause: switch_error, switch: main_track, intensity: 7.0e-8}
       - {id: error_side, cause: switch_error, switch: side_track, intensity: 3.3e-7}
-      - {id: no_switch,  cause: [switch_wear, switch_error], switch: none, intensity: not_applicable, cite: B.2}
+      - {id: no_switch,  cause: [switch_wear, switch_error], switch: none, intensity: not_applicable, cite: §B.2}
       - {id: car_commuter, cause: car_failure, train_type: commuter, intensity: 9.0e-10}
       - {id: car_goods,    cause: car_failure, train_type: goods,    intensity: 3.1e-9}
       - {id: car_other,    cause: car_failure, train_type: other,    intensity: 1.0e-10}

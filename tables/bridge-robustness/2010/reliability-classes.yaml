@@ -1,13 +1,13 @@
 dimensions:
   - id: grade
     label: {en: Reliability class, es: Clase de fiabilidad}
-    cite: table 4.1
+    cite: Tab. 4.1
     members: [{id: RC3}, {id: RC2}, {id: RC1}]
 
 tables:
   - id: reliability_classes
     title: {en: Least reliability indices of EN 1990, es: Índices de fiabilidad mínimos de EN 1990}
-    cite: table 4.1
+    cite: Tab. 4.1
     per: structure
     each: grade
     inputs: [grade]

@@ -1,7 +1,7 @@
 tables:
   - id: structure_classes
     title: {en: Classes of structure under derailment impact, es: Clases de estructuras ante el impacto por descarrilamiento}
-    cite: Anexo 3.1, tabla 4.3
+    cite: Anexo 3.1, Tab. 4.3
     source: nap
     inputs: [occupancy]
     outputs:

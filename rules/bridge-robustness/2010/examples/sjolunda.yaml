@@ -115,6 +115,7 @@ examples:
     given: [{<<: *wall_4, max_samples: 20000, required_class: RC1}]
     expect: {reliability: sufficient, p_collapse: 9.7e-8, p_collapse_cov: 0.15}
     tolerance: 0.5
+    notes: [model_below_thesis]
   - id: every-train-stops-short
     source: (6.11). At 10 km/h a train slides about 1 m, and the wall is 8.4 m away.
     given: {<<: *case_3, speed_kmh: 10, car_mass_t: 70, max_samples: 20000}
@@ -138,7 +139,7 @@ examples:
     source: By impulse, a separate simulation gives case 2b a p_damage near 6e-20, which can only be bounded.
     given: {<<: *wall_3, force_model: impulse, max_samples: 40000}
     expect: {p_damage_cov: null}
-    notes: [damage_is_bound]
+    notes: [damage_is_bound, impulse_model]
   - id: steel-does-not-yield
     source: C.1. x = (150 + 31.79) / (0.85 × 43 × 0.8 × 11.65) is past x_bal = 0.528 m.
     given: {<<: *wall_4, axial_force_mn: 150, max_samples: 20000}
