@@ -1,0 +1,60 @@
+"""`dictamen serve`."""
+
+import sys
+import webbrowser
+from pathlib import Path
+from threading import Thread
+from typing import Annotated
+
+import typer
+
+from dictamen.base.errors import require_extra
+from dictamen.base.text import Text
+from dictamen.cli import options
+from dictamen.cli.language import language, said
+from dictamen.cli.output import emit_lines
+
+HELP = Text("Open the workbench in the browser.", "Abre la mesa de trabajo en el navegador.")
+_Port = Annotated[
+    int,
+    typer.Option(
+        "--port",
+        metavar="N",
+        min=0,
+        max=65535,
+        help=said("The port; 0 takes any free one.", "El puerto; con 0, cualquiera libre."),
+    ),
+]
+_NoBrowser = Annotated[
+    bool,
+    typer.Option(
+        "--no-browser", help=said("Only print the address.", "Solo muestra la dirección.")
+    ),
+]
+
+
+def serve(
+    port: _Port = 8765,
+    norms: options.NormsOption = None,
+    no_browser: _NoBrowser = False,
+    lang: options.LangOption = None,
+) -> None:
+    for module in ("fastapi", "uvicorn"):
+        require_extra(module, "web")
+    from dictamen.web.app import create_app
+    from dictamen.web.server import address_of, listen, run_server
+
+    folders: list[Path] = norms or []
+    app = create_app(folders, lang)
+    with listen(port) as listener:
+        address = address_of(listener)
+        text = Text(
+            f"The workbench is at {address}\nLeave this window open; Ctrl+C stops it.",
+            f"La mesa de trabajo está en {address}\nDeje abierta esta ventana; Ctrl+C la detiene.",
+        )
+        emit_lines([text(language(lang))])
+        sys.stdout.flush()
+        if not no_browser:
+            # Some browsers do not return until they are closed.
+            Thread(target=webbrowser.open, args=[address], daemon=True).start()
+        run_server(app, listener)

@@ -1,0 +1,90 @@
+"""Every failure as one kind of answer: a list of errors, each naming its field."""
+
+import json
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from fastapi import FastAPI, Request, Response
+from fastapi.exceptions import RequestValidationError
+from starlette.exceptions import HTTPException
+
+from dictamen.base.errors import DictamenError, InputError, Problem
+from dictamen.base.limits import MIB
+from dictamen.base.text import Lang, Text
+from dictamen.reports.typography import printable
+from dictamen.web import limits
+from dictamen.web.answers import Fault, Refusal
+
+_LISTED = 500
+_STATUSES = {
+    404: Text(
+        "There is no such route; /api/openapi.json lists them.",
+        "No existe esa ruta; /api/openapi.json las enumera.",
+    ),
+    405: Text("This route does not take that method.", "Esta ruta no admite ese método."),
+    413: Text(
+        f"The request is too large: the limit is {limits.UPLOAD_BYTES // MIB} MiB for a file and "
+        f"{limits.JSON_BYTES // MIB} MiB for a form. Split it, or use the command line.",
+        f"La petición es demasiado grande: el límite es de {limits.UPLOAD_BYTES // MIB} MiB por "
+        f"archivo y {limits.JSON_BYTES // MIB} MiB por formulario. Divídala o use la línea de "
+        "órdenes.",
+    ),
+}
+_UNREADABLE = Text("The request cannot be read.", "No se puede leer la petición.")
+_KINDS = {
+    "missing": Text("It is missing or empty. Give it.", "Falta o está vacío. Indíquelo."),
+    "extra_forbidden": Text("It is not known. Remove it.", "No se conoce. Elimínelo."),
+    "json_invalid": Text("It is not valid JSON.", "No es JSON válido."),
+}
+
+
+class RejectedCases(InputError):
+    """Problems that each belong to one of a request's cases."""
+
+    def __init__(self, found: Iterable[tuple[int, Problem]]) -> None:
+        pairs = list(found)
+        super().__init__(*(problem for _, problem in pairs))
+        self.positions = [position for position, _ in pairs]
+
+
+def fault(problem: Problem, lang: Lang, position: int | None = None) -> Fault:
+    return Fault(
+        field=problem.field and printable(problem.field),
+        text=printable(problem.text(lang)),
+        place=printable(replace(problem.place, case=None)(lang)),
+        position=position,
+    )
+
+
+def refusal(
+    request: Request, status: int, problems: Iterable[Problem], positions: Iterable[int] = ()
+) -> Response:
+    lang: Lang = "es" if request.query_params.get("lang") == "es" else "en"
+    places = iter(positions)
+    errors = [fault(problem, lang, next(places, None)) for problem in list(problems)[:_LISTED]]
+    body = json.dumps(Refusal(errors=errors).model_dump())
+    return Response(body, status, media_type="application/json")
+
+
+def _invalid(error: Mapping[str, Any]) -> Problem:
+    path = error["loc"][:1] if error["type"] == "json_invalid" else error["loc"]
+    text = Text("It is not valid: ", "No es válido: ") + f"{error['msg']}."
+    return Problem(_KINDS.get(error["type"], text), field=".".join(map(str, path[1:] or path)))
+
+
+def answer_failures(app: FastAPI) -> None:
+    @app.exception_handler(DictamenError)
+    def bad_input(request: Request, error: DictamenError) -> Response:
+        positions = error.positions if isinstance(error, RejectedCases) else ()
+        return refusal(request, 422, error.problems, positions)
+
+    @app.exception_handler(RequestValidationError)
+    def bad_shape(request: Request, error: RequestValidationError) -> Response:
+        return refusal(request, 422, map(_invalid, error.errors()))
+
+    @app.exception_handler(HTTPException)
+    def bad_request(request: Request, error: HTTPException) -> Response:
+        field = "path" if error.status_code in (404, 405) else "body"
+        problem = Problem(_STATUSES.get(error.status_code, _UNREADABLE), field=field)
+        return refusal(request, error.status_code, [problem])

@@ -1,0 +1,35 @@
+// The verdicts of a case and of its structure.
+
+import { badge, blocks, spans } from "../blocks.js";
+import { el } from "../dom.js";
+import { say } from "../words.js";
+import { valueButton } from "./derivation.js";
+
+function card({ name, label, outcome, governs, figure, detail }, open) {
+  return el(
+    `div.verdict.${outcome.tone}`,
+    { "data-verdict": name, "data-outcome": outcome.id },
+    el("h3", null, label),
+    el("p.outcome", null, valueButton(badge(outcome), name, open)),
+    governs && el("p", null, valueButton(spans(figure), governs, open)),
+    el("p.detail", null, spans(detail)),
+  );
+}
+
+/** Pairs of a title and a panel: the case's, then its structure's if it has one. */
+export function panelsOf(shown) {
+  const whole = shown.structure ? [[say("structure"), shown.structure]] : [];
+  return [[say("case"), shown.case], ...whole].map(([word, one]) => [`${word} ${one.id}`, one]);
+}
+
+export function verdictCards(shown, open) {
+  return panelsOf(shown).map(([title, panel]) => [
+    el("h2", null, title),
+    el(
+      "div.verdicts",
+      null,
+      panel.verdicts.map((verdict) => card(verdict, open)),
+    ),
+    blocks(panel.alerts),
+  ]);
+}

@@ -1,0 +1,89 @@
+// What the page remembers. It lives only in this window: the server keeps nothing.
+
+import { ask, pairs } from "./api.js";
+import { say } from "./words.js";
+
+export const state = { catalogue: null, reference: null, examples: [], norm: null, record: null };
+
+const desks = new Map();
+
+/** Each norm keeps its own work, so that looking at another loses nothing. */
+export function desk(norm = state.norm) {
+  if (!desks.has(norm)) {
+    const { editions } = normEntry(norm);
+    const edition = (editions.find((entry) => entry.default) ?? editions[0]).id;
+    desks.set(norm, { edition, readings: {}, form: newForm(), upload: null, tabs: {} });
+  }
+  return desks.get(norm);
+}
+
+/** `errors` and `warnings` are those of the file that the cases came from. */
+export function newForm({ cases = [{}], position = 0, errors = [], warnings = [], example } = {}) {
+  return { cases, position, errors, warnings, example, unsaved: false };
+}
+
+export const normEntry = (norm = state.norm) => state.catalogue.norms.find((n) => n.id === norm);
+
+export const editionPath = (edition = desk().edition) =>
+  `norms/${encodeURIComponent(state.norm)}/${encodeURIComponent(edition)}`;
+
+export const editionChoices = () =>
+  normEntry().editions.map((entry) => [entry.id, `${entry.id} (${entry.status_label})`]);
+
+/** What to compare the chosen edition with: every other one, and the one last picked. */
+export function otherEditions() {
+  const choices = editionChoices().filter(([id]) => id !== desk().edition);
+  const [picked] = choices.find(([id]) => id === desk().other) ?? choices[0] ?? [];
+  return { choices, picked };
+}
+
+export function job() {
+  const {
+    edition,
+    form: { cases, position },
+  } = desk();
+  return { norm: state.norm, edition, readings: desk().readings, cases, position };
+}
+
+export function fileQuery({ name, sheet, map = [] }) {
+  return {
+    name,
+    sheet,
+    map,
+    norm: state.norm,
+    edition: desk().edition,
+    reading: pairs(readings()),
+  };
+}
+
+/** The choice in every reading of the edition, adopted or not. */
+export function readings() {
+  const chosen = ({ id, choices }) => [id, desk().readings[id] ?? choices[0].id];
+  return Object.fromEntries(state.reference.ambiguities.map(chosen));
+}
+
+/** Go to the norm, edition and readings that an answer was given under. */
+export function adopt(answer) {
+  state.norm = answer.norm;
+  Object.assign(desk(), { edition: answer.edition, readings: { ...answer.readings } });
+}
+
+export const anyUnsaved = () => [...desks.values()].some(({ form }) => form.unsaved);
+
+export const mayReplaceForm = (norm) => !desk(norm).form.unsaved || confirm(say("discard"));
+
+/** Put a file's cases in the form, or the one at `query.position` with its structure. */
+export async function openCases(bytes, query) {
+  const opened = await ask("case/open", bytes, query);
+  if (!mayReplaceForm(opened.norm)) return;
+  adopt(opened);
+  desk().form = newForm(opened);
+  go("case");
+}
+
+export const redraw = () => window.dispatchEvent(new Event("redraw"));
+
+export function go(view) {
+  if (location.hash === `#${view}`) redraw();
+  else location.hash = view;
+}

@@ -1,0 +1,95 @@
+"""The page as a user handles it."""
+
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+PATIENCE_MS = 60_000
+expect.set_options(timeout=PATIENCE_MS)
+MARKUP = "<img src=x onerror=alert(1)></td><script>alert(2)</script>"
+
+_DROP = """([name, bytes]) => {
+    const dataTransfer = new DataTransfer();
+    dataTransfer.items.add(new File([new Uint8Array(bytes)], name));
+    document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+}"""
+_IDLE = "!document.querySelector('[aria-busy=true], .waiting, main:empty')"
+
+
+class Bench:
+    def __init__(self, page, address):
+        self.page, self.complaints, self.agrees = page, [], True
+        page.set_default_timeout(PATIENCE_MS)
+        page.on("pageerror", lambda error: self.complaints.append(error.stack))
+        page.on("console", self._logged)
+        page.on("dialog", self._asked)
+        own = (address, f"blob:{address}", "data:")
+        page.on("request", lambda r: r.url.startswith(own) or self.complaints.append(r.url))
+        page.goto(address)
+        self.settle()
+
+    def _logged(self, message):
+        if message.type == "error" and "Failed to load resource" not in message.text:
+            self.complaints.append(message.text)
+
+    def _asked(self, dialog):
+        if dialog.type == "alert":
+            self.complaints.append(f"a script ran: {dialog.message}")
+        (dialog.accept if self.agrees else dialog.dismiss)()
+
+    def settle(self):
+        """Idle twice running, since a change of view takes a turn to begin."""
+        quiet = 0
+        for _ in range(PATIENCE_MS // 30):
+            quiet = quiet + 1 if self.page.evaluate(_IDLE) else 0
+            if quiet == 2:
+                return
+            self.page.wait_for_timeout(30)
+        raise AssertionError("the page never came to rest")
+
+    def _then_settle(self, action, *arguments):
+        action(*arguments)
+        self.settle()
+
+    def go(self, view):
+        self._then_settle(self.page.get_by_role("link", name=view, exact=True).click)
+
+    def tab(self, name):
+        self._then_settle(self.page.get_by_role("tab", name=name).click)
+
+    def press(self, name):
+        self._then_settle(self.page.get_by_role("button", name=name, exact=True).first.click)
+
+    def choose(self, what, value):
+        self._then_settle(self.page.select_option, f"#choose-{what}", value)
+
+    def pick_file(self, path):
+        self._then_settle(self.page.set_input_files, "input[type=file]", path)
+
+    def drop(self, name, content):
+        self._then_settle(self.page.evaluate, _DROP, [name, list(content)])
+
+    def field(self, name):
+        return self.page.locator(f"#field-{name}")
+
+    def fill(self, **values):
+        for name, value in values.items():
+            field = self.field(name)
+            if not field.is_visible():
+                self.page.locator("details", has=field).locator("summary").click()
+            is_list = field.evaluate("node => node.tagName") == "SELECT"
+            (field.select_option if is_list else field.fill)(str(value))
+        self.settle()
+
+    def verdicts(self, within=".answer"):
+        cards = self.page.locator(f"{within} .verdict").all()
+        return [card.get_attribute("data-outcome") for card in cards]
+
+    def text(self, selector):
+        return " ".join(self.page.locator(selector).all_inner_texts())
+
+    def download(self, name):
+        """The file's name and bytes."""
+        with self.page.expect_download() as coming:
+            self.press(name)
+        return coming.value.suggested_filename, Path(coming.value.path()).read_bytes()

@@ -1,0 +1,169 @@
+import json
+import socket
+from concurrent.futures import ThreadPoolExecutor
+from urllib.parse import urlsplit
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from support import EXAMPLES, NAP, PIER, cli, write_cases
+
+JOB = {"norm": NAP, "cases": [PIER]}
+BYTES = {"content-type": "application/octet-stream"}
+
+
+def fields(response, status=422):
+    assert response.status_code == status, response.text
+    return [error["field"] for error in response.json()["errors"]]
+
+
+def test_it_answers_as_the_command_line_does(api, tmp_path):
+    found = api.post("case/assess", json=JOB).json()
+    [expected] = cli("assess", write_cases(tmp_path, PIER), "--format", "json").json["cases"]
+    assert found["edition"] == "ED1"
+    assert found["cases"] == [{key: expected[key] for key in found["cases"][0]}]
+
+
+def test_openapi_describes_every_route_with_its_refusals(api):
+    paths = api.get("openapi.json").json()["paths"]
+    assert {"/api/case/assess", "/api/inventory/assess", "/api/record/verify"} <= paths.keys()
+    for operation in (operation for path in paths.values() for operation in path.values()):
+        assert operation["description"]
+        assert {"200", "4XX"} <= operation["responses"].keys()
+
+
+@pytest.mark.parametrize(
+    ("changes", "field"),
+    [
+        ({"cases": [PIER | {"clearance_m": -1}]}, "clearance_m"),
+        ({"cases": [PIER | {"clearance_m": "NaN"}]}, "clearance_m"),
+        ({"cases": [PIER | {"clearance_m": [1]}]}, "clearance_m"),
+        ({"cases": [PIER | {"congestoin": "habitual"}]}, "congestoin"),
+        ({"cases": [PIER | {"options": "[{"}]}, "options"),
+        ({"cases": []}, "cases"),
+        ({"cases": [PIER] * 101}, "cases"),
+        ({"norm": "../../rules"}, "norm"),
+        ({"edition": "ED9"}, "edition"),
+        ({"readings": {"abutments": "maybe"}}, "readings"),
+        ({"position": 1}, "position"),
+        ({"norms": "/"}, "norms"),
+    ],
+)
+def test_bad_input_is_a_4xx_that_names_the_field(api, changes, field):
+    assert fields(api.post("case/assess", json=JOB | changes)) == [field]
+
+
+def test_what_is_not_json_is_refused(api):
+    headers = {"content-type": "application/json"}
+    for content in (b"{", b"\xff\xfe", b"[" * 100_000):
+        response = api.post("case/assess", content=content, headers=headers)
+        assert response.status_code in (400, 422)
+        assert response.json()["errors"][0]["field"] == "body"
+
+
+ANYTHING = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats() | st.text(st.characters()),
+    lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.text(), inner, max_size=2),
+    max_leaves=4,
+)
+
+
+@given(
+    st.sampled_from([*PIER, "id", "options", "structure_id", "norm"]),
+    ANYTHING,
+    st.sampled_from(["assess", "mitigate", "export/yaml", "export/record"]),
+)
+def test_no_value_makes_the_server_fail(api, field, value, route):
+    content = json.dumps(JOB | {"cases": [PIER | {field: value}]})
+    response = api.post(
+        f"case/{route}", content=content, headers={"content-type": "application/json"}
+    )
+    assert response.status_code in (200, 422)
+
+
+@pytest.mark.parametrize(
+    ("header", "value"),
+    [
+        ("Host", "elsewhere.example"),
+        ("Host", "127.0.0.1:1"),
+        ("Origin", "http://elsewhere.example"),
+        ("Origin", "http://127.0.0.1:1"),
+        ("Origin", "null"),
+        ("Sec-Fetch-Site", "cross-site"),
+    ],
+)
+def test_a_foreign_page_is_refused(api, header, value):
+    assert fields(api.get("norms", headers={header: value}), 403) == [header]
+    assert fields(api.post("case/assess", json=JOB, headers={header: value}), 403) == [header]
+
+
+def test_it_listens_on_this_computer_and_allows_only_its_own_scripts(api, address):
+    assert urlsplit(address).hostname == "127.0.0.1"
+    assert "script-src 'self';" in api.get(address).headers["content-security-policy"]
+
+
+def test_a_request_past_the_limit_is_refused_before_it_is_sent(address):
+    own = urlsplit(address)
+    head = f"POST /api/inventory/assess HTTP/1.1\r\nHost: {own.netloc}\r\n"
+    with socket.create_connection((own.hostname, own.port), timeout=60) as connection:
+        connection.sendall(f"{head}Content-Length: {64 * 2**20 + 1}\r\n\r\n".encode())
+        assert connection.recv(12) == b"HTTP/1.1 413"
+
+
+def test_a_request_of_unstated_length_is_limited_too(api):
+    chunks = iter([b" " * 2**20] * 3)
+    response = api.post("case/assess", content=chunks, headers={"content-type": "application/json"})
+    assert fields(response, 413) == ["body"]
+
+
+def test_a_name_is_never_a_path_and_nothing_is_kept(api, server_home):
+    name = str(EXAMPLES / "inventory.csv")
+    sent = {"params": {"name": name}, "content": b"id,area_m2,wind_kmh\nk,1,10\n", "headers": BYTES}
+    rows = api.post("inventory/assess", **sent).json()["cases"]["rows"]
+    assert [row["id"] for row in rows] == ["k"]
+    for form in ("xlsx", "pdf", "record"):
+        assert api.post(f"inventory/export/{form}", **sent).status_code == 200
+    assert list(server_home.iterdir()) == []
+
+
+def test_simultaneous_requests_on_different_editions_do_not_mix(api):
+    """800 vehicles a day is over ED1's 50 and under M1's 1000."""
+    limits = {"ED1": 1e-5, "ED1+M1": 1e-4}
+
+    def limit_under(edition):
+        found = api.post("case/assess", json=JOB | {"edition": edition}).json()
+        return found["edition"], found["cases"][0]["values"]["pf_limit"]
+
+    with ThreadPoolExecutor(8) as pool:
+        assert list(pool.map(limit_under, [*limits] * 20)) == [*limits.items()] * 20
+
+
+@pytest.mark.parametrize("lang", ["en", "es"])
+@pytest.mark.parametrize("name", ["mitigation.yaml", "inventory.csv", "slopes.csv"])
+def test_a_file_keeps_its_results_through_the_form_and_a_save(api, tmp_path, name, lang):
+    query = {"name": name, "lang": lang}
+    content = (EXAMPLES / name).read_bytes()
+    opened = api.post("case/open", params=query, content=content, headers=BYTES).json()
+    job = {key: opened[key] for key in ("norm", "edition", "cases")}
+    (saved := tmp_path / "saved.yaml").write_bytes(api.post("case/export/yaml", json=job).content)
+    before, after = (cli("assess", f, "--format", "json").json for f in (EXAMPLES / name, saved))
+    for key in ("id", "verdicts", "values"):
+        assert [case[key] for case in after["cases"]] == [case[key] for case in before["cases"]]
+
+
+@pytest.mark.parametrize("lang", ["en", "es"])
+def test_a_number_that_looks_like_thousands_reaches_the_form_beyond_doubt(api, lang):
+    content = b"area_m2,wind_kmh\n1.125,10.5\n"
+    query = {"name": "k.csv", "lang": lang}
+    opened = api.post("case/open", params=query, content=content, headers=BYTES).json()
+    [case] = api.post("case/assess", json={"norm": "kites", "cases": opened["cases"]}).json()[
+        "cases"
+    ]
+    assert case["values"]["total_pull"] == pytest.approx(0.1 * 1.125 * 10.5**2)
+
+
+def test_a_port_in_use_is_told_with_its_remedy(address):
+    ran = cli("serve", "--port", urlsplit(address).port, "--no-browser")
+    assert ran.code == 2
+    assert "--port 0" in ran.err

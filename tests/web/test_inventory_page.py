@@ -1,0 +1,129 @@
+"""A kite pulls 0.1 × area × wind², so its rank and verdict are known without the engine."""
+
+from io import BytesIO
+
+import openpyxl
+import pytest
+
+from support import EXAMPLES
+from web.bench import MARKUP
+
+KITES = f"""ID;Nombre;ID de estructura;Superficie (cm2);Viento;Notas
+k1;Águila;team;10000;10;
+k2;{MARKUP};team;20000;80,5;
+k3;=1+1;;10000;-4;
+k10;Búho;;5000;40;
+""".encode("cp1252")
+
+
+@pytest.fixture
+def shelf(bench):
+    bench.go("Inventory")
+    return bench
+
+
+def ids(bench):
+    return bench.page.locator(".ranking tbody .link").all_inner_texts()
+
+
+def test_a_dropped_sheet_finds_its_norm_and_is_ranked_with_its_rejected_rows(shelf):
+    shelf.drop("cometas.csv", KITES)
+    assert shelf.page.input_value("#choose-norm") == "kites"
+    assert ids(shelf) == ["k3", "k2", "k10", "k1"]
+    assert "row 4, column E" in shelf.text("tr.rejected")
+    assert MARKUP in shelf.text(".ranking")
+    assert "Notas" in shelf.text(".callout")
+    shelf.tab("Structures")
+    assert ids(shelf) == ["team"]
+
+
+def test_sorting_and_filtering(shelf):
+    shelf.drop("cometas.csv", KITES)
+    for control, expected in (
+        ("#sort-id", ["k1", "k2", "k3", "k10"]),
+        ("#sort-value", ["k2", "k10", "k1", "k3"]),
+        ("#sort-value", ["k1", "k10", "k2", "k3"]),
+        ("#only-flight-safe", ["k1", "k10"]),
+        ("#only-rejected-rejected", ["k3"]),
+        ("#only-rejected-rejected", ["k1", "k10", "k2", "k3"]),
+    ):
+        shelf.page.click(control)
+        assert ids(shelf) == expected
+    shelf.page.get_by_label("Search").fill("buho")
+    assert ids(shelf) == ["k10"]
+
+
+def test_a_row_opens_as_a_case_in_the_fields_own_units_with_its_structure(shelf):
+    shelf.drop("cometas.csv", KITES)
+    shelf.press("k1")
+    assert shelf.field("area_m2").input_value() == "1"
+    assert shelf.verdicts() == ["safe", "unsafe"]
+    shelf.go("Inventory")
+    shelf.press("k3")
+    assert (shelf.field("wind_kmh").input_value(), shelf.verdicts()) == ("-4", [])
+    shelf.fill(wind_kmh=4)
+    assert shelf.verdicts() == ["safe"]
+
+
+def test_the_workbook_has_every_row_and_keeps_text_as_text(shelf):
+    shelf.drop("cometas.csv", KITES)
+    name, content = shelf.download("Workbook of results")
+    cells = [c for row in openpyxl.load_workbook(BytesIO(content))["Results"] for c in row]
+    assert name == "cometas-V1.xlsx"
+    assert {"k1", "k2", "k3", "k10", "=1+1"} <= {cell.value for cell in cells}
+    assert all(cell.data_type != "f" for cell in cells)
+
+
+def test_a_filled_in_template_is_read(shelf):
+    shelf.choose("norm", "kites")
+    name, content = shelf.download("Blank template")
+    book = openpyxl.load_workbook(BytesIO(content))
+    sheet = book.worksheets[0]
+    heads = {str(cell.value).split()[0]: cell for row in sheet for cell in row if cell.value}
+    for head, value in (("ID", "mine"), ("Area", 2), ("Wind", 10)):
+        heads[head].offset(row=1).value = value
+    book.save(saved := BytesIO())
+    shelf.drop(name, saved.getvalue())
+    assert shelf.text(".ranking tbody").split() == ["1", "mine", "✓safe", "20"]
+
+
+def test_the_ranking_follows_the_edition_and_the_readings(shelf):
+    """E-06 is an abutment, which ED1 leaves out unless it is read otherwise."""
+
+    def is_out_of_scope():
+        return "out of scope" in shelf.page.locator("tr", has_text="E-06").inner_text()
+
+    shelf.pick_file(EXAMPLES / "inventory.csv")
+    assert is_out_of_scope()
+    shelf.choose("edition", "ED1+M1")
+    assert not is_out_of_scope()
+    shelf.choose("edition", "ED1")
+    assert is_out_of_scope()
+    shelf.go("Norm")
+    shelf.tab("Readings")
+    shelf.page.check("#reading-abutments-assessed")
+    shelf.go("Inventory")
+    assert not is_out_of_scope()
+    assert "Alternative readings: abutments" in shelf.text(".context")
+
+
+def test_a_file_that_cannot_be_read_replaces_the_last_and_can_be_mapped(shelf):
+    shelf.drop("cometas.csv", KITES)
+    shelf.drop("other.csv", b"id,area_m2,wind_khm\nk,1,10\n")
+    assert "k10" not in ids(shelf)
+    assert "wind_khm" in shelf.text(".faults")
+    shelf.page.locator("main details").evaluate("node => node.open = true")
+    shelf.page.get_by_label("COLUMN=FIELD").fill("wind_khm=wind_kmh")
+    shelf.press("Read again")
+    assert shelf.text(".ranking tbody").split() == ["1", "k", "✓safe", "10"]
+
+
+def test_ten_thousand_rows_never_put_more_than_a_page_in_the_document(shelf, tmp_path):
+    rows = "".join(f"k{n},{n},10\n" for n in range(1, 10_001))
+    (path := tmp_path / "many.csv").write_text("id,area_m2,wind_kmh\n" + rows)
+    shelf.pick_file(path)
+    assert ids(shelf) == [f"k{n}" for n in range(10_000, 9_900, -1)]
+    shelf.press("Next")
+    assert (ids(shelf)[0], shelf.text("#showing")) == ("k9900", "101–200 of 10,000")
+    shelf.page.get_by_label("Search").fill("k777")
+    assert ids(shelf) == [*(f"k777{n}" for n in range(9, -1, -1)), "k777"]
