@@ -1,6 +1,7 @@
 """The Python API. Only what `dictamen.__all__` lists, and its public members, is promised."""
 
 import os
+import warnings
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -143,7 +144,7 @@ class Edition:
 
     def assess(self, case: Mapping[str, Any]) -> Result:
         """Raises `InputError`, with all the case's problems, if it has to be rejected."""
-        outcome = run(self._compiled, from_python([case], self._compiled.fields))
+        outcome = self._run([case])
         if outcome.rejected[0]:
             raise InputError(*outcome.errors_at(0))
         return Result(outcome, 0, self._lang)
@@ -151,7 +152,14 @@ class Edition:
     def assess_many(self, rows: Iterable[Mapping[str, Any]] | Mapping[str, Any] | Any) -> Results:
         """Mappings, a mapping of columns, or a pandas or Polars frame. A bad row is rejected
         with its `errors`, and the others are still assessed."""
-        return Results(run(self._compiled, from_python(rows, self._compiled.fields)), self._lang)
+        return Results(self._run(rows), self._lang)
+
+    def _run(self, rows: Any) -> Outcome:
+        cases = from_python(rows, self._compiled.fields)
+        # What the command line says on standard error, such as the columns that went unused.
+        for problem in cases.warnings:
+            warnings.warn(problem(self._lang), UserWarning, stacklevel=3)
+        return run(self._compiled, cases)
 
     def __repr__(self) -> str:
         return f"<Edition {self.norm} {self.id}>"

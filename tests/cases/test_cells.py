@@ -156,9 +156,9 @@ def test_both_spellings_that_the_refusal_offers_are_accepted():
 @pytest.mark.parametrize(
     ("content", "said"),
     [
-        ("span_m,imd\n3.5,1.250", "'1.250' was read as 1.25,"),
-        ("speed_kmh;span_m\n3,5;3.125", "'3.125' was read as 3125,"),
-        ("imd,span_m\n800,1.200", "'1.200' was read as 1.2,"),
+        ("span_m,imd\n3.5,1.250", "'1.250' was read as 1.25 /day,"),
+        ("speed_kmh;span_m\n3,5;3.125", "'3.125' was read as 3125 m,"),
+        ("imd,span_m\n800,1.200", "'1.200' was read as 1.2 m,"),
     ],
 )
 def test_a_settled_reading_that_is_unusual_for_its_field_gets_a_warning(content, said):

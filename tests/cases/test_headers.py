@@ -129,3 +129,19 @@ def test_repeated_ids_are_reported_with_their_rows():
     assert warnings(cases) == (
         "cases.csv: id: The id 'a' is repeated, in rows 2, 5. Give each case its own."
     )
+
+
+def test_units_over_the_header_apply_as_those_under_it_do():
+    read_in = table(read(";cm;Line speeds (mph);s\nid;Span;Design speed;Deck area\na;350;100;7"))
+    assert [read_in[field] for field in ("span_m", "speed_kmh", "area_m2")] == [
+        [3.5],
+        [pytest.approx(160.9344)],
+        [7],
+    ]
+    assert "two units" in errors(read(";cm\nid;Span (m)\na;350"))[0, "span_m"]
+
+
+def test_one_structure_spelt_in_two_ways_is_reported():
+    names = ["PS-1", "ps 1", "PS-1", "PS-2", "1-11", "11-1", ""]
+    said = warnings(read("span_m;structure_id\n" + "\n".join(f"3;{name}" for name in names)))
+    assert said.endswith("spell them alike: 'PS-1', 'ps 1'.")

@@ -1,6 +1,7 @@
 """Named columns into `Cases`: one decimal convention for them all, and every fault kept."""
 
 import os
+import re
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -15,9 +16,13 @@ from dictamen.cases.names import Name, unit_refusal
 from dictamen.cases.quantities import Fault, Style, quantities
 from dictamen.evaluation.inputs import Cases, Entries, Rejection, Rows
 from dictamen.formulas.formula import Mask
+from dictamen.norms.fields import Fact
+from dictamen.norms.units import with_unit
 
 Locate = Callable[[int, str | None], Place]
 _LISTED = 10
+# Between two digits a separator counts: 1-11 is not 11-1.
+_SEPARATORS = re.compile(r"[-_ ](?:(?<![0-9].)|(?![0-9]))")
 _WORTH_THREADS = 25_000
 
 
@@ -49,14 +54,15 @@ def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) 
             values = read.values
             faults += read.faults
             if read.unusual is not None and read.unusual.any():
-                warnings.append(_unusual(column, read.unusual, values, fact.id, locate))
+                warnings.append(_unusual(column, read.unusual, values, fact, locate))
         entries = Entries(values, column.given, tuple(choice.id for choice in fact.choices))
         if fact.id in fields:
             faults.insert(0, (fields[fact.id].given & entries.given, always(_twice(named.header))))
             entries = overlay(fields[fact.id], entries, entries.given)
         fields[fact.id] = entries
         rejections += _first_fault(fact.id, faults)
-    return Cases(size, fields, rejections, {}, warnings + _repeated_ids(fields, locate), locate)
+    warnings += _repeated_ids(fields, locate) + _split_structures(fields, locate)
+    return Cases(size, fields, rejections, {}, warnings, locate)
 
 
 def _parsed(size: int, columns: Sequence[Named]) -> list[Parsed]:
@@ -101,16 +107,17 @@ def _twice(header: str) -> Text:
     )
 
 
-def _unusual(column: Parsed, rows: Mask, values: Floats, field: str, locate: Locate) -> Problem:
+def _unusual(column: Parsed, rows: Mask, values: Floats, fact: Fact, locate: Locate) -> Problem:
     row, count = int(rows.argmax()), int(rows.sum())
-    cell, value = quoted(column.at(row)), number_text(float(values[row]), 10)
+    cell = quoted(column.at(row))
+    value = with_unit(number_text(float(values[row]), 10), fact.unit)
     text = Text(
         f"{cell.en} was read as {value.en}, following the file's decimal mark (cells like it: "
         f"{count}). If that is not what was meant, write the number without a thousands mark.",
         f"{cell.es} se ha leído como {value.es}, según el separador decimal del archivo (celdas "
         f"así: {count}). Si no es lo que quería, escriba el número sin separador de miles.",
     )
-    return Problem(text, locate(row, field), field)
+    return Problem(text, locate(row, fact.id), fact.id)
 
 
 def _repeated_ids(fields: Mapping[str, Entries], locate: Locate) -> list[Problem]:
@@ -147,3 +154,26 @@ def _repeated_id(name: str, rows: Rows, locate: Locate) -> Problem:
         "caso.",
     )
     return Problem(text, Place(places[0].file, sheet=places[0].sheet), "id")
+
+
+def _split_structures(fields: Mapping[str, Entries], locate: Locate) -> list[Problem]:
+    """`PS-1` and `ps 1` are two structures, and each would be judged without the other's cases."""
+    if "structure_id" not in fields:
+        return []
+    named = fields["structure_id"]
+    names = list(filter(None, dict.fromkeys(named.values[named.given].tolist())))
+    # One long text, since changing each name by itself takes several times as long.
+    keys = _SEPARATORS.sub("", "\0".join(names).casefold()).split("\0")
+    if len(keys) != len(names) or len(set(keys)) == len(keys):
+        return []
+    counts = Counter(keys)
+    alike = sorted((key, name) for key, name in zip(keys, names, strict=True) if counts[key] > 1)
+    text = Text(
+        "These differ only in capitals, spaces or hyphens, and count as separate structures. If "
+        "they are one, spell them alike: ",
+        "Solo difieren en mayúsculas, espacios o guiones, y cuentan como estructuras distintas. Si "
+        "son la misma, escríbalos igual: ",
+    )
+    place = locate(0, "structure_id")
+    some = listed((repr(name) for _, name in alike), len(alike))
+    return [Problem(text + some + ".", Place(place.file, sheet=place.sheet), "structure_id")]

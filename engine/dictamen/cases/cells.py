@@ -212,6 +212,20 @@ def _boolean(cell: Any, fact: Fact) -> bool | Text:
     )
 
 
+def tells_yes(text: str) -> bool:
+    """Whether a remark such as `Sí/No` or `mark with an X` is about how to write yes."""
+    words = set(re.findall(r"\w+", fold(text)))
+    # Alone, these may be a side, an axis or a number.
+    return bool(words & (_YES - {"s", "y", "1"} | {"bool", "boolean", "booleano"})) or (
+        bool(words & (_YES | {"v", "t"})) and bool(words & (_NO | {"f"}))
+    )
+
+
+def is_distinctive(word: str) -> bool:
+    """Whether a folded word says more than a letter, a number, a yes or a no does."""
+    return len(word) > 1 and not word.isdigit() and word not in _YES | _NO | {"none", "ninguno"}
+
+
 def _choice_key(text: str) -> str:
     return re.sub(r"(?<=[a-z])[- ]+(?=[a-z0-9])|(?<=[a-z])\.$", "", fold(text))
 

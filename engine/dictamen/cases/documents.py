@@ -125,6 +125,8 @@ def json_lines(text: str, name: str) -> Document:
         records.append(Unreadable(line, reason, Place(name, number)) if reason else record)
     if not records:
         raise no_cases(Place(name))
+    if all(isinstance(record, Unreadable) for record in records):
+        raise InputError(Problem(records[0].reason, records[0].place))
     return Document(name=name, records=records)
 
 

@@ -4,9 +4,10 @@ import re
 
 from dictamen.cases.columns import NUMERIC
 from dictamen.cases.names import Names
-from dictamen.cases.units import is_unit
+from dictamen.cases.units import Unit, is_unit, unit_for
 
 _UNITS_LABEL = re.compile(r"units?|unidad(es)?|uds?\.?|texto?", re.IGNORECASE)
+_LAST_BRACKETS = re.compile(r".*[(\[]([^()\[\]]*)[)\]]")
 
 
 def stacked(upper: list[str], lower: list[str], names: Names) -> list[str] | None:
@@ -34,3 +35,19 @@ def with_units(headers: list[str], below: list[str], names: Names) -> list[str] 
         else:
             return None
     return merged if units else None
+
+
+def with_units_above(above: list[str], headers: list[str], names: Names) -> list[str]:
+    """The headers with the units that stand over them, alone or at the end of a group's title.
+
+    That row may hold anything, so only a unit that would change the column's numbers counts.
+    """
+    merged = list(headers)
+    for position, (cell, header) in enumerate(zip(above, headers, strict=True)):
+        name = names.find(header) if header and cell else None
+        if name and name.fact.type in NUMERIC:
+            written = found[1] if (found := _LAST_BRACKETS.fullmatch(cell[-100:])) else cell
+            unit = unit_for(written, name.fact)
+            if isinstance(unit, Unit) and unit.factor != 1:
+                merged[position] = f"{header} ({written})"
+    return merged

@@ -11,6 +11,22 @@ from dictamen.cases.units import is_unit
 SLIP = 1.0
 _FILLERS = frozenset(("de", "del", "al", "a", "la", "el", "en", "of", "the", "to"))
 _VAGUE = frozenset(("tipo", "type", "valor", "value", "total", "has", "tiene", "con", "hay"))
+# What a count is called whatever it counts.
+_COUNTING = frozenset(
+    (
+        "numero",
+        "number",
+        "per",
+        "por",
+        "day",
+        "daily",
+        "dia",
+        "diarios",
+        "diarias",
+        "trafico",
+        "traffic",
+    )
+)
 _ABBREVIATIONS = {"no": "numero", "num": "numero", "nro": "numero"}
 Words = tuple[str, ...]
 
@@ -31,7 +47,7 @@ def likeness(name: str, known: str, is_given: bool, any_word: bool) -> float:
     """0 for unrelated names.
 
     If another column `is_given` for the known name, only a clear slip counts. `any_word` lets one
-    word of it count, for fields whose values are distinctive enough to be told by.
+    word of it count, alone or among others, where that word or the field's values are distinctive.
     """
     words, other = words_of(name), words_of(known)
     if not words or not other:
@@ -54,20 +70,21 @@ def likeness(name: str, known: str, is_given: bool, any_word: bool) -> float:
 def _related(words: Words, known: Words, any_word: bool) -> bool:
     text, other = "".join(words), "".join(known)
     extra = set(words) - set(known) if set(known) < set(words) else set()
+    telling = [word for word in words if word not in _COUNTING and word not in _VAGUE]
     return (
         (len(other) > 6 and _within(text, other, 2 + (len(other) > 9)))
         or (len(words) == len(known) > 1 and all(map(str.startswith, known, words)))
         or (len(words) == len(known) > 2 and words[:-1] == known[:-1])
         or (other.startswith(text) and len(text) >= max(5, len(other) / 2))
-        or (len(words) == 1 and any_word and any(_same_stem(text, word) for word in known))
+        or (any_word and len(telling) == 1 and any(_same_stem(telling[0], w) for w in known))
         or (len(words) > 1 and set(words) < set(known))
-        or (len(extra) == 1 and (len(known) > 1 or all(map(_adds_nothing, extra))))
+        or (0 < len(extra) <= 3 and (len(known) > 1 or any_word or all(map(_adds_nothing, extra))))
     )
 
 
 def _same_stem(word: str, known: str) -> bool:
     stem = min(len(word), len(known), 6)
-    return stem >= 4 and word[:stem] == known[:stem] and word not in _VAGUE
+    return stem >= 4 and word[:stem] == known[:stem]
 
 
 def _adds_nothing(word: str) -> bool:

@@ -7,16 +7,17 @@ from functools import cached_property
 
 from dictamen.base.errors import UsageError
 from dictamen.base.text import Text, closest, fold, suggestion
-from dictamen.cases.cells import quoted
+from dictamen.cases.cells import is_distinctive, quoted, tells_yes
 from dictamen.cases.columns import NUMERIC
 from dictamen.cases.likeness import SLIP, likeness, words_of
-from dictamen.cases.units import OWN_UNIT, Unit, is_remark, is_unit, unit_for
+from dictamen.cases.units import OWN_UNIT, Unit, is_daily_count, is_remark, is_unit, unit_for
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 
 COMMON = frozenset(fact.id for fact in COMMON_FIELDS)
 _LONGEST = 200
 _BRACKETS = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]][\s*:]*", re.DOTALL)
 _LAST_WORD = re.compile(r"(.*?[^\s_,])[\s_,]+((?:(?:en|in)[\s_])?[^\s_]+)", re.DOTALL)
+_QUALIFIES = Text(" may change what a yes means.", " puede cambiar lo que significa un sí.")
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,15 @@ def _key(text: str) -> str:
 
 def _spellings(fact: Fact) -> tuple[str, ...]:
     return (fact.id, fact.label.en, fact.label.es, *fact.aliases)
+
+
+def _likeness_to(text: str, fact: Fact, is_given: bool) -> float:
+    # A count is known by what it counts: "Trains/day" is some kind of traffic.
+    any_word = fact.type not in NUMERIC or (is_daily_count(fact) and not fact.required)
+    best = max(likeness(text, known, is_given, any_word) for known in _spellings(fact))
+    # A symbol of one or two letters could be anything.
+    is_symbol = not is_given and len(_key(fact.symbol)) > 2 and _key(fact.symbol) == _key(text)
+    return max(best, SLIP if is_symbol else 0)
 
 
 class Names:
@@ -78,6 +88,8 @@ class Names:
         if found and (name := self._named(found[1])):
             if any(fold(header) == fold(text) for text in _spellings(name.fact)):
                 return Name(name.fact)
+            if name.fact.type == "boolean" and not self._is_hint(found[2], name.fact):
+                return Name(name.fact, quoted(found[2]) + _QUALIFIES)
             return _with_second(name, found[2])
         if fact := self._by_key.get(_key(header)):
             return Name(fact)
@@ -85,6 +97,10 @@ class Names:
         fact = self._by_key.get(_key(found[1])) if found and is_unit(found[2]) else None
         name = in_unit(fact, found[2]) if found and fact and fact.type in NUMERIC else None
         return name if name and isinstance(name.unit, Unit) else None
+
+    def _is_hint(self, written: str, fact: Fact) -> bool:
+        """Whether brackets only tell how to say yes, unlike those of `Guide wall (planned)`."""
+        return is_remark(written) or tells_yes(written) or self._by_key.get(_key(written)) is fact
 
     def count(self, headers: Iterable[str]) -> int:
         """How many of the norm's own fields these headers name."""
@@ -120,14 +136,32 @@ class Names:
         text = found[1] if found else header[:_LONGEST]
         taken = set(present) | COMMON
         ranked = sorted(
-            (likeness(text, known, fact.id in taken, fact.type not in NUMERIC), fact.id)
+            (_likeness_to(text, fact, fact.id in taken), fact.id)
             for fact in self.facts.values()
             if fact.id not in ("id", "name", "options")
-            for known in _spellings(fact)
         )
         for score, field in reversed(ranked):
             if score > SLIP or (score and could_be(self.facts[field])):
                 return self.facts[field]
+        return None
+
+    def told_by_values(self, texts: Iterable[str], present: Iterable[str]) -> Fact | None:
+        """An optional choice that no column gives, if these are its values under another name.
+
+        They must include one that would count: not its default, nor a letter, number or "no".
+        """
+        words, taken = set(map(fold, texts)), set(present)
+        for fact in self.facts.values():
+            if fact.choices and not fact.required and fact.id not in taken:
+                meanings = {
+                    fold(str(word)): choice.id
+                    for choice in fact.choices
+                    for word in (choice.id, choice.label.en, choice.label.es, *choice.aliases)
+                }
+                if words <= meanings.keys() and any(
+                    meanings[word] != fact.default and is_distinctive(word) for word in words
+                ):
+                    return fact
         return None
 
     def remedy(self, header: str) -> Text:
@@ -178,8 +212,8 @@ def unit_refusal(header: str, reason: Text) -> Text:
         + ": "
         + reason
         + Text(
-            " If it is a remark and not a unit, take it out of the name.",
-            " Si es un comentario y no una unidad, quítelo del nombre.",
+            " If it is only a remark, take it out of the name.",
+            " Si es solo un comentario, quítelo del nombre.",
         )
     )
 

@@ -30,7 +30,8 @@ _YAML_LAYOUT = re.compile(r"^[- \u00a0]*+(?:[^:\"'\n]*+:[ \u00a0]*+)?", re.MULTI
 def open_file(path: Path, sheet: str | None = None) -> Source:
     """`Path("-")` is standard input."""
     if str(path) == "-":
-        return open_bytes(sys.stdin.buffer.read(limits.FILE_BYTES + 1), "<stdin>", sheet)
+        data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if sys.stdin else b""
+        return open_bytes(data, "<stdin>", sheet)
     limit = _BYTES.get(_FORMATS.get(path.suffix.lower(), ""), limits.FILE_BYTES)
     return open_bytes(read_bytes(path, limit), str(path), sheet)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -46,15 +47,16 @@ def quantities(
     values = parsed.values
     faults: list[Fault] = []
     unusual = None
+    likely_large = runs_to_thousands(fact, unit)
     for mark, rows in parsed.doubtful.items():
         large = np.round(np.where(rows, values, 0) * 1000)
         impossible = _converted(large, parsed, unit) > (fact.plausible_up_to or upper_limit(fact))
-        small_reading, large_reading = _settle(mark, parsed, fact, style, marks, impossible)
+        small_reading, large_reading = _settle(mark, parsed, likely_large, style, marks, impossible)
         values = np.where(rows & large_reading, large, values)
-        faults.append(
-            (rows & ~(small_reading | large_reading), lambda row: _doubt(parsed, row, marks))
-        )
-        if runs_to_thousands(fact):
+        too_large = impossible & (bool(marks) and mark not in marks)
+        unsettled = rows & ~(small_reading | large_reading)
+        faults.append((unsettled, partial(_doubt, parsed, marks, too_large)))
+        if likely_large:
             odd = small_reading & ~impossible & (mark not in parsed.marks)
         else:
             odd = large_reading | (small_reading & (not marks) & ~impossible & (large % 10 == 0))
@@ -64,18 +66,25 @@ def quantities(
 
 
 def _settle(
-    mark: str, parsed: Parsed, fact: Fact, style: Style, marks: frozenset[str], impossible: Mask
+    mark: str,
+    parsed: Parsed,
+    likely_large: bool,
+    style: Style,
+    marks: frozenset[str],
+    impossible: Mask,
 ) -> tuple[Mask, Mask]:
     """Where a doubtful `mark` is known to set off decimals, and where thousands."""
     never = np.zeros(len(impossible), bool)
-    likely_large = runs_to_thousands(fact)
     if len(marks) > 1:
         return never, never
     if marks and mark not in marks:
-        if style.imposes_point and not likely_large:
+        if likely_large:
+            return never, ~never
+        # A clearance of 3.500 m is no 3500 m, whatever the rest of the file does.
+        if style.imposes_point:
             is_text = [not isinstance(parsed.at(row), Typed) for row in range(len(never))]
-            return never, np.array(is_text) & (mark == ".")
-        return never, ~never
+            return never, np.array(is_text) & (mark == ".") & ~impossible
+        return never, ~impossible
     if marks and (mark in parsed.marks or mark == "," or not style.imposes_point):
         return ~never, never
     if mark == "." and style.suggests_point:
@@ -98,7 +107,7 @@ def _converted(values: Floats, parsed: Parsed, unit: Unit) -> Floats:
         return np.asarray(values * times / over)
 
 
-def _doubt(parsed: Parsed, row: int, marks: frozenset[str]) -> Text:
+def _doubt(parsed: Parsed, marks: frozenset[str], too_large: Mask, row: int) -> Text:
     value, cell = float(parsed.values[row]), quoted(parsed.at(row))
     large = round(value * 1000)
     small = shown(value) + ("0" if large % 10 else "")
@@ -106,6 +115,11 @@ def _doubt(parsed: Parsed, row: int, marks: frozenset[str]) -> Text:
         why = Text(
             "the file uses both decimal points and decimal commas",
             "el archivo usa tanto el punto como la coma decimal",
+        )
+    elif too_large[row]:
+        why = Text(
+            "read like the file's other numbers it is too large to believe",
+            "leído como los demás números del archivo es demasiado grande",
         )
     else:
         why = Text("the other numbers do not settle it", "los demás números no lo aclaran")

@@ -14,7 +14,7 @@ from dictamen.cases.assemble import always, listed
 from dictamen.cases.cells import is_blank
 from dictamen.cases.columns import NUMERIC
 from dictamen.cases.grid import Grid, has_text, letter, tidy
-from dictamen.cases.header_rows import stacked, with_units
+from dictamen.cases.header_rows import stacked, with_units, with_units_above
 from dictamen.cases.names import Name, Names
 from dictamen.cases.quantities import Style
 from dictamen.cases.series import bare, flags, of_series
@@ -93,6 +93,8 @@ def table_under(grid: Grid, header_row: int, names: Names, place: Place) -> Tabl
         headers = both
     elif len(rows) and (both := stacked(headers, grid.row(int(rows[0])), names)):
         headers, rows = both, rows[1:]
+    if header_row:
+        headers = with_units_above(grid.row(header_row - 1), headers, names)
     if len(rows) and (units := with_units(headers, grid.row(int(rows[0])), names)):
         headers, rows = units, rows[1:]
     if not len(rows):

@@ -7,7 +7,6 @@ from functools import partial
 from itertools import islice
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
@@ -72,7 +71,9 @@ def read_columns(
             named.append(Named(column.header, name, column.column))
         else:
             others[title] = carried(column.column)
-            fact = names.resembled(column.header, present, partial(_could_be, others[title]))
+            sample = list(islice(filter(None, others[title]), 50))
+            fact = names.resembled(column.header, present, partial(_could_be, sample))
+            fact = fact or names.told_by_values(sample, present)
             if fact and not names.is_set_aside(column.header):
                 first[title] = column
                 faults.append((title, _misspelt(column, meant(column.header, fact), fact.id)))
@@ -95,9 +96,8 @@ def read_columns(
     )
 
 
-def _could_be(texts: NDArray[np.object_], fact: Fact) -> bool:
+def _could_be(sample: Sequence[str], fact: Fact) -> bool:
     """Whether a column's first values would nearly all be valid in a field."""
-    sample = list(islice(filter(None, texts), 50))
     valid = sum(not isinstance(cell, Text) for cell in map(reader_for(fact), sample))
     return valid > 0.75 * len(sample)
 

@@ -111,10 +111,16 @@ def upper_limit(fact: Fact) -> float:
     return min((end for end in (fact.maximum, fact.below) if end is not None), default=float("inf"))
 
 
-def runs_to_thousands(fact: Fact) -> bool:
-    """Whether a thousands mark is at least as likely in this field as three decimals."""
+def is_daily_count(fact: Fact) -> bool:
+    return _own(fact)[0] == "daily"
+
+
+def runs_to_thousands(fact: Fact, unit: Unit = OWN_UNIT) -> bool:
+    """Whether a thousands mark is at least as likely in this column as three decimals."""
     kind, size = _own(fact)
-    small_unit = (kind == "length" and size < 1) or (kind in ("mass", "force") and size <= 1000)
+    small_unit = (kind == "length" and size * unit.factor < 1) or (
+        kind in ("mass", "force") and size <= 1000
+    )
     return fact.type == "integer" or kind in _RUN_TO_THOUSANDS or small_unit
 
 

@@ -32,6 +32,7 @@ facts:
     help: {en: From the centre of the nearest track to the face of the support., es: Del eje de la vía más próxima al paramento del apoyo.}
     group: *structure
     above: 0
+    plausible_up_to: 500
     required: true
     cite: "4.1.1"
   - id: damage_level
@@ -89,6 +90,7 @@ facts:
     help: {en: "If not given, the device is taken to be within reach.", es: "Si no se indica, se supone el aparato dentro de la zona de influencia."}
     group: *track
     minimum: 0
+    plausible_up_to: 20000
     used_when: device_counts
     cite: Anexo 1, medida 3
 
@@ -97,9 +99,11 @@ facts:
     symbol: V_pas
     unit: km/h
     label: {en: Passenger speed, es: Velocidad viajeros}
+    aliases: [Velocidad pasajeros, Vmax viajeros]
     help: {en: "From the line's official table of maximum speeds, for type A or B trains.", es: "Según el Cuadro de Velocidades Máximas del tramo, para trenes tipo A o B."}
     group: &traffic {en: Rail traffic, es: Tráfico ferroviario}
     minimum: 0
+    plausible_up_to: 600
     used_when: runs[passenger]
     cite: "4.1.1"
   - id: passenger_trains_per_day
@@ -107,6 +111,7 @@ facts:
     symbol: Z_pas
     unit: 1/day
     label: {en: Passenger trains, es: Trenes viajeros}
+    aliases: [Nº trenes viajeros, Trenes pasajeros, Circulaciones viajeros]
     help: &daily
       en: The daily mean on all tracks together, with any large rise that a demand study foresees. It may be fractional.
       es: Media diaria en el conjunto de las vías, con el aumento notable que prevea un estudio de demanda. Admite decimales.
@@ -119,9 +124,11 @@ facts:
     symbol: V_merc
     unit: km/h
     label: {en: Freight speed, es: Velocidad mercancías}
+    aliases: [Vmax mercancías]
     help: {en: "From the line's official table of maximum speeds, for type N trains.", es: "Según el Cuadro de Velocidades Máximas del tramo, para trenes tipo N."}
     group: *traffic
     minimum: 0
+    plausible_up_to: 600
     used_when: runs[freight]
     cite: "4.1.1"
   - id: freight_trains_per_day
@@ -129,6 +136,7 @@ facts:
     symbol: Z_merc
     unit: 1/day
     label: {en: Freight trains, es: Trenes mercancías}
+    aliases: [Nº trenes mercancías, Trenes de carga, Circulaciones mercancías]
     help: *daily
     group: *traffic
     minimum: 0
@@ -137,6 +145,7 @@ facts:
   - id: passenger_share
     type: number
     label: {en: Passenger share, es: Proporción viajeros}
+    aliases: [P5, Porcentaje viajeros]
     help: {en: "P5: the chance that a second train carries passengers, from 0 to 1.", es: "P5: probabilidad de que el segundo tren sea de viajeros, de 0 a 1."}
     group: *traffic
     minimum: 0
@@ -172,6 +181,7 @@ facts:
   - id: crowded
     type: boolean
     label: {en: Crowded, es: Gran ocupación}
+    aliases: [Alta ocupación, Gran afluencia, Densamente ocupado]
     help: {en: "Many people gather on it, or the building is densely occupied, as a passenger station may be.", es: "Reúne a gran número de personas, o el edificio está densamente ocupado, como puede estarlo una estación de viajeros."}
     group: *use
     default: false

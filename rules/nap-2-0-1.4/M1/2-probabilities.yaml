@@ -86,9 +86,12 @@ changes:
           symbol: e
           unit: m
           label: {en: Track spacing, es: Entreeje}
+          aliases: [Separación de vías]
           help: {en: Between the centres of the two nearest tracks., es: Entre los ejes de las dos vías más próximas.}
           group: {en: Track, es: Vía}
           above: 0
+          # Not the norm's. A spacing typed in cm or mm would take the far track out of P2.
+          maximum: 100
           default: 4.2
           used_when: tracks > 1
           cite: "4.1.1"
