@@ -201,3 +201,28 @@ def test_editing_the_yaml_changes_the_result_and_its_trace(
     assert case["values"][name] == pytest.approx(expected)
     assert traced in cli("explain", *words, name).out
     assert f"from {folder}" in cli("assess", *words).out
+
+
+def test_a_name_that_the_system_refuses_is_no_traceback(tmp_path):
+    ran = cli("assess", OVERBRIDGE, "-o", tmp_path / f"{'x' * 300}.json")
+    assert (ran.code, ran.out) == (2, "")
+    assert "too long" in ran.err
+
+
+def test_json_lines_that_are_all_broken_say_so(tmp_path):
+    (tmp_path / "cases.jsonl").write_text("{'id': 1}\n{'id': 2}\n")
+    ran = cli("assess", tmp_path / "cases.jsonl")
+    assert ran.code == 2
+    assert "cases.jsonl:1: This is not valid JSON" in ran.err
+
+
+@pytest.mark.parametrize("field", ["id", "structure_id"])
+def test_a_name_that_excel_spoilt_rejects_only_its_row(tmp_path, field):
+    path = write_cases(tmp_path, PIER | {field: "A"}, PIER | {field: "#N/A"})
+    record = tmp_path / "record.json"
+    assert cli("assess", path, "-o", tmp_path / "out.xlsx", "--record", record).code == 1
+    assert cli("verify", record).code == 0
+    rows = csv.DictReader(io.StringIO(cli("assess", path, "--format", "csv").out))
+    assert [(row["id"], bool(row["errors"])) for row in rows][1] == ("2", True)
+    write_cases(tmp_path, *[PIER | {field: "#N/A"}] * 2)
+    assert cli("report", path, "-o", tmp_path / "out.html").code == 1

@@ -93,3 +93,18 @@ def test_a_line_that_was_left_out_is_noted():
 
 def test_a_rejected_line_leaves_the_sum_unknown():
     assert structures("ED1")["quiet rejected"]["values"]["p_collapse"] is None
+
+
+@pytest.mark.parametrize(
+    ("line", "warned"),
+    [
+        (pier(structure_id="#N/A"), True),
+        (pier(structur_id="A"), True),
+        ("not a case", True),
+        (pier(structure_id="B", clearance_m=-1), False),
+    ],
+)
+def test_a_rejected_line_that_may_be_this_structures_is_noted(line, warned):
+    found = nap().assess_many([pier(structure_id="A"), line]).structures
+    assert ("unread_case" in notes(found[0])) == warned
+    assert None not in [structure["id"] for structure in found]

@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import typer
 
 from dictamen.base import progress
-from dictamen.base.errors import DictamenError
+from dictamen.base.errors import DictamenError, Place, Problem
 from dictamen.base.text import Text
 from dictamen.base.version import __version__
 from dictamen.cli.language import language_of, said
@@ -91,3 +91,12 @@ def main(arguments: Sequence[str] | None = None) -> None:
         # The reader, such as `head`, has all it wants; Python would complain again on exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(0)
+    except OSError as error:
+        # What no reader or writer has explained: a full disk, or a name that is too long.
+        text = Text(
+            f"The system refused ({error.strerror}). Check the name, access and free space.",
+            f"El sistema lo impide ({error.strerror}). Revise nombre, acceso y espacio libre.",
+        )
+        name = None if error.filename is None else str(error.filename)
+        warn([Problem(text, Place(name))], language_of(words))
+        sys.exit(NOTHING_DONE)

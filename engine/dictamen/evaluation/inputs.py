@@ -73,6 +73,11 @@ class Cases:
         entries = self.fields.get(name)
         return None if entries is None else entries.at(row)
 
+    def refused(self, name: str) -> Mask:
+        """The cases whose cell for this field was filled in, but could not be read."""
+        masks = [rejection.mask for rejection in self.rejections if rejection.field == name]
+        return np.logical_or.reduce(masks) if masks else np.zeros(self.size, bool)
+
     def id(self, row: int) -> str:
         """The case's own id, or else its position, counting from 1."""
         return self.value("id", row) or str(row + 1)
@@ -80,6 +85,8 @@ class Cases:
     def ids(self, rows: Rows | None = None) -> NDArray[np.object_]:
         rows = np.arange(self.size) if rows is None else rows
         own = self.fields["id"].take(rows) if "id" in self.fields else None
+        if own is not None and any(rejection.field == "id" for rejection in self.rejections):
+            own = replace(own, given=own.given & own.values.astype(bool))
         if own is not None and own.given.all():
             return own.values
         numbers = (rows + 1).astype(str).astype(object)

@@ -57,7 +57,8 @@ class _Assessment:
         self.collector = Collector(edition, cases.size, per_structure=False)
         named = cases.fields.get("structure_id")
         rolled_up = bool(edition.verdicts(True) or edition.results(True))
-        self.roll_up = RollUp(edition, cases) if rolled_up and named and named.given.any() else None
+        grouped = named and (named.given & ~cases.refused("structure_id")).any()
+        self.roll_up = RollUp(edition, cases) if rolled_up and grouped else None
         self.rejected = _either([r.mask for r in cases.rejections], cases.size)
         self.whole: Frame | None = None
         # A row that could not be read at all is not also told that its fields are missing.

@@ -25,6 +25,10 @@ _HAS_REJECTED = Text(
     "A case of this structure was rejected, so the structure has no complete result.",
     "Se ha rechazado un caso de esta estructura, por lo que su resultado no está completo.",
 )
+_MAY_LACK = Text(
+    "A case that could not be read may belong to this structure, and could make its result worse.",
+    "Un caso que no se ha podido leer puede ser de esta estructura y empeorar su resultado.",
+)
 
 
 class RollUp:
@@ -33,11 +37,15 @@ class RollUp:
     def __init__(self, edition: Edition, cases: Cases) -> None:
         self.edition = edition
         named = cases.fields["structure_id"]
-        labels = named.values[named.given].tolist()
+        readable = named.given & ~cases.refused("structure_id")
+        labels = named.values[readable].tolist()
         positions = dict(zip(dict.fromkeys(labels), range(len(labels)), strict=False))
         self.ids = list(positions)
         self.group = np.full(cases.size, -1, np.intp)
-        self.group[named.given] = list(map(positions.__getitem__, labels))
+        self.group[readable] = list(map(positions.__getitem__, labels))
+        # With cells out of place or a key not understood, a case's structure is not known either.
+        plain = {fact.id for fact in edition.fields} - {"structure_id"}
+        self.has_strays = any(r.field not in plain and r.mask.any() for r in cases.rejections)
         self.nodes = [
             node
             for node in edition.nodes.values()
@@ -128,7 +136,10 @@ class RollUp:
             collector.store_notice(notice, everything, holds & ~all_excluded)
         own = Citation(self.edition.name, basis="assumption")
         incomplete = Notice("rejected_case", "warning", "", _HAS_REJECTED, own)
-        notices = [(incomplete, self._count(rejected) > 0), *faults, *collector.raised()]
+        has_rejected = self._count(rejected) > 0
+        notices = [(incomplete, has_rejected), *faults, *collector.raised()]
+        if self.has_strays:
+            notices.insert(1, (Notice("unread_case", "warning", "", _MAY_LACK, own), ~has_rejected))
         columns = collector.columns()
         return Structures(
             self.edition,

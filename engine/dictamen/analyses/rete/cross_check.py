@@ -71,7 +71,7 @@ def _case(cases: Cases, node: Node, row: int) -> Text:
     if not node.quantity.per_structure:
         return Text("case ", "el caso ") + cases.id(row)
     named = cases.fields["structure_id"]
-    name = list(dict.fromkeys(named.values[named.given].tolist()))[row]
+    name = list(filter(None, dict.fromkeys(named.values[named.given].tolist())))[row]
     return Text("structure ", "la estructura ") + str(name)
 
 

@@ -93,7 +93,7 @@ def record_digest(outcome: Outcome, given: Given) -> str | Text:
 
 def _inventory_title(outcome: Outcome, options: Options, lang: Lang) -> str:
     named = outcome.cases.fields.get("structure_id")
-    if named and named.given.all() and (named.values == named.values[0]).all():
+    if named and named.given.all() and named.values[0] and (named.values == named.values[0]).all():
         return _STRUCTURE(lang) + one_line(named.values[0])
     return " – ".join(
         filter(None, (Text("Inventory", "Inventario")(lang), one_line(options.title)))
