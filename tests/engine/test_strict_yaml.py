@@ -84,3 +84,8 @@ def test_aliases_cannot_expand_or_nest_past_the_limits():
 def test_spanish_text_survives_every_usual_encoding(encoding):
     text = "Andén;Número de vías;Daños;Métrico\n"
     assert decode(text.encode(encoding), "f") == text
+
+
+def test_a_pasted_no_break_space_is_named():
+    with pytest.raises(InputError, match=r"a\.yaml:2: This line has a no-break space"):
+        load_yaml("a: 1\nb:\u00a02\nc: 3\n", "a.yaml")

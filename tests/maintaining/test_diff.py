@@ -107,3 +107,7 @@ def test_markdown_keeps_the_words_of_a_norm_as_words(tmp_path):
 def test_an_unknown_edition_lists_the_known_ones():
     ran = cli("diff", NAP, "ED1", "ED2")
     assert ran.code == 2 and "ED1+M1" in ran.err
+
+
+def test_an_edition_needs_no_date():
+    assert cli("diff", "irtv", "V1", "V1", "--format", "json").json["from"]["date"] is None

@@ -80,7 +80,7 @@ def diff_editions(before: Content, after: Content, lang: Lang = "en") -> Data:
 
 
 def _about(content: Content) -> Data:
-    return {key: content["edition"][key] for key in ("id", "status", "date", "revision")}
+    return {key: content["edition"].get(key) for key in ("id", "status", "date", "revision")}
 
 
 def _owned(differences: list[_Difference], changes: list[Item]) -> dict[int, list[_Difference]]:

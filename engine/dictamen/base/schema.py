@@ -104,6 +104,8 @@ def _wrong_value(error: "ValidationError", schema: Any, value: Any) -> Text:
             lead = Text(f"'{shown}' does not fit here. ", f"«{shown}» no encaja aquí. ")
         english, spanish = Text.join(", or ", forms).en, Text.join(", o ", forms).es
         return lead + Text(f"Write {english}.", f"Escriba {spanish}.")
+    if error.validator in ("minLength", "minItems", "minProperties") and not value:
+        return Text("It is empty. Fill it in, or remove it.", "Está vacío. Rellénelo o elimínelo.")
     lead = Text(f"'{shown}' is not allowed here. ", f"«{shown}» no se admite aquí. ")
     if error.validator in ("enum", "const"):
         options = wanted if error.validator == "enum" else [wanted]

@@ -20,6 +20,7 @@ _PARSER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _INTEGER = re.compile(r"[-+]?(0|[1-9][0-9]{0,14})")
 _DECIMAL = re.compile(r"[-+]?((0|[1-9][0-9]*)(\.[0-9]*)?|\.[0-9]+)([eE][-+]?[0-9]+)?")
 _BARE_COMPARISON = re.compile(r"[:,\[-]\s*(>|!=)|:\s*[\[(][^\])]*\)")
+_HARD_SPACE = re.compile(r"^[- ]*(\w+:)?\u00a0", re.MULTILINE)
 _WORDS: dict[str, bool | None] = {
     **dict.fromkeys(("true", "True", "TRUE"), True),
     **dict.fromkeys(("false", "False", "FALSE"), False),
@@ -29,6 +30,10 @@ _WORDS: dict[str, bool | None] = {
 _QUOTE_COMPARISON = Text(
     'A comparison or an interval needs quotes in YAML. Write it as "> 5" or "[1, 5)".',
     'En YAML, una comparación o un intervalo va entre comillas. Escriba "> 5" o "[1, 5)".',
+)
+_RETYPE_SPACE = Text(
+    "This line has a no-break space, as pasted text often does. Delete its spaces and retype them.",
+    "Esta línea tiene un espacio duro, propio del texto pegado. Borre sus espacios y tecléelos.",
 )
 _COMMA = Text(
     "A comma inside { } or [ ] starts a new entry. Write decimals with a point (1.5), put a "
@@ -87,6 +92,8 @@ def _syntax_problem(error: yaml.YAMLError, text: str, name: str) -> Problem:
     for suspect in (mark, context):
         if suspect and _BARE_COMPARISON.search("".join(lines[suspect.line :][:1])[:500]):
             return Problem(_QUOTE_COMPARISON, Place(name, suspect.line + 1))
+    if pasted := _HARD_SPACE.search(text):
+        return Problem(_RETYPE_SPACE, Place(name, text.count("\n", 0, pasted.start()) + 1))
     return Problem(
         Text(
             f"This is not valid YAML ({detail}). Indent with spaces and not tabs, put a space "
