@@ -70,8 +70,11 @@
   if it.number != "" { block(sticky: true, above: 1.4em, below: 0.6em, caption(it)) }
   set text(size: if it.columns.len() > 6 { 8.3pt } else { 9pt })
   set par(justify: false, leading: 0.5em)
+  // A table of figures, a line to each row, is read as a whole.
+  let figures = it.columns.slice(1).all(column => column.numeric)
+  let compact = it.rows.len() <= (if figures { 20 } else { 6 }) and not it.rows.any(row => row.any(lengthy))
   let shared = it.columns.any(column => column.share > 0)
-  block(below: 1.3em, breakable: it.rows.len() > 6 or it.rows.any(row => row.any(lengthy)), sticky: not headed, table(
+  block(below: 1.3em, breakable: not compact, sticky: not headed, table(
     columns: it.columns.map(c => if c.share > 0 { c.share * 1fr } else if shared { auto } else { 1fr }),
     align: (x, y) => (if it.columns.at(x).numeric { right } else { left }) + (if headed and y == 0 { bottom } else { top }),
     inset: (x: 4pt, y: 3.8pt),
@@ -96,7 +99,9 @@
   show "=\u{a0}": set text(font: "New Computer Modern Math")
   for (position, (lead, line)) in it.rows.enumerate() {
     let holds = position + 1 < it.rows.len() and it.rows.len() < 8
-    block(above: 0.6em, below: 0.6em, sticky: holds, pad(left: 1em,
+    // A floating figure must not land in the middle of a formula. Only a huge one may break.
+    let huge = line.map(part => part.at("pieces", default: ()).len()).sum(default: 0) > 120 or lengthy(line)
+    block(above: 0.6em, below: 0.6em, sticky: holds, breakable: huge, pad(left: 1em,
       par(hanging-indent: 2em, leading: 0.65em, if lead.len() > 0 { words(lead) + h(0.6em) } + words(line)),
     ))
   }
@@ -115,6 +120,8 @@
 
 #let draw(it) = {
   if it.is == "Heading" {
+    // A floating figure stays in its own section.
+    place.flush()
     if it.new_page { pagebreak(weak: true) }
     heading(level: it.level, [#it.number#h(0.7em)#breakable(it.text)])
   }
