@@ -115,7 +115,7 @@
     block(above: 0.7em, width: 100%, align(left, caption(it)))
   })
   // A tall one floats, rather than leave half a page blank before it.
-  if height > 15cm { place(bottom, float: true, whole) } else { whole }
+  if height > 15cm { place(auto, float: true, whole) } else { whole }
 }
 
 #let draw(it) = {
