@@ -226,3 +226,11 @@ def test_a_name_that_excel_spoilt_rejects_only_its_row(tmp_path, field):
     assert [(row["id"], bool(row["errors"])) for row in rows][1] == ("2", True)
     write_cases(tmp_path, *[PIER | {field: "#N/A"}] * 2)
     assert cli("report", path, "-o", tmp_path / "out.html").code == 1
+
+
+def test_a_norm_with_an_emptied_file_gives_no_verdict(tmp_path):
+    norms = copy_norm(tmp_path)
+    (norms / "tables" / NAP / "M1" / "3-failure-limits.yaml").write_text("")
+    ran = cli("assess", OVERBRIDGE, "--norms", norms, "--edition", "ED1+M1")
+    assert (ran.code, ran.out) == (2, "")
+    assert "3-failure-limits.yaml: The file is empty" in ran.err

@@ -24,7 +24,15 @@ Item = dict[str, Any]
 @lru_cache(maxsize=256)
 def _parsed(data: bytes, name: str) -> Section:
     """Cached by content, so that an edited file is seen at once. Never change what it returns."""
-    document = load_yaml(decode(data, name), name)
+    written = decode(data, name)
+    # A failed copy leaves such a file, and its rules would be dropped quietly. A comment is meant.
+    if not written.strip():
+        text = Text(
+            "The file is empty. Restore its content, or delete it.",
+            "El archivo está vacío. Recupere su contenido o bórrelo.",
+        )
+        raise InputError(Problem(text, Place(name)))
+    document = load_yaml(written, name)
     if document is None:
         return Section(Place(name, 1))
     if not isinstance(document, Section):
