@@ -130,6 +130,16 @@ def test_columns_and_frames_go_in_and_columns_come_out(frame):
     assert results[-1].errors[0]["field"] == "area_m2"
 
 
+def test_an_error_quotes_a_result_that_its_rejected_case_does_not_get(tmp_path):
+    items = """
+    rules: [{id: z, label: {en: Z}, result: true, formula: x * y}]
+    errors: [{id: big, when: x > 5, field: x, text: {en: "{x} would make {z}."}}]
+    """
+    results = toy(tmp_path, items).assess_many([{"x": 6, "y": 7}, {"x": 2, "y": 7}])
+    assert results[0].errors[0]["text"] == "6 would make 42."
+    np.testing.assert_array_equal(results.columns()["z"], [np.nan, 14])
+
+
 def test_a_step_shows_symbol_formula_numbers_result_and_citation():
     text = EDITION.assess(SAFE).explain("pull.left")
     assert (

@@ -34,17 +34,16 @@ class Collector:
         self.verdict_nodes = edition.verdicts(per_structure)
         self.results = dict.fromkeys(node.name for node in edition.results(per_structure))
         self.results |= dict.fromkeys(n for v in self.verdict_nodes for n in v.quantity.governs)
-        quoted = (
-            name
-            for notice in self.notices
-            for name in notice.values.values()
-            if isinstance(name, str)
-        )
-        self.quoted = [n for n in quoted if n in edition.nodes and n not in self.results]
+        # Each column to keep, as a node's name and whether it is null in a case not assessed.
+        self._kept = dict.fromkeys((name, True) for name in self.results)
+        for notice in self.notices:
+            for name in (name for name in notice.quoted() if name in edition.nodes):
+                # An error is about a rejected case, and so cannot quote that case's results.
+                self._kept[name, name in self.results and notice.kind != "error"] = None
         self.verdicts = {node.name: np.empty(size, np.int8) for node in self.verdict_nodes}
         # Everything that reaches the user, and so everything whose faults count.
         self.outputs = [*self.results, *self.verdicts, *(n.condition for n in self.notices)]
-        self._columns: dict[str, NDArray[Any]] = {}
+        self._columns: dict[tuple[str, bool], NDArray[Any]] = {}
         self._masks: dict[str, Mask] = {}
 
     def store_verdicts(
@@ -61,27 +60,30 @@ class Collector:
     def store_values(self, frame: Frame, rows: slice, assessed: Mask) -> None:
         # Many columns share a state, and multiplying by its 1s and NaNs is faster than choosing.
         blanks: dict[tuple[int, bool], NDArray[np.float64] | None] = {}
-        for name in dict.fromkeys((*self.results, *self.quoted)):
+        for kept in self._kept:
+            name, is_result = kept
             if (column := frame.columns.get(name)) is None:
                 continue
-            key = (id(column.state), name in self.results)
+            key = (id(column.state), is_result)
             if key not in blanks:
-                there = both(column.known(), assessed) if key[1] else column.known()
+                there = both(column.known(), assessed) if is_result else column.known()
                 blanks[key] = np.where(there, 1.0, np.nan) if there.any() else None
             if (blank := blanks[key]) is not None:
-                self._store(name, rows, column, blank)
-            elif name in self._columns:
-                self._columns[name][rows] = None
+                self._store(kept, rows, column, blank)
+            elif kept in self._columns:
+                self._columns[kept][rows] = None
 
-    def _store(self, name: str, rows: slice, column: Column, blank: NDArray[np.float64]) -> None:
+    def _store(
+        self, kept: tuple[str, bool], rows: slice, column: Column, blank: NDArray[np.float64]
+    ) -> None:
         objects = column.data.dtype.kind == "O"
-        if name not in self._columns:
-            self._columns[name] = np.empty(self.size, object if objects else np.float64)
-            self._columns[name][: rows.start] = None
+        if kept not in self._columns:
+            self._columns[kept] = np.empty(self.size, object if objects else np.float64)
+            self._columns[kept][: rows.start] = None
         if objects:
-            self._columns[name][rows] = np.where(blank == 1, column.data, np.asarray(None))
+            self._columns[kept][rows] = np.where(blank == 1, column.data, np.asarray(None))
         else:
-            np.multiply(column.data, blank, out=self._columns[name][rows])
+            np.multiply(column.data, blank, out=self._columns[kept][rows])
 
     def store_notice(self, notice: Notice, rows: slice, holds: Mask) -> None:
         if holds.any():
@@ -89,9 +91,13 @@ class Collector:
                 self._masks[notice.condition] = np.zeros(self.size, bool)
             self._masks[notice.condition][rows] = holds
 
-    def columns(self) -> dict[str, NDArray[Any]]:
+    def columns(self, for_errors: bool = False) -> dict[str, NDArray[Any]]:
         null = np.broadcast_to(np.nan, self.size)
-        return {name: self._columns.get(name, null) for name in (*self.results, *self.quoted)}
+        return {
+            name: self._columns.get((name, is_result), null)
+            for name, is_result in self._kept
+            if is_result == (name in self.results and not for_errors)
+        }
 
     def raised(self) -> list[tuple[Notice, Mask]]:
         return [(n, self._masks[n.condition]) for n in self.notices if n.condition in self._masks]

@@ -38,7 +38,8 @@ def _scope_first(edition: Edition) -> tuple[list[Node], list[Node], list[Node]]:
     """Scope, then the checks on input, then the rest: costly work skips cases that fail them."""
     nodes = [n for n in edition.nodes.values() if not n.quantity.per_structure and not n.sampled]
     stage = {n.condition: 0 for n in edition.notices if n.kind == "exclusion"}
-    stage |= {n.condition: 1 for n in edition.notices if n.kind == "error"}
+    for error in (n for n in edition.notices if n.kind == "error"):
+        stage = dict.fromkeys((error.condition, *error.quoted()), 1) | stage
     for node in reversed(list(edition.nodes.values())):
         for name in node.needs:
             stage[name] = min(stage.get(name, 2), stage.get(node.name, 2))
@@ -120,11 +121,9 @@ class _Assessment:
 
     def outcome(self) -> Outcome:
         edition, size, raised = self.edition, self.cases.size, self.collector.raised()
-        found = Findings(
-            edition, size, False, self.collector.verdicts, self.collector.columns(), ()
-        )
+        quotable = Findings(edition, size, False, {}, self.collector.columns(for_errors=True), ())
         stated = [
-            Rejection(notice.field, mask, partial(found.wording, notice))
+            Rejection(notice.field, mask, partial(quotable.wording, notice))
             for notice, mask in raised
             if notice.kind == "error"
         ]
@@ -134,8 +133,8 @@ class _Assessment:
             edition,
             size,
             False,
-            found.verdicts,
-            found.columns,
+            self.collector.verdicts,
+            self.collector.columns(),
             [(notice, mask) for notice, mask in raised if notice.kind != "error"],
             self.cases,
             self.rejected,

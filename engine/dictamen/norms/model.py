@@ -143,6 +143,10 @@ class Notice:
     # Whether it holds for a case that is out of scope too.
     always: bool = False
 
+    def quoted(self) -> list[str]:
+        """The names of the values in its text."""
+        return [name for name in self.values.values() if isinstance(name, str)]
+
 
 @dataclass(frozen=True)
 class Reading:

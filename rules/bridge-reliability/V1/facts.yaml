@@ -113,9 +113,9 @@ errors:
     field: code_variables
     text:
       en: >-
-        This design does not meet the code (Rd/Sd < {required_ratio}), so its β would be too low a
+        This design does not meet the code (Rd/Sd = {r_code}), so its β would be too low a
         target. Strengthen it until the ratio just reaches {required_ratio}.
       es: >-
-        Este diseño no cumple la norma (Rd/Sd < {required_ratio}), por lo que su β sería una exigencia
+        Este diseño no cumple la norma (Rd/Sd = {r_code}), por lo que su β sería una exigencia
         demasiado baja. Refuércelo hasta que el cociente alcance justo {required_ratio}.
     cite: "4.2"

@@ -82,8 +82,7 @@ def _traces(worked: Worked) -> Iterator[tuple[Trace, list[str]]]:
         expected += [node.name for node in (*edition.verdicts(True), *edition.results(True))]
         yield from ((trace_case(outcome, row), headline_names(outcome, row)) for row in worked.rows)
     for notice, raised in findings.notices:
-        quoted = (name for name in notice.values.values() if isinstance(name, str))
-        expected += [notice.condition, *quoted] if raised[subject] else []
+        expected += [notice.condition, *notice.quoted()] if raised[subject] else []
     yield trace, expected
 
 

@@ -265,8 +265,7 @@ def _wordings(
     findings: Findings, notice: Notice, rows: list[int], w: Writer
 ) -> Iterator[list[Line]]:
     """A note that quotes a value has a row for each of its first few wordings."""
-    names = (name for name in notice.values.values() if isinstance(name, str))
-    quoted = [findings.columns[name] for name in names if name in findings.columns]
+    quoted = [findings.columns[name] for name in notice.quoted() if name in findings.columns]
     values = zip(*(map(str, column[rows].tolist()) for column in quoted), strict=True)
     alike: dict[object, list[int]] = {}
     for row, key in zip(rows, values if quoted else [()] * len(rows), strict=True):
