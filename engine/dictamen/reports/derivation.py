@@ -60,6 +60,12 @@ def _digits(trace: Trace, step: Step) -> int:
     return digits_to_tell_apart(step.value, filter(None, limits)) if limits and step.value else 4
 
 
+def result_text(trace: Trace, step: Step) -> Text:
+    if step.status != "known":
+        return _ABSENT[step.status]
+    return value_text(step.node.quantity, step.value, _digits(trace, step))
+
+
 def derive(trace: Trace, step: Step, lang: Lang) -> Derivation:
     node = step.node
     symbols = Layout(trace.edition, lang, own_members(trace.edition, node.member), trace)
@@ -86,12 +92,6 @@ def derive(trace: Trace, step: Step, lang: Lang) -> Derivation:
         formula, filled = symbols.box(first.result), numbers.box(first.result)
         if isinstance(filled, Figure) or not has_figures(filled) or filled == formula:
             filled = None
-    known = step.status == "known"
-    result = (
-        value_text(node.quantity, step.value, _digits(trace, step))
-        if known
-        else _ABSENT[step.status]
-    )
     return Derivation(
         step,
         node.label(lang),
@@ -99,7 +99,7 @@ def derive(trace: Trace, step: Step, lang: Lang) -> Derivation:
         tuple(conditions),
         formula,
         filled,
-        result(lang),
+        result_text(trace, step)(lang),
         step.citation(lang),
         tuple(other(branch) for branch in step.taken if branch is not first),
     )

@@ -10,7 +10,7 @@ from dictamen.base.text import Lang, Text, suggestion
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
 from dictamen.norms.model import OUT_OF_SCOPE
-from dictamen.reports.derivation import ORIGINS, derive
+from dictamen.reports.derivation import ORIGINS, result_text
 from dictamen.reports.document import model
 from dictamen.reports.document.calculation import workings
 from dictamen.reports.document.verdicts import alerts, note_blocks, verdict_cards
@@ -63,7 +63,7 @@ def _verdicts(findings: Findings, trace: Trace, row: int, w: Writer) -> Iterator
 
 
 def _value(trace: Trace, step: Step, w: Writer) -> answers.Value:
-    result = derive(trace, step, w.lang).result
+    result = result_text(trace, step)(w.lang)
     is_users = step.origin == "given" and step.node.quantity.type in ("text", "data")
     return answers.Value(
         name=step.node.name,
