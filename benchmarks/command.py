@@ -1,4 +1,4 @@
-"""Whole processes: start-up on one case, and an inventory from CSV to Parquet. Needs Unix."""
+"""Whole processes: start-up on one case, an inventory from CSV to Parquet, a record. Needs Unix."""
 
 import compileall
 import os
@@ -57,9 +57,21 @@ def inventories(folder):
     print(f"ratio {seconds[1] / seconds[0]:.1f} (targets: at most 12, and under 1.5 GB)")
 
 
+def records(folder):
+    source, record = folder / "10000.csv", folder / "record.json"
+    measured(sys.executable, "-c", MAKE_CSV, "10000", source)
+    plain = measured(*DICTAMEN, "assess", source)[0]
+    written = measured(*DICTAMEN, "assess", source, "--record", record)[0]
+    verified = measured(*DICTAMEN, "verify", record)[0]
+    print(
+        f"10000 rows: assess {plain:.1f} s, with a record {written:.1f} s, verify {verified:.1f} s"
+    )
+
+
 if __name__ == "__main__":
     # As pip does on installing; a checkout may have no bytecode yet.
     compileall.compile_dir(Path(find_spec("dictamen").origin).parent, quiet=1)
     start_up()
     with tempfile.TemporaryDirectory() as scratch:
         inventories(Path(scratch))
+        records(Path(scratch))
