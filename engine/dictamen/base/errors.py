@@ -74,13 +74,17 @@ class UsageError(DictamenError):
     """The request names something that does not exist, or cannot be met as asked."""
 
 
+class MissingExtra(UsageError):
+    """A part of dictamen is not installed. No case, example or record is to blame for that."""
+
+
 def require_extra(module: str, extra: str) -> ModuleType:
     """Import an optional dependency, or say in one line how to install it."""
     try:
         return importlib.import_module(module)
     except ImportError as error:
         command = f'pip install ".[{extra}]"'
-        raise UsageError(
+        raise MissingExtra(
             Text(
                 f"This needs the '{extra}' extra: run {command} in the dictamen folder.",
                 f"Esto necesita el extra «{extra}»: ejecute {command} en la carpeta de dictamen.",

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from dictamen.base.errors import DictamenError, Problem
+from dictamen.base.errors import DictamenError, MissingExtra, Problem
 from dictamen.evaluation.faults import Reason, fault_state, read_fault
 from dictamen.evaluation.inputs import Entries
 from dictamen.evaluation.selection import Selector, decide, select_by_columns
@@ -145,6 +145,8 @@ class Frame:
         try:
             if not any(sampler.blocked for sampler in samplers):
                 value = function(*arguments)
+        except MissingExtra:
+            raise
         except DictamenError as error:
             state = fault_state(self._position, Reason.REFUSED)
             self.refusals[state, row] = error.problems

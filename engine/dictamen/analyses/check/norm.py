@@ -22,7 +22,7 @@ from dictamen.analyses.examples import (
 from dictamen.analyses.figures import figure_problems
 from dictamen.analyses.mitigation import mitigation_problems
 from dictamen.base.document import place_of
-from dictamen.base.errors import InputError, Problem, UsageError
+from dictamen.base.errors import InputError, MissingExtra, Problem, UsageError
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases
@@ -33,6 +33,7 @@ from dictamen.norms.loading import load_edition, resolve_edition, with_readings
 from dictamen.norms.model import Edition
 
 _Readings = tuple[tuple[str, str], ...]
+_NOT_RUN = Text("Its examples were not run. ", "No se han ejecutado sus ejemplos. ")
 
 
 def check_folders(
@@ -57,6 +58,7 @@ class _Check:
     coverage: Coverage = field(default_factory=Coverage)
     examples: list[Example] = field(default_factory=list)
     revisions: list[lock.Revision] = field(default_factory=list)
+    not_run: list[Problem] = field(default_factory=list)
 
     def run(self) -> Checked:
         unpublished: list[lock.Revision] = []
@@ -66,11 +68,13 @@ class _Check:
                 with self.log.catching("format", entry["id"]):
                     self._edition(entry)
             # Examples that could not run would make this list long and untrue.
-            if not self.log.has_faults("format", "example"):
+            if not self.not_run and not self.log.has_faults("format", "example"):
                 own = (p for p in self.coverage.unreached() if self.subject.owns(p.place))
                 self.log.add("coverage", own, level="unreached")
             with self.log.catching("lock"):
                 unpublished = self._lock()
+        # A published revision passed its examples then. A new one must not go out without them.
+        self.log.add("example", self.not_run, level="fault" if unpublished else "warning")
         findings, count = self.log.findings(), len(self.examples)
         return Checked(self.subject, findings, tuple(self.revisions), tuple(unpublished), count)
 
@@ -130,6 +134,10 @@ class _Check:
             worked = work_examples(edition, examples) if examples else []
         except InputError as error:
             self.log.add("example", error.problems, edition.id, label)
+            return
+        except MissingExtra as error:
+            place = place_of(self.subject.norm.editions[edition.id])
+            self.not_run += [Problem(_NOT_RUN + p.text, place, edition.id) for p in error.problems]
             return
         for one in worked:
             self.log.add("example", rejections(one), edition.id, label, self._level(one))
