@@ -42,6 +42,7 @@ def errors(cases):
     """Each refusal's English text, by row and field. The Spanish must be there too."""
     found = {}
     for rejection in cases.rejections:
+        assert rejection.mask.dtype == bool
         for row in rejection.mask.nonzero()[0].tolist():
             text = rejection.text(row)
             assert text.es != text.en

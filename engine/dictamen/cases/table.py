@@ -171,7 +171,7 @@ def _with_widths_checked(table: Table, header_row: int) -> Table:
     # Some programs end every row with a delimiter, and some leave out the empty cells at its end.
     # Between commas, the extra cell may just as well be half of a decimal number.
     padded = (widths == widths[0]).all() and ends_empty.all() and table.grid.delimiter != ","
-    long = overflows | ((widths > expected) & ~padded)
+    long = overflows if padded else overflows | (widths > expected)
     short = widths < last_header
     trimmed = not ends_empty.any() and short.sum() >= min(2, len(widths))
 
