@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -13,8 +14,10 @@ from dictamen.base.text import Lang, Text
 from dictamen.cases import Source, as_typed, open_bytes, read_cases
 from dictamen.cases.cells import shown
 from dictamen.cases.limits import past_limit
-from dictamen.cases.names import Names
+from dictamen.cases.names import Name, Names
+from dictamen.cases.units import Unit
 from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.structures import RollUp
 from dictamen.norms.model import Edition
 from dictamen.web import answers, limits
 from dictamen.web.library import Library
@@ -30,6 +33,10 @@ _APART = Text(
     f"Its structure has more than {limits.FORM_CASES} cases, so the case was opened without it.",
     f"Su estructura tiene más de {limits.FORM_CASES} casos, y el caso se ha abierto sin ella.",
 )
+_STRAYS = Text(
+    "A rejected row may belong to any structure, and could make that structure's verdict worse.",
+    "Una fila rechazada puede pertenecer a cualquier estructura y empeorar su dictamen.",
+)
 
 
 @dataclass(frozen=True)
@@ -42,6 +49,12 @@ class Uploaded:
     @cached_property
     def given(self) -> list[Data]:
         return as_typed(self.source, self.edition.fields, self.mapping)
+
+    def strays(self) -> list[Problem]:
+        """The warning that a structure's verdict has to carry if it may lack a case."""
+        if "structure_id" in self.cases.fields and RollUp(self.edition, self.cases).has_strays:
+            return [Problem(_STRAYS, Place(self.source.name))]
+        return []
 
 
 def read_upload(data: bytes, query: FileQuery, library: Library) -> Uploaded:
@@ -80,6 +93,8 @@ def opened(upload: Uploaded, position: int | None, lang: Lang) -> answers.Opened
     if apart and position is not None:
         rows = [position]
         warnings.append(Problem(_APART, field="structure_id"))
+    elif len(rows) < cases.size and cases.value("structure_id", rows[0]) is not None:
+        warnings += upload.strays()
     errors = [
         fault(Problem(refused.text(row), cases.place(row, refused.field), refused.field), lang, k)
         for k, row in enumerate(rows)
@@ -118,5 +133,13 @@ def _form(upload: Uploaded, row: int, lang: Lang) -> dict[str, str]:
         names = Names(upload.edition.fields, upload.mapping)
         for heading, cell in upload.given[row].items():
             if name := names.find(heading):
-                form.setdefault(name.fact.id, shown(cell))
+                form.setdefault(name.fact.id, _with_unit(cell, name))
     return form
+
+
+def _with_unit(cell: Any, name: Name) -> str:
+    """Or -350 under a heading in centimetres would be put right as 350 metres."""
+    text, unit = shown(cell), name.unit
+    if isinstance(unit, Unit) and unit.factor != 1 and not text.endswith(unit.written):
+        return f"{text} {unit.written}"
+    return text

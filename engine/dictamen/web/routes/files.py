@@ -40,12 +40,13 @@ def assess_inventory(
     upload, lang = read_upload(data, query, library), query.lang
     outcome, w = run(upload.edition, upload.cases), Writer(upload.edition, lang)
     found = outcome.structures
+    warnings = [*upload.cases.warnings, *(upload.strays() if found else ())]
     return answers.Inventory(
         **edition_data(upload.edition),
         cases=case_ranking(outcome, lang),
         structures=structure_ranking(outcome, found, lang) if found else None,
         rejected=int(outcome.rejected.sum()),
-        warnings=[fault(problem, lang) for problem in upload.cases.warnings],
+        warnings=[fault(problem, lang) for problem in warnings],
         figures=blocks(map(w.picture, inventory_drawings(outcome, lang)), lang),
     )
 
