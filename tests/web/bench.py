@@ -69,6 +69,18 @@ class Bench:
     def drop(self, name, content):
         self._then_settle(self.page.evaluate, _DROP, [name, list(content)])
 
+    def hold(self, path):
+        """Stop the next request to a route. Gives a function that waits for it."""
+        held = []
+        self.page.route(f"**/{path}*", lambda r: r.continue_() if held else held.append(r))
+
+        def caught():
+            while not held:
+                self.page.wait_for_timeout(20)
+            return held[0]
+
+        return caught
+
     def field(self, name):
         return self.page.locator(f"#field-{name}")
 

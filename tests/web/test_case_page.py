@@ -183,6 +183,7 @@ def test_an_own_norm_gets_its_form_and_a_structure_its_verdict(bench):
     bench.page.select_option("#position", "0")
     bench.settle()
     assert bench.verdicts() == ["safe", "unsafe"]
+    assert "unsafe" in bench.text(".glance")
 
 
 def test_spanish_in_a_narrow_window(open_bench):
@@ -218,7 +219,7 @@ def test_the_keyboard_alone_is_enough(bench):
 
     keys = bench.page.keyboard
     tab_to("#choose-norm")
-    keys.type("Kite")
+    keys.press("K")
     bench.settle()
     for name, text in (("area_m2", "2"), ("wind_kmh", "10")):
         tab_to(f"#field-{name}")
@@ -233,3 +234,86 @@ def test_the_keyboard_alone_is_enough(bench):
     expect(bench.page.get_by_role("tab", name="Values")).to_have_attribute("aria-selected", "true")
     controls = bench.page.locator("input:not([hidden]), select, textarea")
     assert controls.evaluate_all("all => all.every(c => c.labels.length || c.ariaLabel)")
+
+
+def test_the_focus_is_never_lost_with_the_button_that_had_it(bench):
+    bench.drop("pier.yaml", OVERBRIDGE.read_bytes() + b"congestoin: habitual\n")
+    focused = "[document.activeElement.localName, document.activeElement.textContent]"
+    bench.press("I have checked the form: assess it")
+    assert bench.page.evaluate(focused)[0] == "div"
+    for name in ("Add a copy", "New"):
+        bench.press(name)
+        assert bench.page.evaluate(focused) == ["button", name]
+
+
+def test_a_file_with_faults_cannot_be_saved_as_if_it_had_none(bench):
+    bench.drop("pier.yaml", OVERBRIDGE.read_bytes() + b"congestoin: habitual\n")
+    save = bench.page.get_by_role("button", name="Save as YAML")
+    expect(save).to_be_disabled()
+    bench.press("I have checked the form: assess it")
+    expect(save).to_be_enabled()
+
+
+def test_what_is_typed_during_a_save_is_still_unsaved(pier):
+    held = pier.hold("case/export/yaml")
+    pier.page.get_by_role("button", name="Save as YAML").click()
+    route = held()
+    pier.field("name").fill("Later")
+    route.continue_()
+    pier.settle()
+    pier.agrees = False
+    pier.press("New")
+    assert pier.field("name").input_value() == "Later"
+
+
+@pytest.mark.parametrize("then", ["example", "case", "inventory"])
+def test_an_examples_readings_do_not_hold_for_what_comes_next_but_the_users_do(pier, then):
+    pier.go("Norm")
+    pier.tab("Readings")
+    pier.page.check("#reading-abutments-assessed")
+    pier.go("Case")
+    pier.page.select_option("#example", "ED1/multiplied")
+    pier.settle()
+    assert "abutments, lateral-measures" in pier.text(".context")
+    if then == "example":
+        pier.page.select_option("#example", "ED1/tunnel")
+        pier.settle()
+    else:
+        pier.go(then.capitalize())
+        pier.pick_file(OVERBRIDGE)
+    assert "abutments" in pier.text(".context")
+    assert "lateral-measures" not in pier.text(".context")
+
+
+def test_options_as_text_can_be_half_typed_and_keep_their_spelling(pier):
+    pier.drop("pier.yaml", OVERBRIDGE.read_bytes() + b"options: [{id: a, invest: 1}]\n")
+    pier.tab("Mitigation")
+    text = pier.page.get_by_label("The options as the file gave them")
+    text.fill("[{")
+    pier.settle()
+    expect(text).to_be_focused()
+    assert pier.verdicts() == ["alarp", "unacceptable"]
+    assert pier.text(".details .faults")
+    text.fill('[{"id": "a", "investment_eur": 120.000}]')
+    pier.tab("Values")
+    pier.tab("Mitigation")
+    assert pier.page.input_value("#option-1-investment_eur") == "120.000"
+
+
+def test_late_trials_do_not_close_the_option_being_edited(pier):
+    held = pier.hold("case/mitigate")
+    pier.page.get_by_role("tab", name="Mitigation").click()
+    trials, held = held(), pier.hold("case/assess")
+    pier.page.get_by_role("button", name="Add as an option").click()
+    verdicts = held()
+    trials.continue_()
+    expect(pier.page.locator(".details table").first).to_be_visible()
+    verdicts.continue_()
+    pier.settle()
+    expect(pier.page.locator("#option-1-investment_eur")).to_be_focused()
+
+
+def test_a_derivation_does_not_stay_over_another_case(pier):
+    pier.page.locator(".answer [data-value=structure_users]").click()
+    pier.pick_file(EXAMPLES / "slopes.csv")
+    expect(pier.page.locator("dialog")).to_have_count(0)

@@ -4,6 +4,7 @@ from io import BytesIO
 
 import openpyxl
 import pytest
+from playwright.sync_api import expect
 
 from support import EXAMPLES
 from web.bench import MARKUP
@@ -127,3 +128,62 @@ def test_ten_thousand_rows_never_put_more_than_a_page_in_the_document(shelf, tmp
     assert (ids(shelf)[0], shelf.text("#showing")) == ("k9900", "101–200 of 10,000")
     shelf.page.get_by_label("Search").fill("k777")
     assert ids(shelf) == [*(f"k777{n}" for n in range(9, -1, -1)), "k777"]
+
+
+def test_a_refused_cell_keeps_the_unit_of_its_column(shelf):
+    shelf.drop("k.csv", b"id,area (cm2),wind_kmh\nk,-5000,10\n")
+    shelf.press("k")
+    assert shelf.field("area_m2").input_value() == "-5000 cm2"
+
+
+def test_a_structure_that_may_lack_an_unreadable_row_says_so(shelf):
+    shelf.drop("k.csv", b"id,structure_id,area_m2,wind_kmh\nk1,team,1,10\nk2,#REF!,9,90\n")
+    assert "may belong to any structure" in shelf.text(".callout.warning")
+    shelf.press("k1")
+    assert "may belong to any structure" in shelf.text(".answer .callout.warning")
+
+
+def test_the_last_file_dropped_is_the_one_left_and_the_old_ranking_fades(shelf):
+    shelf.drop("cometas.csv", KITES)
+    held = shelf.hold("inventory/assess")
+    for name in ("slow", "last"):
+        content = f"id,area_m2,wind_kmh\n{name},1,10\n".encode()
+        file = {"name": "k.csv", "mimeType": "text/csv", "buffer": content}
+        shelf.page.set_input_files("input[type=file]", file)
+    expect(shelf.page.locator("main")).to_have_css("opacity", "0.3")
+    held().continue_()
+    shelf.settle()
+    assert ids(shelf) == ["last"]
+
+
+def test_a_refused_file_stays_refused(shelf):
+    shelf.drop("k.yaml", b"norm: kites\nedition: V9\narea_m2: 1\nwind_kmh: 10\n")
+    shelf.choose("language", "es")
+    assert "V9" in shelf.text(".faults")
+    expect(shelf.page.get_by_role("button", name="Libro de resultados")).to_be_disabled()
+
+
+def test_the_norm_is_found_once_the_sheet_is_named(shelf):
+    book = openpyxl.Workbook()
+    book.active.title = "2025"
+    for sheet in (book.active, book.create_sheet("2026")):
+        sheet.append(["id", "area_m2", "wind_kmh"])
+        sheet.append([sheet.title, 1, 10])
+    book.save(saved := BytesIO())
+    shelf.drop("k.xlsx", saved.getvalue())
+    shelf.page.get_by_label("--sheet").fill("2026")
+    shelf.press("Read again")
+    assert shelf.text(".ranking tbody").split() == ["1", "2026", "✓safe", "10"]
+
+
+def test_an_empty_file_is_named(shelf):
+    shelf.drop("k.csv", b"")
+    assert "k.csv is empty" in shelf.text("#trouble")
+
+
+def test_a_row_far_down_opens_at_the_top_of_its_form(open_bench):
+    bench = open_bench(width=360)
+    bench.go("Inventory")
+    bench.pick_file(EXAMPLES / "inventory.csv")
+    bench.press("E-07")
+    assert bench.page.evaluate("scrollY") == 0

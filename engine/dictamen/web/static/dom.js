@@ -15,11 +15,18 @@ export function el(name, attributes, ...children) {
   return node;
 }
 
-/** Replace a node's content. If that takes the focus away, it goes back to the same id. */
+/** Replace a node's content. The focus goes back to the same control, or else to the node. */
 export function fill(node, ...children) {
-  const focused = node.contains(document.activeElement) && document.activeElement.id;
+  const focused = document.activeElement;
   node.replaceChildren(...nodes(children));
-  if (focused) document.getElementById(focused)?.focus({ preventScroll: true });
+  if (focused.isConnected) return node;
+  const name = ({ id, dataset, textContent }) => id || dataset.value || textContent;
+  const same = [...node.querySelectorAll(focused.localName)].find((c) => name(c) === name(focused));
+  same?.focus({ preventScroll: true });
+  if (document.activeElement !== same) {
+    node.tabIndex = -1;
+    node.focus({ preventScroll: true });
+  }
   return node;
 }
 

@@ -12,7 +12,7 @@ const trouble = document.getElementById("trouble");
 export const clearTrouble = () => fill(trouble);
 
 /** Do something that a user asked for, and tell them at the top of the page if it fails. */
-export async function attempt(action) {
+async function attempt(action) {
   clearTrouble();
   document.body.classList.add("waiting");
   try {
@@ -24,12 +24,24 @@ export async function attempt(action) {
   }
 }
 
+let turn = Promise.resolve();
+
+/** One at a time, so that the last asked for is the one left. What it will replace fades. */
+export function opening(action) {
+  turn = turn.then(async () => {
+    document.body.classList.add("opening");
+    await attempt(action);
+    document.body.classList.remove("opening");
+  });
+}
+
 /** The bytes are kept, so that a later download is of the very rows that are on show. */
 export function receive(files, take) {
   const [file, ...more] = files;
-  return attempt(async () => {
+  opening(async () => {
     const limit = state.catalogue.upload_bytes;
     if (more.length) throw refusal(say("oneFile"));
+    if (!file.size) throw refusal(say("empty", file.name));
     if (file.size > limit) throw refusal(say("tooLarge", limit / MIB));
     const bytes = await file.arrayBuffer().catch(() => {
       throw refusal(say("unreadable"));
@@ -57,10 +69,11 @@ export function dropZone(text, take, ...more) {
 export function downloadButton(label, name, question, done) {
   const save = async () => {
     const download = name().replace(/[\\/:*?"<>|]/g, "-");
-    const href = URL.createObjectURL(await (await request(...question())).blob());
+    const asked = question();
+    const href = URL.createObjectURL(await (await request(...asked)).blob());
     el("a", { href, download }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
-    done?.();
+    done?.(...asked);
   };
   const node = button(label, async () => {
     if (node.ariaBusy) return;

@@ -83,6 +83,7 @@ let latest = 0;
 async function draw() {
   const mine = ++latest;
   clearTrouble();
+  document.querySelector("dialog")?.close();
   main.setAttribute("aria-busy", "true");
   try {
     state.catalogue = await remembered("norms");
@@ -125,7 +126,7 @@ function acceptDrops() {
 setLanguage(navigator.language.startsWith("es") ? "es" : "en");
 setLanguage((await remembered("norms").catch(() => ({}))).lang ?? language());
 window.addEventListener("redraw", draw);
-window.addEventListener("hashchange", draw);
+window.addEventListener("hashchange", () => draw().then(() => scrollTo(0, 0)));
 window.addEventListener("beforeunload", (event) => anyUnsaved() && event.preventDefault());
 acceptDrops();
 draw();

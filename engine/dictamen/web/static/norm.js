@@ -27,7 +27,7 @@ function reading({ id, question, why, choices, cite }) {
   const chosen = readings()[id];
   const choice = (entry, k) => {
     const onchange = () => {
-      desk().readings[id] = entry.id;
+      desk().readings[id] = desk().picked[id] = entry.id;
       redraw();
     };
     const radio = { type: "radio", name: id, id: `reading-${id}-${entry.id}`, onchange };

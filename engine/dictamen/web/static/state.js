@@ -12,7 +12,8 @@ export function desk(norm = state.norm) {
   if (!desks.has(norm)) {
     const { editions } = normEntry(norm);
     const edition = (editions.find((entry) => entry.default) ?? editions[0]).id;
-    desks.set(norm, { edition, readings: {}, form: newForm(), upload: null, tabs: {} });
+    // `readings` are in force. `picked` are the user's own choices, unlike those of a file.
+    desks.set(norm, { edition, readings: {}, picked: {}, form: newForm(), upload: null, tabs: {} });
   }
   return desks.get(norm);
 }
@@ -37,12 +38,18 @@ export function otherEditions() {
   return { choices, picked };
 }
 
+/** The form as it is now, with its mitigation options. */
+export function wholeJob() {
+  const { edition, readings, form } = desk();
+  const { cases, position } = form;
+  return structuredClone({ norm: state.norm, edition, readings, cases, position });
+}
+
+/** No verdict depends on the options, so a half-typed one must not take the results away. */
 export function job() {
-  const {
-    edition,
-    form: { cases, position },
-  } = desk();
-  return { norm: state.norm, edition, readings: desk().readings, cases, position };
+  const whole = wholeJob();
+  for (const values of whole.cases) delete values.options;
+  return whole;
 }
 
 export function fileQuery({ name, sheet, map = [] }) {
@@ -54,6 +61,17 @@ export function fileQuery({ name, sheet, map = [] }) {
     edition: desk().edition,
     reading: pairs(readings()),
   };
+}
+
+/** For a new file, which may name its own norm, edition and readings. */
+export function newFileQuery(file) {
+  return { ...fileQuery(file), reading: pairs(pickedReadings()), detect: true };
+}
+
+/** What one file or example brought with it must not hold for the next. */
+export function pickedReadings() {
+  const { readings, picked } = desk();
+  return Object.fromEntries(Object.entries(readings).filter(([id, c]) => picked[id] === c));
 }
 
 /** The choice in every reading of the edition, adopted or not. */

@@ -30,6 +30,7 @@ const WORDS = {
     "The file cannot be read. Choose a file, not a folder, that no other program has locked.",
     "No se puede leer el archivo. Elija un archivo, no una carpeta, que ningún programa bloquee.",
   ],
+  empty: ["{} is empty. Choose another file.", "{} está vacío. Elija otro archivo."],
   oneFile: ["Drop one file at a time.", "Suelte los archivos de uno en uno."],
 
   example: ["Start from an example…", "Partir de un ejemplo…"],
@@ -96,10 +97,10 @@ const WORDS = {
   template: ["Blank template", "Plantilla en blanco"],
   workbook: ["Workbook of results", "Libro de resultados"],
   howToRead: ["Sheet and columns", "Hoja y columnas"],
-  sheet: ["Sheet", "Hoja"],
+  sheet: ["Sheet (--sheet)", "Hoja (--sheet)"],
   columns: [
-    "One line for each column to rename, as COLUMN=FIELD. COLUMN= sets it aside.",
-    "Una línea por columna que deba asignarse, como COLUMNA=CAMPO. Con COLUMNA= se ignora.",
+    "One line for each column to rename, as COLUMN=FIELD (--map). COLUMN= sets it aside.",
+    "Una línea por columna que deba asignarse, como COLUMNA=CAMPO (--map). Con COLUMNA= se ignora.",
   ],
   readAgain: ["Read again", "Volver a leer"],
   cases: ["Cases", "Casos"],

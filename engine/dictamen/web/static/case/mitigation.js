@@ -4,7 +4,7 @@ import { ask } from "../api.js";
 import { blocks, failure } from "../blocks.js";
 import { button, el, fill, labelled, optionGroups, reveal, select } from "../dom.js";
 import { follow } from "../follow.js";
-import { desk, job, state } from "../state.js";
+import { desk, state, wholeJob } from "../state.js";
 import { say } from "../words.js";
 import { control, withUnit } from "./controls.js";
 import { errorLine } from "./errors.js";
@@ -22,8 +22,11 @@ function parsed(text) {
     if (key !== "set") return keys.includes(key) && isSimple(value);
     return isMapping(value) && Object.entries(value).every(([id, v]) => fieldOf(id) && isSimple(v));
   };
+  // Or 120.000 would become 120, unasked.
+  const spelt = (_, value, { source } = {}) =>
+    typeof value === "number" && source && source !== String(value) ? source : value;
   try {
-    const list = JSON.parse(text ?? "[]");
+    const list = JSON.parse(text ?? "[]", spelt);
     return list.every((entry) => isMapping(entry) && Object.entries(entry).every(fits))
       ? list
       : null;
@@ -122,7 +125,7 @@ function editor(node, values, trials, edited) {
   const offered = trials.filter((trial) => !list.some(({ id }) => id === trial.id));
   const add = (position) => {
     const { id, name, set, remove } = offered[position] ?? { id: freeId(list), set: {} };
-    list.push({ id, name, ...(remove ? { remove } : { set }) });
+    list.push({ id, name, ...(remove ? { remove } : { set: { ...set } }) });
     redrawn(`option-${list.length}-${state.reference.cost_fields[0].id}`);
   };
   const measures = offered.map(({ name }, k) => [k, name]);
@@ -158,12 +161,13 @@ export function mitigationPage(edited) {
   const show = (found) => {
     if (found.trials.length) {
       trials = found.trials;
-      drawEditor();
+      // An option may have been added since the question, and be in the middle of an edit.
+      if (!values.options) drawEditor();
     }
     return blocks(found.blocks);
   };
   drawEditor();
-  const question = () => ask("case/mitigate", job());
+  const question = () => ask("case/mitigate", wholeJob());
   const help = el("p", null, el("small", null, say("optionsHelp")));
   // The editor leads, so that it does not move under the cursor as the answer changes.
   return {

@@ -11,7 +11,7 @@ import { editionsPage } from "./editions.js";
 import { errorLine, fail } from "./errors.js";
 import { markErrors } from "./form.js";
 import { mitigationPage } from "./mitigation.js";
-import { panelsOf, verdictCards } from "./verdicts.js";
+import { briefly, panelsOf, verdictCards } from "./verdicts.js";
 
 function served(route, delay) {
   const node = el("div");
@@ -98,8 +98,7 @@ export function drawResults(edited, settled) {
       return isBlank() ? null : ask("case/assess", job());
     },
     show: (found) => {
-      const brief = ({ label, outcome }) => el("span", null, `${label} `, badge(outcome));
-      settle(found, [], found?.case.verdicts.map(brief));
+      settle(found, [], found && briefly(found));
       if (!found) return el("p.invitation", null, say("invitation"));
       return [verdictCards(found, explain), warningCallout([...form.warnings, ...found.warnings])];
     },

@@ -22,6 +22,16 @@ export function panelsOf(shown) {
   return [[say("case"), shown.case], ...whole].map(([word, one]) => [`${word} ${one.id}`, one]);
 }
 
+/** For a glance. The structure's verdicts go too, since they may be worse than the case's. */
+export function briefly({ case: one, structure }) {
+  const entry = (label, ...outcomes) => el("span", null, `${label} `, outcomes.map(badge));
+  const whole = structure?.verdicts.map(({ outcome }) => outcome) ?? [];
+  return [
+    one.verdicts.map(({ label, outcome }) => entry(label, outcome)),
+    whole.length > 0 && entry(`${say("structure")} ${structure.id}`, ...whole),
+  ];
+}
+
 export function verdictCards(shown, open) {
   return panelsOf(shown).map(([title, panel]) => [
     el("h2", null, title),

@@ -4,25 +4,26 @@ import { button, el, fill, labelled, optionGroups, select } from "../dom.js";
 import { downloadButton, filePicker } from "../files.js";
 import {
   desk,
-  fileQuery,
-  job,
   mayReplaceForm,
+  newFileQuery,
   newForm,
   openCases,
+  pickedReadings,
   redraw,
   state,
+  wholeJob,
 } from "../state.js";
 import { say } from "../words.js";
 import { drawForm } from "./form.js";
 import { drawResults } from "./results.js";
 
-export const take = (file) => openCases(file.bytes, { ...fileQuery(file), detect: true });
+export const take = (file) => openCases(file.bytes, newFileQuery(file));
 
 /** An example's own readings go with it, since its figures hold under those. */
 function start({ id, cases, readings }) {
   if (mayReplaceForm()) {
     desk().form = newForm({ cases: structuredClone(cases), example: id });
-    Object.assign(desk().readings, readings);
+    desk().readings = { ...pickedReadings(), ...readings };
   }
   redraw();
 }
@@ -37,10 +38,11 @@ function examplePicker() {
 }
 
 function exporter(form, word, format, ending, done) {
-  const [first] = form.cases;
-  const name = () =>
-    ((form.cases.length > 1 && first.structure_id) || first.id || state.norm) + ending;
-  return downloadButton(say(word), name, () => [`case/export/${format}`, job()], done);
+  const name = () => {
+    const [first, second] = form.cases;
+    return ((second && first.structure_id) || first.id || state.norm) + ending;
+  };
+  return downloadButton(say(word), name, () => [`case/export/${format}`, wholeJob()], done);
 }
 
 function caseTools(form) {
@@ -81,7 +83,12 @@ export function draw() {
     exporter(form, "pdf", "pdf", ".pdf"),
     exporter(form, "makeRecord", "record", ".record.json"),
   ];
+  const save = exporter(form, "save", "yaml", ".yaml", (_, saved) => {
+    form.unsaved = JSON.stringify(saved.cases) !== JSON.stringify(form.cases);
+  });
   const settled = (assessed) => {
+    // A saved file would hold the defaults that stand in for the faults, and no sign of them.
+    save.disabled = form.errors.length > 0;
     for (const node of documents) node.disabled = !assessed;
     fill(cases, caseTools(form));
   };
@@ -94,7 +101,6 @@ export function draw() {
   const results = drawResults(edited, settled);
   settled(false);
   results.refresh();
-  const save = exporter(form, "save", "yaml", ".yaml", () => (form.unsaved = false));
   const tools = [
     picker,
     button(say("new"), () => start({})),

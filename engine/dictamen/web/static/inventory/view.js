@@ -3,7 +3,7 @@
 import { ask } from "../api.js";
 import { blocks, failure, faultsOf, warningCallout } from "../blocks.js";
 import { button, el, fill, labelled, tabs } from "../dom.js";
-import { attempt, downloadButton, dropZone, filePicker } from "../files.js";
+import { downloadButton, dropZone, filePicker, opening } from "../files.js";
 import { follow } from "../follow.js";
 import {
   adopt,
@@ -11,6 +11,7 @@ import {
   editionPath,
   fileQuery,
   go,
+  newFileQuery,
   openCases,
   readings,
   redraw,
@@ -32,11 +33,11 @@ function isCurrent(upload) {
 }
 
 /** The file itself says which norm it is for. One that is refused is kept, to be read otherwise. */
-export async function take(file) {
-  const upload = { ...file, looks: { cases: newLook(), structures: newLook() } };
+export async function take({ name, bytes, sheet, map }) {
+  const upload = { name, bytes, sheet, map, looks: { cases: newLook(), structures: newLook() } };
   const spoken = language();
   try {
-    upload.answer = await ask("inventory/assess", file.bytes, { ...fileQuery(file), detect: true });
+    upload.answer = await ask("inventory/assess", bytes, newFileQuery(upload));
     adopt(upload.answer);
     upload.conditions = spoken === language() && conditions(upload);
   } catch (error) {
@@ -64,7 +65,9 @@ function readingOptions(upload) {
       .split("\n")
       .map((line) => line.trim())
       .filter(Boolean);
-    redraw();
+    // Until it has been read once, its norm is not known.
+    if (upload.faults) opening(() => take(upload));
+    else redraw();
   };
   const controls = [labelled(say("sheet"), sheet), labelled(say("columns"), map)];
   const content = el("div.grid", null, controls, el("div", null, button(say("readAgain"), again)));
@@ -74,7 +77,7 @@ function readingOptions(upload) {
 
 function findings(upload, found) {
   const open = ({ position }) =>
-    attempt(() => openCases(upload.bytes, { ...fileQuery(upload), position }));
+    opening(() => openCases(upload.bytes, { ...fileQuery(upload), position }));
   const pages = ["cases", found.structures && "structures", found.figures[0] && "figures"].filter(
     Boolean,
   );
@@ -117,7 +120,7 @@ export function draw() {
   };
   if (upload.faults) fill(node, fail(upload.faults));
   else follow(node, { question: () => assessed(upload), show: (a) => findings(upload, a), fail })();
-  delete upload.faults;
+  for (const each of documents) each.disabled = Boolean(upload.faults);
   const tools = [filePicker(say("choose"), take), template, el("div.tools.end", null, documents)];
   const title = el("h2", null, upload.name);
   return [el("div.tools", null, tools), el("section.card", null, title, options, node)];
