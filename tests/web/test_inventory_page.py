@@ -24,7 +24,7 @@ def shelf(bench):
 
 
 def ids(bench):
-    return bench.page.locator(".ranking tbody .link").all_inner_texts()
+    return bench.page.locator(".ranking tbody td:nth-child(2)").all_inner_texts()
 
 
 def test_a_dropped_sheet_finds_its_norm_and_is_ranked_with_its_rejected_rows(shelf):
@@ -52,6 +52,15 @@ def test_sorting_and_filtering(shelf):
         assert ids(shelf) == expected
     shelf.page.get_by_label("Search").fill("buho")
     assert ids(shelf) == ["k10"]
+
+
+def test_a_row_with_a_warning_is_marked_and_leads_to_it(shelf):
+    """Only k2 has a line that pulls over 100 N."""
+    shelf.drop("cometas.csv", KITES)
+    marked = shelf.page.locator("tr", has=shelf.page.get_by_role("button", name="▲ see"))
+    assert marked.locator("td:nth-child(2)").all_inner_texts() == ["k2"]
+    shelf.press("▲ see")
+    assert "The right line pulls" in shelf.text(".answer")
 
 
 def test_a_row_opens_as_a_case_in_the_fields_own_units_with_its_structure(shelf):

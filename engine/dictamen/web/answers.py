@@ -234,6 +234,7 @@ class RankedRow(BaseModel):
     verdicts: list[str] = Field(description="One for each column; none if it was rejected.")
     value: float | None = None
     value_text: str = ""
+    warned: bool = Field(default=False, description="Whether its result has a warning.")
     errors: list[Fault] = []
 
 

@@ -32,8 +32,14 @@ def _order(outcome: Outcome) -> list[int]:
     return [int(row) for row in np.concatenate(parts)]
 
 
+def _warned(findings: Findings) -> set[int]:
+    masks = (mask for notice, mask in findings.notices if notice.kind == "warning")
+    return {row for mask in masks for row in np.flatnonzero(mask).tolist()}
+
+
 def case_ranking(outcome: Outcome, lang: Lang) -> Ranking:
     cases, node, rows = outcome.cases, rank_node(outcome.edition), []
+    warned = _warned(outcome)
     for row in _order(outcome):
         value = outcome.value(node.name, row) if node and not outcome.rejected[row] else None
         ranked = RankedRow(
@@ -44,6 +50,7 @@ def case_ranking(outcome: Outcome, lang: Lang) -> Ranking:
             verdicts=list(outcome.verdicts_at(row).values()),
             value=value,
             value_text="" if value is None else printed_number(value, lang),
+            warned=row in warned,
             errors=[fault(problem, lang, row) for problem in outcome.errors_at(row)],
         )
         rows.append(ranked)
@@ -56,8 +63,14 @@ def structure_ranking(outcome: Outcome, found: Structures, lang: Lang) -> Rankin
     leaders: dict[int, int] = {}
     for row in _order(outcome):
         leaders.setdefault(int(found.group[row]), row)
+    warned = _warned(found)
     rows = [
-        RankedRow(position=row, id=found.ids[k], verdicts=list(found.verdicts_at(k).values()))
+        RankedRow(
+            position=row,
+            id=found.ids[k],
+            verdicts=list(found.verdicts_at(k).values()),
+            warned=k in warned,
+        )
         for k, row in leaders.items()
         if k >= 0
     ]

@@ -115,6 +115,7 @@ const WORDS = {
   noRows: ["No row matches.", "Ninguna fila coincide."],
   previous: ["Previous", "Anterior"],
   next: ["Next", "Siguiente"],
+  seeWarnings: ["▲ see", "▲ ver"],
   openRow: ["Open as a case", "Abrir como caso"],
 
   readings: ["Readings", "Interpretaciones"],

@@ -36,6 +36,13 @@ function columnsOf({ columns, rows, value_label }, open) {
     number: true,
     judged: true,
   };
+  const warned = {
+    id: "warned",
+    label: say("warnings"),
+    key: (row) => (row.warned ? 0 : null),
+    cell: (row) => row.warned && button(say("seeWarnings"), () => open(row), { class: "link" }),
+    judged: true,
+  };
   return [
     { id: "rank", label: say("rank"), key: (row) => row.rank, cell: (row) => row.rank || "–" },
     { id: "id", label: say("id"), key: (row) => row.id, cell: link },
@@ -43,6 +50,7 @@ function columnsOf({ columns, rows, value_label }, open) {
     text("structure_id", "structure"),
     ...columns.map(verdict),
     value_label && value,
+    rows.some((row) => row.warned) && warned,
   ].filter(Boolean);
 }
 
