@@ -2,4 +2,4 @@
 # Lo escribe `dictamen publish`. No lo modifique.
 format: 1
 published:
-  - {edition: "2010", revision: 1, digest: "sha256:11d33ab1c65cc60173ba64850e6af0518760cd41c77f9722c4161328ceddec1f"}
+  - {edition: "2010", revision: 1, digest: "sha256:cb4e3bef1a402b132c9899ed3953f0682b9833bb82bcd873f17c326acf6ca119"}

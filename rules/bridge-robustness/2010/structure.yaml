@@ -147,7 +147,7 @@ notes:
         that model gives a probability of collapse about 16 times lower than the printed one, and
         a class higher. The difference is not explained.
       es: >-
-        Este veredicto se basa en simular el modelo que enuncia la tesis. Para el viaducto de la propia
+        Este dictamen se basa en simular el modelo que enuncia la tesis. Para el viaducto de la propia
         tesis, ese modelo da una probabilidad de colapso unas 16 veces menor que la publicada, y una
         clase más. La diferencia no está explicada.
     cite: "6.7"
