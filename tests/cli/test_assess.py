@@ -234,3 +234,18 @@ def test_a_norm_with_an_emptied_file_gives_no_verdict(tmp_path):
     ran = cli("assess", OVERBRIDGE, "--norms", norms, "--edition", "ED1+M1")
     assert (ran.code, ran.out) == (2, "")
     assert "3-failure-limits.yaml: The file is empty" in ran.err
+
+
+@pytest.mark.parametrize("ending", ["csv", "json", "parquet", "xlsx"])
+def test_half_a_surrogate_pair_in_a_key_rejects_only_its_case(tmp_path, ending):
+    path = write_cases(tmp_path, PIER, PIER | {"\ud800": 2})
+    ran = cli("assess", path, "-o", target := tmp_path / f"results.{ending}")
+    assert ran.code == 1
+    assert target.stat().st_size > 0
+
+
+def test_a_record_given_as_cases_is_told_apart(tmp_path):
+    cli("assess", write_cases(tmp_path, PIER), "--record", record := tmp_path / "record.json")
+    ran = cli("assess", record)
+    assert (ran.code, len(ran.err.splitlines())) == (2, 1)
+    assert "dictamen verify" in ran.err

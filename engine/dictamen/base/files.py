@@ -97,8 +97,10 @@ def decode(data: bytes, name: str) -> str:
         if "\0" not in decoded:
             return decoded.lstrip("\ufeff")
     text = Text(
-        "This is not text in UTF-8, UTF-16 or Windows-1252. Save it again as UTF-8.",
-        "No es texto en UTF-8, UTF-16 ni Windows-1252. Guárdelo de nuevo como UTF-8.",
+        "This is not text in UTF-8, UTF-16 or Windows-1252. Check that it is the right file, and "
+        "save it again as UTF-8.",
+        "No es texto en UTF-8, UTF-16 ni Windows-1252. Compruebe que es el archivo correcto y "
+        "guárdelo de nuevo como UTF-8.",
     )
     raise InputError(Problem(text, Place(name)))
 

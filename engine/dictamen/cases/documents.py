@@ -23,6 +23,11 @@ _SETTINGS = {
     "lecturas": "readings",
     "casos": "cases",
 }
+RECORD_KIND = "dictamen-record"
+_A_RECORD = Text(
+    "This is an audit record, not a file of cases. Verify it instead: `dictamen verify`.",
+    "Es un registro de auditoría, no un archivo de casos. Verifíquelo: `dictamen verify`.",
+)
 _SHAPE = Text(
     "This is neither a case nor a list of cases. Write one `field: value` to a line, with a "
     "space after the colon, or list several cases under `cases:`.",
@@ -57,6 +62,8 @@ def document(root: Any, name: str) -> Document:
         return Document(name=name, records=root)
     if not isinstance(root, Section):
         raise InputError(Problem(_SHAPE, Place(name)))
+    if root.get("kind") == RECORD_KIND:
+        raise InputError(Problem(_A_RECORD, Place(name)))
     keys = _setting_keys(root)
     rest = updated(root, {})
     settings = {setting: rest.pop(key) for setting, key in keys.items()}

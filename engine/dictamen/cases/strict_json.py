@@ -66,7 +66,9 @@ def _outlines(text: str, name: str, line: int) -> list[list[int]]:
 def _section(pairs: list[tuple[str, Any]], outlines: Iterator[list[int]], name: str) -> Section:
     start, *lines = next(outlines)
     section = Section(Place(name, start))
-    for (key, value), line in zip(pairs, lines, strict=True):
+    for (written, value), line in zip(pairs, lines, strict=True):
+        # A lone surrogate, which JSON allows, could not be written to any output.
+        key = written.encode(errors="replace").decode()
         if key in section:
             reason = quoted(key) + Text(
                 f" is given twice, here and on line {section.lines[key]}. Keep one of them.",

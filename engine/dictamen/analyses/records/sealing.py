@@ -2,11 +2,12 @@
 
 from dictamen.analyses.results import Data
 from dictamen.base.limits import MIB
+from dictamen.cases.documents import RECORD_KIND
 from dictamen.norms.digest import digest_of
 from dictamen.norms.layers import KINDS, Content
 from dictamen.norms.model import Edition
 
-KIND = "dictamen-record"
+KIND = RECORD_KIND
 FORMAT = 1
 RECORD_CASES = 25_000
 RECORD_BYTES = 256 * MIB
