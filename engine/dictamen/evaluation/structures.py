@@ -31,6 +31,13 @@ _MAY_LACK = Text(
 )
 
 
+def has_strays(edition: Edition, cases: Cases) -> bool:
+    """Whether some rejected case may belong to any structure."""
+    # With cells out of place or a key not understood, a case's structure is not known either.
+    plain = {fact.id for fact in edition.fields} - {"structure_id"}
+    return any(r.field not in plain and r.mask.any() for r in cases.rejections)
+
+
 class RollUp:
     """Keeps what each aggregate needs from every case, then evaluates the structures."""
 
@@ -43,9 +50,7 @@ class RollUp:
         self.ids = list(positions)
         self.group = np.full(cases.size, -1, np.intp)
         self.group[readable] = list(map(positions.__getitem__, labels))
-        # With cells out of place or a key not understood, a case's structure is not known either.
-        plain = {fact.id for fact in edition.fields} - {"structure_id"}
-        self.has_strays = any(r.field not in plain and r.mask.any() for r in cases.rejections)
+        self.has_strays = has_strays(edition, cases)
         self.nodes = [
             node
             for node in edition.nodes.values()

@@ -17,7 +17,7 @@ from dictamen.cases.limits import past_limit
 from dictamen.cases.names import Name, Names
 from dictamen.cases.units import Unit
 from dictamen.evaluation.inputs import Cases
-from dictamen.evaluation.structures import RollUp
+from dictamen.evaluation.structures import has_strays
 from dictamen.norms.model import Edition
 from dictamen.web import answers, limits
 from dictamen.web.library import Library
@@ -52,7 +52,7 @@ class Uploaded:
 
     def strays(self) -> list[Problem]:
         """The warning that a structure's verdict has to carry if it may lack a case."""
-        if "structure_id" in self.cases.fields and RollUp(self.edition, self.cases).has_strays:
+        if "structure_id" in self.cases.fields and has_strays(self.edition, self.cases):
             return [Problem(_STRAYS, Place(self.source.name))]
         return []
 
