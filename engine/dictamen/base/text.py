@@ -83,6 +83,11 @@ def number_text(value: float, digits: int = 4) -> Text:
     return Text(format_number(value, "en", digits), format_number(value, "es", digits))
 
 
+def encodable(text: str) -> str:
+    """Without lone surrogates, which JSON allows but no output can hold."""
+    return text.encode(errors="replace").decode()
+
+
 def fold(text: str) -> str:
     """A key that is blind to letter case, accents, underscores and stray spaces."""
     letters = unicodedata.normalize("NFKD", text.casefold())

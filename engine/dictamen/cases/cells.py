@@ -13,7 +13,7 @@ from typing import Any
 import numpy as np
 
 from dictamen.base.document import Typed
-from dictamen.base.text import Text, closest, fold, suggestion
+from dictamen.base.text import Text, closest, encodable, fold, suggestion
 from dictamen.cases.units import Unit, unit_for
 from dictamen.norms.fields import Choice, Fact
 
@@ -272,5 +272,4 @@ def refusal(reason: Text, cell: Any, fact: Fact) -> Text:
 def _text(cell: Any, fact: Fact) -> str | Text:
     if isinstance(cell, float) and not math.isfinite(cell):
         return not_finite(cell)
-    # A lone surrogate, which JSON allows, could not be written to any output.
-    return shown(cell).encode(errors="replace").decode()
+    return encodable(shown(cell))

@@ -8,7 +8,7 @@ from typing import Any
 
 from dictamen.base.document import Typed
 from dictamen.base.errors import InputError, Place, Problem
-from dictamen.base.text import Text
+from dictamen.base.text import Text, encodable
 from dictamen.cases.cells import shown
 from dictamen.cases.names import Names
 from dictamen.evaluation.inputs import Cases
@@ -55,4 +55,4 @@ def json_safe(cell: Any) -> Any:
         return cell if math.isfinite(cell) else shown(cell)
     if cell is None or (isinstance(cell, int) and abs(cell) < 2**53):
         return cell
-    return str(cell).encode(errors="replace").decode()
+    return encodable(str(cell))

@@ -7,7 +7,7 @@ from typing import Any
 
 from dictamen.base.document import Section, TypedFloat, TypedInt
 from dictamen.base.errors import InputError, Place, Problem
-from dictamen.base.text import Text
+from dictamen.base.text import Text, encodable
 from dictamen.cases import limits
 from dictamen.cases.cells import quoted
 
@@ -67,8 +67,7 @@ def _section(pairs: list[tuple[str, Any]], outlines: Iterator[list[int]], name: 
     start, *lines = next(outlines)
     section = Section(Place(name, start))
     for (written, value), line in zip(pairs, lines, strict=True):
-        # A lone surrogate, which JSON allows, could not be written to any output.
-        key = written.encode(errors="replace").decode()
+        key = encodable(written)
         if key in section:
             reason = quoted(key) + Text(
                 f" is given twice, here and on line {section.lines[key]}. Keep one of them.",

@@ -13,7 +13,7 @@ import yaml
 from dictamen.base.document import Typed, TypedFloat
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.strict_yaml import load_yaml
-from dictamen.base.text import Lang
+from dictamen.base.text import Lang, encodable
 from dictamen.cases.cells import is_blank, shown
 from dictamen.cases.documents import Document
 from dictamen.cases.source import json_safe
@@ -48,8 +48,7 @@ def form_source(edition: Edition, cases: Sequence[Mapping[str, Any]]) -> Documen
 def _cell(value: Any, key: str, nested: bool) -> Any:
     if not isinstance(value, str):
         return load_json(json.dumps(value), key)
-    # JSON can carry half of a surrogate pair, which no file can hold.
-    text = value.encode(errors="replace").decode()
+    text = encodable(value)
     return load_yaml(text, key) if nested else text
 
 
