@@ -9,7 +9,8 @@ from hypothesis import strategies as st
 
 from cases.yard import FIELDS, column, errors, read, table, warnings
 from dictamen.base.errors import InputError, UsageError
-from dictamen.cases import delimited, open_file, read_cases
+from dictamen.cases import open_file, read_cases
+from dictamen.cases.formats import delimited
 
 SPANISH = (
     "ID;Tipo de tablero;Luz máxima (m);IMD;Iluminación\n007;Celosía;3,5;1.250;Sí\nb;Losa;4;80;\n"

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from types import MappingProxyType
 from typing import Any
 
+from dictamen.cases.layout.names import Names
 from dictamen.cases.memory import from_python, with_values
-from dictamen.cases.names import Names
 from dictamen.cases.opening import open_bytes, open_file
 from dictamen.cases.source import Source
 from dictamen.evaluation.inputs import Cases

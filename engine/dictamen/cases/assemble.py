@@ -10,10 +10,10 @@ import numpy as np
 
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text, number_text
-from dictamen.cases.cells import quoted
-from dictamen.cases.columns import NUMERIC, Column, Floats, Parsed, parse
-from dictamen.cases.names import Name, unit_refusal
-from dictamen.cases.quantities import Fault, Style, quantities
+from dictamen.cases.cells.cell import quoted
+from dictamen.cases.cells.columns import NUMERIC, Column, Floats, Parsed, parse
+from dictamen.cases.cells.quantities import Fault, Style, quantities
+from dictamen.cases.layout.names import Name, unit_refusal
 from dictamen.evaluation.inputs import Cases, Entries, Rejection, Rows
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact

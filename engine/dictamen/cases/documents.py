@@ -8,12 +8,12 @@ from dictamen.base.document import Section, place_of, updated
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.text import Text, fold, suggestion
 from dictamen.cases import limits
-from dictamen.cases.cells import is_blank, quoted, shown
-from dictamen.cases.names import Names
-from dictamen.cases.quantities import DOCUMENT
+from dictamen.cases.cells.cell import is_blank, quoted, shown
+from dictamen.cases.cells.quantities import DOCUMENT
+from dictamen.cases.formats.strict_json import load_json
+from dictamen.cases.layout.names import Names
 from dictamen.cases.records import Unreadable, keys_of, read_records
 from dictamen.cases.source import Source, json_safe, no_cases
-from dictamen.cases.strict_json import load_json
 from dictamen.evaluation.inputs import Cases
 
 _SETTINGS = {

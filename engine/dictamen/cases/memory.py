@@ -11,10 +11,10 @@ from dictamen.base.document import Typed, place_of
 from dictamen.base.errors import NOWHERE, InputError, Place
 from dictamen.base.text import Text
 from dictamen.cases.assemble import overlay
-from dictamen.cases.cells import shown
-from dictamen.cases.columns import Cells, Column, of_array, of_objects
-from dictamen.cases.names import Names
-from dictamen.cases.quantities import DOCUMENT, Style
+from dictamen.cases.cells.cell import shown
+from dictamen.cases.cells.columns import Cells, Column, of_array, of_objects
+from dictamen.cases.cells.quantities import DOCUMENT, Style
+from dictamen.cases.layout.names import Names
 from dictamen.cases.records import keys_of, read_records
 from dictamen.cases.tabular import Headed, read_columns
 from dictamen.evaluation.inputs import Cases, Entries
@@ -84,7 +84,7 @@ def _common_length(columns: Sequence[tuple[Any, Any]]) -> int:
 
 def _column(values: Any) -> Column:
     if _is_from(values, "polars"):
-        from dictamen.cases.series import of_series
+        from dictamen.cases.cells.series import of_series
 
         return of_series(values)
     if _is_from(values, "pandas"):

@@ -10,8 +10,8 @@ from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.documents import document, json_lines
+from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.source import Source, no_cases
-from dictamen.cases.strict_json import load_json
 
 _WORKBOOK = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _FORMATS = {
@@ -41,7 +41,7 @@ def open_bytes(data: bytes, name: str, sheet: str | None = None) -> Source:
         raise too_large(name, limits.FILE_BYTES)
     # The readers of tables are imported late: one YAML case must not wait for Polars.
     if data.startswith(_WORKBOOK):
-        from dictamen.cases.workbooks import workbook
+        from dictamen.cases.spreadsheets import workbook
 
         return workbook(data, name, sheet)
     if sheet is not None:
@@ -69,7 +69,7 @@ def _open_text(data: bytes, name: str) -> Source:
         raise no_cases(Place(name))
     kind = _format(data[:65536].decode(errors="ignore"), name)
     if kind == "table":
-        from dictamen.cases.delimited import delimited
+        from dictamen.cases.spreadsheets import delimited
 
         return delimited(data, name)
     if size > _BYTES[kind]:

@@ -9,10 +9,10 @@ import polars as pl
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases import limits
-from dictamen.cases.cells import is_blank
-from dictamen.cases.names import Names
-from dictamen.cases.quantities import Style
-from dictamen.cases.series import of_series, widened
+from dictamen.cases.cells.cell import is_blank
+from dictamen.cases.cells.quantities import Style
+from dictamen.cases.cells.series import of_series, widened
+from dictamen.cases.layout.names import Names
 from dictamen.cases.source import Source, json_safe, no_cases
 from dictamen.cases.tabular import Headed, read_columns
 from dictamen.evaluation.inputs import Cases

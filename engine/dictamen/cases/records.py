@@ -12,10 +12,10 @@ from dictamen.base.errors import NOWHERE, Place
 from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.assemble import Named, always, assemble
-from dictamen.cases.cells import quoted, shown
-from dictamen.cases.columns import carried, of_objects
-from dictamen.cases.names import Names
-from dictamen.cases.quantities import Style
+from dictamen.cases.cells.cell import quoted, shown
+from dictamen.cases.cells.columns import carried, of_objects
+from dictamen.cases.cells.quantities import Style
+from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases, Rejection
 
 

@@ -9,8 +9,8 @@ from typing import Any
 from dictamen.base.document import Typed
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.text import Text, encodable
-from dictamen.cases.cells import shown
-from dictamen.cases.names import Names
+from dictamen.cases.cells.cell import shown
+from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
 
 

@@ -11,10 +11,10 @@ import numpy as np
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases.assemble import Named, always, assemble
-from dictamen.cases.cells import quoted, reader_for
-from dictamen.cases.columns import Column, carried
-from dictamen.cases.names import Names, meant
-from dictamen.cases.quantities import Style
+from dictamen.cases.cells.cell import quoted, reader_for
+from dictamen.cases.cells.columns import Column, carried
+from dictamen.cases.cells.quantities import Style
+from dictamen.cases.layout.names import Names, meant
 from dictamen.evaluation.inputs import Cases, Rejection
 from dictamen.norms.fields import Fact
 

@@ -14,10 +14,10 @@ from dictamen.base.document import Typed, TypedFloat
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Lang, encodable
-from dictamen.cases.cells import is_blank, shown
+from dictamen.cases.cells.cell import is_blank, shown
 from dictamen.cases.documents import Document
+from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.source import json_safe
-from dictamen.cases.strict_json import load_json
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.fields import Fact
 from dictamen.norms.model import Edition

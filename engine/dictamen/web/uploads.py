@@ -12,10 +12,10 @@ from dictamen.analyses.results import Data, edition_data
 from dictamen.base.errors import InputError, Place, Problem, UsageError
 from dictamen.base.text import Lang, Text
 from dictamen.cases import Source, as_typed, open_bytes, read_cases
-from dictamen.cases.cells import shown
+from dictamen.cases.cells.cell import shown
+from dictamen.cases.cells.units import Unit
+from dictamen.cases.layout.names import Name, Names
 from dictamen.cases.limits import past_limit
-from dictamen.cases.names import Name, Names
-from dictamen.cases.units import Unit
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.structures import has_strays
 from dictamen.norms.model import Edition

@@ -11,8 +11,8 @@ from dictamen.base.document import place_of
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases import with_values
-from dictamen.cases.cells import is_blank, quoted, shown
-from dictamen.cases.names import Names
+from dictamen.cases.cells.cell import is_blank, quoted, shown
+from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
 from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.norms.fields import COMMON_FIELDS, Fact

@@ -13,7 +13,7 @@ from dictamen.analyses.results import Data
 from dictamen.base.errors import DictamenError, Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases import from_python
-from dictamen.cases.names import Names
+from dictamen.cases.layout.names import Names
 from dictamen.norms.fields import Fact
 
 _ALTERED = Text(

@@ -14,7 +14,7 @@ from dictamen.analyses.sweep.request import span_of
 from dictamen.analyses.sweep.sweeping import sweep_outcome
 from dictamen.base.errors import UsageError
 from dictamen.base.text import NO_TEXT, Text, number_text
-from dictamen.cases.columns import NUMERIC
+from dictamen.cases.cells.columns import NUMERIC
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run

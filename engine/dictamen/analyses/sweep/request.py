@@ -7,9 +7,9 @@ from typing import Any
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text, number_text, suggestion
 from dictamen.cases import with_values
-from dictamen.cases.columns import NUMERIC
-from dictamen.cases.names import Names
-from dictamen.cases.units import Unit
+from dictamen.cases.cells.columns import NUMERIC
+from dictamen.cases.cells.units import Unit
+from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.fields import Fact
 from dictamen.norms.model import Edition

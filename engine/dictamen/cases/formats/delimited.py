@@ -4,9 +4,7 @@ import contextlib
 import csv
 import io
 import re
-from dataclasses import dataclass
 from itertools import islice
-from typing import Any
 
 import numpy as np
 import polars as pl
@@ -15,12 +13,7 @@ from numpy.typing import NDArray
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases import limits
-from dictamen.cases.grid import Grid
-from dictamen.cases.names import Names
-from dictamen.cases.quantities import Style
-from dictamen.cases.sheets import Sheets
-from dictamen.cases.source import Source
-from dictamen.evaluation.inputs import Cases
+from dictamen.cases.formats.grid import Grid
 
 _DELIMITERS = ";\t,|"
 _DECLARED = re.compile(rb'"?sep=([\t!#-/:-@|~^])"?[,;\t ]*\n', re.IGNORECASE)
@@ -33,51 +26,17 @@ _UNCLOSED = Text(
 Positions = NDArray[np.intp]
 
 
-@dataclass(frozen=True, kw_only=True)
-class Delimited(Source):
-    """The delimiter is the sign that makes a header: titles and decimal commas cannot mislead."""
-
-    data: bytes
-    delimiters: str
-
-    def fit(self, names: Names) -> int:
-        return self._best(names)[0]
-
-    def cases(self, names: Names) -> Cases:
-        return self._sheets(names).cases(names)
-
-    def as_typed(self, names: Names) -> list[dict[str, Any]]:
-        return self._sheets(names).as_typed(names)
-
-    def _best(self, names: Names) -> tuple[int, str]:
-        head = self.data[:_CHUNK].decode(errors="ignore")
-        scores = {}
-        for delimiter in self.delimiters:
-            rows = _first_rows(head, delimiter) if delimiter in head[:65536] else []
-            scores[delimiter] = max(((names.count(row), len(row)) for row in rows), default=(0, 0))
-        best = max(scores, key=scores.__getitem__)
-        if scores[best][0] and scores[best][1] > 1:
-            return scores[best][0], best
-        # A single column, in which a comma can only be part of a number.
-        count = max((names.count(row) for row in _first_rows(head, ";")), default=0)
-        return (count, self.delimiters[0]) if count else (0, best)
-
-    def _sheets(self, names: Names) -> Sheets:
-        delimiter = self._best(names)[1]
-        grid = _grid(self.data, delimiter, Place(self.name))
-        return Sheets(name=self.name, grids=[grid], style=Style(suggests_point=delimiter == ","))
-
-
-def delimited(data: bytes, name: str) -> Delimited:
+def with_delimiters(data: bytes) -> tuple[bytes, str]:
+    """The text that holds the rows, and the signs that may split them."""
     delimiters = _DELIMITERS
     # A spreadsheet hides the `sep=` line, so the rows are numbered without it.
     if declared := _DECLARED.match(data):
         delimiters, data = declared[1].decode(), data[declared.end() :]
-    data = data if data.endswith(b"\n") else data + b"\n"
-    return Delimited(name=name, data=data, delimiters=delimiters)
+    return data if data.endswith(b"\n") else data + b"\n", delimiters
 
 
-def _first_rows(head: str, delimiter: str) -> list[list[str]]:
+def first_rows(data: bytes, delimiter: str) -> list[list[str]]:
+    head = data[:_CHUNK].decode(errors="ignore")
     reader = csv.reader(io.StringIO(head), delimiter=delimiter, skipinitialspace=True)
     rows: list[list[str]] = []
     with contextlib.suppress(csv.Error):
@@ -86,7 +45,7 @@ def _first_rows(head: str, delimiter: str) -> list[list[str]]:
     return rows
 
 
-def _grid(data: bytes, delimiter: str, place: Place) -> Grid:
+def delimited_grid(data: bytes, delimiter: str, place: Place) -> Grid:
     unclosed: list[int] = []
     outline = _outline(data, delimiter, place)
     if outline is None:

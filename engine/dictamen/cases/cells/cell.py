@@ -14,7 +14,7 @@ import numpy as np
 
 from dictamen.base.document import Typed
 from dictamen.base.text import Text, closest, encodable, fold, suggestion
-from dictamen.cases.units import Unit, unit_for
+from dictamen.cases.cells.units import Unit, unit_for
 from dictamen.norms.fields import Choice, Fact
 
 # What a workbook reader puts in a cell that has no value of its own to show.

@@ -2,9 +2,9 @@
 
 import re
 
-from dictamen.cases.columns import NUMERIC
-from dictamen.cases.names import Names
-from dictamen.cases.units import Unit, is_unit, unit_for
+from dictamen.cases.cells.columns import NUMERIC
+from dictamen.cases.cells.units import Unit, is_unit, unit_for
+from dictamen.cases.layout.names import Names
 
 _UNITS_LABEL = re.compile(r"units?|unidad(es)?|uds?\.?|texto?", re.IGNORECASE)
 _LAST_BRACKETS = re.compile(r".*[(\[]([^()\[\]]*)[)\]]")

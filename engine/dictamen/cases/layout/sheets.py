@@ -7,13 +7,13 @@ from typing import Any
 from dictamen.base.errors import InputError, Place, Problem, UsageError
 from dictamen.base.text import Text
 from dictamen.cases import limits
-from dictamen.cases.cells import quoted
-from dictamen.cases.columns import NUMERIC
-from dictamen.cases.grid import Grid
-from dictamen.cases.names import COMMON, Names
-from dictamen.cases.quantities import Style
+from dictamen.cases.cells.cell import quoted
+from dictamen.cases.cells.columns import NUMERIC
+from dictamen.cases.cells.quantities import Style
+from dictamen.cases.formats.grid import Grid
+from dictamen.cases.layout.names import COMMON, Names
+from dictamen.cases.layout.table import Table, table_under
 from dictamen.cases.source import Source
-from dictamen.cases.table import Table, table_under
 from dictamen.evaluation.inputs import Cases
 
 

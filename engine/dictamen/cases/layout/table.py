@@ -11,16 +11,16 @@ import polars as pl
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases.assemble import always, listed
-from dictamen.cases.cells import is_blank
-from dictamen.cases.columns import NUMERIC
-from dictamen.cases.grid import Grid, has_text, letter, tidy
-from dictamen.cases.header_rows import stacked, with_units, with_units_above
-from dictamen.cases.names import Name, Names
-from dictamen.cases.quantities import Style
-from dictamen.cases.series import bare, flags, of_series
+from dictamen.cases.cells.cell import is_blank
+from dictamen.cases.cells.columns import NUMERIC
+from dictamen.cases.cells.quantities import Style
+from dictamen.cases.cells.series import bare, flags, of_series
+from dictamen.cases.cells.units import Unit
+from dictamen.cases.formats.grid import Grid, has_text, letter, tidy
+from dictamen.cases.layout.header_rows import stacked, with_units, with_units_above
+from dictamen.cases.layout.names import Name, Names
 from dictamen.cases.source import json_safe, no_cases
 from dictamen.cases.tabular import Headed, read_columns, titles
-from dictamen.cases.units import Unit
 from dictamen.evaluation.inputs import Cases, Rejection, Rows
 from dictamen.formulas.formula import Mask
 

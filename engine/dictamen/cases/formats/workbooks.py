@@ -2,13 +2,11 @@
 
 from dictamen.base.errors import DictamenError, InputError, Place, Problem, UsageError
 from dictamen.base.text import Text, suggestion
-from dictamen.cases.ods import read_ods
-from dictamen.cases.quantities import Style
-from dictamen.cases.sheets import Sheets
-from dictamen.cases.source import no_cases
-from dictamen.cases.worksheet import Workbook
-from dictamen.cases.xlsx import read_xlsx
-from dictamen.cases.zipped_xml import Archive
+from dictamen.cases.formats.grid import Grid
+from dictamen.cases.formats.ods import read_ods
+from dictamen.cases.formats.worksheet import Workbook
+from dictamen.cases.formats.xlsx import read_xlsx
+from dictamen.cases.formats.zipped_xml import Archive
 
 _UNREADABLE = Text(
     "This is not a workbook that can be read: it is damaged, has a password, or is not XLSX, XLS "
@@ -18,7 +16,8 @@ _UNREADABLE = Text(
 )
 
 
-def workbook(data: bytes, name: str, sheet: str | None) -> Sheets:
+def workbook_grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
+    """Every sheet, or only the one named."""
     book = Workbook(name, sheet)
     try:
         _read(data, book)
@@ -31,15 +30,12 @@ def workbook(data: bytes, name: str, sheet: str | None) -> Sheets:
     if sheet is not None and not grids:
         text = Text(f"There is no sheet '{sheet}'. ", f"No existe la hoja «{sheet}». ")
         raise UsageError(Problem(text + suggestion(sheet, book.titles), Place(name)))
-    grids = [grid for grid in grids if grid.sheet == sheet] or grids
-    if not any(len(grid.filled) for grid in grids):
-        raise no_cases(Place(name, sheet=sheet))
-    return Sheets(name=name, grids=grids, style=Style())
+    return [grid for grid in grids if grid.sheet == sheet] or grids
 
 
 def _read(data: bytes, book: Workbook) -> None:
     if not data.startswith(b"PK"):
-        from dictamen.cases.xls import read_xls
+        from dictamen.cases.formats.xls import read_xls
 
         read_xls(data, book)
     elif "content.xml" in (archive := Archive(data, book.name)):

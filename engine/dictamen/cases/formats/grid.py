@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from dictamen.base.text import Text
 from dictamen.cases import limits
-from dictamen.cases.cells import MERGED, SPACES
+from dictamen.cases.cells.cell import MERGED, SPACES
 from dictamen.evaluation.inputs import Rows
 from dictamen.formulas.formula import Mask
 

@@ -9,7 +9,7 @@ from dictamen.base.document import Section, TypedFloat, TypedInt
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.text import Text, encodable
 from dictamen.cases import limits
-from dictamen.cases.cells import quoted
+from dictamen.cases.cells.cell import quoted
 
 _TOKEN = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+(?:"(\s*+:)?)?|[\[\]{}\n]')
 

@@ -7,10 +7,10 @@ from functools import cached_property
 
 from dictamen.base.errors import UsageError
 from dictamen.base.text import Text, closest, fold, suggestion
-from dictamen.cases.cells import is_distinctive, quoted, tells_yes
-from dictamen.cases.columns import NUMERIC
-from dictamen.cases.likeness import SLIP, likeness, words_of
-from dictamen.cases.units import OWN_UNIT, Unit, is_daily_count, is_remark, is_unit, unit_for
+from dictamen.cases.cells.cell import is_distinctive, quoted, tells_yes
+from dictamen.cases.cells.columns import NUMERIC
+from dictamen.cases.cells.units import OWN_UNIT, Unit, is_daily_count, is_remark, is_unit, unit_for
+from dictamen.cases.layout.likeness import SLIP, likeness, words_of
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 
 COMMON = frozenset(fact.id for fact in COMMON_FIELDS)

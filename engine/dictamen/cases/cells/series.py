@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 import polars as pl
 
-from dictamen.cases.cells import SPACES, Formatted
-from dictamen.cases.columns import NUMERIC, Bulk, Cells, Codes, Column, of_objects
+from dictamen.cases.cells.cell import SPACES, Formatted
+from dictamen.cases.cells.columns import NUMERIC, Bulk, Cells, Codes, Column, of_objects
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 

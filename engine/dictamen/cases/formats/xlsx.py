@@ -8,9 +8,9 @@ import posixpath
 import re
 from functools import lru_cache
 
-from dictamen.cases.cells import NOT_CALCULATED
-from dictamen.cases.worksheet import EPOCH_1904, PLAIN, Look, Workbook, Worksheet, look_of
-from dictamen.cases.zipped_xml import Archive, Attributes
+from dictamen.cases.cells.cell import NOT_CALCULATED
+from dictamen.cases.formats.worksheet import EPOCH_1904, PLAIN, Look, Workbook, Worksheet, look_of
+from dictamen.cases.formats.zipped_xml import Archive, Attributes
 
 _ESCAPE = re.compile(r"_x((?![Dd][89A-Fa-f])[0-9A-Fa-f]{4})_")
 _RANGE = re.compile(r"([A-Z]{1,3})(\d+):([A-Z]{1,3})(\d+)")

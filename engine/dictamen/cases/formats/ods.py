@@ -1,9 +1,9 @@
 """OpenDocument spreadsheets, read for the same reason as XLSX is: to keep their error cells."""
 
-from dictamen.cases.cells import NOT_CALCULATED
-from dictamen.cases.units import is_unit
-from dictamen.cases.worksheet import PLAIN, Look, Workbook, Worksheet
-from dictamen.cases.zipped_xml import Archive, Attributes
+from dictamen.cases.cells.cell import NOT_CALCULATED
+from dictamen.cases.cells.units import is_unit
+from dictamen.cases.formats.worksheet import PLAIN, Look, Workbook, Worksheet
+from dictamen.cases.formats.zipped_xml import Archive, Attributes
 
 _CELLS = ("table-cell", "covered-table-cell")
 _SIGNS = {"s": " ", "tab": "\t", "line-break": "\n"}

@@ -5,7 +5,7 @@ from typing import Any
 
 import xlrd
 
-from dictamen.cases.worksheet import EPOCH_1904, PLAIN, Look, Workbook, Worksheet, look_of
+from dictamen.cases.formats.worksheet import EPOCH_1904, PLAIN, Look, Workbook, Worksheet, look_of
 
 
 def read_xls(data: bytes, workbook: Workbook) -> None:

@@ -11,9 +11,9 @@ import polars as pl
 from dictamen.base.errors import Place
 from dictamen.base.text import Text, fold
 from dictamen.cases import limits
-from dictamen.cases.cells import MERGED, shown
-from dictamen.cases.grid import Grid
-from dictamen.cases.units import is_unit
+from dictamen.cases.cells.cell import MERGED, shown
+from dictamen.cases.cells.units import is_unit
+from dictamen.cases.formats.grid import Grid
 
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[(?![hms]+\])[^\]]*\]|[_*].')
 EPOCH_1900 = datetime.datetime(1899, 12, 30)

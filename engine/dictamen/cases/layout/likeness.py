@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from functools import lru_cache
 
 from dictamen.base.text import fold
-from dictamen.cases.units import is_unit
+from dictamen.cases.cells.units import is_unit
 
 # A likeness above this is a misspelling. One up to it is a looser resemblance.
 SLIP = 1.0

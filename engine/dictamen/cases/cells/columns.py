@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.base.text import Text
-from dictamen.cases.cells import SPACES, Number, is_blank, reader_for, refusal, shown
+from dictamen.cases.cells.cell import SPACES, Number, is_blank, reader_for, refusal, shown
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
@@ -167,7 +167,7 @@ def of_objects(items: Sequence[Any]) -> Column:
 def _of_texts(items: Sequence[str | None]) -> Column:
     import polars as pl
 
-    from dictamen.cases.series import of_series
+    from dictamen.cases.cells.series import of_series
 
     return of_series(pl.Series(items, dtype=pl.String))
 
