@@ -11,6 +11,7 @@ from odf import office, style, text
 from odf import table as odf
 from odf.opendocument import OpenDocumentSpreadsheet
 
+from cases.xlsb_writer import Book
 from cases.yard import FIELDS, column, errors, read, table, warnings
 from dictamen.base.errors import InputError, UsageError
 from dictamen.cases import as_typed, limits, open_bytes
@@ -73,6 +74,19 @@ def xls(**sheets):
     return saved(book.save)
 
 
+def xlsb(**sheets):
+    book = Book()
+    for title, rows in sheets.items():
+        book.add_sheet(title, hidden=title == "Hidden")
+        for r, c, value in cells_of(rows):
+            if value == DAY:
+                value = Shown((DAY - datetime.datetime(1899, 12, 30)).days, "d-mmm", "3-May")
+            book.write(r, c, getattr(value, "value", value), getattr(value, "code", "General"))
+            if isinstance(value, Merged):
+                book.merge(r, r + value.down, c, c + value.across)
+    return book.saved()
+
+
 def ods_cell(value):
     spans = {}
     if isinstance(value, Merged):
@@ -127,7 +141,7 @@ def rewritten(data, part, old, new):
     return stream.getvalue()
 
 
-@pytest.fixture(params=[xlsx, xls, ods])
+@pytest.fixture(params=[xlsx, xls, xlsb, ods])
 def write(request):
     return request.param
 

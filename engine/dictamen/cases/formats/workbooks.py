@@ -9,10 +9,10 @@ from dictamen.cases.formats.xlsx import read_xlsx
 from dictamen.cases.formats.zipped_xml import Archive
 
 _UNREADABLE = Text(
-    "This is not a workbook that can be read: it is damaged, has a password, or is not XLSX, XLS "
-    "or ODS. Open it in a spreadsheet program and save it as XLSX, with no password.",
-    "No es un libro que se pueda leer: está dañado, tiene contraseña o no es XLSX, XLS ni ODS. "
-    "Ábralo en la hoja de cálculo y guárdelo como XLSX, sin contraseña.",
+    "This is not a workbook that can be read: it is damaged, has a password, or is not XLSX, XLSM, "
+    "XLSB, XLS or ODS. Open it in a spreadsheet program and save it as XLSX, with no password.",
+    "No es un libro que se pueda leer: está dañado, tiene contraseña o no es XLSX, XLSM, XLSB, XLS "
+    "ni ODS. Ábralo en la hoja de cálculo y guárdelo como XLSX, sin contraseña.",
 )
 
 
@@ -25,7 +25,7 @@ def workbook_grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
     except DictamenError:
         raise
     except Exception as error:
-        # A damaged file can fail anywhere in zip, XML or xlrd, none of which lists its errors.
+        # A damaged file can fail anywhere in the libraries, none of which lists its errors.
         raise InputError(Problem(_UNREADABLE, Place(name))) from error
     if sheet is not None and not grids:
         text = Text(f"There is no sheet '{sheet}'. ", f"No existe la hoja «{sheet}». ")
@@ -34,11 +34,16 @@ def workbook_grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
 
 
 def _read(data: bytes, book: Workbook) -> None:
+    # Only the binary formats load calamine.
     if not data.startswith(b"PK"):
         from dictamen.cases.formats.xls import read_xls
 
         read_xls(data, book)
     elif "content.xml" in (archive := Archive(data, book.name)):
         read_ods(archive, book)
+    elif (main := dict(archive.links("").values())["officeDocument"]).endswith(".bin"):
+        from dictamen.cases.formats.xlsb import read_xlsb
+
+        read_xlsb(archive, main, book)
     else:
-        read_xlsx(archive, book)
+        read_xlsx(archive, main, book)

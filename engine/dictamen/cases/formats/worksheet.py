@@ -1,51 +1,19 @@
 """Collects a workbook's cells, in any of its formats, into grids of what the user sees."""
 
 import datetime
-import re
 from collections import defaultdict
-from dataclasses import dataclass
-from functools import lru_cache
 
 import polars as pl
 
 from dictamen.base.errors import Place
 from dictamen.base.text import Text, fold
 from dictamen.cases import limits
-from dictamen.cases.cells.cell import MERGED, shown
-from dictamen.cases.cells.units import is_unit
+from dictamen.cases.cells.cell import MERGED, NOT_CALCULATED, shown
 from dictamen.cases.formats.grid import Grid
+from dictamen.cases.formats.number_formats import PLAIN, NumberFormat
 
-_LITERAL = re.compile(r'"([^"]*)"|\\(.)|\[\$([^-\]]*)[^\]]*\]|\[(?![hms]+\])[^\]]*\]|[_*].')
 EPOCH_1900 = datetime.datetime(1899, 12, 30)
 EPOCH_1904 = datetime.datetime(1904, 1, 1)
-
-
-@dataclass(frozen=True)
-class Look:
-    """What a cell's number format adds to the meaning of its number."""
-
-    date: bool = False
-    unit: str = ""
-    digits: int = 0
-
-
-PLAIN = Look()
-
-
-@lru_cache(maxsize=256)
-def look_of(code: str) -> Look:
-    """Read a number format such as `dd/mm/yy`, `0.0%`, `000` or `0 "cm"`."""
-    positive = code[:255].split(";")[0]
-    bare = _LITERAL.sub("", positive).lower().replace("general", "")
-    if re.search("[dmyhs]", bare):
-        return Look(date=True)
-    if "%" in bare:
-        return Look(unit="%")
-    literal = "".join("".join(parts) for parts in _LITERAL.findall(positive)).strip()
-    # A trailing comma shows the number in thousands, and then the unit is not the number's own.
-    if is_unit(literal) and not bare.strip().endswith(","):
-        return Look(unit=literal)
-    return Look(digits=len(bare)) if re.fullmatch("00+", positive) else PLAIN
 
 
 class Worksheet:
@@ -57,7 +25,7 @@ class Worksheet:
         self.epoch = EPOCH_1900
         self._texts: defaultdict[int, dict[int, str]] = defaultdict(dict)
         self._stored: defaultdict[int, dict[int, float]] = defaultdict(dict)
-        self._merges: list[tuple[int, int, int, int]] = []
+        self._merges: list[tuple[int, int, int, int, str]] = []
 
     def reach(self, row: int, column: int) -> None:
         self.height, self.width = max(self.height, row + 1), max(self.width, column + 1)
@@ -80,13 +48,12 @@ class Worksheet:
         self.text(row, column, written.replace("T", " ").removesuffix(" 00:00:00"))
         self._stored[column][row] = float("nan")
 
-    def number(self, row: int, column: int, value: float, look: Look = PLAIN) -> None:
+    def number(self, row: int, column: int, value: float, form: NumberFormat = PLAIN) -> None:
+        look = form.look(value)
         if look.date:
             self.date(row, column, self._moment(value))
             return
-        # A spreadsheet shows 15 figures, and past them there is only the noise of its arithmetic.
-        text = f"{value * 100 if look.unit == '%' else value:.15g}".zfill(look.digits)
-        self.text(row, column, f"{text} {look.unit}" if look.unit else text)
+        self.text(row, column, look.text(value))
         self._stored[column][row] = value
 
     def _moment(self, days: float) -> str:
@@ -97,12 +64,19 @@ class Worksheet:
         return str(moment.time() if 0 <= days < 1 else moment)
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
-        self._merges.append((top, left, bottom, right))
+        self._merges.append((top, left, bottom, right, MERGED))
+
+    def not_calculated(self, top: int, left: int, bottom: int, right: int) -> None:
+        """A formula with no saved result. One that fills a range spoils all of it."""
+        self.text(top, left, NOT_CALCULATED)
+        self._stored[left].pop(top, None)
+        if (top, left) != (bottom, right):
+            self._merges.append((top, left, bottom, right, NOT_CALCULATED))
 
     def _spread_merges(self) -> None:
         """A cell merged downwards is each row's value. One merged sideways is nobody's."""
         room = self.height * self.width
-        for top, left, bottom, right in self._merges:
+        for top, left, bottom, right, beside in self._merges:
             if top not in self._texts.get(left, ()):
                 continue
             rows = range(top, min(bottom + 1, self.height))
@@ -113,10 +87,15 @@ class Worksheet:
             self._texts[left].update(dict.fromkeys(rows, self._texts[left][top]))
             if top in self._stored[left]:
                 self._stored[left].update(dict.fromkeys(rows, self._stored[left][top]))
+            else:
+                self._forget_numbers(rows, left)
             for column in columns:
-                self._texts[column].update(dict.fromkeys(rows, MERGED))
-                for row in rows:
-                    self._stored[column].pop(row, None)
+                self._texts[column].update(dict.fromkeys(rows, beside))
+                self._forget_numbers(rows, column)
+
+    def _forget_numbers(self, rows: range, column: int) -> None:
+        for row in rows:
+            self._stored[column].pop(row, None)
 
     def grid(self) -> Grid:
         self._spread_merges()

@@ -1,6 +1,7 @@
-"""The XML parts of a zipped workbook, streamed so that no part is ever whole in memory."""
+"""The parts of a zipped workbook. XML is streamed, so that it is never whole in memory."""
 
 import io
+import posixpath
 from collections.abc import Callable
 from xml.parsers import expat
 from zipfile import ZipFile
@@ -32,6 +33,30 @@ class Archive:
 
     def __contains__(self, part: str) -> bool:
         return part.lower() in self._parts
+
+    def read(self, part: str) -> bytes:
+        """A binary part, whole."""
+        entry = self._parts[part.lower()]
+        self._spend(entry.file_size)
+        with self._zip.open(entry) as stream:
+            return stream.read(entry.file_size)
+
+    def elements(self, part: str, *tags: str) -> list[tuple[str, Attributes]]:
+        found: list[tuple[str, Attributes]] = []
+        self.walk(part, lambda tag, values: found.append((tag, values)) if tag in tags else None)
+        return found
+
+    def links(self, part: str) -> dict[str, tuple[str, str]]:
+        """The kind and path of each part that this one refers to, in an Excel workbook."""
+        folder, name = posixpath.split(part)
+        found = self.elements(posixpath.join(folder, "_rels", f"{name}.rels"), "Relationship")
+        return {
+            link["Id"]: (
+                posixpath.basename(link["Type"]),
+                posixpath.normpath(posixpath.join(folder, link["Target"])).lstrip("/"),
+            )
+            for _, link in found
+        }
 
     def walk(
         self,
