@@ -200,6 +200,13 @@ def test_an_xls_formula_counts_by_its_saved_result(result, text):
     assert rows(data) == [[text, "2"]]
 
 
+def test_an_xls_formula_keeps_a_text_that_spans_records():
+    data = patched(xls(A=[[xlwt.Formula("B1")]]), b"\3\0\0\0\0\0\xff\xff", bytes(6) + b"\xff\xff")
+    pieces = struct.pack("<3HB2s2HB2s", 0x207, 5, 3, 0, b"ab", 0x3C, 3, 1, "€".encode("utf-16-le"))
+    window = b"\x3e\x02\x12\0"
+    assert rows(patched(data, window, pieces + window)) == [["ab€"]]
+
+
 def test_an_xls_formula_that_excel_calculated_as_empty_text_is_empty():
     data, iteration = xls(A=[[xlwt.Formula('""'), 2]]), b"\x10\0\x08\0"
     assert rows(patched(data, iteration, b"\x0b\x02\x08\0")) == [[None, "2"]]
@@ -297,3 +304,8 @@ def test_a_number_under_a_merged_text_is_not_read():
     book.merge(0, 1, 0, 1)
     (grid,) = workbook_grids(book.saved(), "a", None)
     assert (grid.texts.rows(), grid.stored.rows()) == ([("3", MERGED)] * 2, [(None, None)] * 2)
+
+
+def test_a_panic_in_calamine_is_a_refusal():
+    whole, cut = record(19, "x", tail=wide("a")), record(19, "4x")
+    refused(rewritten(xlsb(A=[["a"]]), "xl/sharedStrings.bin", whole, cut))

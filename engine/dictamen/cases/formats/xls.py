@@ -60,7 +60,9 @@ class _Book:
 
     def text(self, data: bytes, width: int) -> str:
         """A string that starts with its length, in `width` bytes."""
-        count, data = int.from_bytes(data[:width], "little"), data[width:]
+        return self.characters(data[width:], int.from_bytes(data[:width], "little"))
+
+    def characters(self, data: bytes, count: int) -> str:
         if not self.unicode:
             return data[:count].decode(self.codec)
         if count and data[0] & 1:
@@ -97,7 +99,7 @@ def read_xls(data: bytes, workbook: Workbook) -> None:
         if kind == 0 and (sheet := workbook.add(book.text(entry[6:], 1), bool(hidden & 3))):
             if book.first.get(_DATE_1904, b"")[:1] == b"\x01":
                 sheet.epoch = EPOCH_1904
-            sheets.append(_Cells(Scan(sheet, book.styles), _ENGINE in book.first))
+            sheets.append(_Cells(Scan(sheet, book.styles), book))
             for record in _records(stream, start):
                 sheets[-1].add(*record)
     # Calamine passes over a cell whose shared string is missing, so one more sheet asks for the
@@ -118,12 +120,16 @@ def read_xls(data: bytes, workbook: Workbook) -> None:
 class _Cells:
     """Scans a sheet's records, and keeps those whose values calamine is to read."""
 
-    def __init__(self, scan: Scan, calculated: bool) -> None:
-        self.scan, self.calculated, self.stale = scan, calculated, False
+    def __init__(self, scan: Scan, book: _Book) -> None:
+        self.scan, self.book = scan, book
+        self.calculated, self.stale = _ENGINE in book.first, False
         self.last_string = -1
-        self.awaits_text: tuple[int, int] | None = None
+        self.text_at: tuple[int, int] | None = None
+        self.pieces: list[bytes] = []
 
     def add(self, kind: int, body: bytes) -> None:
+        if self.pieces and kind != _CONTINUE:
+            self.finish_formula()
         if kind in (_NUMBER, _RK):
             self.scan.number(*unpack_from("<3H", body))
         elif kind == _MANY_RK:
@@ -141,8 +147,10 @@ class _Cells:
             if not self.formula(body):
                 return
             body = body[:20] + bytes(2)  # The result, without the formula itself.
-        elif kind == _FORMULA_TEXT and self.awaits_text:
-            self.awaits_text = None
+        elif kind in (_FORMULA_TEXT, _CONTINUE) and self.text_at:
+            if kind == _FORMULA_TEXT or self.pieces:
+                self.pieces.append(body)
+            return
         elif kind != _MERGES:
             self.calculated |= kind == _INDEX
             self.stale |= kind == _UNCALCULATED
@@ -161,15 +169,20 @@ class _Cells:
             return False
         if kind == "error":
             self.scan.error(row, column, result[2])
-        elif kind in ("text", "bool"):
+        elif kind == "text":
+            self.text_at = row, column
+        elif kind == "bool":
             self.scan.cell(row, column)
-            self.awaits_text = (row, column) if kind == "text" else None
         elif not kind:
             self.scan.number(row, column, style)
-        return kind not in ("error", "empty")
+        return kind in ("bool", "")
 
     def finish_formula(self) -> None:
-        """A formula's text is in a record of its own, which may never have come."""
-        if self.awaits_text:
-            self.scan.sheet.not_calculated(*self.awaits_text, *self.awaits_text)
-        self.awaits_text = None
+        """A formula's text is in records of its own, of which calamine reads only the first."""
+        if self.text_at and self.pieces:
+            count, first = unpack_from("<H", self.pieces[0])[0], self.pieces[0][2:]
+            text = "".join(self.book.characters(each, count) for each in (first, *self.pieces[1:]))
+            self.scan.sheet.text(*self.text_at, text[:count])
+        elif self.text_at:
+            self.scan.sheet.not_calculated(*self.text_at, *self.text_at)
+        self.text_at, self.pieces = None, []
