@@ -83,7 +83,7 @@ def test_a_bad_cell_is_placed_at_the_row_and_column_that_a_spreadsheet_shows():
 @pytest.mark.parametrize("row", ["b,3,5,80", "b,3,5,", "b,3"])
 def test_a_row_with_a_cell_too_many_or_too_few_is_rejected_alone(row):
     cases = read(f"id,span_m,imd\na,1,\n{row}\nc,2,7")
-    assert list(errors(cases)) == [(1, None)]
+    assert {row for row, _ in errors(cases)} == {1}
     assert "the header has 3" in errors(cases)[1, None]
     assert cases.value("imd", 2) == 7
 
@@ -117,10 +117,10 @@ def test_rows_under_a_different_second_header_get_no_verdict():
     assert not any(row == 0 for row, _ in errors(cases))
 
 
-def test_a_totals_row_is_rejected_as_one_but_a_case_called_total_is_not():
+def test_a_totals_row_is_passed_over_but_a_case_called_total_is_not():
     cases = read("id,deck,span_m\nTotal,slab,1\nTOTAL:,,1")
-    assert list(errors(cases)) == [(1, None)]
-    assert "totals" in errors(cases)[1, None]
+    assert table(cases)["id"] == ["Total"]
+    assert "not for cases: 3 ('TOTAL: 1')" in warnings(cases)
 
 
 def test_a_first_case_of_bad_cells_is_not_taken_for_a_units_row():

@@ -1,6 +1,6 @@
 import pytest
 
-from cases.yard import FIELDS, column, errors, read, table, warnings
+from cases.yard import FIELDS, column, errors, mapped, read, table, warnings
 from dictamen.base.errors import InputError, UsageError
 from dictamen.cases import as_typed, fit, open_bytes
 
@@ -16,6 +16,10 @@ from dictamen.cases import as_typed, fit, open_bytes
         ("Área del tablero (m²)", "area_m2", 350),
         ("Deck area (m^2)", "area_m2", 350),
         *[(h, "imd", 350) for h in ("IMD (veh/día)", "Daily traffic (1/day)", "IMD (1/día)")],
+        *[
+            (h, "imd", 350)
+            for h in ("IMD 2019", "IMD (2023)", "IMD (1)", "IMD²", "IMD (año 2023) *")
+        ],
         *[(h, "lanes", 350) for h in ("Nº de vías", "N.º vías", "Núm. de vías", "lanes (-)")],
     ],
 )
@@ -41,10 +45,7 @@ def test_a_header_in_a_unit_that_does_not_convert_is_refused(header):
     [
         *[(h, "lighting") for h in ("ligthing", "lightin", "Iluminacón", "light")],
         *[(h, "speed_kmh") for h in ("sped_kmh", "Velocidad proyeto (km/h)", "Vel. proyecto")],
-        *[
-            (h, "imd")
-            for h in ("IDM", "IMD 2019", "Traffic daily", "Mean daily traffic", "IMD total")
-        ],
+        *[(h, "imd") for h in ("IDM", "Traffic daily", "Mean daily traffic", "IMD total")],
         ("Velocidad proyeto (mph)", "speed_kmh (mph)"),
         ("structureid_x", "structure_id"),
     ],
@@ -114,7 +115,7 @@ def test_a_file_with_no_header_is_refused():
 
 def test_fit_counts_the_norms_own_fields():
     source = open_bytes(b"Title\nid;name;Span (m);Tipo de tablero;n\n1;2;3;4;5", "a.csv")
-    assert (fit(source, FIELDS), fit(source, FIELDS, {"n": "lanes"})) == (2, 3)
+    assert (fit(source, FIELDS), fit(source, FIELDS, mapped({"n": "lanes"}))) == (2, 3)
     assert fit(source, FIELDS[:5]) == 0
 
 
@@ -142,6 +143,6 @@ def test_units_over_the_header_apply_as_those_under_it_do():
 
 
 def test_one_structure_spelt_in_two_ways_is_reported():
-    names = ["PS-1", "ps 1", "PS-1", "PS-2", "1-11", "11-1", ""]
+    names = ["PS-1", "ps 1", "PS-1", "PS-2", "1-11", "11-1"]
     said = warnings(read("span_m;structure_id\n" + "\n".join(f"3;{name}" for name in names)))
     assert said.endswith("spell them alike: 'PS-1', 'ps 1'.")

@@ -169,7 +169,7 @@ def test_the_sheet_and_the_header_are_found_and_cells_keep_their_types(write):
         "imd": [1250, 1.322, None],
         "lighting": [True, False, False],
     }
-    assert warnings(cases) == ""
+    assert warnings(cases) == "a.bin, sheet Cover: The sheet 'Cover' was not read."
     assert cases.place(1, "imd")("en") == "a.bin, sheet Datos, row 6, column E (IMD), case 007"
 
 

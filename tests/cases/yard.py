@@ -1,7 +1,7 @@
 """The fields of a made-up norm about footways, and short ways to read files against them."""
 
 from dictamen.base.text import Text
-from dictamen.cases import open_bytes, read_cases
+from dictamen.cases import NO_MAPPING, open_bytes, read_cases
 from dictamen.norms.fields import COMMON_FIELDS, Choice, Fact
 
 DECKS = (
@@ -24,9 +24,13 @@ FIELDS = (
 )
 
 
+def mapped(pairs):
+    return NO_MAPPING.with_options(pairs, {})
+
+
 def read(content, name="cases.csv", mapping=None, sheet=None):
     data = content.encode() if isinstance(content, str) else content
-    return read_cases(open_bytes(data, name, sheet), FIELDS, mapping or {})
+    return read_cases(open_bytes(data, name, sheet), FIELDS, mapped(mapping or {}))
 
 
 def column(cases, field):

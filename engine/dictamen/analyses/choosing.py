@@ -6,11 +6,13 @@ from pathlib import Path
 
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text
-from dictamen.cases import Source, fit
+from dictamen.cases import NO_MAPPING, FileMapping, Source, fit
+from dictamen.cases.refusals import Unmapped
 from dictamen.norms.fields import COMMON_FIELDS
 from dictamen.norms.folders import Norm, find_norm, find_norms
 from dictamen.norms.loading import load_edition, norm_facts, resolve_edition
 from dictamen.norms.model import Edition
+from dictamen.norms.vocabulary import read_vocabulary, with_terms
 
 
 @dataclass(frozen=True)
@@ -21,19 +23,31 @@ class Request:
     edition: str | None = None
     readings: Mapping[str, str] = field(default_factory=dict)
     folders: Sequence[Path] = ()
-    mapping: Mapping[str, str] = field(default_factory=dict)
+    mapping: FileMapping = NO_MAPPING
 
 
 def choose_norm(source: Source, request: Request) -> Norm:
+    mapped = request.mapping.norm and find_norm(
+        request.mapping.norm, request.folders, Place(request.mapping.name)
+    )
     if request.norm:
-        return find_norm(request.norm, request.folders)
+        norm = find_norm(request.norm, request.folders)
+        if mapped and mapped.id != norm.id:
+            text = Text(
+                f"This mapping is for {mapped.id}, and not for {norm.id}. Draft another.",
+                f"Esta correspondencia es para {mapped.id}, no para {norm.id}. Prepare otra.",
+            )
+            raise UsageError(Problem(text, Place(request.mapping.name)))
+        return norm
+    if mapped:
+        return mapped
     if source.norm:
         return find_norm(source.norm, request.folders, Place(source.name))
     norms = find_norms(request.folders)
-    scores = {
-        name: fit(source, [*COMMON_FIELDS, *norm_facts(norm)], request.mapping)
-        for name, norm in norms.items()
-    }
+    fields = {name: [*COMMON_FIELDS, *norm_facts(norm)] for name, norm in norms.items()}
+    if source.is_table:
+        fields = {n: list(with_terms(fields[n], read_vocabulary(norms[n]))) for n in norms}
+    scores = {name: fit(source, fields[name], request.mapping) for name in norms}
     best = [name for name, score in scores.items() if score == max(scores.values())]
     if len(best) == 1 and scores[best[0]]:
         return norms[best[0]]
@@ -46,7 +60,8 @@ def choose_norm(source: Source, request: Request) -> Norm:
             "Ningún encabezado es un campo de una norma; véalos con `dictamen norms NORMA`.",
         )
     remedy = Text(f" Choose one with --norm: {names}.", f" Elija una con --norm: {names}.")
-    raise UsageError(Problem(lead + remedy, Place(source.name)))
+    refusal = Unmapped if source.is_table else UsageError
+    raise refusal(Problem(lead + remedy, Place(source.name)))
 
 
 def selectable_readings(norm: Norm, edition: str | None) -> set[str]:

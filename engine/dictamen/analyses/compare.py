@@ -13,7 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.analyses.hybrids import Amendment, amendments_between, hybrid
-from dictamen.analyses.results import Data, edition_data, problem_data
+from dictamen.analyses.results import Data, edition_data, problem_data, warnings_data
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.inputs import Cases
@@ -199,6 +199,7 @@ def comparison_data(comparison: Comparison, lang: Lang) -> Data:
     }
     return {
         "norm": after.edition.norm,
+        "warnings": warnings_data(after, lang),
         "from": before.edition.id,
         "to": after.edition.id,
         "editions": {"from": edition_data(before.edition), "to": edition_data(after.edition)},

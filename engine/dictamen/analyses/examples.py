@@ -18,6 +18,7 @@ from dictamen.evaluation.run import run
 from dictamen.evaluation.trace import Trace, nodes_named, trace_case, trace_structure
 from dictamen.norms.folders import Item, Norm, repeated_ids
 from dictamen.norms.model import UNDETERMINED, Edition, Node
+from dictamen.norms.vocabulary import with_terms
 
 FOLDER = "examples"
 TOLERANCE = 1e-6
@@ -104,7 +105,10 @@ def example_cases(edition: Edition, examples: Sequence[Example]) -> Cases:
     """The cases of all these examples, read as those of a YAML file are."""
     records = [record for example in examples for record in example.records]
     name = place_of(examples[0].item).file if examples else None
-    return read_cases(Document(name=name or FOLDER, records=records), edition.fields)
+    # Without the vocabulary, since an example may well stand where no real case does.
+    return read_cases(
+        Document(name=name or FOLDER, records=records), with_terms(edition.fields, {})
+    )
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from typing import Any
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
+from dictamen.evaluation.complaints import file_warnings
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.norms.model import Edition
 
@@ -25,6 +26,10 @@ def edition_data(edition: Edition) -> Data:
 def problem_data(problem: Problem, lang: Lang) -> Data:
     place = {k: v for k, v in vars(problem.place).items() if v is not None and k != "case"}
     return {"field": problem.field, "text": problem.text(lang), **place}
+
+
+def warnings_data(outcome: Outcome, lang: Lang) -> list[Data]:
+    return [problem_data(problem, lang) for problem in file_warnings(outcome)]
 
 
 def _findings(findings: Findings, row: int, lang: Lang) -> Data:
@@ -64,6 +69,7 @@ def results_data(outcome: Outcome, lang: Lang, lazily: bool = False) -> Data:
     cases = (case_data(outcome, row, lang) for row in range(outcome.size))
     return {
         **edition_data(outcome.edition),
+        "warnings": warnings_data(outcome, lang),
         "cases": cases if lazily else list(cases),
         "structures": structures_data(outcome, lang),
     }

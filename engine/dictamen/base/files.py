@@ -116,6 +116,16 @@ def refuse_overwrite(target: Path, inputs: Iterable[Path]) -> None:
             raise UsageError(Problem(text, Place(str(target))))
 
 
+def refuse_filled_in(output: Path) -> None:
+    """A template or a draft gets filled in, so a file of that name may hold days of work."""
+    if output.is_file() and output.stat().st_size:
+        text = Text(
+            "This file exists, and may have been filled in. Choose another name, or delete it.",
+            "Este archivo ya existe y puede estar relleno. Elija otro nombre o bórrelo.",
+        )
+        raise UsageError(Problem(text, Place(str(output))))
+
+
 @contextmanager
 def whole_file(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
     """Yield a draft path that becomes `target` only if the block succeeds."""

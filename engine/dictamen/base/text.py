@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from itertools import islice
 from typing import Literal
 
 Lang = Literal["en", "es"]
@@ -98,6 +99,13 @@ def fold(text: str) -> str:
 def natural_order(text: str) -> str:
     """A sort key under which 2 comes before 10."""
     return re.sub(r"\d+", lambda number: number[0].zfill(9), text)
+
+
+def listed(items: Iterable["Text | object"], total: int, most: int = 10) -> Text:
+    """The first few of many."""
+    first = [x if isinstance(x, Text) else str(x) for x in islice(items, most)]
+    more = total - len(first)
+    return Text.join(", ", first) + (Text(f" and {more} more", f" y {more} más") if more else "")
 
 
 def closest(word: str, known: Iterable[str], cutoff: float = 0.7) -> str | None:

@@ -1,17 +1,21 @@
 """Users' files and Python data, read into typed columns."""
 
-from collections.abc import Mapping, Sequence
-from types import MappingProxyType
+from collections.abc import Sequence
 from typing import Any
 
+from dictamen.cases.doubts import with_doubts
+from dictamen.cases.layout.mapping import NO_MAPPING, FileMapping, read_mapping
 from dictamen.cases.layout.names import Names
-from dictamen.cases.memory import from_python, with_values
+from dictamen.cases.memory import read_python, with_values
 from dictamen.cases.opening import open_bytes, open_file
+from dictamen.cases.presets import with_presets
 from dictamen.cases.source import Source
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.fields import Fact
 
 __all__ = [
+    "NO_MAPPING",
+    "FileMapping",
     "Source",
     "as_typed",
     "fit",
@@ -19,26 +23,29 @@ __all__ = [
     "open_bytes",
     "open_file",
     "read_cases",
+    "read_mapping",
     "with_values",
 ]
 
-_UNMAPPED: Mapping[str, str] = MappingProxyType({})
 
-
-def fit(source: Source, fields: Sequence[Fact], mapping: Mapping[str, str] = _UNMAPPED) -> int:
+def fit(source: Source, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> int:
     """How many of these fields the file names, not counting the common ones."""
     return source.fit(Names(fields, mapping))
 
 
-def read_cases(
-    source: Source, fields: Sequence[Fact], mapping: Mapping[str, str] = _UNMAPPED
-) -> Cases:
-    """`mapping` gives a column's field. An empty field carries the column unread."""
-    return source.cases(Names(fields, mapping))
+def read_cases(source: Source, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> Cases:
+    names = Names(fields, mapping)
+    return with_doubts(with_presets(source.cases(names), names), fields)
+
+
+def from_python(data: Any, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> Cases:
+    """Read an iterable of mappings, a mapping of columns, or a pandas or Polars frame."""
+    names = Names(fields, mapping)
+    return with_doubts(with_presets(read_python(data, names), names), fields)
 
 
 def as_typed(
-    source: Source, fields: Sequence[Fact], mapping: Mapping[str, str] = _UNMAPPED
+    source: Source, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING
 ) -> list[dict[str, Any]]:
     """Each case as its author gave it, fit for JSON, in the order of `read_cases`."""
     return source.as_typed(Names(fields, mapping))

@@ -1,28 +1,25 @@
 """Named columns into `Cases`: one decimal convention for them all, and every fault kept."""
 
 import os
-import re
-from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from dictamen.base.errors import Place, Problem
+from dictamen.base.errors import Problem
 from dictamen.base.text import Text, number_text
 from dictamen.cases.cells.cell import quoted
-from dictamen.cases.cells.columns import NUMERIC, Column, Floats, Parsed, parse
+from dictamen.cases.cells.columns import NUMERIC, Column, Floats, Parsed, filled_down, parse
 from dictamen.cases.cells.quantities import Fault, Style, quantities
-from dictamen.cases.layout.names import Name, unit_refusal
-from dictamen.evaluation.inputs import Cases, Entries, Rejection, Rows
+from dictamen.cases.cells.units import OWN_UNIT
+from dictamen.cases.identities import Locate, id_warnings
+from dictamen.cases.layout.names import Name
+from dictamen.evaluation.inputs import Cases, ColumnUse, Entries, Rejection, always
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
+from dictamen.norms.notices import fact_value_text
 from dictamen.norms.units import with_unit
 
-Locate = Callable[[int, str | None], Place]
-_LISTED = 10
-# Between two digits a separator counts: 1-11 is not 11-1.
-_SEPARATORS = re.compile(r"[-_ ](?:(?<![0-9].)|(?![0-9]))")
 _WORTH_THREADS = 25_000
 
 
@@ -33,6 +30,20 @@ class Named:
     header: str
     name: Name
     column: Column
+
+    @property
+    def fills_down(self) -> bool:
+        return self.name.rule is not None and self.name.rule.blanks == "above"
+
+    def parsed(self) -> Parsed:
+        column = filled_down(self.column) if self.fills_down else self.column
+        return parse(column, self.name.fact, self.name.rule.values if self.name.rule else {})
+
+    def use(self, parsed: Parsed) -> ColumnUse:
+        name = self.name
+        unit = OWN_UNIT if isinstance(name.unit, Text) else name.unit
+        how = (unit.written, unit.factor, parsed.words, self.fills_down)
+        return ColumnUse(self.header, name.fact.id, name.by, *how)
 
 
 def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) -> Cases:
@@ -48,7 +59,7 @@ def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) 
         values = column.values
         faults: list[Fault] = [(column.refused, column.reason)]
         if isinstance(unit, Text):
-            faults.append((column.given, always(unit_refusal(named.header, unit))))
+            faults.append((column.given, always(_in(named.header) + unit)))
         elif fact.type in NUMERIC:
             read = quantities(column, fact, unit, style, marks)
             values = read.values
@@ -60,24 +71,25 @@ def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) 
             faults.insert(0, (fields[fact.id].given & entries.given, always(_twice(named.header))))
             entries = overlay(fields[fact.id], entries, entries.given)
         fields[fact.id] = entries
-        rejections += _first_fault(fact.id, faults)
-    warnings += _repeated_ids(fields, locate) + _split_structures(fields, locate)
-    return Cases(size, fields, rejections, {}, warnings, locate)
+        rejections += _first_fault(fact.id, faults, None if isinstance(unit, Text) else column)
+    uses = [named.use(column) for named, column in zip(columns, parsed, strict=True)]
+    cases = Cases(
+        size, fields, rejections, {}, warnings + id_warnings(fields, locate), locate, uses
+    )
+    for named, column in zip(columns, parsed, strict=True):
+        if column.dashes is not None:
+            cases = _with_dashes_checked(cases, named.name.fact, column.dashes)
+    return cases
 
 
 def _parsed(size: int, columns: Sequence[Named]) -> list[Parsed]:
-    work = [named.column for named in columns], [named.name.fact for named in columns]
     if size < _WORTH_THREADS:
-        return list(map(parse, *work))
+        return list(map(Named.parsed, columns))
     from concurrent.futures import ThreadPoolExecutor
 
     # Polars and NumPy work on a column without holding Python's lock.
     with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
-        return list(pool.map(parse, *work))
-
-
-def always(text: Text) -> Callable[[int], Text]:
-    return lambda row: text
+        return list(pool.map(Named.parsed, columns))
 
 
 def overlay(under: Entries, over: Entries, where: Mask) -> Entries:
@@ -85,20 +97,44 @@ def overlay(under: Entries, over: Entries, where: Mask) -> Entries:
     return replace(under, values=values, given=np.where(where, over.given, under.given))
 
 
-def listed(items: Iterable[object], total: int) -> Text:
-    """The first few of many."""
-    first = [str(item) for item, _ in zip(items, range(_LISTED), strict=False)]
-    more = total - len(first)
-    return Text.of(", ".join(first)) + (Text(f" and {more} more", f" y {more} más") if more else "")
+def _in(header: str) -> Text:
+    return Text("In ", "En ") + quoted(header) + ": "
 
 
-def _first_fault(field: str, faults: list[Fault]) -> list[Rejection]:
+def _with_dashes_checked(cases: Cases, fact: Fact, dashes: Mask) -> Cases:
+    """A dash says that a field does not apply, which another field may contradict."""
+    dash = fact.terms.dash
+    assert dash is not None
+    other = cases.fields.get(dash.without or "")
+    if other and (wrong := dashes & other.given & other.values.astype(bool)).any():
+        text = Text(
+            f"A dash says that this does not apply, but {dash.without} is given. Write the value.",
+            f"Un guion indica que no procede, pero se da {dash.without}. Escriba el valor.",
+        )
+        rejection = Rejection(fact.id, wrong, always(text))
+        cases, dashes = replace(cases, rejections=[*cases.rejections, rejection]), dashes & ~wrong
+    if dash.means is None or not dashes.any():
+        return cases
+    value = fact_value_text(fact, dash.means)
+    text = Text(
+        f"A dash was read as '{value.en}'. If it means that the value is not known, find it out.",
+        f"Un guion se ha leído como «{value.es}». Si significa que no se conoce, averígüelo.",
+    )
+    return replace(cases, warnings=[*cases.warnings, cases.about(dashes, fact.id, text)])
+
+
+def _first_fault(field: str, faults: list[Fault], column: Parsed | None) -> list[Rejection]:
     """A cell gets one message: a word that is no number is not also out of range."""
     found = [(mask, reason) for mask, reason in faults if mask.any()]
     if not found:
         return []
     rows = np.logical_or.reduce([mask for mask, _ in found])
-    return [Rejection(field, rows, lambda row: next(why(row) for m, why in found if m[row]))]
+
+    def text(row: int) -> Text:
+        return next(why(row) for mask, why in found if mask[row])
+
+    at = column and column.at
+    return [Rejection(field, rows, text, (lambda row: quoted(at(row))) if at else None)]
 
 
 def _twice(header: str) -> Text:
@@ -118,62 +154,3 @@ def _unusual(column: Parsed, rows: Mask, values: Floats, fact: Fact, locate: Loc
         f"así: {count}). Si no es lo que quería, escriba el número sin separador de miles.",
     )
     return Problem(text, locate(row, fact.id), fact.id)
-
-
-def _repeated_ids(fields: Mapping[str, Entries], locate: Locate) -> list[Problem]:
-    if "id" not in fields or len(fields["id"].given) < 2:
-        return []
-    rows = np.flatnonzero(fields["id"].given)
-    ids = fields["id"].values[rows]
-    # Sorting hashes takes a fraction of the time and memory that counting every id would.
-    hashes = np.fromiter(map(hash, ids), np.int64, len(ids))
-    ordered = np.sort(hashes)
-    suspects = np.isin(hashes, ordered[1:][ordered[1:] == ordered[:-1]])
-    rows, ids = rows[suspects], ids[suspects]
-    repeated = [name for name, count in Counter(ids).items() if count > 1 and name is not None]
-    problems = [_repeated_id(name, rows[ids == name], locate) for name in repeated[:_LISTED]]
-    if rest := repeated[_LISTED:]:
-        text = Text("More ids are repeated: ", "Se repiten más identificadores: ")
-        place = Place(problems[0].place.file, sheet=problems[0].place.sheet)
-        problems.append(Problem(text + listed(rest, len(rest)) + ".", place, "id"))
-    return problems
-
-
-def _repeated_id(name: str, rows: Rows, locate: Locate) -> Problem:
-    places = [locate(int(row), "id") for row in rows[:_LISTED]]
-    if places[0].row:
-        where, numbers = Text("rows", "las filas"), [place.row for place in places]
-    elif places[0].line:
-        where, numbers = Text("lines", "las líneas"), [place.line for place in places]
-    else:
-        where, numbers = Text("cases", "los casos"), list(rows[:_LISTED] + 1)
-    cell, some = quoted(name), listed(numbers, len(rows))
-    text = Text(
-        f"The id {cell.en} is repeated, in {where.en} {some.en}. Give each case its own.",
-        f"El identificador {cell.es} se repite en {where.es} {some.es}. Dé uno distinto a cada "
-        "caso.",
-    )
-    return Problem(text, Place(places[0].file, sheet=places[0].sheet), "id")
-
-
-def _split_structures(fields: Mapping[str, Entries], locate: Locate) -> list[Problem]:
-    """`PS-1` and `ps 1` are two structures, and each would be judged without the other's cases."""
-    if "structure_id" not in fields:
-        return []
-    named = fields["structure_id"]
-    names = list(filter(None, dict.fromkeys(named.values[named.given].tolist())))
-    # One long text, since changing each name by itself takes several times as long.
-    keys = _SEPARATORS.sub("", "\0".join(names).casefold()).split("\0")
-    if len(keys) != len(names) or len(set(keys)) == len(keys):
-        return []
-    counts = Counter(keys)
-    alike = sorted((key, name) for key, name in zip(keys, names, strict=True) if counts[key] > 1)
-    text = Text(
-        "These differ only in capitals, spaces or hyphens, and count as separate structures. If "
-        "they are one, spell them alike: ",
-        "Solo difieren en mayúsculas, espacios o guiones, y cuentan como estructuras distintas. Si "
-        "son la misma, escríbalos igual: ",
-    )
-    place = locate(0, "structure_id")
-    some = listed((repr(name) for _, name in alike), len(alike))
-    return [Problem(text + some + ".", Place(place.file, sheet=place.sheet), "structure_id")]

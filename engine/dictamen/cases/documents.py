@@ -13,7 +13,8 @@ from dictamen.cases.cells.quantities import DOCUMENT
 from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.layout.names import Names
 from dictamen.cases.records import Unreadable, keys_of, read_records
-from dictamen.cases.source import Source, json_safe, no_cases
+from dictamen.cases.refusals import no_cases
+from dictamen.cases.source import Source, json_safe
 from dictamen.evaluation.inputs import Cases
 
 _SETTINGS = {
@@ -41,7 +42,7 @@ class Document(Source):
     records: Sequence[Any]
 
     def fit(self, names: Names) -> int:
-        return names.count(keys_of(self.records, Place(self.name)))
+        return len(names.fields_in(map(shown, keys_of(self.records, Place(self.name)))))
 
     def cases(self, names: Names) -> Cases:
         return read_records(self.records, names, DOCUMENT, Place(self.name))

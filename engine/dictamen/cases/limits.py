@@ -7,6 +7,7 @@ from dictamen.base.text import Text
 FILE_BYTES = 512 * MIB
 YAML_BYTES = 16 * MIB
 JSON_BYTES = 64 * MIB
+MAPPING_BYTES = MIB
 JSON_DEPTH = YAML_DEPTH
 WORKBOOK_EXPANDED_BYTES = 256 * MIB
 WORKBOOK_SHEETS = 200
@@ -16,6 +17,8 @@ COLUMNS = 1_000
 CELLS = 100_000_000
 # The header is looked for among this many rows, not counting empty ones.
 HEADER_ROWS = 50
+# A sheet with more rows than this is not a form.
+FORM_ROWS = 300
 
 
 def past_limit(limit: int, things: Text, place: Place) -> InputError:

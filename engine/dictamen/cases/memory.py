@@ -11,12 +11,14 @@ from dictamen.base.document import Typed, place_of
 from dictamen.base.errors import NOWHERE, InputError, Place
 from dictamen.base.text import Text
 from dictamen.cases.assemble import overlay
+from dictamen.cases.cells.arrays import of_array, of_list
 from dictamen.cases.cells.cell import shown
-from dictamen.cases.cells.columns import Cells, Column, of_array, of_objects
+from dictamen.cases.cells.columns import Cells, Column
 from dictamen.cases.cells.quantities import DOCUMENT, Style
+from dictamen.cases.layout.heading import Headed, Heading, keyed
 from dictamen.cases.layout.names import Names
 from dictamen.cases.records import keys_of, read_records
-from dictamen.cases.tabular import Headed, read_columns
+from dictamen.cases.tabular import read_columns
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
@@ -27,9 +29,8 @@ _NOT_CASES = Text(
 )
 
 
-def from_python(data: Any, fields: Sequence[Fact]) -> Cases:
+def read_python(data: Any, names: Names) -> Cases:
     """Read an iterable of mappings, a mapping of columns, or a pandas or Polars frame."""
-    names = Names(fields, {})
     if _is_from(data, "polars") and hasattr(data, "collect"):
         data = data.collect()
     if _is_from(data, "polars") and hasattr(data, "get_columns"):
@@ -46,8 +47,8 @@ def from_python(data: Any, fields: Sequence[Fact]) -> Cases:
     else:
         raise InputError(_NOT_CASES)
     size = _common_length(columns)
-    headed = [Headed(shown(header), _column(values)) for header, values in columns]
-    return read_columns(size, headed, names, Style())
+    headed = keyed([Headed(Heading(shown(header)), _column(values)) for header, values in columns])
+    return read_columns(size, dict(enumerate(headed)), names, Style())
 
 
 def _style(records: Sequence[Any]) -> Style:
@@ -89,7 +90,7 @@ def _column(values: Any) -> Column:
         return of_series(values)
     if _is_from(values, "pandas"):
         return _of_pandas(values)
-    return of_array(values) if isinstance(values, np.ndarray) else of_objects(list(values))
+    return of_array(values) if isinstance(values, np.ndarray) else of_list(list(values))
 
 
 def _of_pandas(series: Any) -> Column:
@@ -105,7 +106,7 @@ def _of_pandas(series: Any) -> Column:
             return Cells(series.to_numpy().item, distinct.tolist(), codes)
         items = series.to_numpy(object, copy=True)
         items[series.isna().to_numpy()] = None
-        return of_objects(items.tolist())(fact)
+        return of_list(items.tolist())(fact)
 
     return split
 
@@ -116,7 +117,7 @@ def with_values(
     """The same cases, each with its own overrides. None takes a field's value away."""
     if len(changes) != cases.size:
         raise ValueError(f"{len(changes)} sets of changes for {cases.size} cases")
-    names = Names(fields, {})
+    names = Names(fields)
     new = read_records(changes, names, _style(changes))
     changed: dict[str | None, Mask] = {}
     merged = dict(cases.fields)

@@ -11,7 +11,8 @@ from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.documents import document, json_lines
 from dictamen.cases.formats.strict_json import load_json
-from dictamen.cases.source import Source, no_cases
+from dictamen.cases.refusals import no_cases
+from dictamen.cases.source import Source
 
 _WORKBOOK = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 _FORMATS = {

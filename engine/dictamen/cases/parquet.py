@@ -12,23 +12,31 @@ from dictamen.cases import limits
 from dictamen.cases.cells.cell import is_blank
 from dictamen.cases.cells.quantities import Style
 from dictamen.cases.cells.series import of_series, widened
+from dictamen.cases.layout.heading import Headed, Heading, keyed
 from dictamen.cases.layout.names import Names
-from dictamen.cases.source import Source, json_safe, no_cases
-from dictamen.cases.tabular import Headed, read_columns
+from dictamen.cases.refusals import no_cases
+from dictamen.cases.source import Source, json_safe
+from dictamen.cases.tabular import read_columns
 from dictamen.evaluation.inputs import Cases
 
 
 @dataclass(frozen=True, kw_only=True)
 class Parquet(Source):
     frame: pl.DataFrame
+    is_table = True
 
     def fit(self, names: Names) -> int:
-        return names.count(self.frame.columns)
+        return len(names.fields_in(self.frame.columns))
 
     def cases(self, names: Names) -> Cases:
-        columns = [Headed(series.name, of_series(series)) for series in self.frame]
-        size, place = self.frame.height, Place(self.name)
-        return read_columns(size, columns, names, Style(), place, lambda row: row + 1)
+        def locate(row: int, position: int | None, where: str | None) -> Place:
+            return Place(self.name, row=row + 1, column=where)
+
+        columns = dict(enumerate(self.columns(names)[1]))
+        return read_columns(self.frame.height, columns, names, Style(), Place(self.name), locate)
+
+    def columns(self, names: Names) -> tuple[None, list[Headed]]:
+        return None, keyed([Headed(Heading(s.name), of_series(s)) for s in self.frame])
 
     def as_typed(self, names: Names) -> list[dict[str, Any]]:
         return [

@@ -11,12 +11,14 @@ from dictamen.base.document import place_of
 from dictamen.base.errors import NOWHERE, Place
 from dictamen.base.text import Text
 from dictamen.cases import limits
-from dictamen.cases.assemble import Named, always, assemble
+from dictamen.cases.assemble import Named, assemble
+from dictamen.cases.cells.arrays import of_list
 from dictamen.cases.cells.cell import quoted, shown
-from dictamen.cases.cells.columns import carried, of_objects
+from dictamen.cases.cells.columns import carried
 from dictamen.cases.cells.quantities import Style
+from dictamen.cases.layout.heading import Heading
 from dictamen.cases.layout.names import Names
-from dictamen.evaluation.inputs import Cases, Rejection
+from dictamen.evaluation.inputs import Cases, Rejection, always
 
 
 class Unreadable:
@@ -40,7 +42,7 @@ def read_records(
     records: Sequence[Any], names: Names, style: Style, file: Place = NOWHERE
 ) -> Cases:
     keys = keys_of(records, file)
-    names.check_mapping([shown(key) for key in keys])
+    names.check_mapping([Heading(shown(key)) for key in keys])
     strays = [not isinstance(record, dict | Mapping) for record in records]
     mappings: list[Any] = [{} if s else record for record, s in zip(records, strays, strict=True)]
     named, rejections, aside = [], [], {}
@@ -49,12 +51,12 @@ def read_records(
         rejections.append(Rejection(None, np.array(strays), lambda row: _stray(records[row])))
     for key in keys:
         header = shown(key)
-        column = of_objects([record.get(key) for record in mappings])
+        column = of_list([record.get(key) for record in mappings])
         name = names.find(header)
         keys_by_field.setdefault(name.fact.id if name else header, []).append(key)
         if name:
             named.append(Named(header, name, column))
-        elif names.is_set_aside(header):
+        elif names.is_set_aside(Heading(header)):
             aside[header] = carried(column)
         else:
             rows = np.array([key in record for record in mappings])
@@ -70,7 +72,8 @@ def read_records(
         return file if place == NOWHERE else place
 
     cases = assemble(len(records), named, style, locate)
-    return replace(cases, rejections=[*rejections, *cases.rejections], carried=aside)
+    uses = [use for use in cases.columns if use.by != "name" or use.words]
+    return replace(cases, rejections=[*rejections, *cases.rejections], carried=aside, columns=uses)
 
 
 def _stray(record: Any) -> Text:

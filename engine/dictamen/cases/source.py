@@ -4,12 +4,13 @@ import math
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, ClassVar
 
 from dictamen.base.document import Typed
-from dictamen.base.errors import InputError, Place, Problem
+from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text, encodable
 from dictamen.cases.cells.cell import shown
+from dictamen.cases.layout.heading import Headed
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
 
@@ -17,6 +18,8 @@ from dictamen.evaluation.inputs import Cases
 @dataclass(frozen=True, kw_only=True)
 class Source(ABC):
     """`single` says that the file is one case, written as a mapping."""
+
+    is_table: ClassVar[bool] = False
 
     name: str
     norm: str | None = None
@@ -33,13 +36,13 @@ class Source(ABC):
     @abstractmethod
     def as_typed(self, names: Names) -> list[dict[str, Any]]: ...
 
-
-def no_cases(place: Place) -> InputError:
-    text = Text(
-        "There are no cases here. Add one; `dictamen template` writes a file to start from.",
-        "No contiene ningún caso. Añada uno; `dictamen template` crea un archivo de partida.",
-    )
-    return InputError(Problem(text, place))
+    def columns(self, names: Names) -> tuple[str | None, list[Headed]]:
+        """A table's sheet and its columns, even under a header that names no field."""
+        text = Text(
+            "Only a table has columns to map. In YAML or JSON, name each field by its id.",
+            "Solo una tabla tiene columnas que asignar. En YAML o JSON, use el id de cada campo.",
+        )
+        raise UsageError(Problem(text, Place(self.name)))
 
 
 def json_safe(cell: Any) -> Any:

@@ -1,61 +1,120 @@
 """Files of cases in rows and columns: workbooks, and CSV and its kin."""
 
-from dataclasses import dataclass
+import re
+from abc import abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 from dictamen.base.errors import Place
+from dictamen.cases.cells.cell import is_blank
 from dictamen.cases.cells.quantities import Style
+from dictamen.cases.cells.series import bare
 from dictamen.cases.formats.delimited import delimited_grid, first_rows, with_delimiters
+from dictamen.cases.formats.grid import Grid
 from dictamen.cases.formats.workbooks import workbook_grids
+from dictamen.cases.layout import sheets
+from dictamen.cases.layout.heading import Headed
 from dictamen.cases.layout.names import Names
-from dictamen.cases.layout.sheets import Sheets
-from dictamen.cases.source import Source, no_cases
+from dictamen.cases.layout.table import Places
+from dictamen.cases.refusals import no_cases
+from dictamen.cases.source import Source, json_safe
+from dictamen.cases.tabular import read_columns
 from dictamen.evaluation.inputs import Cases
+
+_PADDED = re.compile("0[0-9]")
+_HEAD = 1 << 16
 
 
 @dataclass(frozen=True, kw_only=True)
-class Delimited(Source):
+class Spreadsheet(Source):
+    is_table = True
+
+    @abstractmethod
+    def grids(self, names: Names) -> Sequence[Grid]: ...
+
+    def cases(self, names: Names) -> Cases:
+        table = sheets.find_table(self.grids(names), names, self.name)
+        style = Style(suggests_point=table.grid.delimiter == ",")
+        places = Places(table.place, table.rows, table.turned)
+        cases = read_columns(len(table.rows), table.columns(), names, style, table.place, places)
+        return replace(
+            cases,
+            rejections=[*table.rejections, *cases.rejections],
+            warnings=[*table.unread, *table.warnings, *cases.warnings],
+            partly_read=cases.partly_read or bool(table.unread),
+        )
+
+    def columns(self, names: Names) -> tuple[str | None, list[Headed]]:
+        table = sheets.find_table(self.grids(names), names, self.name, by_shape=True)
+        return table.place.sheet, list(table.columns().values())
+
+    def as_typed(self, names: Names) -> list[dict[str, Any]]:
+        table = sheets.find_table(self.grids(names), names, self.name)
+        records: list[dict[str, Any]] = [{} for _ in table.rows]
+        for position, column in table.columns().items():
+            texts, stored = table.texts(position), table.stored(position)
+            numbers = [None] * len(records) if stored is None else bare(texts, stored).to_list()
+            for record, text, number in zip(records, texts, numbers, strict=True):
+                if number is not None and not _PADDED.match(text):
+                    record[column.key] = json_safe(int(number) if number.is_integer() else number)
+                elif not is_blank(text):
+                    record[column.key] = text
+        return records
+
+
+@dataclass(frozen=True, kw_only=True)
+class WorkbookFile(Spreadsheet):
+    sheets: Sequence[Grid]
+
+    def fit(self, names: Names) -> int:
+        return sheets.fit(self.sheets, names)
+
+    def grids(self, names: Names) -> Sequence[Grid]:
+        return self.sheets
+
+
+@dataclass(frozen=True, kw_only=True)
+class DelimitedFile(Spreadsheet):
     """The delimiter is the sign that makes a header: titles and decimal commas cannot mislead."""
 
     data: bytes
     delimiters: str
 
     def fit(self, names: Names) -> int:
-        return self._best(names)[0]
+        count, delimiter = self._best(names)
+        if count > 1 or len(self.data) > _HEAD:
+            return count
+        # It may be a form, or have a header of two rows.
+        return sheets.fit([delimited_grid(self.data, delimiter, Place(self.name))], names)
 
-    def cases(self, names: Names) -> Cases:
-        return self._sheets(names).cases(names)
-
-    def as_typed(self, names: Names) -> list[dict[str, Any]]:
-        return self._sheets(names).as_typed(names)
+    def grids(self, names: Names) -> Sequence[Grid]:
+        return [delimited_grid(self.data, self._best(names)[1], Place(self.name))]
 
     def _best(self, names: Names) -> tuple[int, str]:
-        scores = {}
-        for delimiter in self.delimiters:
-            rows = (
-                first_rows(self.data, delimiter) if delimiter.encode() in self.data[:65536] else []
-            )
-            scores[delimiter] = max(((names.count(row), len(row)) for row in rows), default=(0, 0))
-        best = max(scores, key=scores.__getitem__)
-        if scores[best][0] and scores[best][1] > 1:
+        def score(delimiter: str) -> tuple[int, int, int]:
+            """The most fields in a row; then, for a form, in all the rows; then the widest row."""
+            rows = [row for row in first_rows(self.data, delimiter) if len(row) > 1]
+            fields = [names.fields_in(row) for row in rows]
+            most, every = max(map(len, fields), default=0), frozenset[str]().union(*fields)
+            return most, len(every), max(map(len, rows), default=0)
+
+        scores = {d: score(d) for d in self.delimiters if d.encode() in self.data[:_HEAD]}
+        best = max(scores, key=scores.__getitem__, default=self.delimiters[0])
+        if best in scores and scores[best][0]:
             return scores[best][0], best
         # A single column, in which a comma can only be part of a number.
-        count = max((names.count(row) for row in first_rows(self.data, ";")), default=0)
+        count = max((len(names.fields_in(row)) for row in first_rows(self.data, ";")), default=0)
         return (count, self.delimiters[0]) if count else (0, best)
 
-    def _sheets(self, names: Names) -> Sheets:
-        delimiter = self._best(names)[1]
-        grid = delimited_grid(self.data, delimiter, Place(self.name))
-        return Sheets(name=self.name, grids=[grid], style=Style(suggests_point=delimiter == ","))
 
-
-def delimited(data: bytes, name: str) -> Delimited:
+def delimited(data: bytes, name: str) -> DelimitedFile:
     data, delimiters = with_delimiters(data)
-    return Delimited(name=name, data=data, delimiters=delimiters)
+    return DelimitedFile(name=name, data=data, delimiters=delimiters)
 
 
-def workbook(data: bytes, name: str, sheet: str | None) -> Sheets:
+def workbook(data: bytes, name: str, sheet: str | None) -> WorkbookFile:
     grids = workbook_grids(data, name, sheet)
     if not any(len(grid.filled) for grid in grids):
         raise no_cases(Place(name, sheet=sheet))
-    return Sheets(name=name, grids=grids, style=Style())
+    return WorkbookFile(name=name, sheets=grids)

@@ -1,129 +1,116 @@
-"""Cases in columns under headers, from a file or from memory."""
+"""Cases in columns under headings, from a file or from memory."""
 
-from collections import Counter
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
-from functools import partial
-from itertools import islice
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
-from dictamen.base.errors import NOWHERE, Place, Problem
+from dictamen.base.errors import NOWHERE, Place, Problem, UsageError
 from dictamen.base.text import Text
-from dictamen.cases.assemble import Named, always, assemble
-from dictamen.cases.cells.cell import quoted, reader_for
-from dictamen.cases.cells.columns import Column, carried
+from dictamen.cases.assemble import Named, assemble
+from dictamen.cases.cells.cell import quoted, says_nothing
+from dictamen.cases.cells.columns import carried
+from dictamen.cases.cells.meanings import is_dash
 from dictamen.cases.cells.quantities import Style
-from dictamen.cases.layout.names import Names, meant
-from dictamen.evaluation.inputs import Cases, Rejection
-from dictamen.norms.fields import Fact
+from dictamen.cases.identities import with_groups_checked
+from dictamen.cases.layout.heading import Headed, distinct
+from dictamen.cases.layout.matching import Match, match_columns
+from dictamen.cases.layout.names import Names, no_such_column
+from dictamen.evaluation.inputs import Cases, ColumnUse, Rejection, always
 
-
-@dataclass(frozen=True)
-class Headed:
-    """A column and its header. `letter` is its place in a spreadsheet, if it has one."""
-
-    header: str
-    column: Column
-    letter: str = ""
-
-    @property
-    def title(self) -> str:
-        return self.header or f"({self.letter})"
-
-    @property
-    def where(self) -> str:
-        return f"{self.letter} ({self.header})" if self.letter and self.header else self.title
-
-
-def titles(columns: Sequence[Headed]) -> list[str]:
-    """Headers made distinct, so that no column hides another of the same name."""
-    seen: Counter[str] = Counter()
-    result = []
-    for column in columns:
-        title = column.title
-        while seen[title]:
-            seen[column.title] += 1
-            title = f"{column.title} [{seen[column.title]}]"
-        seen[title] += 1
-        result.append(title)
-    return result
+# A cell's place, from its case's position, its column's position and that column's name.
+LocateCell = Callable[[int, int | None, str | None], Place]
 
 
 def read_columns(
     size: int,
-    columns: Sequence[Headed],
+    columns: Mapping[int, Headed],
     names: Names,
     style: Style,
     place: Place = NOWHERE,
-    row_number: Callable[[int], int | None] = lambda row: None,
+    locate_cell: LocateCell = lambda row, position, where: Place(column=where),
 ) -> Cases:
-    names.check_mapping([column.header for column in columns])
-    found = [names.find(column.header) for column in columns]
-    present = {name.fact.id for name in found if name}
-    first: dict[str | None, Headed] = {}
-    named, others, faults = [], {}, []
-    for column, name, title in zip(columns, found, titles(columns), strict=True):
-        if name and name.fact.id in first:
-            faults.append((name.fact.id, _repeated(first[name.fact.id], column)))
-        elif name:
-            first[name.fact.id] = column
-            named.append(Named(column.header, name, column.column))
-        else:
-            others[title] = carried(column.column)
-            sample = list(islice(filter(None, others[title]), 50))
-            fact = names.resembled(column.header, present, partial(_could_be, sample))
-            fact = fact or names.told_by_values(sample, present)
-            if fact and not names.is_set_aside(column.header):
-                first[title] = column
-                faults.append((title, _misspelt(column, meant(column.header, fact), fact.id)))
+    matches = match_columns(list(columns.values()), names)
+    # A carried column keeps its own heading in the results, without its titles.
+    titles = distinct(match.headed.heading.text or match.headed.key for match in matches)
+    others, rejections, spots = {}, [], {}
+    for position, match, title in zip(columns, matches, titles, strict=True):
+        if match.name:
+            spots[match.name.fact.id] = position, match.headed.where
+            continue
+        others[title] = texts = carried(match.headed.column)
+        if match.fault:
+            rows = np.ones(size, bool)
+            if match.only_if_filled:
+                rows = np.array([not (says_nothing(text) or is_dash(text)) for text in texts])
+            field = match.repeats or title
+            spots.setdefault(field, (position, match.headed.where))
+            rejections += [Rejection(field, rows, always(match.fault))] if rows.any() else []
 
     # Only the names are kept, so that the cells' text can be freed.
-    where = {field: column.where for field, column in first.items()}
-
     def locate(row: int, field: str | None) -> Place:
-        return replace(place, row=row_number(row), column=where.get(field))
+        return locate_cell(row, *spots.get(field or "", (None, None)))
 
+    named = [Named(m.headed.key, m.name, m.headed.column) for m in matches if m.name]
     cases = assemble(size, named, style, locate)
-    everyone = np.ones(size, bool)
-    rejections = [Rejection(field, everyone, always(text)) for field, text in faults]
-    unrelated = [title for title in others if title not in first]
-    return replace(
+    uses = {use.heading: use for use in cases.columns}
+    stopped = {rejection.field for rejection in rejections}
+    unknown = [
+        match
+        for match, title in zip(matches, titles, strict=True)
+        if not (match.name or match.set_aside or (match.repeats or title) in stopped)
+    ]
+    cases = replace(
         cases,
         rejections=[*rejections, *cases.rejections],
         carried=others,
-        warnings=[*([Problem(_carried(unrelated), place)] if unrelated else []), *cases.warnings],
+        warnings=[*_warnings(matches, unknown, names, place), *cases.warnings],
+        columns=[uses.get(match.headed.key) or _unused(match) for match in matches],
+        partly_read=bool(unknown),
     )
+    for each in named:
+        if each.name.fact.id == "structure_id" and not (each.name.rule and each.name.rule.blanks):
+            given = cases.fields["structure_id"].given if "structure_id" in cases.fields else True
+            if not np.all(given):
+                cases = with_groups_checked(cases, carried(each.column).astype(bool))
+    return cases
 
 
-def _could_be(sample: Sequence[str], fact: Fact) -> bool:
-    """Whether a column's first values would nearly all be valid in a field."""
-    valid = sum(not isinstance(cell, Text) for cell in map(reader_for(fact), sample))
-    return valid > 0.75 * len(sample)
+def _unused(match: Match) -> ColumnUse:
+    return ColumnUse(match.headed.key, by="mapping" if match.set_aside else None)
 
 
-def _repeated(first: Headed, second: Headed) -> Text:
-    return Text(
-        f"The column is repeated: {first.where} and {second.where} give the same field. Delete "
-        'or rename one of them, or set it aside with --map "COLUMN=".',
-        f"La columna está repetida: {first.where} y {second.where} dan el mismo campo. Elimine "
-        'una, cámbiele el nombre o apártela con --map "COLUMNA=".',
-    )
+def _warnings(
+    matches: Sequence[Match], unknown: Sequence[Match], names: Names, place: Place
+) -> Iterator[Problem]:
+    passed = [title for match in matches if match.name for title in match.name.passed]
+    for lead, texts in (
+        (_CARRIED, [match.headed.key for match in unknown if not match.proposed]),
+        (_PROPOSED, [match.headed.key for match in unknown if match.proposed]),
+        (_PASSED, list(dict.fromkeys(passed))),
+    ):
+        if texts:
+            yield Problem(lead + Text.join(", ", map(quoted, texts)) + ".", place)
+    headings = [match.headed.heading for match in matches]
+    given = {match.name.fact.id for match in matches if match.name}
+    for column, rule in names.absent(headings).items():
+        if (target := names.spelt(rule.field)) and target.fact.id not in given:
+            problem = no_such_column(column, rule, [m.headed.heading for m in unknown])
+            # It may have been renamed, and its field would then fall to a default.
+            if unknown:
+                raise UsageError(problem)
+            yield problem
 
 
-def _misspelt(column: Headed, suggestion: Text, field: str) -> Text:
-    header = quoted(column.header)
-    use, carry = f'--map "{column.header}={field}"', f'--map "{column.header}="'
-    return Text(
-        f"The column {header.en} is not a field, but looks like one. {suggestion.en} Rename it, "
-        f"or use {use}; if it is something else, use {carry}.",
-        f"La columna {header.es} no es un campo, pero lo parece. {suggestion.es} Cámbiele el "
-        f"nombre o use {use}; si es otra cosa, use {carry}.",
-    )
-
-
-def _carried(headers: Sequence[str]) -> Text:
-    return Text(
-        "These columns are not fields, and are carried to the output unused: ",
-        "Estas columnas no son campos y pasan al resultado sin usarse: ",
-    ) + (Text.join(", ", map(quoted, headers)) + ".")
+_CARRIED = Text(
+    "These columns are not fields, and are carried to the output unused: ",
+    "Estas columnas no son campos y pasan al resultado sin usarse: ",
+)
+_PROPOSED = Text(
+    "These columns say what is proposed, not what there is, and are carried to the output unused: ",
+    "Estas columnas dicen lo que se propone, no lo que existe, y pasan al resultado sin usarse: ",
+)
+_PASSED = Text(
+    "These titles over the header were not understood, and were taken to change nothing: ",
+    "Estos títulos sobre la cabecera no se han entendido y se ha supuesto que no cambian nada: ",
+)

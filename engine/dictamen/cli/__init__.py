@@ -28,6 +28,7 @@ COMMANDS = (
     "sweep",
     "report",
     "template",
+    "map",
     "norms",
     "check",
     "diff",

@@ -73,6 +73,8 @@ def assess(
     norms: options.NormsOption = None,
     sheet: options.SheetOption = None,
     mapping: options.MapOption = None,
+    mapping_file: options.MappingOption = None,
+    presets: options.SetOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
     record: _Record = None,
@@ -85,20 +87,21 @@ def assess(
     form = table_format(form, output, [file])
     if record:
         refuse_overwrite(record, filter(None, (file, output)))
-    request = options.request_of(norm, edition, reading, norms, mapping)
+    request = options.request_of(norm, edition, reading, norms, mapping, mapping_file, presets)
     opened = options.open_cases(file, request, sheet)
     _refuse_unknown_verdicts(opened.edition, fail_on or ())
     given = as_typed(opened.source, opened.edition.fields, request.mapping) if record else []
     outcome = _run(opened, engine)
     # The file's own cells can take as much memory as the results.
+    offer = opened.offer
     del opened
-    out.report_rejections(outcome, lang)
+    out.report_rejections(outcome, lang=lang)
     if record:
         from dictamen.analyses.records import make_record, record_bytes
 
         write_whole(record, record_bytes(make_record(outcome, given)))
     _write(outcome, sensitivity(outcome) if other_readings else None, form, output, lang)
-    out.exit_if_rejected(outcome)
+    out.exit_if_rejected(outcome, offer=offer, lang=lang)
     if any(reaches(outcome, verdict) for verdict in fail_on or ()):
         raise typer.Exit(out.VERDICT_FOUND)
 

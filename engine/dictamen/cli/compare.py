@@ -11,7 +11,7 @@ from dictamen.base.text import Text
 from dictamen.cases import open_file, read_cases
 from dictamen.cli import options
 from dictamen.cli.language import language, said
-from dictamen.cli.output import emit_json, emit_lines, exit_if_rejected, report_problems
+from dictamen.cli.output import emit_json, emit_lines, exit_if_rejected, report_rejections
 from dictamen.cli.tables import emit_table, table_format
 from dictamen.evaluation.run import run
 from dictamen.reports.comparison import comparison_text
@@ -39,24 +39,23 @@ def compare(
     norms: options.NormsOption = None,
     sheet: options.SheetOption = None,
     mapping: options.MapOption = None,
+    mapping_file: options.MappingOption = None,
+    presets: options.SetOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
     lang = language(lang)
     form = table_format(form, output, [file])
-    source, request = (
-        open_file(file, sheet),
-        options.request_of(norm, None, reading, norms, mapping),
-    )
-    before, after = (
-        run(edition, read_cases(source, edition.fields, request.mapping))
-        for edition in choose_pair(source, request, first, second)
-    )
+    request = options.request_of(norm, None, reading, norms, mapping, mapping_file, presets)
+    source = open_file(file, sheet)
+    with options.offering_a_mapping(source, request):
+        before, after = (
+            run(edition, read_cases(source, edition.fields, request.mapping))
+            for edition in choose_pair(source, request, first, second)
+        )
     comparison = compare_outcomes(before, after)
-    report_problems(
-        after.cases.warnings, before.rejected | after.rejected, comparison.errors_at, lang
-    )
+    report_rejections(before, after, lang=lang)
     if form == "text":
         emit_lines(comparison_text(comparison, lang), output)
     elif form == "json":
@@ -66,4 +65,5 @@ def compare(
 
         frame = partial(frames.comparison_frame, comparison, lang)
         emit_table(form, output, frame, partial(workbook.write_comparison, comparison, lang=lang))
-    exit_if_rejected(before, after)
+    offer = options.mapping_offer(source, request, after.edition.norm)
+    exit_if_rejected(before, after, offer=offer, lang=lang)

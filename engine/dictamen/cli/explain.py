@@ -51,6 +51,8 @@ def explain(
     norms: options.NormsOption = None,
     sheet: options.SheetOption = None,
     mapping: options.MapOption = None,
+    mapping_file: options.MappingOption = None,
+    presets: options.SetOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,
@@ -58,11 +60,13 @@ def explain(
     lang = language(lang)
     form = output_format(form, output, ("text", "json"))
     opened = options.open_cases(
-        file, options.request_of(norm, edition, reading, norms, mapping), sheet
+        file,
+        options.request_of(norm, edition, reading, norms, mapping, mapping_file, presets),
+        sheet,
     )
     rows, whole_structure = _chosen(opened.cases, only, opened.source.name)
     outcome = run(opened.edition, opened.cases.take(rows))
-    report_rejections(outcome, lang)
+    report_rejections(outcome, lang=lang)
     lines, data = edition_lines(outcome.edition, lang), edition_data(outcome.edition)
     others = sensitivity(outcome)
     if whole_structure and outcome.structures:
@@ -81,7 +85,7 @@ def explain(
         emit_json(data, output, [file])
     else:
         emit_lines(lines, output, [file])
-    exit_if_rejected(outcome)
+    exit_if_rejected(outcome, offer=opened.offer, lang=lang)
 
 
 def _chosen(cases: Cases, only: str | None, file: str) -> tuple[list[int], bool]:

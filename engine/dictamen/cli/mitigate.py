@@ -30,13 +30,15 @@ def mitigate(
     norms: options.NormsOption = None,
     sheet: options.SheetOption = None,
     mapping: options.MapOption = None,
+    mapping_file: options.MappingOption = None,
+    presets: options.SetOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
     lang = language(lang)
     form = output_format(form, output, ("text", "json", "csv"))
-    request = options.request_of(norm, edition, reading, norms, mapping)
+    request = options.request_of(norm, edition, reading, norms, mapping, mapping_file, presets)
     opened = options.open_cases(file, request, sheet, only)
     weigh = partial(mitigation.mitigate, opened.edition, opened.cases)
     found = each_case(opened, weigh, MOST_CASES)

@@ -1,6 +1,7 @@
 """The arguments and options that commands share, and opening a file of cases with them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -8,11 +9,13 @@ from typing import Annotated
 import numpy as np
 from typer import Argument, Option
 
-from dictamen.analyses.choosing import Request, choose_edition
+from dictamen.analyses.choosing import Request, choose_edition, choose_norm
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
-from dictamen.cases import Source, open_file, read_cases
+from dictamen.cases import NO_MAPPING, Source, open_file, read_cases, read_mapping
+from dictamen.cases.refusals import Unmapped
 from dictamen.cli.language import said
+from dictamen.cli.output import command_line
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.model import Edition
 
@@ -76,6 +79,24 @@ MapOption = Annotated[
         "El campo que contiene una columna; repetible.",
     ),
 ]
+MappingOption = Annotated[
+    Path | None,
+    option(
+        "--mapping",
+        "FILE",
+        "How to read the file; `dictamen map` drafts one.",
+        "Cómo leer el archivo; `dictamen map` prepara uno.",
+    ),
+]
+SetOption = Annotated[
+    list[str] | None,
+    option(
+        "--set",
+        "FIELD=VALUE",
+        "A value for the cases that do not give it; repeatable.",
+        "Un valor para los casos que no lo dan; repetible.",
+    ),
+]
 IdOption = Annotated[
     str | None, option("--id", "ID", "Only the case with this id.", "Solo el caso con este id.")
 ]
@@ -128,9 +149,13 @@ def request_of(
     edition: str | None,
     reading: Sequence[str] | None,
     norms: Sequence[Path] | None,
-    mapping: Sequence[str] | None = None,
+    columns: Sequence[str] | None = None,
+    mapping_file: Path | None = None,
+    presets: Sequence[str] | None = None,
 ) -> Request:
-    return Request(norm, edition, pairs("--reading", reading), norms or (), pairs("--map", mapping))
+    mapping = read_mapping(mapping_file) if mapping_file else NO_MAPPING
+    mapping = mapping.with_options(pairs("--map", columns), pairs("--set", presets))
+    return Request(norm, edition, pairs("--reading", reading), norms or (), mapping)
 
 
 @dataclass(frozen=True)
@@ -138,16 +163,43 @@ class Opened:
     source: Source
     edition: Edition
     cases: Cases
+    offer: Text | None
+
+
+def mapping_offer(source: Source, request: Request, norm: str | None = None) -> Text | None:
+    """What a table's failed first run ends with."""
+    if not source.is_table or request.mapping.name or source.name == "<stdin>":
+        return None
+    words = ["map", source.name, "-o", Path(source.name).with_suffix(".map.yaml").name]
+    words += ["--norm", norm or request.norm or "NORM"]
+    words += [word for folder in request.folders for word in ("--norms", str(folder))]
+    lead = Text(
+        "To say once how this file is to be read, draft a mapping: ",
+        "Para indicar de una vez cómo leer este archivo, prepare una correspondencia: ",
+    )
+    return lead + command_line(*words)
+
+
+@contextmanager
+def offering_a_mapping(source: Source, request: Request) -> Iterator[None]:
+    try:
+        yield
+    except Unmapped as error:
+        offer = mapping_offer(source, request)
+        with suppress(UsageError):
+            offer = mapping_offer(source, request, choose_norm(source, request).id)
+        raise Unmapped(*error.problems, *([offer] if offer else [])) from None
 
 
 def open_cases(file: Path, request: Request, sheet: str | None, only: str | None = None) -> Opened:
     """Read a file under the edition that it and the options choose; `only` keeps one id."""
     source = open_file(file, sheet)
-    edition = choose_edition(source, request)
-    cases = read_cases(source, edition.fields, request.mapping)
+    with offering_a_mapping(source, request):
+        edition = choose_edition(source, request)
+        cases = read_cases(source, edition.fields, request.mapping)
     if only is not None:
         cases = cases.take(rows_with_id(cases, only, source.name))
-    return Opened(source, edition, cases)
+    return Opened(source, edition, cases, mapping_offer(source, request, edition.norm))
 
 
 def case_or_structure(cases: Cases, wanted: str, file: str) -> tuple[list[int], bool]:

@@ -2,31 +2,27 @@
 
 import json
 import os
+import re
 import sys
-from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import typer
 
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.files import whole_file, write_whole
 from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text
+from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
 from dictamen.evaluation.outcome import Outcome
-from dictamen.formulas.formula import Mask
 from dictamen.reports.terminal import one_line, shown
 
 FAULT_FOUND = 1
 NOTHING_DONE = 2
 VERDICT_FOUND = 3
 
-_REJECTED_SHOWN = 200
-_FEW = 5
 # A longer list of results has one entry to a line, which is several times faster to write.
 _INDENTED = 100
 _EXTENSIONS = {"txt": "text", "md": "markdown", "yml": "yaml", "htm": "html"}
@@ -106,38 +102,21 @@ def warn(problems: Iterable[Problem | Text], lang: Lang) -> None:
         print(shown(one_line(problem(lang), 2000)), file=sys.stderr)
 
 
-def report_rejections(outcome: Outcome, lang: Lang) -> None:
-    """The file's warnings, and why each rejected case was rejected."""
-    report_problems(outcome.cases.warnings, outcome.rejected, outcome.errors_at, lang)
+def report_rejections(*outcomes: Outcome, lang: Lang) -> None:
+    """The file's warnings, and each fault for which cases were rejected."""
+    warn([*file_warnings(outcomes[-1]), *faults(*outcomes)], lang)
 
 
-def report_problems(
-    warnings: Iterable[Problem],
-    rejected: Mask,
-    errors_at: Callable[[int], list[Problem]],
-    lang: Lang,
-) -> None:
-    warn(warnings, lang)
-    rows = np.flatnonzero(rejected)
-    shown_rows = rows[:_REJECTED_SHOWN].tolist()
-    problems = [problem for row in shown_rows for problem in errors_at(row)]
-    if rejected.all() and len(rows) > _FEW:
-        # What every row has, such as a fault in the header, is told once.
-        general = [
-            replace(p, place=replace(p.place, row=None, line=None, case=None)) for p in problems
-        ]
-        counts = Counter(general)
-        pairs = zip(general, problems, strict=True)
-        problems = [once if counts[once] == len(shown_rows) else own for once, own in pairs]
-    warn(dict.fromkeys(problems), lang)
-    if (more := len(rows) - _REJECTED_SHOWN) > 0:
-        text = Text(
-            f"{more} more cases were rejected. `dictamen assess -o FILE` lists every error.",
-            f"Se han rechazado {more} casos más. `dictamen assess -o ARCHIVO` los recoge todos.",
-        )
-        warn([text], lang)
+def command_line(*words: object) -> str:
+    """A command to copy. Double quotes are what every shell understands."""
+    quoted = (f'"{w}"' if re.search(r"[^\w./:=+@-]", str(w)) else str(w) for w in words)
+    return " ".join(["dictamen", *quoted])
 
 
-def exit_if_rejected(*outcomes: Outcome) -> None:
+def exit_if_rejected(*outcomes: Outcome, offer: Text | None = None, lang: Lang = "en") -> None:
+    """`offer` is the last word, where a mapping could put the faults right."""
     if any(outcome.rejected.any() for outcome in outcomes):
+        if offer and any(map(is_about_columns, outcomes)):
+            sys.stdout.flush()
+            warn([offer], lang)
         raise typer.Exit(FAULT_FOUND)

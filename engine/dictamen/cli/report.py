@@ -67,6 +67,8 @@ def report(
     norms: options.NormsOption = None,
     sheet: options.SheetOption = None,
     mapping: options.MapOption = None,
+    mapping_file: options.MappingOption = None,
+    presets: options.SetOption = None,
     lang: options.LangOption = None,
 ) -> None:
     lang = language(lang)
@@ -80,7 +82,7 @@ def report(
     refuse_overwrite(output, [file])
     if record:
         refuse_overwrite(record, [file, output])
-    request = options.request_of(norm, edition, reading, norms, mapping)
+    request = options.request_of(norm, edition, reading, norms, mapping, mapping_file, presets)
     opened = options.open_cases(file, request, sheet)
     cases, given = opened.cases, as_typed(opened.source, opened.edition.fields, request.mapping)
     rows = None if only is None else options.case_or_structure(cases, only, opened.source.name)[0]
@@ -93,7 +95,7 @@ def report(
     digest = made["digest"] if made else record_digest(outcome, given)
     if rows is not None and len(rows) < cases.size:
         outcome, given = run(opened.edition, cases.take(rows)), [given[row] for row in rows]
-    out.report_rejections(outcome, lang)
+    out.report_rejections(outcome, lang=lang)
     wanted = Options(chapters or rows is not None, PurePath(opened.source.name).name, digest)
     built = build_report(outcome, given, lang, wanted)
     out.warn(built.problems, lang)
@@ -104,6 +106,6 @@ def report(
         if record and made:
             write_whole(record, record_bytes(made), [file])
     out.emit_lines([Text("Report: ", "Informe: ")(lang) + str(output)])
-    out.exit_if_rejected(outcome)
+    out.exit_if_rejected(outcome, offer=opened.offer, lang=lang)
     if built.problems:
         raise typer.Exit(out.FAULT_FOUND)

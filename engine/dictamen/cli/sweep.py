@@ -48,6 +48,8 @@ def sweep(
     norms: options.NormsOption = None,
     sheet: options.SheetOption = None,
     mapping: options.MapOption = None,
+    mapping_file: options.MappingOption = None,
+    presets: options.SetOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,
@@ -58,7 +60,7 @@ def sweep(
     picture = output if written in _PICTURES else None
     if output:
         refuse_overwrite(output, [file])
-    request = options.request_of(norm, edition, reading, norms, mapping)
+    request = options.request_of(norm, edition, reading, norms, mapping, mapping_file, presets)
     opened = options.open_cases(file, request, sheet, only)
     fact = sweeping.field_named(opened.edition, vary)
     low, high, warnings = sweeping.typed_range(fact, *ends)

@@ -1,9 +1,6 @@
 """`dictamen template`."""
 
-from pathlib import Path
-
-from dictamen.base.errors import Place, Problem, UsageError
-from dictamen.base.files import whole_file
+from dictamen.base.files import refuse_filled_in, whole_file
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
@@ -29,7 +26,7 @@ def template(
     form = output_format(None, output, ("yaml", "xlsx"))
     loaded = load_edition(find_norm(norm, norms or ()), edition)
     if output:
-        _refuse_filled_in(output)
+        refuse_filled_in(output)
     if output and form == "xlsx":
         from dictamen.reports.sheets.template import write_template
 
@@ -37,13 +34,3 @@ def template(
             write_template(loaded, draft, lang)
     else:
         emit_lines(yaml_template(loaded, lang).splitlines(), output)
-
-
-def _refuse_filled_in(output: Path) -> None:
-    """A template is made to be filled in, so a file of that name may hold days of work."""
-    if output.is_file() and output.stat().st_size:
-        text = Text(
-            "This file exists, and may have been filled in. Choose another name, or delete it.",
-            "Este archivo ya existe y puede estar relleno. Elija otro nombre o bórrelo.",
-        )
-        raise UsageError(Problem(text, Place(str(output))))

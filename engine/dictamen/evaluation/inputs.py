@@ -1,8 +1,10 @@
 """Cases as typed columns: what readers produce and evaluation consumes."""
 
+import dataclasses
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
+from fractions import Fraction
+from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,8 +12,10 @@ from numpy.typing import NDArray
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
 from dictamen.formulas.formula import Mask
+from dictamen.norms.terms import Meaning
 
 Rows = NDArray[np.intp]
+_RUNS = 12
 
 
 @dataclass(frozen=True)
@@ -39,14 +43,43 @@ class Entries:
 
 @dataclass(frozen=True)
 class Rejection:
-    """Cases refused for one reason. The message is written only when someone asks for it."""
+    """Cases refused for one reason. The message is written only when someone asks for it.
+
+    `cell` quotes what a case has in the field, where that is the reason.
+    """
 
     field: str | None
     mask: Mask
     text: Callable[[int], Text]
+    cell: Callable[[int], Text] | None = None
 
     def take(self, rows: Rows) -> "Rejection":
-        return Rejection(self.field, self.mask[rows], lambda row: self.text(int(rows[row])))
+        def moved(told: Callable[[int], Text]) -> Callable[[int], Text]:
+            return lambda row: told(int(rows[row]))
+
+        cell = moved(self.cell) if self.cell else None
+        return Rejection(self.field, self.mask[rows], moved(self.text), cell)
+
+
+def always(text: Text) -> Callable[[int], Text]:
+    return lambda row: text
+
+
+@dataclass(frozen=True)
+class ColumnUse:
+    """How one column of a file was read. It was not, if it has no `field`.
+
+    `by` is what settled its field. Its numbers were multiplied by `factor`, for being in `unit`.
+    `words` has each cell that the vocabulary or a mapping gave a meaning to.
+    """
+
+    heading: str
+    field: str | None = None
+    by: Literal["name", "vocabulary", "values", "mapping"] | None = None
+    unit: str = ""
+    factor: Fraction = Fraction(1)
+    words: Mapping[str, Meaning] = dataclasses.field(default_factory=dict)
+    fills_down: bool = False
 
 
 def _nowhere(row: int, field: str | None) -> Place:
@@ -59,7 +92,8 @@ class Cases:
 
     `carried` holds the columns that are not fields, as objects (text or None). `warnings` are
     about the file as a whole and reject nothing. `locate` finds a case, or one of its fields,
-    in the file.
+    in the file. `presets` are the values that the user set for the cases that give none.
+    `partly_read` says that the file holds something more, which a warning names.
     """
 
     size: int
@@ -68,6 +102,9 @@ class Cases:
     carried: Mapping[str, NDArray[np.object_]] = field(default_factory=dict)
     warnings: Sequence[Problem] = ()
     locate: Callable[[int, str | None], Place] = _nowhere
+    columns: Sequence[ColumnUse] = ()
+    presets: Mapping[str, Meaning] = field(default_factory=dict)
+    partly_read: bool = False
 
     def value(self, name: str, row: int) -> Any:
         entries = self.fields.get(name)
@@ -100,11 +137,33 @@ class Cases:
         rows = np.asarray(positions, np.intp)
         fields = {name: entries.take(rows) for name, entries in self.fields.items()}
         fields["id"] = Entries(self.ids(rows), np.ones(len(rows), bool))
-        return Cases(
-            len(rows),
-            fields,
-            [rejection.take(rows) for rejection in self.rejections],
-            {name: values[rows] for name, values in self.carried.items()},
-            self.warnings,
-            lambda row, name: self.locate(int(rows[row]), name),
+        return replace(
+            self,
+            size=len(rows),
+            fields=fields,
+            rejections=[rejection.take(rows) for rejection in self.rejections],
+            carried={name: values[rows] for name, values in self.carried.items()},
+            locate=lambda row, name: self.locate(int(rows[row]), name),
         )
+
+    def about(self, mask: Mask, name: str | None, text: Text) -> Problem:
+        """One problem of several cases, which says where they all are."""
+        rows = np.flatnonzero(mask)
+        first = self.place(int(rows[0]), name)
+        if len(rows) == 1:
+            return Problem(text, first, name)
+        place = replace(first, row=None, line=None, case=None)
+        return Problem(self.which(rows) + ": " + text, place, name)
+
+    def which(self, rows: Rows) -> Text:
+        """Such as `12 rows (2–9, 14, 20–22)`."""
+        runs = np.split(rows, np.flatnonzero(np.diff(rows) != 1)[:_RUNS] + 1)
+        by_row = self.locate(int(rows[0]), None).row is not None
+
+        def name(row: int) -> str:
+            return str(self.locate(row, None).row) if by_row else self.id(row)
+
+        spans = (dict.fromkeys(map(name, run[[0, -1]].tolist())) for run in runs[:_RUNS])
+        some = ", ".join(map("–".join, spans))
+        things = Text("rows", "filas") if by_row else Text("cases", "casos")
+        return Text.of(f"{len(rows)} ") + things + f" ({some}{', …' * (len(runs) > _RUNS)})"

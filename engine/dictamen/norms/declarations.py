@@ -198,16 +198,12 @@ def _faults(
     for name in (name for name in quantity.governs if name not in numbers):
         lead = Text(f"'{name}' is not a single number. ", f"«{name}» no es un único número. ")
         yield lead + suggestion(name, numbers)
-    if (fact := facts.get(quantity.id)) and fact.default is not None and not _fits(fact):
+    if (
+        (fact := facts.get(quantity.id))
+        and fact.default is not None
+        and not fact.admits(fact.default)
+    ):
         yield Text(
             f"The default, {fact.default}, is not a value that this field allows. Correct it.",
             f"El valor por defecto, {fact.default}, no es admisible en este campo. Corríjalo.",
         )
-
-
-def _fits(fact: Fact) -> bool:
-    if fact.type in ("number", "integer"):
-        return type(fact.default) in (int, float) and bool(fact.in_range(fact.default))
-    if fact.type == "choice":
-        return fact.default in [choice.id for choice in fact.choices]
-    return isinstance(fact.default, bool if fact.type == "boolean" else str)

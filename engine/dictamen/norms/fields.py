@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.norms.citation import Citation
+from dictamen.norms.terms import NO_TERMS, Terms
 
 # `data` is any YAML structure, handed as it is to the function that reads it.
 FactType = Literal["number", "integer", "boolean", "choice", "text", "data"]
@@ -48,6 +49,14 @@ class Fact:
     used_when: str | None = None
     default: Any = None
     citation: Citation | None = None
+    terms: Terms = NO_TERMS
+
+    def admits(self, value: object) -> bool:
+        if self.type in ("number", "integer"):
+            return type(value) in (int, float) and bool(self.in_range(value))
+        if self.type == "choice":
+            return value in [choice.id for choice in self.choices]
+        return isinstance(value, bool if self.type == "boolean" else str)
 
     def in_range(self, value: Any) -> Any:
         """Whether a number, or each of a column of numbers, is within the field's bounds."""

@@ -1,6 +1,7 @@
 """From a norm's folders to an edition."""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from dictamen.base.document import Section
 from dictamen.base.errors import NormError
@@ -11,6 +12,7 @@ from dictamen.norms.fields import Fact
 from dictamen.norms.folders import FORMAT, Item, Norm
 from dictamen.norms.layers import Content, stack_layers
 from dictamen.norms.model import Edition
+from dictamen.norms.vocabulary import read_vocabulary
 
 
 def _validate(documents: Iterable[Mapping[str, object]]) -> None:
@@ -74,10 +76,12 @@ def load_edition(
     outside = [
         str(root) for root in map(norm.root_of, layers) if not Norm(norm.id, (root,)).bundled
     ]
-    return compile_edition(content, readings, foreign, outside[-1] if outside else None)
+    edition = compile_edition(content, readings, foreign, outside[-1] if outside else None)
+    return replace(edition, vocabulary=read_vocabulary(norm))
 
 
 def with_readings(edition: Edition, readings: Mapping[str, str]) -> Edition:
     """The same edition with some of its readings chosen otherwise."""
     chosen = {**edition.chosen, **readings}
-    return compile_edition(edition.content, chosen, edition.foreign, edition.folder)
+    compiled = compile_edition(edition.content, chosen, edition.foreign, edition.folder)
+    return replace(compiled, vocabulary=edition.vocabulary)

@@ -12,6 +12,8 @@ from dictamen.norms.citation import Citation
 from dictamen.norms.fields import COMMON_FIELDS, Choice, Fact
 from dictamen.norms.folders import Item
 from dictamen.norms.layers import Content
+from dictamen.norms.terms import Terms
+from dictamen.norms.vocabulary import with_terms
 
 OUT_OF_SCOPE = Choice("out_of_scope", Text("out of scope", "fuera de ámbito"))
 UNDETERMINED = Choice("undetermined", Text("undetermined", "indeterminado"), tone="warning")
@@ -181,6 +183,7 @@ class Edition:
     readings: tuple[Reading, ...]
     words: Mapping[str, int]
     folder: str | None = None
+    vocabulary: Mapping[str, Terms] = field(default_factory=dict)
 
     @property
     def norm(self) -> str:
@@ -209,8 +212,8 @@ class Edition:
 
     @cached_property
     def fields(self) -> tuple[Fact, ...]:
-        """Every field a case may give: the common ones, its own and the foreign ones."""
-        return (*COMMON_FIELDS, *self.facts.values())
+        """Every field a case may give: common, own or foreign, with the trade's words for it."""
+        return with_terms((*COMMON_FIELDS, *self.facts.values()), self.vocabulary)
 
     @property
     def own_facts(self) -> list[Fact]:

@@ -5,8 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from dictamen.analyses.sensitivity import Alternative, Sensitivity
-from dictamen.base.text import Lang, Text
-from dictamen.cases.assemble import listed
+from dictamen.base.text import Lang, Text, listed
 from dictamen.evaluation.outcome import Findings
 from dictamen.norms.model import REJECTED_CASE
 from dictamen.reports.terminal import heading, one_line, verdict_word, wrapped

@@ -11,10 +11,10 @@ from dictamen.analyses.choosing import Request, choose_norm
 from dictamen.analyses.results import Data, edition_data
 from dictamen.base.errors import InputError, Place, Problem, UsageError
 from dictamen.base.text import Lang, Text
-from dictamen.cases import Source, as_typed, open_bytes, read_cases
+from dictamen.cases import NO_MAPPING, FileMapping, Source, as_typed, open_bytes, read_cases
 from dictamen.cases.cells.cell import shown
 from dictamen.cases.cells.units import Unit
-from dictamen.cases.layout.names import Name, Names
+from dictamen.cases.layout.names import Names
 from dictamen.cases.limits import past_limit
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.structures import has_strays
@@ -44,7 +44,7 @@ class Uploaded:
     source: Source
     edition: Edition
     cases: Cases
-    mapping: dict[str, str]
+    mapping: FileMapping
 
     @cached_property
     def given(self) -> list[Data]:
@@ -58,7 +58,8 @@ class Uploaded:
 
 
 def read_upload(data: bytes, query: FileQuery, library: Library) -> Uploaded:
-    source, mapping = open_bytes(data, query.name, query.sheet), pairs("map", query.map)
+    source = open_bytes(data, query.name, query.sheet)
+    mapping = NO_MAPPING.with_options(pairs("map", query.map), {})
     edition = _edition(source, query, mapping, library)
     cases = read_cases(source, edition.fields, mapping)
     if cases.size > limits.INVENTORY_ROWS:
@@ -66,9 +67,7 @@ def read_upload(data: bytes, query: FileQuery, library: Library) -> Uploaded:
     return Uploaded(source, edition, cases, mapping)
 
 
-def _edition(
-    source: Source, query: FileQuery, mapping: dict[str, str], library: Library
-) -> Edition:
+def _edition(source: Source, query: FileQuery, mapping: FileMapping, library: Library) -> Edition:
     request, asked = Request(folders=library.folders, mapping=mapping), query.norm
     readings, norm = pairs("reading", query.reading), asked or choose_norm(source, request).id
     if not query.detect:
@@ -131,15 +130,19 @@ def _form(upload: Uploaded, row: int, lang: Lang) -> dict[str, str]:
         form.setdefault("id", upload.cases.id(row))
     if any(refused.mask[row] for refused in upload.cases.rejections):
         names = Names(upload.edition.fields, upload.mapping)
+        uses = {use.heading: use for use in upload.cases.columns}
         for heading, cell in upload.given[row].items():
-            if name := names.find(heading):
-                form.setdefault(name.fact.id, _with_unit(cell, name))
+            use, name = uses.get(heading), names.find(heading)
+            if use and use.field:
+                form.setdefault(use.field, _with_unit(cell, Unit(use.unit, use.factor)))
+            elif name and not use:
+                form.setdefault(name.fact.id, _with_unit(cell, name.unit))
     return form
 
 
-def _with_unit(cell: Any, name: Name) -> str:
+def _with_unit(cell: Any, unit: Unit | Text) -> str:
     """Or -350 under a heading in centimetres would be put right as 350 metres."""
-    text, unit = shown(cell), name.unit
+    text = shown(cell)
     if isinstance(unit, Unit) and unit.factor != 1 and not text.endswith(unit.written):
         return f"{text} {unit.written}"
     return text

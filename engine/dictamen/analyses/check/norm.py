@@ -29,8 +29,9 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.folders import Item
 from dictamen.norms.layers import overlay_readings
-from dictamen.norms.loading import load_edition, resolve_edition, with_readings
+from dictamen.norms.loading import load_edition, norm_facts, resolve_edition, with_readings
 from dictamen.norms.model import Edition
+from dictamen.norms.vocabulary import vocabulary_problems
 
 _Readings = tuple[tuple[str, str], ...]
 _NOT_RUN = Text("Its examples were not run. ", "No se han ejecutado sus ejemplos. ")
@@ -81,6 +82,8 @@ class _Check:
     def _files(self) -> None:
         norm = self.subject.norm
         self.log.add("file", unread_files(self.subject), level="warning")
+        with self.log.catching("format"):
+            self.log.add("format", vocabulary_problems(norm, self.subject.root, norm_facts(norm)))
         documents: list[Item] = [norm.manifest_in(self.subject.root)]
         for layer in self.subject.layers:
             with self.log.catching("format"):

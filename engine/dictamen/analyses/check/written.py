@@ -11,6 +11,7 @@ from dictamen.base.errors import Place, Problem
 from dictamen.base.text import LANGUAGES, Text
 from dictamen.norms.folders import MANIFEST, TREES, Item
 from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.vocabulary import VOCABULARY
 
 _NO_CITATION = Text(
     'It has no citation. Add the clause that it comes from, as in `cite: "4.2"`, or '
@@ -83,6 +84,7 @@ def unread_files(subject: Subject) -> Iterator[Problem]:
             known = tuple(inside) in read or (tree, *parts) in (
                 ("rules", MANIFEST),
                 ("rules", LOCK),
+                ("rules", VOCABULARY),
             )
             if is_yaml and not known and not any(part.startswith((".", "~")) for part in parts):
                 text = Text(

@@ -115,7 +115,7 @@ class OptionReader:
 
     def _values(self, written: Mapping[Any, Any], facts: Sequence[Fact]) -> "_Values":
         """Each mapping is read alone, so that another's decimals never settle its `120.000`."""
-        names = Names(facts, {})
+        names = Names(facts)
         read = with_values(Cases(1, {}), facts, [written])
         keys = {name.fact.id: key for key in written if (name := names.find(shown(key)))}
         refused = [r for r in read.rejections if r.mask[0]]
@@ -214,7 +214,7 @@ class _Values:
         allowed = ", ".join(fact.id for fact in _KEYS)
         for position, problem in enumerate(self.faults):
             if problem.field and problem.field not in self.keys:
-                near = Names(_KEYS, {}).resembled(problem.field)
+                near = Names(_KEYS).resembled(problem.field)
                 text = Text(
                     f"An option has no such key. Use one of: {allowed}. Fields go under `set`.",
                     f"Una opción no tiene esa clave. Use una de estas: {allowed}. Los campos "

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -10,10 +11,14 @@ from dictamen.analyses.records.comparing import shown, unequal
 from dictamen.analyses.records.inputs import stored_inputs
 from dictamen.analyses.records.sealing import input_digest
 from dictamen.analyses.results import Data
+from dictamen.base.document import plain
 from dictamen.base.errors import DictamenError, Place, Problem
-from dictamen.base.text import Text
+from dictamen.base.text import Text, encodable
 from dictamen.cases import from_python
+from dictamen.cases.cells.columns import NUMERIC
+from dictamen.cases.layout.mapping import ColumnRule, FileMapping, Preset
 from dictamen.cases.layout.names import Names
+from dictamen.evaluation.inputs import Cases
 from dictamen.norms.fields import Fact
 
 _ALTERED = Text(
@@ -22,18 +27,46 @@ _ALTERED = Text(
 )
 
 
-def check_inputs(
-    cases: Sequence[Data], fields: Sequence[Fact]
-) -> tuple[list[Problem], list[Problem]]:
+def stored_reading(cases: Cases) -> Data:
+    """How each column was read, and what was set. The vocabulary has no digest, but this does."""
+    columns = [
+        {
+            "heading": encodable(use.heading),
+            "field": use.field,
+            "by": use.by,
+            **({"unit": use.unit, "times": str(use.factor)} if use.factor != 1 else {}),
+            **({"values": plain(dict(sorted(use.words.items())))} if use.words else {}),
+            **({"blanks": "above"} if use.fills_down else {}),
+        }
+        for use in cases.columns
+    ]
+    return {k: x for k, x in (("columns", columns), ("set", dict(cases.presets))) if x}
+
+
+def _mapping(record: Data, fields: Sequence[Fact]) -> FileMapping:
+    numeric = {fact.id for fact in fields if fact.type in NUMERIC}
+    rules = {
+        column["heading"]: ColumnRule(
+            column["field"] or "",
+            times=Fraction(column.get("times", 1)) if column["field"] in numeric else None,
+            values=column.get("values", {}),
+            blanks=column.get("blanks", ""),
+        )
+        for column in record.get("columns", ())
+    }
+    return FileMapping(rules, {field: Preset(x) for field, x in record.get("set", {}).items()})
+
+
+def check_inputs(record: Data, fields: Sequence[Fact]) -> tuple[list[Problem], list[Problem]]:
     """Faults, and remarks.
 
     Only a digest makes a fault. Today's reader merely points at the field: it may have changed,
-    and knows neither the file's format nor the `--map` that was used.
+    and does not know the file's format.
     """
     faults: list[Problem] = []
     remarks: list[Problem] = []
     blocks = {fact.id for fact in fields if fact.type == "data"}
-    for case, today in zip(cases, _read_again(cases, fields), strict=True):
+    for case, today in zip(record["cases"], _read_again(record, fields), strict=True):
         if input_digest(case) == case["input_digest"]:
             remarks += _read_otherwise(case, today, blocks)
         else:
@@ -42,15 +75,16 @@ def check_inputs(
     return faults, remarks
 
 
-def _read_again(cases: Sequence[Data], fields: Sequence[Fact]) -> list[Data]:
+def _read_again(record: Data, fields: Sequence[Fact]) -> list[Data]:
+    cases, mapping = record["cases"], _mapping(record, fields)
     try:
-        again = from_python([case["given"] for case in cases], fields)
+        again = from_python([case["given"] for case in cases], fields, mapping)
     except DictamenError:
         return [case["inputs"] for case in cases]
     read = [case["inputs"] for case in stored_inputs(again, fields)]
-    names = Names(fields, {})
-    known = cache(lambda heading: names.find(heading) is not None)
-    # Under a heading that is not known, `--map` may have given any field.
+    names = Names(fields, mapping)
+    known = cache(lambda heading: heading in mapping.columns or names.find(heading) is not None)
+    # In a record that does not list its columns, `--map` may have given any field.
     return [
         today if all(map(known, case["given"])) else case["inputs"] | today
         for case, today in zip(cases, read, strict=True)

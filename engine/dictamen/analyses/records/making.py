@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import rfc8785
 
 from dictamen.analyses.records import sealing
+from dictamen.analyses.records.as_given import stored_reading
 from dictamen.analyses.records.findings import stored_findings
 from dictamen.analyses.records.inputs import stored_inputs
 from dictamen.analyses.results import Data
@@ -19,7 +20,7 @@ from dictamen.norms.digest import edition_digest
 from dictamen.norms.model import Edition
 
 # Objects and lists this deep are laid out one entry to a line: a case, a step or an item.
-_OPENED = {"cases": 1, "structures": 1, "notes": 1, "steps": 2, "edition": 3}
+_OPENED = {"columns": 1, "cases": 1, "structures": 1, "notes": 1, "steps": 2, "edition": 3}
 
 
 def make_record(outcome: Outcome, given: Sequence[Data]) -> Data:
@@ -36,6 +37,7 @@ def make_record(outcome: Outcome, given: Sequence[Data]) -> Data:
         body = {
             "engine": __version__,
             "readings": edition.chosen,
+            **stored_reading(outcome.cases),
             "cases": cases,
             "structures": found.pop("structures"),
             **found,

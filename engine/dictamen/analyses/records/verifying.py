@@ -62,7 +62,7 @@ def verify_record(
     if edition and len(record["cases"]) > most_cases(edition):
         raise too_many(name, most_cases(edition))
     if edition:
-        altered, doubts = check_inputs(record["cases"], edition.fields)
+        altered, doubts = check_inputs(record, edition.fields)
         remarks += doubts
         faults += altered + _replay(record, edition, cross_check)
     return Verification(

@@ -20,7 +20,7 @@ FURTHEST = 1e15
 
 def field_named(edition: Edition, written: str) -> Fact:
     """A numeric field, by its id, label or alias."""
-    name = Names(edition.fields, {}).find(written)
+    name = Names(edition.fields).find(written)
     numeric = [fact.id for fact in edition.facts.values() if fact.type in NUMERIC]
     if name is None:
         lead = Text(f"There is no field '{written}'. ", f"No existe el campo «{written}». ")

@@ -88,7 +88,7 @@ def is_blank(cell: Any) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip(SPACES))
 
 
-def reader_for(fact: Fact) -> Callable[[Any], Any]:
+def plain_reader(fact: Fact) -> Callable[[Any], Any]:
     """A function from a cell to its value, to None if it is empty, or to a `Text` that refuses it.
 
     The value is a `Number`, a bool, a position among the field's choices, or a string.
@@ -212,6 +212,11 @@ def _boolean(cell: Any, fact: Fact) -> bool | Text:
     )
 
 
+def says_nothing(cell: Any) -> bool:
+    """Whether it is empty, or a no."""
+    return is_blank(cell) or fold(shown(cell)) in _NO
+
+
 def tells_yes(text: str) -> bool:
     """Whether a remark such as `Sí/No` or `mark with an X` is about how to write yes."""
     words = set(re.findall(r"\w+", fold(text)))
@@ -222,8 +227,9 @@ def tells_yes(text: str) -> bool:
 
 
 def is_distinctive(word: str) -> bool:
-    """Whether a folded word says more than a letter, a number, a yes or a no does."""
-    return len(word) > 1 and not word.isdigit() and word not in _YES | _NO | {"none", "ninguno"}
+    """Whether a folded word says more than a letter, a small number, a yes or a no does."""
+    is_long = len(word) > (2 if word.isdigit() else 1)
+    return is_long and word not in _YES | _NO | {"none", "ninguno"}
 
 
 def _choice_key(text: str) -> str:

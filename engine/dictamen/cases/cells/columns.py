@@ -8,15 +8,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.base.text import Text
-from dictamen.cases.cells.cell import SPACES, Number, is_blank, reader_for, refusal, shown
+from dictamen.cases.cells.cell import Number, is_blank, refusal, shown
+from dictamen.cases.cells.meanings import NO_ANSWERS, Answers, Reader
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
+from dictamen.norms.terms import Meaning
 
 Floats = NDArray[np.float64]
 Codes = NDArray[np.integer[Any]]
 NUMERIC = ("number", "integer")
-# Past this many cells, loading Polars costs less than reading text one cell at a time.
-_MANY = 20_000
 
 
 @dataclass(frozen=True)
@@ -59,14 +59,35 @@ class Parsed:
     doubtful: Mapping[str, Mask]
     # The numerator and denominator of each cell's own unit, NaN where it states none.
     factors: Floats | None = None
+    # The cells that the vocabulary or the user's answers gave a meaning to, and the dashes.
+    words: Mapping[str, Meaning] = field(default_factory=dict)
+    dashes: Mask | None = None
 
 
 def objects(items: Sequence[Any]) -> NDArray[np.object_]:
     return np.fromiter(items, object, len(items))
 
 
-def parse(column: Column, fact: Fact) -> Parsed:
-    cells = column(fact)
+def spelt_out(column: Column) -> Cells:
+    """With every cell among the distinct ones, and none in bulk."""
+    return column(_ANY_WORD)
+
+
+def filled_down(column: Column) -> Column:
+    """Each empty cell takes the one above it."""
+
+    def split(fact: Fact) -> Cells:
+        cells = spelt_out(column)
+        assert cells.codes is not None
+        filled = _spread([*(not is_blank(cell) for cell in cells.distinct), False], cells.codes)
+        rows = np.maximum.accumulate(np.where(filled, np.arange(len(filled)), 0))
+        return Cells(lambda row: cells.at(int(rows[row])), cells.distinct, cells.codes[rows])
+
+    return split
+
+
+def parse(column: Column, fact: Fact, answers: Answers = NO_ANSWERS) -> Parsed:
+    cells = spelt_out(column) if answers else column(fact)
     bulk = cells.bulk
     if cells.codes is None:
         assert bulk is not None
@@ -75,11 +96,9 @@ def parse(column: Column, fact: Fact) -> Parsed:
             cells.at, bulk.values, bulk.mask, nothing, _no_reason, bulk.marks, bulk.doubtful
         )
     codes = cells.codes.astype(np.intp, copy=False)
-    read = (
-        (lambda cell: None if is_blank(cell) else cell) if fact.type == "data" else reader_for(fact)
-    )
+    read = Reader(fact, answers)
     # The last entry is the one that position -1 finds.
-    results: list[Any] = [*map(read, cells.distinct), None]
+    results: list[Any] = [*read.column(cells.distinct), None]
     given = _spread([result is not None for result in results], codes)
     refused = _spread([isinstance(result, Text) for result in results], codes)
     values = _values(results, fact)[codes]
@@ -104,7 +123,12 @@ def parse(column: Column, fact: Fact) -> Parsed:
 
     # `reason` holds on to every row's position, which a clean column can do without.
     why = reason if refused.any() else _no_reason
-    return Parsed(cells.at, values, given, refused, why, marks, doubtful, factors)
+    dashes = None
+    if read.dashes:
+        dashes = _spread([*(shown(cell) in read.dashes for cell in distinct), False], codes)
+    return Parsed(
+        cells.at, values, given, refused, why, marks, doubtful, factors, read.words, dashes
+    )
 
 
 def _no_reason(row: int) -> Text:
@@ -141,127 +165,4 @@ def carried(column: Column) -> NDArray[np.object_]:
 
 
 _ANY_TEXT = Fact("", "text", Text("", ""))
-
-
-def of_objects(items: Sequence[Any]) -> Column:
-    """Python objects, one to a row."""
-
-    def split(fact: Fact) -> Cells:
-        kinds = set(map(type, items)) - {type(None)}
-        if fact.type in NUMERIC and kinds <= {int, float} and (bulk := _real_numbers(items)):
-            return Cells(items.__getitem__, bulk=bulk)
-        if kinds == {str} and len(items) > _MANY and fact.type != "data":
-            try:
-                return _of_texts(items)(fact)
-            except UnicodeError:
-                pass
-        if kinds not in ({str}, {bool}, {int}):
-            return _mixed(items)
-        positions = {item: code for code, item in enumerate(dict.fromkeys(items))}
-        codes = np.fromiter(map(positions.__getitem__, items), np.intp, len(items))
-        return Cells(items.__getitem__, list(positions), codes)
-
-    return split
-
-
-def _of_texts(items: Sequence[str | None]) -> Column:
-    import polars as pl
-
-    from dictamen.cases.cells.series import of_series
-
-    return of_series(pl.Series(items, dtype=pl.String))
-
-
-def _real_numbers(items: Sequence[Any]) -> Bulk | None:
-    try:
-        values = np.array(items, float)
-    except OverflowError:
-        return None
-    given = ~np.isnan(values)
-    if not given.all():
-        given = np.not_equal(objects(items), None)  # type: ignore[call-overload]
-    return Bulk(values, given)
-
-
-def _mixed(items: Sequence[Any]) -> Cells:
-    """Equal objects may differ as cells (1 and True, `1.25` and `1.250`), so spelling counts."""
-    positions: dict[Any, int] = {}
-    distinct: list[Any] = []
-    codes = []
-    for item in items:
-        key = (type(item), shown(item)) if isinstance(item, str | int | float) else id(item)
-        if key not in positions:
-            positions[key] = len(distinct)
-            distinct.append(item)
-        codes.append(positions[key])
-    return Cells(items.__getitem__, distinct, np.array(codes, np.intp))
-
-
-def of_array(array: NDArray[Any]) -> Column:
-    """A NumPy column, in which NaN and a masked entry mean "not given"."""
-    if isinstance(array, np.ma.MaskedArray):
-        if array.dtype.kind not in "iuf":
-            return of_objects(array.tolist())
-        array = np.ma.filled(array if array.dtype.kind == "f" else array.astype(float), np.nan)
-    if array.dtype.kind == "f" and array.itemsize < 8:
-        # 4.4 in single precision is meant as 4.4, and not as 4.400000095.
-        distinct, codes = np.unique(array, return_inverse=True)
-        array = distinct.astype(str).astype(float)[codes]
-
-    def split(fact: Fact) -> Cells:
-        kind = array.dtype.kind
-        if kind in "iuf" and fact.type in NUMERIC:
-            values = array.astype(float)
-            return Cells(array.item, bulk=Bulk(values, ~np.isnan(values)))
-        if kind == "b" and fact.type == "boolean":
-            return Cells(array.item, bulk=Bulk(array.copy(), np.ones(len(array), bool)))
-        if kind in "iufb":
-            distinct, codes = np.unique(array, return_inverse=True)
-            return Cells(array.item, _without_nan(distinct.tolist()), codes)
-        if kind == "U" and fact.type == "text":
-            return _fixed_width_texts(array)
-        if kind == "U" and (few := _few_words(array)):
-            return few
-        items = (array.astype(str) if kind in "SMm" else array).tolist()
-        has_floats = kind == "O" and any(issubclass(t, float) for t in set(map(type, items)))
-        return of_objects(_without_nan(items) if has_floats else items)(fact)
-
-    return split
-
-
-def _without_nan(items: list[Any]) -> list[Any]:
-    return [None if isinstance(item, float) and item != item else item for item in items]
-
-
-def _fixed_width_texts(array: NDArray[np.str_]) -> Cells:
-    texts = np.strings.strip(array, SPACES)
-    first = texts.astype("U1")
-    # Text that may be empty, an error value or a guarded formula.
-    rest = np.isin(first, ["", "#", "'", "="]) | (np.strings.find(texts, ":", 3, 4) == 3)
-    codes = np.full(len(array), -1)
-    distinct, codes[rest] = np.unique(array[rest], return_inverse=True)
-    bulk = Bulk(texts.astype(object), ~rest)
-    return Cells(array.item, distinct.tolist(), codes if rest.any() else None, bulk)
-
-
-def _few_words(array: NDArray[np.str_]) -> Cells | None:
-    """Match each row to a sample's words by a hash of its letters, which is faster than sorting."""
-    words = np.unique(array[:: max(1, len(array) // 1000)])
-    if not 0 < len(words) <= 200 or not array.itemsize:
-        return None
-    width = array.itemsize // 4
-    weights = np.cumprod(np.full(width, 1_000_003, np.uint32), dtype=np.uint32)
-
-    def letters(texts: NDArray[np.str_]) -> NDArray[np.uint32]:
-        return np.ascontiguousarray(texts).view(np.uint32).reshape(-1, width)
-
-    words = words[np.argsort(letters(words) @ weights)]
-    codes = np.searchsorted((letters(words) @ weights)[:-1], letters(array) @ weights)
-    missed = np.zeros(len(array), bool)
-    for start in range(0, len(array), _MANY):
-        part = slice(start, start + _MANY)
-        if not np.array_equal(letters(words.take(codes[part])), letters(array[part])):
-            missed[part] = words.take(codes[part]) != array[part]
-    others, positions = np.unique(array[missed], return_inverse=True)
-    codes[missed] = positions + len(words)
-    return Cells(array.item, [*words.tolist(), *others.tolist()], codes)
+_ANY_WORD = Fact("", "choice", Text("", ""))

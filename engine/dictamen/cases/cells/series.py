@@ -8,14 +8,15 @@ import numpy as np
 import polars as pl
 
 from dictamen.cases.cells.cell import SPACES, Formatted
-from dictamen.cases.cells.columns import NUMERIC, Bulk, Cells, Codes, Column, of_objects
+from dictamen.cases.cells.columns import NUMERIC, Bulk, Cells, Codes, Column
+from dictamen.cases.cells.objects import of_objects
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 _PLAIN_NUMBER = r"^-?[0-9]{1,30}(?:[.,][0-9]{1,30})?(?:[eE][-+]?[0-9]{1,3})?$"
 _DOUBTFUL = r"^[-+]?[1-9][0-9]{0,2}\.[0-9]{3}$"
-# Text that may be an error value or a guarded formula.
-_SPECIAL_TEXT = r"^(?:[#'=]|(?i:err:))"
+# Text that may be a dash, an error value or a guarded formula.
+_SPECIAL_TEXT = r"^(?:[-–—#'=]|(?i:err:))"
 
 
 def flags(series: pl.Series) -> Mask:

@@ -37,8 +37,9 @@ _KINDS: dict[str, dict[str, str]] = {
     },
     # Kept apart from hours and days: a year has no exact number of either.
     "years": {"1": "year years yr yrs ano anos", "1/12": "month months mes meses"},
-    # An hourly or yearly count is not converted: a peak hour is not a 24th of a day.
-    "daily": {"1": "1/day"},
+    "daily": {"1": "1/day", "1/7": "1/week", "1000": "1000/day"},
+    # These are not converted to days: a peak hour is not a 24th of a day.
+    **{f"count per {period}": {"1": f"1/{period}"} for period in ("hour", "month", "year")},
     "money": {
         "1": "eur € euro euros",
         "1000": "keur k€ milesdeeuros milesde€",
@@ -58,9 +59,20 @@ _UNITS = {
     for size, spellings in sizes.items()
     for spelling in spellings.split()
 }
-_PER = r"(?:/|\b(?:per|por|al|a) )\s*"
-_COUNTED = r"(?:1|no?|veh|vehicles?|vehiculos?|trains?|tren|trenes|circ|circulaciones|uds?)\.?"
-_DAILY = re.compile(rf"(?:{_COUNTED})?\s*(?:{_PER}(?:d|day|dia)|daily|diari[oa]s)|vpd")
+_PER = r"(?:/|\b(?:per|por|al|a la|a) )\s*"
+_COUNTED = r"(?:1|no?|vehs?|vehicles?|vehiculos?|trains?|tr|tren|trenes|circ|circulaciones|uds?)\.?"
+_PERIODS = {
+    "day": rf"{_PER}(?:d|day|dia)|(?:media )?(?:daily|diari[oa]s?)|vpd",
+    "week": rf"(?:{_PER})?(?:week|wk|semana|sem)|weekly|semanal(?:es)?",
+    "hour": rf"{_PER}(?:h|hr|hour|hora)(?: punta)?|hourly|horari[oa]s",
+    "month": rf"{_PER}(?:month|mes)|monthly|mensual(?:es)?",
+    "year": rf"{_PER}(?:year|yr|ano)",
+}
+_COUNT = re.compile(
+    rf"(?P<thousands>(?:miles|thousands?|x ?1000) (?:de |of )?)?(?:{_COUNTED})?\s*(?:"
+    + "|".join(f"(?P<{period}>{pattern})" for period, pattern in _PERIODS.items())
+    + r")\.?"
+)
 _YEARLY = re.compile(rf"\s*{_PER}(?:year|yr|ano)$")
 _EUROS = re.compile(r"^(?:€|euros?)(?=/)")
 # Brackets that say something other than a unit.
@@ -85,8 +97,8 @@ OWN_UNIT = Unit()
 @lru_cache(maxsize=1024)
 def _key(written: str) -> str:
     text = re.sub(r"^(en|in) ", "", fold(written.replace("º", "°").strip("()[] ")))
-    if _DAILY.fullmatch(text):
-        return "1/day"
+    if count := _COUNT.fullmatch(text):
+        return f"{1000 if count['thousands'] else 1}/{count.lastgroup}"
     if _REMARK.fullmatch(text) and text != "n":
         return ""
     return _EUROS.sub("eur", re.sub(r"[\s.^*·]", "", _YEARLY.sub("/year", text)))
@@ -98,6 +110,14 @@ def is_remark(written: str) -> bool:
 
 def is_unit(written: str) -> bool:
     return _key(written) in _UNITS
+
+
+def kind_of(written: str) -> str:
+    return _UNITS[_key(written)][0] if is_unit(written) else ""
+
+
+def own_kind(fact: Fact) -> str:
+    return _own(fact)[0]
 
 
 def _own(fact: Fact) -> tuple[str, Fraction]:
@@ -144,10 +164,13 @@ def unit_for(written: str, fact: Fact) -> Unit | Text:
         return Unit(written)
     if not fact.unit:
         return Text(
-            f"This field is a plain number, so '{written}' does not apply. Remove it.",
-            f"Este campo es un número sin unidad y no admite «{written}». Quítelo.",
+            f"This field is a plain number, so '{written}' does not apply. Give the number "
+            "that the field asks for.",
+            f"Este campo es un número sin unidad y no admite «{written}». Dé el número que pide "
+            "el campo.",
         )
+    en, es = fact.unit, fact.unit.replace("day", "día").replace("year", "año")
     return Text(
-        f"'{written}' is not a unit that converts to {fact.unit}. Give the value in {fact.unit}.",
-        f"«{written}» no es una unidad convertible a {fact.unit}. Dé el valor en {fact.unit}.",
+        f"'{written}' is not a unit that converts to {en}. Work out the value in {en}.",
+        f"«{written}» no es una unidad convertible a {es}. Calcule el valor en {es}.",
     )

@@ -1,15 +1,12 @@
 """How alike two names are: the same words, a slip of the keys, or only related."""
 
-import re
 from difflib import SequenceMatcher
-from functools import lru_cache
 
-from dictamen.base.text import fold
+from dictamen.base.words import Words, all_words, words_of
 from dictamen.cases.cells.units import is_unit
 
 # A likeness above this is a misspelling. One up to it is a looser resemblance.
 SLIP = 1.0
-_FILLERS = frozenset(("de", "del", "al", "a", "la", "el", "en", "of", "the", "to"))
 _VAGUE = frozenset(("tipo", "type", "valor", "value", "total", "has", "tiene", "con", "hay"))
 # What a count is called whatever it counts.
 _COUNTING = frozenset(
@@ -27,20 +24,6 @@ _COUNTING = frozenset(
         "traffic",
     )
 )
-_ABBREVIATIONS = {"no": "numero", "num": "numero", "nro": "numero"}
-Words = tuple[str, ...]
-
-
-@lru_cache(maxsize=8192)
-def _all_words(text: str) -> Words:
-    return tuple(re.findall(r"[^\W_]+|%", fold(text.replace("°", "º").replace(".º", "º"))))
-
-
-@lru_cache(maxsize=8192)
-def words_of(text: str) -> Words:
-    """The words that tell one name from another."""
-    words = enumerate(_all_words(text))
-    return tuple(_ABBREVIATIONS.get(w, w) for i, w in words if not i or w not in _FILLERS)
 
 
 def likeness(name: str, known: str, is_given: bool, any_word: bool) -> float:
@@ -55,7 +38,7 @@ def likeness(name: str, known: str, is_given: bool, any_word: bool) -> float:
     length = len("".join(other))
     # One letter also turns a short name into another word: tracks, trucks.
     allowed = int(length > 6) if is_given else 1 + (length > 9) + (length > 15)
-    forms = {("".join(split(name)), "".join(split(known))) for split in (words_of, _all_words)}
+    forms = {("".join(split(name)), "".join(split(known))) for split in (words_of, all_words)}
     if length < 5:
         forms = {(text, target) for text, target in forms if set(text) == set(target)}
     if sorted(words) == sorted(other) or any(_within(*form, allowed) for form in forms):

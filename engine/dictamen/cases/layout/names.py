@@ -1,223 +1,180 @@
-"""Which field a header or a key names, in what unit, and which field it may be a slip for."""
+"""Which field a heading or a key names, under a norm's fields and the user's mapping."""
 
-import re
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
 
-from dictamen.base.errors import UsageError
-from dictamen.base.text import Text, closest, fold, suggestion
-from dictamen.cases.cells.cell import is_distinctive, quoted, tells_yes
+from dictamen.base.errors import Problem, UsageError
+from dictamen.base.text import Text, closest, suggestion
+from dictamen.cases.cells.cell import plain_reader, refusal
 from dictamen.cases.cells.columns import NUMERIC
-from dictamen.cases.cells.units import OWN_UNIT, Unit, is_daily_count, is_remark, is_unit, unit_for
-from dictamen.cases.layout.likeness import SLIP, likeness, words_of
-from dictamen.norms.fields import COMMON_FIELDS, Fact
+from dictamen.cases.cells.units import OWN_UNIT, Unit, unit_for
+from dictamen.cases.layout.heading import Heading, Title
+from dictamen.cases.layout.lexicon import COMMON, Lexicon, bare, spellings
+from dictamen.cases.layout.mapping import NO_MAPPING, ColumnRule, FileMapping, column_key
+from dictamen.cases.layout.qualifiers import Context, is_proposed, unit_of, unknown_titles
+from dictamen.norms.fields import Fact
 
-COMMON = frozenset(fact.id for fact in COMMON_FIELDS)
-_LONGEST = 200
-_BRACKETS = re.compile(r"(.*\S)\s*[(\[]([^()\[\]]*)[)\]][\s*:]*", re.DOTALL)
-_LAST_WORD = re.compile(r"(.*?[^\s_,])[\s_,]+((?:(?:en|in)[\s_])?[^\s_]+)", re.DOTALL)
-_QUALIFIES = Text(" may change what a yes means.", " puede cambiar lo que significa un sí.")
+By = Literal["name", "vocabulary", "values", "mapping"]
 
 
 @dataclass(frozen=True)
 class Name:
-    """The field that a header names. Its unit is a `Text` if it has to be refused."""
+    """The field that a heading names. Its unit is a `Text` if the column has to be stopped.
+
+    `passed` are the titles over it that were not understood, and were taken to change nothing.
+    """
 
     fact: Fact
     unit: Unit | Text = OWN_UNIT
+    by: By = "name"
+    rule: ColumnRule | None = None
+    proposed: bool = False
+    passed: tuple[str, ...] = ()
 
 
-def _key(text: str) -> str:
-    return "".join(words_of(text))
-
-
-def _spellings(fact: Fact) -> tuple[str, ...]:
-    return (fact.id, fact.label.en, fact.label.es, *fact.aliases)
-
-
-def _likeness_to(text: str, fact: Fact, is_given: bool) -> float:
-    # A count is known by what it counts: "Trains/day" is some kind of traffic.
-    any_word = fact.type not in NUMERIC or (is_daily_count(fact) and not fact.required)
-    best = max(likeness(text, known, is_given, any_word) for known in _spellings(fact))
-    # A symbol of one or two letters could be anything.
-    is_symbol = not is_given and len(_key(fact.symbol)) > 2 and _key(fact.symbol) == _key(text)
-    return max(best, SLIP if is_symbol else 0)
-
-
-class Names:
-    """A norm's fields, and the user's own `COLUMN=FIELD` pairs."""
-
-    def __init__(self, fields: Sequence[Fact], mapping: Mapping[str, str]) -> None:
-        self.facts = {fact.id: fact for fact in fields}
+class Names(Lexicon):
+    def __init__(self, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> None:
+        super().__init__(fields)
         self.mapping = mapping
-        self._mapped = {fold(column): target.strip() for column, target in mapping.items()}
+        self._rules = {column_key(column): rule for column, rule in mapping.columns.items()}
+        self._found: dict[Heading, Name | None] = {}
 
-    @cached_property
-    def _by_key(self) -> dict[str, Fact]:
-        facts = self.facts.values()
-        keys = {_key(text): fact for fact in reversed(facts) for text in _spellings(fact)}
-        return {key: f for key, f in (keys | {_key(f.id): f for f in facts}).items() if key}
+    def find(self, written: str | Heading) -> Name | None:
+        heading = Heading(written) if isinstance(written, str) else written
+        if heading not in self._found:
+            self._found[heading] = (
+                self._mapped(heading) if self.key_for(heading) else self._named(heading)
+            )
+        return self._found[heading]
 
-    def find(self, header: str) -> Name | None:
-        target = self._target(header)
-        if target is None:
-            return self._named(header)
-        name = self._named(target)
-        if name is None or name.unit != OWN_UNIT:
-            return name
-        if found := _BRACKETS.fullmatch(header[:_LONGEST]):
-            return in_unit(name.fact, found[2])
-        found = _LAST_WORD.fullmatch(header[:_LONGEST])
-        return in_unit(name.fact, found[2]) if found and is_unit(found[2]) else name
+    def key_for(self, heading: Heading) -> str:
+        """How the mapping names this column: with all its titles, with some or with none."""
+        if not self._rules:
+            return ""
+        levels = [*(title.text for title in heading.titles), heading.text]
+        texts = [heading.key, *(" / ".join(levels[first:]) for first in range(len(levels)))]
+        keys = map(column_key, (*texts, *map(bare, texts)))
+        return next((key for key in keys if key and key in self._rules), "")
 
-    def is_set_aside(self, header: str) -> bool:
-        return self._target(header) == ""
+    def is_set_aside(self, heading: Heading) -> bool:
+        return bool(key := self.key_for(heading)) and not self._rules[key].field
 
-    def _target(self, header: str) -> str | None:
-        if not self._mapped:
+    def _mapped(self, heading: Heading) -> Name | None:
+        key = self.key_for(heading)
+        if not (target := self.spelt(self._rules[key].field)):
             return None
-        return next((self._mapped[k] for k in _column_keys(header) if k in self._mapped), None)
+        rule = replace(self._rules[key], unit=self._rules[key].unit or target.rest.strip("()[] "))
+        spelt = self.spelt(heading.text)
+        own = spelt.rest if spelt and spelt.fact is target.fact else heading.text
+        joint = self._with_titles(heading)
+        titles = joint[1] if joint and joint[0] is target.fact else heading.titles
+        return self._name(Context(target.fact, heading, own, titles, rule, key), "mapping")
 
-    def _named(self, header: str) -> Name | None:
-        if header in self.facts:
-            return Name(self.facts[header])
-        if len(header) > _LONGEST:
-            return None
-        found = _BRACKETS.fullmatch(header)
-        if found and (name := self._named(found[1])):
-            if any(fold(header) == fold(text) for text in _spellings(name.fact)):
-                return Name(name.fact)
-            if name.fact.type == "boolean" and not self._is_hint(found[2], name.fact):
-                return Name(name.fact, quoted(found[2]) + _QUALIFIES)
-            return _with_second(name, found[2])
-        if fact := self._by_key.get(_key(header)):
-            return Name(fact)
-        found = _LAST_WORD.fullmatch(header)
-        fact = self._by_key.get(_key(found[1])) if found and is_unit(found[2]) else None
-        name = in_unit(fact, found[2]) if found and fact and fact.type in NUMERIC else None
-        return name if name and isinstance(name.unit, Unit) else None
+    def _named(self, heading: Heading) -> Name | None:
+        if joint := self._with_titles(heading):
+            return self._name(Context(joint[0], heading, heading.text, joint[1]), "vocabulary")
+        if spelt := self.spelt(heading.text):
+            return self._name(Context(spelt.fact, heading, spelt.rest, heading.titles), "name")
+        facts = self.worded([heading.text])
+        return self.as_field(heading, facts[0], "vocabulary") if len(facts) == 1 else None
 
-    def _is_hint(self, written: str, fact: Fact) -> bool:
-        """Whether brackets only tell how to say yes, unlike those of `Guide wall (planned)`."""
-        return is_remark(written) or tells_yes(written) or self._by_key.get(_key(written)) is fact
+    def _with_titles(self, heading: Heading) -> tuple[Fact, tuple[Title, ...]] | None:
+        """The field that a heading names only with its titles, which are then surely its own.
 
-    def count(self, headers: Iterable[str]) -> int:
-        """How many of the norm's own fields these headers name."""
-        return len({name.fact.id for name in map(self.find, headers) if name} - COMMON)
+        They may even make it another field, as "Factor" over the name of a measure does.
+        """
+        titles, spelt = heading.titles, self.spelt(heading.text)
+        for first in range(len(titles)) if heading.text else ():
+            if spelt and not all(title.merged or title.above for title in titles[first:]):
+                continue
+            fact = self._together([*(title.text for title in titles[first:]), heading.text])
+            if fact and [fact] != ([spelt.fact] if spelt else self.worded([heading.text])):
+                return fact, (*titles[:first], *(replace(t, merged=True) for t in titles[first:]))
+        return None
 
-    def check_mapping(self, headers: Sequence[str]) -> None:
-        """A pair that does nothing is a slip, and would leave a default in force."""
-        present = {key for header in headers for key in _column_keys(header)}
-        problems = []
-        for column, target in self.mapping.items():
-            pair = f"--map {column}={target}: "
-            if fold(column) not in present:
-                text = Text(f"{pair}there is no such column. ", f"{pair}no existe esa columna. ")
-                problems.append(text + suggestion(column, filter(None, headers)))
-            if target.strip() and self._named(target.strip()) is None:
-                text = Text(f"{pair}there is no such field. ", f"{pair}no existe ese campo. ")
-                problems.append(text + suggestion(target, self.facts))
+    def _together(self, texts: Sequence[str]) -> Fact | None:
+        for order in (texts, texts[::-1]):
+            if spelt := self.spelt(" ".join(map(bare, order))):
+                return spelt.fact
+        facts = self.worded(texts)
+        return facts[0] if len(facts) == 1 else None
+
+    def as_field(self, heading: Heading, fact: Fact, by: By) -> Name:
+        return self._name(Context(fact, heading, heading.text, heading.titles), by)
+
+    def _name(self, column: Context, by: By) -> Name:
+        passed = tuple(title.text for title in unknown_titles(column, self))
+        unit = unit_of(column, self)
+        return Name(column.fact, unit, by, column.rule, is_proposed(column), passed)
+
+    def fields_in(self, headings: Iterable[str | Heading]) -> frozenset[str]:
+        """Those of the norm's own fields that these name."""
+        return frozenset(name.fact.id for name in map(self.find, headings) if name) - COMMON
+
+    def absent(self, headings: Sequence[Heading]) -> dict[str, ColumnRule]:
+        """The mapping's columns that are not among these."""
+        present = set(map(self.key_for, headings))
+        return {c: r for c, r in self.mapping.columns.items() if column_key(c) not in present}
+
+    def check_mapping(self, headings: Sequence[Heading]) -> None:
+        """A rule that does nothing is a slip, and would leave a default in force."""
+        problems = [
+            no_such_column(column, rule, headings)
+            for column, rule in self.absent(headings).items()
+            if rule.must_apply
+        ]
+        for rule in (rule for rule in self.mapping.columns.values() if rule.field):
+            problems += [Problem(text, rule.place) for text in self._rule_faults(rule)]
         if problems:
             raise UsageError(*problems)
 
-    def resembled(
-        self,
-        header: str,
-        present: Iterable[str] = (),
-        could_be: Callable[[Fact], bool] = lambda fact: True,
-    ) -> Fact | None:
-        """The field that an unknown header was probably meant to be.
-
-        A slip of the keys counts always. A looser likeness counts only for a field that no other
-        column gives, since only then would a default apply, and whose values these `could_be`.
-        """
-        found = _BRACKETS.fullmatch(header[:_LONGEST])
-        text = found[1] if found else header[:_LONGEST]
-        taken = set(present) | COMMON
-        ranked = sorted(
-            (_likeness_to(text, fact, fact.id in taken), fact.id)
-            for fact in self.facts.values()
-            if fact.id not in ("id", "name", "options")
-        )
-        for score, field in reversed(ranked):
-            if score > SLIP or (score and could_be(self.facts[field])):
-                return self.facts[field]
-        return None
-
-    def told_by_values(self, texts: Iterable[str], present: Iterable[str]) -> Fact | None:
-        """An optional choice that no column gives, if these are its values under another name.
-
-        They must include one that would count: not its default, nor a letter, number or "no".
-        """
-        words, taken = set(map(fold, texts)), set(present)
-        for fact in self.facts.values():
-            if fact.choices and not fact.required and fact.id not in taken:
-                meanings = {
-                    fold(str(word)): choice.id
-                    for choice in fact.choices
-                    for word in (choice.id, choice.label.en, choice.label.es, *choice.aliases)
-                }
-                if words <= meanings.keys() and any(
-                    meanings[word] != fact.default and is_distinctive(word) for word in words
-                ):
-                    return fact
-        return None
+    def _rule_faults(self, rule: ColumnRule) -> Iterator[Text]:
+        if not (target := self.spelt(rule.field)):
+            lead = Text("There is no such field. ", "No existe ese campo. ")
+            yield lead + suggestion(rule.field, self.facts)
+            return
+        fact = target.fact
+        if fact.type not in NUMERIC and (rule.unit or rule.times):
+            yield Text(
+                f"{fact.id} is not a number. Remove `unit` and `times`.",
+                f"{fact.id} no es un número. Quite `unit` y `times`.",
+            )
+        elif isinstance(unit := unit_for(rule.unit, fact), Text):
+            yield unit
+        for meaning in rule.values.values():
+            if isinstance(why := plain_reader(fact)(meaning), Text):
+                yield refusal(why, meaning, fact)
 
     def remedy(self, header: str) -> Text:
         """What to write instead of an unknown header or key."""
-        known = {text: fact for fact in self.facts.values() for text in _spellings(fact)}
+        known = {text: fact for fact in self.facts.values() for text in spellings(fact)}
         fact = self.resembled(header) or known.get(closest(header, known) or "")
         if fact is None:
             return Text(
                 "Remove it; `dictamen norms NORM` lists the fields.",
                 "Elimínelo; `dictamen norms NORMA` enumera los campos.",
             )
-        return meant(header, fact)
+        return self.meant(Heading(header), fact)
+
+    def meant(self, heading: Heading, fact: Fact) -> Text:
+        """It keeps the heading's unit, or following it would turn centimetres into metres."""
+        unit = self.if_mapped(heading, fact).unit
+        if isinstance(unit, Text):
+            return Text(f"It is not {fact.id} as it stands: ", f"Tal cual no es {fact.id}: ") + unit
+        if unit.factor != 1:
+            name, about = f"{fact.id} ({unit.written})", fact.label
+        else:
+            name, about = fact.id, fact.label + (f", {fact.unit}" if fact.unit else "")
+        return Text(f"Did you mean '{name}' ({about.en})?", f"¿Quería decir «{name}» ({about.es})?")
+
+    def if_mapped(self, heading: Heading, fact: Fact) -> Name:
+        """How the column would be read if the user gave it this field."""
+        rule = ColumnRule(fact.id)
+        name = Names([fact], FileMapping({heading.key or str(heading): rule})).find(heading)
+        return name or Name(fact)
 
 
-def meant(header: str, fact: Fact) -> Text:
-    """It keeps the header's unit, or following it would turn centimetres into metres."""
-    found = _BRACKETS.fullmatch(header[:_LONGEST]) or _LAST_WORD.fullmatch(header[:_LONGEST])
-    unit = unit_for(found[2], fact) if found and fact.type in NUMERIC else OWN_UNIT
-    if isinstance(unit, Unit) and unit.factor != 1:
-        name, about = f"{fact.id} ({unit.written})", fact.label
-    else:
-        name, about = fact.id, fact.label + (f", {fact.unit}" if fact.unit else "")
-    return Text(f"Did you mean '{name}' ({about.en})?", f"¿Quería decir «{name}» ({about.es})?")
-
-
-def in_unit(fact: Fact, written: str) -> Name:
-    return Name(fact, unit_for(written, fact) if fact.type in NUMERIC else OWN_UNIT)
-
-
-def _with_second(name: Name, written: str) -> Name:
-    """A header may state a unit twice, as one with a row of units does, but not two units."""
-    other = in_unit(name.fact, written)
-    if isinstance(name.unit, Text) or is_remark(written):
-        return name
-    if isinstance(other.unit, Text) or is_remark(name.unit.written):
-        return other
-    if other.unit.factor == name.unit.factor:
-        return name
-    both = f"{name.unit.written}, {written}"
-    text = Text(f"It has two units ({both}). Keep one.", f"Tiene dos unidades ({both}). Deje una.")
-    return Name(name.fact, text)
-
-
-def unit_refusal(header: str, reason: Text) -> Text:
-    return (
-        Text("In ", "En ")
-        + quoted(header)
-        + ": "
-        + reason
-        + Text(
-            " If it is only a remark, take it out of the name.",
-            " Si es solo un comentario, quítelo del nombre.",
-        )
-    )
-
-
-def _column_keys(header: str) -> list[str]:
-    found = _BRACKETS.fullmatch(header[:_LONGEST])
-    return [fold(header), fold(found[1])] if found else [fold(header)]
+def no_such_column(column: str, rule: ColumnRule, headings: Sequence[Heading]) -> Problem:
+    text = Text(f"There is no such column: '{column}'. ", f"No existe la columna «{column}». ")
+    return Problem(text + suggestion(column, filter(None, map(str, headings))), rule.place)

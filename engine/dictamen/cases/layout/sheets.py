@@ -1,106 +1,115 @@
-"""Finding the cases in a file of grids: which sheet, and which of its rows is the header."""
+"""Finding the cases in a file of grids: which sheet holds them, and what else was not read."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
-from dictamen.base.errors import InputError, Place, Problem, UsageError
-from dictamen.base.text import Text
+from dictamen.base.errors import Place, Problem, UsageError
+from dictamen.base.text import Text, fold, suggestion
 from dictamen.cases import limits
 from dictamen.cases.cells.cell import quoted
 from dictamen.cases.cells.columns import NUMERIC
-from dictamen.cases.cells.quantities import Style
 from dictamen.cases.formats.grid import Grid
-from dictamen.cases.layout.names import COMMON, Names
-from dictamen.cases.layout.table import Table, table_under
-from dictamen.cases.source import Source
-from dictamen.evaluation.inputs import Cases
+from dictamen.cases.layout.forms import as_form
+from dictamen.cases.layout.header import Header, find_header, guess_header, numbers_in
+from dictamen.cases.layout.heading import Heading
+from dictamen.cases.layout.names import Names
+from dictamen.cases.layout.rows import table_under
+from dictamen.cases.layout.table import Table
+from dictamen.cases.refusals import HELP_SHEETS, Unmapped
+
+# A row that names fewer fields than this may be a line of a form.
+_A_FULL_HEADER = 4
 
 
 @dataclass(frozen=True)
-class _Header:
+class _Found:
+    """A sheet's header, or its form."""
+
     grid: Grid
-    row: int
     fields: frozenset[str]
+    layout: Header | Table
 
     @property
     def has_rows(self) -> bool:
-        return bool(self.grid.filled[-1] > self.row)
+        return isinstance(self.layout, Table) or bool(self.grid.filled[-1] > self.layout.rows[-1])
 
 
-@dataclass(frozen=True, kw_only=True)
-class Sheets(Source):
-    grids: Sequence[Grid]
-    style: Style
-
-    def fit(self, names: Names) -> int:
-        return max((len(header.fields) for header in self._headers(names)), default=0)
-
-    def cases(self, names: Names) -> Cases:
-        table, warnings = self._table(names)
-        cases = table.cases(names, self.style)
-        return replace(cases, warnings=[*warnings, *cases.warnings])
-
-    def as_typed(self, names: Names) -> list[dict[str, Any]]:
-        return self._table(names)[0].as_typed()
-
-    def _headers(self, names: Names) -> list[_Header]:
-        return [header for grid in self.grids if (header := _header(grid, names))]
-
-    def _table(self, names: Names) -> tuple[Table, list[Problem]]:
-        headers = self._headers(names)
-        if not headers:
-            names.check_mapping([c for g in self.grids for row in g.top.values() for c in row])
-            raise InputError(Problem(_NO_HEADER, Place(self.name)))
-        chosen = _choose(headers, names, Place(self.name))
-        unread = [
-            Problem(_UNREAD, Place(self.name, sheet=other.grid.sheet))
-            for other in headers
-            if other is not chosen and other.has_rows and _has_numbers(other, names)
-        ]
-        place = Place(self.name, sheet=chosen.grid.sheet)
-        return table_under(chosen.grid, chosen.row, names, place), unread
+def fit(grids: Sequence[Grid], names: Names) -> int:
+    return max((len(found.fields) for found in _layouts(grids, names, "")), default=0)
 
 
-def _header(grid: Grid, names: Names) -> _Header | None:
-    """The first row that names nearly as many fields as any does.
+def find_table(grids: Sequence[Grid], names: Names, file: str, by_shape: bool = False) -> Table:
+    """`by_shape` takes a header that names no field, if there is no other."""
+    wanted = _wanted(grids, names, file)
+    found = _layouts(wanted, names, file)
+    if by_shape and not any(not each.grid.hidden and len(each.fields) > 1 for each in found):
+        guesses = [header for grid in wanted if (header := guess_header(grid, names))]
+        guesses.sort(key=lambda header: (header.grid.hidden, -len(header.grid.filled)))
+        found = [_Found(each.grid, each.fields, each) for each in guesses[:1]] or found
+    if not found:
+        names.check_mapping([Heading(c) for g in wanted for row in g.top.values() for c in row])
+        raise Unmapped(Problem(_NO_HEADER, Place(file)))
+    chosen = _choose(found, names, Place(file))
+    visible = [grid.sheet for grid in wanted if not grid.hidden and _has_data(grid)]
+    if chosen.grid.hidden and visible:
+        raise Unmapped(Problem(_only_hidden(chosen.grid.sheet, visible), Place(file)))
+    table = chosen.layout
+    if isinstance(table, Header):
+        table = table_under(table, names, Place(file, sheet=chosen.grid.sheet))
+    return replace(table, unread=[*_unread(grids, chosen.grid, file), *table.unread])
 
-    Taking the very best would drop the rows above a later copy of a header with a slip in it.
-    """
-    found = {
-        cell: names.find(cell) for cell in {c for row in grid.top.values() for c in row} if cell
-    }
-    rows = {
-        position: frozenset(name.fact.id for cell in row if (name := found.get(cell))) - COMMON
-        for position, row in grid.top.items()
-    }
-    most = max(map(len, rows.values()), default=0)
-    for position, fields in rows.items():
-        # Group titles, or the top half of merged headers, stand right above a fuller row.
-        if len(fields) > 0.6 * most and len(fields) >= len(rows.get(position + 1, ())):
-            return _Header(grid, position, fields)
-    return None
+
+def _wanted(grids: Sequence[Grid], names: Names, file: str) -> Sequence[Grid]:
+    """The sheet that the mapping names, where there is a choice."""
+    sheet, titles = names.mapping.sheet, [grid.sheet or "" for grid in grids]
+    if sheet is None or len(grids) == 1:
+        return grids
+    if named := [grid for grid in grids if fold(grid.sheet or "") == fold(sheet)]:
+        return named
+    text = Text(
+        f"The mapping names the sheet '{sheet}', which is not there. ",
+        f"La correspondencia nombra la hoja «{sheet}», que no existe. ",
+    )
+    raise UsageError(Problem(text + suggestion(sheet, titles), Place(file)))
 
 
-def _has_numbers(header: _Header, names: Names) -> bool:
+def _layouts(grids: Sequence[Grid], names: Names, file: str) -> list[_Found]:
+    headers = [(grid, find_header(grid, names)) for grid in grids]
+    found = [_Found(grid, header.fields, header) for grid, header in headers if header]
+    if any(len(each.fields) >= _A_FULL_HEADER and not each.grid.hidden for each in found):
+        return found
+    for grid, header in headers:
+        form = as_form(grid, names, Place(file, sheet=grid.sheet))
+        fields = names.fields_in(form.headings) if form else frozenset()
+        if form and len(fields) > len(header.fields if header else ()):
+            found = [*(each for each in found if each.grid is not grid), _Found(grid, fields, form)]
+    return found
+
+
+def _has_numbers(found: _Found, names: Names) -> bool:
     """Sheets of help and of drop-down lists name fields too, but not several numeric ones."""
-    numeric = any(names.facts[field].type in NUMERIC for field in header.fields)
-    return numeric and len(header.fields) > 1
+    numeric = any(names.facts[field].type in NUMERIC for field in found.fields)
+    return numeric and len(found.fields) > 1
 
 
-def _choose(headers: list[_Header], names: Names, place: Place) -> _Header:
-    headers = [header for header in headers if _has_numbers(header, names)] or headers
-    headers = [header for header in headers if not header.grid.hidden] or headers
-    headers = [header for header in headers if header.has_rows] or headers
-    best = max(headers, key=lambda header: len(header.fields))
+def _has_data(grid: Grid) -> bool:
+    """Unlike a cover."""
+    return any(numbers_in(cells) > 1 for cells in grid.top.values())
+
+
+def _choose(found: list[_Found], names: Names, place: Place) -> _Found:
+    found = [each for each in found if _has_numbers(each, names)] or found
+    found = [each for each in found if not each.grid.hidden] or found
+    found = [each for each in found if each.has_rows] or found
+    best = max(found, key=lambda each: len(each.fields))
     required = {field for field in best.fields if names.facts[field].required}
     rivals = [
-        header
-        for header in headers
-        if 2 * len(header.fields) > len(best.fields) or (required and required <= header.fields)
+        each
+        for each in found
+        if 2 * len(each.fields) > len(best.fields) or (required and required <= each.fields)
     ]
     if len(rivals) > 1:
-        sheets = Text.join(", ", (quoted(header.grid.sheet) for header in rivals))
+        sheets = Text.join(", ", (quoted(each.grid.sheet) for each in rivals))
         text = Text(
             f"Several sheets hold cases: {sheets.en}. Choose one with --sheet.",
             f"Hay casos en varias hojas: {sheets.es}. Elija una con --sheet.",
@@ -109,14 +118,34 @@ def _choose(headers: list[_Header], names: Names, place: Place) -> _Header:
     return best
 
 
+def _unread(grids: Sequence[Grid], chosen: Grid, file: str) -> Iterator[Problem]:
+    for grid in (grid for grid in grids if grid is not chosen and len(grid.filled)):
+        if _has_data(grid) or not any(grid.sheet in (x.en, x.es) for x in HELP_SHEETS):
+            sheet = quoted(grid.sheet)
+            text = Text(
+                f"The sheet {sheet.en} was not read.", f"No se ha leído la hoja {sheet.es}."
+            )
+            advice = _IF_CASES if _has_data(grid) else ""
+            yield Problem(text + advice, Place(file, sheet=grid.sheet))
+
+
+def _only_hidden(hidden: str | None, visible: Sequence[str | None]) -> Text:
+    one, others = quoted(hidden), Text.join(", ", map(quoted, visible))
+    return Text(
+        f"Only the hidden sheet {one.en} names the norm's fields, and it may be an old copy. The "
+        f"headings of {others.en} are not known. Choose the sheet with --sheet.",
+        f"Solo la hoja oculta {one.es} nombra los campos de la norma, y puede ser una copia "
+        f"antigua. Los encabezados de {others.es} no se reconocen. Elija la hoja con --sheet.",
+    )
+
+
 _NO_HEADER = Text(
     f"None of the first {limits.HEADER_ROWS} rows is a header that names the norm's fields. Put "
-    "their names above the columns (`dictamen norms NORM` lists them), or use --map COLUMN=FIELD.",
+    "their names above the columns; `dictamen norms NORM` lists them.",
     f"Ninguna de las primeras {limits.HEADER_ROWS} filas es una cabecera con los campos de la "
-    "norma. Ponga sus nombres sobre las columnas (`dictamen norms NORMA` los enumera) o use "
-    "--map COLUMNA=CAMPO.",
+    "norma. Ponga sus nombres sobre las columnas; `dictamen norms NORMA` los enumera.",
 )
-_UNREAD = Text(
-    "This sheet names some fields too, and was not read. To read it instead, use --sheet.",
-    "Esta hoja también nombra algunos campos y no se ha leído. Para leerla, use --sheet.",
+_IF_CASES = Text(
+    " If it continues the table, move its rows there: a structure is judged on all its cases.",
+    " Si continúa la tabla, pase allí sus filas: una estructura se juzga con todos sus casos.",
 )

@@ -14,7 +14,8 @@ from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.reports.document import edition, inventory, readings
 from dictamen.reports.document.case import case_blocks, structure_blocks, weighed_options
-from dictamen.reports.document.model import Block, Bullets, Document, Heading, Line, numbered
+from dictamen.reports.document.model import Block, Document, Heading, Line, numbered
+from dictamen.reports.document.source import source_blocks
 from dictamen.reports.document.writer import Writer, typed
 from dictamen.reports.summary import case_title
 from dictamen.reports.terminal import one_line
@@ -65,9 +66,7 @@ def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -
         body += [w.heading(1, readings.TITLE), *readings.reading_blocks(outcome, found, w)]
     if outcome.size > 1 and options.chapters:
         body += _chapters(found, given, weighed, w)
-    if warnings := outcome.cases.warnings:
-        body.append(w.heading(1, Text("Remarks on the file", "Observaciones sobre el archivo")))
-        body.append(Bullets([w.problem(problem) for problem in warnings[: inventory.LISTED]]))
+    body += source_blocks(outcome, w)
     digest = options.digest or record_digest(outcome, given)
     document = Document(
         lang,

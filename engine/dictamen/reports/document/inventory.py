@@ -7,12 +7,12 @@ import numpy as np
 
 from dictamen.analyses.ranking import rank_node, verdict_counts, worst_first
 from dictamen.analyses.sensitivity import Sensitivity
-from dictamen.base.text import Text, number_text
-from dictamen.cases.assemble import listed
+from dictamen.base.text import Text, listed, number_text
+from dictamen.evaluation.complaints import faults
 from dictamen.evaluation.outcome import Findings, Outcome, Structures, value_text
 from dictamen.norms.model import REJECTED_CASE, Node, Notice
 from dictamen.norms.units import label_with_unit
-from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Span, Table
+from dictamen.reports.document.model import Block, Bullets, Callout, Line, Paragraph, Span, Table
 from dictamen.reports.document.readings import instead
 from dictamen.reports.document.verdicts import result_table, telling_digits
 from dictamen.reports.document.writer import SPACE, Writer, joined, typed
@@ -231,11 +231,13 @@ def listing_blocks(outcome: Outcome, w: Writer) -> Iterator[Block]:
         )
         caption = Text("Cases that the norm excludes.", "Casos que la norma excluye.")
         yield _reason_table(outcome, excluded, reasons, caption, w)
-    if rejected := np.flatnonzero(outcome.rejected).tolist():
+    if outcome.rejected.any():
         yield w.heading(1, Text("Rejected rows", "Filas rechazadas"))
-        errors = (joined(map(w.problem, outcome.errors_at(row))) for row in rejected)
-        caption = Text("Errors to put right.", "Errores que hay que corregir.")
-        yield _reason_table(outcome, rejected, errors, caption, w)
+        rows = np.flatnonzero(outcome.rejected)
+        cases = listed((outcome.cases.id(row) for row in rows.tolist()), len(rows), LISTED)
+        lead = Text("These cases have no verdict: ", "Estos casos no tienen dictamen: ")
+        yield Paragraph([*w.say(lead), *typed(cases(w.lang) + ".")], leads=True)
+        yield Bullets([w.problem(problem) for problem in faults(outcome)])
 
 
 def _reason_table(

@@ -71,6 +71,15 @@ class Sheet:
             self.page.set_row(self.row, min(lines, 25) * _LINE_HEIGHT)
         self.row += 1
 
+    def paragraph(self, text: str) -> None:
+        """Prose across the whole width of the sheet."""
+        last, style = len(self.widths) - 1, self.book.styles["prose"]
+        self.page.merge_range(self.row, 0, self.row, last, "", style)
+        self._write(0, text, "prose")
+        lines = len(wrap(text, int(sum(self.widths))))
+        self.page.set_row(self.row, min(lines, 25) * _LINE_HEIGHT)
+        self.row += 1
+
     def _write(self, column: int, value: Any, style: str | None) -> None:
         styles = self.book.styles
         if isinstance(value, str):

@@ -7,6 +7,7 @@ from xlsxwriter.utility import xl_range_abs
 
 from dictamen.base.errors import UsageError
 from dictamen.base.text import NO, YES, Lang, Text
+from dictamen.cases.refusals import HELP_SHEETS
 from dictamen.norms.fields import COMMON_TEXTS, Fact
 from dictamen.norms.model import Edition
 from dictamen.norms.units import label_with_unit
@@ -14,7 +15,7 @@ from dictamen.reports.fields import allowed_text, grouped_facts, need_text
 from dictamen.reports.sheets.book import EXCEL_ROWS, Book, Styled, new_book
 from dictamen.reports.terminal import edition_line
 
-_LISTS = Text("Lists", "Listas")
+_HELP, _LISTS = HELP_SHEETS
 # Excel's own limits on a validation's title and message.
 _TITLE, _MESSAGE = 32, 255
 
@@ -63,7 +64,7 @@ def _inventory(book: Book, edition: Edition, facts: list[Fact]) -> None:
 
 
 def _help(book: Book, edition: Edition, facts: list[Fact]) -> None:
-    sheet = book.sheet(Text("Help", "Ayuda"), (34, 28, 40, 34, 60, 44))
+    sheet = book.sheet(_HELP, (34, 28, 40, 34, 60, 44))
     sheet.add([edition_line(edition, book.lang)], "title")
     command = f"dictamen assess FILE.xlsx --norm {edition.norm} --edition {edition.id}"
     how = Text(

@@ -1,6 +1,7 @@
 """The workbooks of `assess` and `compare`."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any
 
@@ -12,6 +13,7 @@ from dictamen.analyses.ranking import by_risk, rank_node, verdict_counts
 from dictamen.analyses.sensitivity import Sensitivity
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
+from dictamen.evaluation.complaints import faults, file_warnings
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Choice
@@ -52,10 +54,20 @@ def _readings(sheet: Sheet, edition: Edition) -> None:
         sheet.add([reading.id, reading.chosen.id, reading.question + " " + reading.chosen.label])
 
 
-def _warnings(sheet: Sheet, outcome: Outcome) -> None:
-    sheet.add()
-    for problem in outcome.cases.warnings:
-        sheet.add([problem.text])
+def _problems(sheet: Sheet, title: Text, problems: Sequence[Problem], lang: Lang) -> None:
+    if problems:
+        sheet.add()
+        sheet.add([title], "bold")
+    for problem in problems:
+        sheet.paragraph(replace(problem, place=replace(problem.place, file=None))(lang))
+
+
+def _complaints(sheet: Sheet, lang: Lang, *outcomes: Outcome) -> None:
+    _problems(
+        sheet, Text("Errors to put right", "Errores que hay que corregir"), faults(*outcomes), lang
+    )
+    title = Text("Warnings about the file", "Avisos sobre el archivo")
+    _problems(sheet, title, file_warnings(outcomes[-1]), lang)
 
 
 def _counts(sheet: Sheet, findings: Findings, title: Text) -> None:
@@ -191,8 +203,8 @@ def write_results(
         _counts(sheet, outcome, _CASES)
         if outcome.structures:
             _counts(sheet, outcome.structures, _STRUCTURES)
+        _complaints(sheet, lang, outcome)
         _readings(sheet, outcome.edition)
-        _warnings(sheet, outcome)
         _frame_sheet(book, _RESULTS, results_frame(outcome, lang, found), _outcomes(outcome))
         _ranking(book, outcome)
         if structures := outcome.structures:
@@ -253,7 +265,7 @@ def write_comparison(comparison: Comparison, target: Path | IO[bytes], lang: Lan
         for outcome in (before, after):
             _counts(sheet, outcome, Text.of(outcome.edition.id))
             _readings(sheet, outcome.edition)
-        _warnings(sheet, after)
+        _complaints(sheet, lang, before, after)
         matrices = book.sheet(Text("Matrix", "Matriz"), (30, *[18] * 8))
         for shift in comparison.shifts:
             _matrix(matrices, shift, comparison)

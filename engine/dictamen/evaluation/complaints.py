@@ -1,0 +1,80 @@
+"""What is wrong with a file of cases, each thing told once however many cases it affects."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from dictamen.base.errors import Problem
+from dictamen.base.text import Text, listed
+from dictamen.evaluation.inputs import Rejection, Rows
+from dictamen.evaluation.outcome import Outcome
+from dictamen.formulas.formula import Mask
+from dictamen.norms.notices import fact_value_text
+
+# Distinct values are looked for among so many rows, and so many of them are quoted.
+_SEARCHED, _QUOTED = 5_000, 12
+# What differs between the messages that one fault gives for different values.
+_PARTICULARS = re.compile(r"(Did you mean )?'[^']*'(\? )?|[-+]?\d[\d.,\u00a0]*(e[-+]?\d+)?")
+
+
+def file_warnings(outcome: Outcome) -> list[Problem]:
+    """Where part of the file went unread, they end with the fields that took their defaults."""
+    cases, facts = outcome.cases, outcome.edition.facts
+    defaulted = [n.field for n, _ in outcome.notices if n.kind == "default" and n.field]
+    absent = [facts[field] for field in defaulted if field not in cases.fields]
+    if not (cases.partly_read and absent):
+        return list(cases.warnings)
+    taken = (f.label + f" ({f.id}): " + fact_value_text(f, f.default) for f in absent)
+    lead = Text(
+        "No column that was read gives these fields, so they took their defaults. ",
+        "Ninguna columna leída da estos campos, que han tomado su valor por defecto. ",
+    )
+    place = replace(cases.locate(0, None), row=None, column=None)
+    return [*cases.warnings, Problem(lead + Text.join("; ", taken) + ".", place)]
+
+
+def faults(*outcomes: Outcome) -> list[Problem]:
+    """Why cases were rejected, with the rows and the distinct bad values of each fault."""
+    found: list[Problem] = []
+    for outcome in outcomes:
+        # A row whose cells are out of place is not also told of each cell.
+        misplaced = [r.mask for r in outcome.rejections if r.field is None]
+        in_place = ~np.logical_or.reduce(misplaced) if misplaced else outcome.rejected
+        for rejection in outcome.rejections:
+            rows = rejection.mask & outcome.rejected & (in_place if rejection.field else True)
+            found += [_told(outcome, rejection, rows)] if rows.any() else []
+    return list(dict.fromkeys(found))
+
+
+def is_about_columns(outcome: Outcome) -> bool:
+    """Whether some fault is of a column's heading or its words, and not of a stray number."""
+    numbers = {f.id for f in outcome.edition.fields if f.type in ("number", "integer")}
+    return any(
+        r.field and (r.field not in numbers or 2 * r.mask.sum() >= outcome.size)
+        for r in outcome.rejections
+    )
+
+
+def _told(outcome: Outcome, rejection: Rejection, mask: Mask) -> Problem:
+    rows = np.flatnonzero(mask)
+    by_value = _first_rows(rejection, rows[:_SEARCHED])
+    texts = (rejection.text(row) for row in list(by_value.values())[: 2 * _QUOTED])
+    kinds: dict[str, Text] = {}
+    for text in texts:
+        kinds.setdefault(_PARTICULARS.sub("", text.en), text)
+    text = Text.join(" ", kinds.values())
+    if rejection.cell and len(by_value) > 1:
+        values = listed(by_value, len(by_value), _QUOTED)
+        text = Text("Cannot be used: ", "No se puede usar: ") + values + ". " + text
+    problem = outcome.cases.about(mask, rejection.field, text)
+    # A column that is no field has been named by its place already.
+    return replace(problem, field=None) if rejection.field in outcome.cases.carried else problem
+
+
+def _first_rows(rejection: Rejection, rows: Rows) -> dict[Text, int]:
+    """The first row of each distinct cell or, where no cell is to blame, of each message."""
+    found: dict[Text, int] = {}
+    for row in rows.tolist() if rejection.cell else rows[: 10 * _QUOTED].tolist():
+        found.setdefault((rejection.cell or rejection.text)(row), row)
+    return found
