@@ -1,4 +1,5 @@
 import json
+import os
 import socket
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlsplit
@@ -117,14 +118,20 @@ def test_a_request_of_unstated_length_is_limited_too(api):
     assert fields(response, 413) == ["body"]
 
 
-def test_a_name_is_never_a_path_and_nothing_is_kept(api, server_home):
+def test_a_name_is_never_a_path_and_no_file_is_written(api, server_home):
+    # A file that is made and removed again still changes its folder's time.
+    os.utime(server_home, (0, 0))
     name = str(EXAMPLES / "inventory.csv")
     sent = {"params": {"name": name}, "content": b"id,area_m2,wind_kmh\nk,1,10\n", "headers": BYTES}
     rows = api.post("inventory/assess", **sent).json()["cases"]["rows"]
     assert [row["id"] for row in rows] == ["k"]
     for form in ("xlsx", "pdf", "record"):
         assert api.post(f"inventory/export/{form}", **sent).status_code == 200
+    assert api.get("norms/irtv/V1/template").status_code == 200
+    # More than a web framework holds in memory before it spools an upload to disk.
+    assert api.post("case/open", **sent | {"content": b"\0" * 2**22}).status_code == 422
     assert list(server_home.iterdir()) == []
+    assert server_home.stat().st_mtime == 0
 
 
 def test_simultaneous_requests_on_different_editions_do_not_mix(api):

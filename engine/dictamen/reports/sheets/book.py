@@ -128,8 +128,9 @@ class Book:
 
 @contextmanager
 def new_book(target: Path | IO[bytes], lang: Lang) -> Iterator[Book]:
-    name = str(target) if isinstance(target, Path) else target
-    with xlsxwriter.Workbook(name, {"constant_memory": True, "use_zip64": False}) as workbook:
+    # XlsxWriter saves memory by means of temporary files, and a stream must leave none on disk.
+    mode = "constant_memory" if isinstance(target, Path) else "in_memory"
+    with xlsxwriter.Workbook(target, {mode: True}) as workbook:
         # A fixed date, so that the same input gives the same bytes.
         workbook.set_properties({"created": datetime(2000, 1, 1)})
         yield Book(workbook, lang)
