@@ -5,7 +5,7 @@ import openpyxl
 import polars as pl
 import pytest
 
-from support import NAP, PIER, cli, write_cases
+from support import KITES, NAP, PIER, cli, copy_norm, edit, write_cases
 
 TRICKY = ["=1+1", "+34 600", "-2+3", "@SUM(A1)", "{=1}", "<r>x</r>", "https://example.org"]
 
@@ -142,3 +142,25 @@ def test_the_yaml_template_runs_once_its_fields_are_filled_in(tmp_path):
     assert "Train occupants: ALARP" in cli("assess", path).out
     assert "may have been filled in" in cli("template", NAP, "-o", path).err
     assert path.read_text(encoding="utf-8") == text
+
+
+@pytest.mark.parametrize("text", ["x" * 32_767 + "y", "🚂" * 16_384], ids=["letters", "pairs"])
+def test_a_text_too_long_for_a_cell_says_so_and_is_kept_whole(tmp_path, text):
+    cases = [{**PIER, "id": "long", "remark": text}, {**PIER, "id": "full", "remark": "x" * 32_767}]
+    pl.DataFrame(cases).write_csv(tmp_path / "a.csv")
+    assert cli("assess", tmp_path / "a.csv", "-o", tmp_path / "r.xlsx").code == 0
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    long, full = (row["remark"] for row in rows(book["Results"]))
+    assert long.startswith(text[:1000]) and long.endswith("[whole in the sheet 'Long texts']")
+    assert full == "x" * 32_767
+    [(sheet, cell, *pieces)] = book["Long texts"].iter_rows(min_row=2, values_only=True)
+    assert book[sheet][cell].value == long
+    assert "".join(pieces) == text
+
+
+def test_a_hint_too_long_for_excel_shows_that_it_is_cut(tmp_path):
+    folder = copy_norm(tmp_path, "kites", KITES)
+    edit(folder, "{id: area_m2,", "{id: area_m2, help: {en: " + "x" * 300 + ", es: y},")
+    cli("template", "kites", "--norms", tmp_path, "-o", tmp_path / "t.xlsx")
+    rules = openpyxl.load_workbook(tmp_path / "t.xlsx")["Inventory"].data_validations.dataValidation
+    assert {rule.prompt[-1] for rule in rules if len(rule.prompt) >= 255} == {"…"}

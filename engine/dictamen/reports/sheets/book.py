@@ -9,6 +9,7 @@ from textwrap import wrap
 from typing import IO, Any
 
 import xlsxwriter
+from xlsxwriter.utility import xl_rowcol_to_cell
 
 from dictamen.base.errors import UsageError
 from dictamen.base.progress import task
@@ -16,7 +17,10 @@ from dictamen.base.text import Lang, Text
 from dictamen.reports.sheets.flat import WRITING
 
 EXCEL_ROWS = 1_048_576
-_CELL_LENGTH = 32_767
+# Excel counts UTF-16 units, of which a character takes one or two.
+_CELL_LENGTH, _PIECE = 32_767, 16_000
+_LONG = Text("Long texts", "Textos largos")
+_SEE_LONG = Text("… [whole in the sheet 'Long texts']", "… [completo en la hoja «Textos largos»]")
 _LINE_HEIGHT = 15
 _WRAPPED = ("header", "optional", "prose")
 _STYLES: dict[str, dict[str, Any]] = {
@@ -75,7 +79,13 @@ class Sheet:
         styles = self.book.styles
         if isinstance(value, str):
             # XlsxWriter takes text wrapped in <r> tags for its own rich-text markup.
-            text = value[:_CELL_LENGTH] + (" " if value.endswith("</r>") else "")
+            text = value + " " if value.endswith("</r>") else value
+            if len(text) > _PIECE and len(text.encode("utf-16-le")) > 2 * _CELL_LENGTH:
+                pieces = [value[start : start + _PIECE] for start in range(0, len(value), _PIECE)]
+                self.book.long.append(
+                    [self.page.name, xl_rowcol_to_cell(self.row, column), *pieces]
+                )
+                text = pieces[0] + _SEE_LONG(self.book.lang)
             self.page.write_string(self.row, column, text, styles.get(style))
         elif isinstance(value, bool):
             self.page.write_boolean(self.row, column, value, styles.get(style))
@@ -114,6 +124,7 @@ def _number_style(value: float) -> str | None:
 class Book:
     def __init__(self, workbook: Any, lang: Lang) -> None:
         self.workbook, self.lang = workbook, lang
+        self.long: list[list[str]] = []
         self.styles: dict[str | None, Any] = {
             name: workbook.add_format({"valign": "top", **style}) for name, style in _STYLES.items()
         }
@@ -133,4 +144,7 @@ def new_book(target: Path | IO[bytes], lang: Lang) -> Iterator[Book]:
     with xlsxwriter.Workbook(target, {mode: True}) as workbook:
         # A fixed date, so that the same input gives the same bytes.
         workbook.set_properties({"created": datetime(2000, 1, 1)})
-        yield Book(workbook, lang)
+        yield (book := Book(workbook, lang))
+        if book.long:
+            header = [Text("Sheet", "Hoja"), Text("Cell", "Celda"), Text("Text", "Texto")]
+            book.sheet(_LONG, (18, 10, 90)).table(header, book.long, len(book.long))

@@ -19,6 +19,10 @@ _LISTS = Text("Lists", "Listas")
 _TITLE, _MESSAGE = 32, 255
 
 
+def _cut(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
 def _options(fact: Fact) -> list[Text]:
     return [YES, NO] if fact.type == "boolean" else [choice.label for choice in fact.choices]
 
@@ -48,9 +52,9 @@ def _inventory(book: Book, edition: Edition, facts: list[Fact]) -> None:
         allowed = allowed_text(fact, with_ids=False)
         hint = Text.join(". ", filter(None, [need_text(edition, fact), allowed, fact.help]))(lang)
         messages = {
-            "input_title": fact.label(lang)[:_TITLE],
-            "input_message": (hint[0].upper() + hint[1:])[:_MESSAGE],
-            "error_message": (Text("Write: ", "Escriba: ") + allowed)(lang)[:_MESSAGE],
+            "input_title": _cut(fact.label(lang), _TITLE),
+            "input_message": _cut(hint[0].upper() + hint[1:], _MESSAGE),
+            "error_message": _cut((Text("Write: ", "Escriba: ") + allowed)(lang), _MESSAGE),
         }
         rule = _validation(fact, column, lang) | messages
         sheet.page.data_validation(1, column, EXCEL_ROWS - 1, column, rule)

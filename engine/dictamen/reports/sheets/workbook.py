@@ -18,7 +18,7 @@ from dictamen.norms.fields import Choice
 from dictamen.norms.model import REJECTED_CASE, Edition, Node
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.columns import result_columns
-from dictamen.reports.sheets.book import EXCEL_ROWS, Book, Sheet, Styled, new_book
+from dictamen.reports.sheets.book import Book, Sheet, Styled, new_book
 from dictamen.reports.sheets.frames import comparison_frame, results_frame, structures_frame
 from dictamen.reports.summary import NOTE_GROUPS
 from dictamen.reports.terminal import edition_line
@@ -139,7 +139,7 @@ def _notes(book: Book, outcomes: Sequence[Outcome]) -> None:
         _CASES,
     ]
     sheet = book.sheet(Text("Notes", "Notas"), (32, 24, 70, 44, 10, 60))
-    sheet.table(header, rows[: EXCEL_ROWS - 1])
+    sheet.table(header, rows, len(rows))
 
 
 def _rejected(book: Book, rejected: Mask, errors_at: Callable[[int], list[Problem]]) -> None:
