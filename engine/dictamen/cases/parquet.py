@@ -31,10 +31,10 @@ class Parquet(Source):
         return read_columns(size, columns, names, Style(), place, lambda row: row + 1)
 
     def as_typed(self, names: Names) -> list[dict[str, Any]]:
-        return [
-            {header: json_safe(cell) for header, cell in row.items() if not is_blank(cell)}
-            for row in self.frame.select(map(widened, self.frame)).iter_rows(named=True)
-        ]
+        # Polars reads a name such as ^a.*$ as a pattern, so the columns go through it unnamed.
+        columns = {series.name: widened(series.alias("")).to_list() for series in self.frame}
+        rows = (zip(columns, cells, strict=True) for cells in zip(*columns.values(), strict=True))
+        return [{name: json_safe(cell) for name, cell in row if not is_blank(cell)} for row in rows]
 
 
 def parquet(data: bytes, name: str) -> Parquet:

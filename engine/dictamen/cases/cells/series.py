@@ -32,7 +32,7 @@ def widened(series: pl.Series) -> pl.Series:
 
 def of_series(series: pl.Series, stored: pl.Series | None = None) -> Column:
     """`stored` holds the cells that a workbook keeps as numbers, with NaN for its dates."""
-    series = widened(series)
+    series = widened(series.alias(""))  # Polars reads a name such as ^a.*$ as a pattern.
 
     def split(fact: Fact) -> Cells:
         kind = series.dtype
