@@ -63,6 +63,18 @@ def test_what_is_not_json_is_refused(api):
         assert response.json()["errors"][0]["field"] == "body"
 
 
+@pytest.mark.parametrize(
+    "route",
+    ["case/open", "inventory/assess", "inventory/export/xlsx", "record/verify", "case/assess"],
+)
+def test_a_multipart_form_is_told_how_to_send_the_file(api, route):
+    files = {"file": ("slopes.csv", (EXAMPLES / "slopes.csv").read_bytes())}
+    for lang, remedy in (("en", "--data-binary @FILE"), ("es", "--data-binary @ARCHIVO")):
+        response = api.post(route, params={"lang": lang}, files=files)
+        assert fields(response, 415) == ["body"]
+        assert remedy in response.text
+
+
 ANYTHING = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats() | st.text(st.characters()),
     lambda inner: st.lists(inner, max_size=2) | st.dictionaries(st.text(), inner, max_size=2),

@@ -4,7 +4,7 @@ import mimetypes
 from collections.abc import Sequence
 from pathlib import Path
 
-from fastapi import FastAPI
+from fastapi import Depends, FastAPI
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
@@ -14,7 +14,7 @@ from dictamen.web import limits
 from dictamen.web.answers import Refusal
 from dictamen.web.guard import Guard
 from dictamen.web.library import Library
-from dictamen.web.refusals import answer_failures
+from dictamen.web.refusals import answer_failures, refuse_multipart
 from dictamen.web.routes import case, files, norms
 
 _STATIC = Path(__file__).parent / "static"
@@ -29,6 +29,7 @@ def create_app(folders: Sequence[Path] = (), page_lang: Lang | None = None) -> F
         openapi_url="/api/openapi.json",
         docs_url=None,
         redoc_url=None,
+        dependencies=[Depends(refuse_multipart)],
         max_body_size=limits.JSON_BYTES,
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
         generate_unique_id_function=lambda route: route.name,

@@ -30,6 +30,12 @@ _STATUSES = {
         f"archivo y {limits.JSON_BYTES // MIB} MiB por formulario. Divídala o use la línea de "
         "órdenes.",
     ),
+    415: Text(
+        "A multipart form is not read. Send the file's own bytes as application/octet-stream, "
+        "with its name in ?name=. With curl, use --data-binary @FILE instead of -F.",
+        "No se leen formularios multipart. Envíe los bytes del archivo como application/"
+        "octet-stream, con su nombre en ?name=. Con curl, use --data-binary @ARCHIVO y no -F.",
+    ),
 }
 _UNREADABLE = Text("The request cannot be read.", "No se puede leer la petición.")
 _KINDS = {
@@ -71,6 +77,12 @@ def _invalid(error: Mapping[str, Any]) -> Problem:
     path = error["loc"][:1] if error["type"] == "json_invalid" else error["loc"]
     text = Text("It is not valid: ", "No es válido: ") + f"{error['msg']}."
     return Problem(_KINDS.get(error["type"], text), field=".".join(map(str, path[1:] or path)))
+
+
+async def refuse_multipart(request: Request) -> None:
+    """Or the form's boundaries and headers would be read as rows of the file."""
+    if request.headers.get("content-type", "").lower().startswith("multipart/"):
+        raise HTTPException(415)
 
 
 def answer_failures(app: FastAPI) -> None:
