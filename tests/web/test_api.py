@@ -55,6 +55,30 @@ def test_bad_input_is_a_4xx_that_names_the_field(api, changes, field):
     assert fields(api.post("case/assess", json=JOB | changes)) == [field]
 
 
+@pytest.mark.parametrize(
+    ("route", "body", "expected"),
+    [
+        ("case/assess?", [], "Debe ser un objeto JSON"),
+        ("case/assess?", JOB | {"norm": 1}, "Debe ser un texto"),
+        ("case/assess?", JOB | {"readings": 1}, "Debe ser un objeto JSON"),
+        ("case/assess?", JOB | {"cases": 1}, "Debe ser una lista"),
+        ("case/assess?", JOB | {"cases": []}, "El mínimo de elementos es 1"),
+        ("case/assess?", JOB | {"cases": [{}] * 101}, "El máximo de elementos es 100"),
+        ("case/assess?", JOB | {"position": 0.5}, "Debe ser un entero"),
+        ("case/assess?", JOB | {"position": "9" * 5000}, "Debe ser un entero"),
+        ("case/assess?", JOB | {"position": -1}, "Debe ser como mínimo 0"),
+        ("case/export/x?", JOB, "Debe ser 'yaml', 'pdf' o 'record'"),
+        ("case/open?", {}, "Debe ser un archivo, como application/octet-stream"),
+        ("case/open?detect=x&", "a", "Debe ser true o false"),
+        ("case/open?name=" + "x" * 256 + "&", "a", "El máximo de caracteres es 255"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_a_misshapen_request_is_refused_in_spanish(api, route, body, expected):
+    [error] = api.post(route + "lang=es", json=body).json()["errors"]
+    assert error["text"] == f"No es válido: {expected}."
+
+
 def test_what_is_not_json_is_refused(api):
     headers = {"content-type": "application/json"}
     for content in (b"{", b"\xff\xfe", b"[" * 100_000):

@@ -7,12 +7,15 @@ import io
 import os
 import sys
 from collections.abc import Sequence
+from typing import Any
 
 import typer
+from typer.core import TyperCommand, TyperGroup
 
 from dictamen.base import progress
 from dictamen.base.errors import DictamenError, Place, Problem
-from dictamen.base.text import Text
+from dictamen.base.library_text import translated
+from dictamen.base.text import Lang, Text
 from dictamen.base.version import __version__
 from dictamen.cli.language import language_of, said
 from dictamen.cli.output import NOTHING_DONE, warn
@@ -39,9 +42,19 @@ COMMANDS = (
 )
 
 
-def _application(names: Sequence[str]) -> typer.Typer:
+def _speaking(lang: Lang, kind: Any) -> Any:
+    """A kind of command whose help has Typer's own words in that language too."""
+
+    def get_help(command: Any, context: Any) -> str:
+        return translated(kind.get_help(command, context))(lang)
+
+    return type(kind.__name__, (kind,), {"get_help": get_help})
+
+
+def _application(names: Sequence[str], lang: Lang) -> typer.Typer:
     app = typer.Typer(
         name="dictamen",
+        cls=_speaking(lang, TyperGroup),
         help=said(
             "Verdicts under engineering safety norms, each citing its clause.",
             "Dictámenes según normas de seguridad, cada uno con su apartado.",
@@ -65,8 +78,8 @@ def _application(names: Sequence[str]) -> typer.Typer:
 
     for name in names:
         module = importlib.import_module(f"dictamen.cli.{name}")
-        summary: Text = module.HELP
-        app.command(name, help=said(summary.en, summary.es))(getattr(module, name))
+        add = app.command(name, cls=_speaking(lang, TyperCommand), help=module.HELP(lang))
+        add(getattr(module, name))
     return app
 
 
@@ -80,12 +93,20 @@ def main(arguments: Sequence[str] | None = None) -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace", newline="\n")
-    app = _application(words[:1] if words and words[0] in COMMANDS else COMMANDS)
+    lang = language_of(words)
+    app = _application(words[:1] if words and words[0] in COMMANDS else COMMANDS, lang)
     try:
         with progress.shown_by(progress_bar):
-            app(words, prog_name="dictamen")
+            sys.exit(app(words, prog_name="dictamen", standalone_mode=False))
+    except typer.TyperException as error:
+        # Typer does not export the class that has `show`, which all its parser's errors are of.
+        error.show(told := io.StringIO())  # type: ignore[attr-defined]
+        sys.stderr.write(translated(told.getvalue())(lang))
+        sys.exit(error.exit_code)
+    except typer.Abort:
+        sys.exit(Text("Aborted.", "Interrumpido.")(lang))
     except DictamenError as error:
-        warn(error.problems, language_of(words))
+        warn(error.problems, lang)
         sys.exit(NOTHING_DONE)
     except BrokenPipeError:
         # The reader, such as `head`, has all it wants; Python would complain again on exit.
@@ -98,5 +119,5 @@ def main(arguments: Sequence[str] | None = None) -> None:
             f"El sistema lo impide ({error.strerror}). Revise nombre, acceso y espacio libre.",
         )
         name = None if error.filename is None else str(error.filename)
-        warn([Problem(text, Place(name))], language_of(words))
+        warn([Problem(text, Place(name))], lang)
         sys.exit(NOTHING_DONE)

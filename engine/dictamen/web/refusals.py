@@ -10,6 +10,7 @@ from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
 from dictamen.base.errors import DictamenError, InputError, Problem
+from dictamen.base.library_text import translated
 from dictamen.base.limits import MIB
 from dictamen.base.text import Lang, Text
 from dictamen.reports.typography import printable
@@ -75,7 +76,7 @@ def refusal(
 
 def _invalid(error: Mapping[str, Any]) -> Problem:
     path = error["loc"][:1] if error["type"] == "json_invalid" else error["loc"]
-    text = Text("It is not valid: ", "No es válido: ") + f"{error['msg']}."
+    text = Text("It is not valid: ", "No es válido: ") + translated(error["msg"]) + "."
     return Problem(_KINDS.get(error["type"], text), field=".".join(map(str, path[1:] or path)))
 
 
