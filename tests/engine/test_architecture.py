@@ -3,6 +3,7 @@ import json
 import re
 import subprocess
 import sys
+import tomllib
 
 import pytest
 from jsonschema import Draft202012Validator
@@ -31,6 +32,24 @@ def test_imports_point_down_only():
         if BOTTOM_UP.index(target) > level
     ]
     assert upward == []
+
+
+def test_every_library_that_is_imported_is_declared():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    extras = project["optional-dependencies"]
+    for_users = [x for name in extras.keys() - {"dev", "benchmarks"} for x in extras[name]]
+    declared = {re.match(r"[\w-]+", x)[0].lower() for x in (*project["dependencies"], *for_users)}
+    imported = set()
+    for path in PACKAGE.rglob("*.py"):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Import):
+                imported |= {alias.name.partition(".")[0] for alias in node.names}
+            elif isinstance(node, ast.ImportFrom) and not node.level:
+                imported.add(node.module.partition(".")[0])
+    named = {"yaml": "pyyaml", "durable": "durable-rules", "durable_rules_engine": "durable-rules"}
+    libraries = {named.get(x, x) for x in imported - sys.stdlib_module_names - {"dictamen"}}
+    assert "numpy" in libraries
+    assert libraries - declared == set()
 
 
 def test_the_engine_names_no_norm():
