@@ -16,7 +16,8 @@ from dictamen.base.text import Lang, Text, suggestion
 from dictamen.cases import as_typed
 from dictamen.cli import options
 from dictamen.cli import output as out
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import option
 from dictamen.cli.tables import emit_table, table_format
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
@@ -26,43 +27,24 @@ from dictamen.reports.summary import summary_text
 
 HELP = Text("Give verdicts for one case or an inventory.", "Dictamina un caso o un inventario.")
 
-_FailOn = Annotated[
-    list[str] | None,
-    options.option(
-        "--fail-on",
-        "VERDICT",
-        "Exit with 3 if a case gets this verdict or a worse one; repeatable.",
-        "Termina con 3 si algún caso obtiene este dictamen u otro peor; repetible.",
-    ),
-]
-_Record = Annotated[
-    Path | None,
-    options.option(
-        "--record",
-        "FILE",
-        "Also write an audit record.",
-        "Escribe además un registro de auditoría.",
-    ),
-]
-_Engine = Annotated[
-    Literal["numpy", "rete"],
-    options.option(
-        "--engine",
-        "numpy|rete",
-        "What selects rows and clauses; numpy by default.",
-        "Qué motor elige filas y cláusulas; numpy por defecto.",
-    ),
-]
-_Sensitivity = Annotated[
-    bool,
-    typer.Option(
-        "--sensitivity",
-        help=said(
-            "Say which verdicts would change under another reading.",
-            "Indica qué dictámenes cambiarían con otra interpretación.",
-        ),
-    ),
-]
+_FAIL_ON = option(
+    "--fail-on VERDICT",
+    "Exit with 3 if a case gets this verdict or a worse one; repeatable.",
+    "Termina con 3 si algún caso obtiene este dictamen u otro peor; repetible.",
+)
+_RECORD = option(
+    "--record FILE", "Also write an audit record.", "Escribe además un registro de auditoría."
+)
+_ENGINE = option(
+    "--engine numpy|rete",
+    "What selects rows and clauses; numpy by default.",
+    "Qué motor elige filas y cláusulas; numpy por defecto.",
+)
+_SENSITIVITY = option(
+    "--sensitivity",
+    "Say which verdicts would change under another reading.",
+    "Indica qué dictámenes cambiarían con otra interpretación.",
+)
 
 
 def assess(
@@ -75,10 +57,10 @@ def assess(
     mapping: options.MapOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
-    record: _Record = None,
-    other_readings: _Sensitivity = False,
-    fail_on: _FailOn = None,
-    engine: _Engine = "numpy",
+    record: Annotated[Path | None, _RECORD] = None,
+    other_readings: Annotated[bool, _SENSITIVITY] = False,
+    fail_on: Annotated[list[str] | None, _FAIL_ON] = None,
+    engine: Annotated[Literal["numpy", "rete"], _ENGINE] = "numpy",
     lang: options.LangOption = None,
 ) -> None:
     lang = language(lang)

@@ -9,7 +9,8 @@ from dictamen.analyses.check import check_folders
 from dictamen.analyses.check.subjects import files_of
 from dictamen.base.text import Text
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import argument, option
 from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format
 from dictamen.reports.check import check_data, check_lines
 
@@ -19,47 +20,31 @@ HELP = Text(
 )
 FolderArgument = Annotated[
     Path | None,
-    typer.Argument(
-        metavar="[DIR]",
-        help=said(
-            "A folder as for --norms. By default, the bundled norms.",
-            "Una carpeta como la de --norms. Por defecto, las normas incluidas.",
-        ),
-        show_default=False,
+    argument(
+        "[DIR]",
+        "A folder as for --norms. By default, the bundled norms.",
+        "Una carpeta como la de --norms. Por defecto, las normas incluidas.",
     ),
 ]
-OnlyNormOption = Annotated[
-    str | None,
-    typer.Option("--norm", metavar="ID", help=said("Only this norm.", "Solo esta norma.")),
-]
-_Strict = Annotated[
-    bool,
-    typer.Option(
-        "--strict",
-        help=said(
-            "Fail on warnings and on unreached rows and clauses too.",
-            "Falla también con avisos y con filas o cláusulas sin ejemplo.",
-        ),
-    ),
-]
-_CrossCheck = Annotated[
-    bool,
-    typer.Option(
-        "--cross-check",
-        help=said(
-            "Run the second engine as well, and fail on any difference.",
-            "Ejecuta también el segundo motor y falla ante cualquier diferencia.",
-        ),
-    ),
-]
+OnlyNormOption = Annotated[str | None, option("--norm ID", "Only this norm.", "Solo esta norma.")]
+_STRICT = option(
+    "--strict",
+    "Fail on warnings and on unreached rows and clauses too.",
+    "Falla también con avisos y con filas o cláusulas sin ejemplo.",
+)
+_CROSS_CHECK = option(
+    "--cross-check",
+    "Run the second engine as well, and fail on any difference.",
+    "Ejecuta también el segundo motor y falla ante cualquier diferencia.",
+)
 
 
 def check(
     folder: FolderArgument = None,
     norm: OnlyNormOption = None,
     norms: options.NormsOption = None,
-    strict: _Strict = False,
-    cross_check: _CrossCheck = False,
+    strict: Annotated[bool, _STRICT] = False,
+    cross_check: Annotated[bool, _CROSS_CHECK] = False,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,

@@ -3,14 +3,13 @@
 from functools import partial
 from typing import Annotated
 
-import typer
-
 from dictamen.analyses.choosing import choose_pair
 from dictamen.analyses.compare import compare_outcomes, comparison_data
 from dictamen.base.text import Text
 from dictamen.cases import open_file, read_cases
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import option
 from dictamen.cli.output import emit_json, emit_lines, exit_if_rejected, report_problems
 from dictamen.cli.tables import emit_table, table_format
 from dictamen.evaluation.run import run
@@ -20,20 +19,14 @@ HELP = Text(
     "Show which verdicts change between two editions, and why.",
     "Muestra qué dictámenes cambian entre dos ediciones, y por qué.",
 )
-_From = Annotated[
-    str,
-    typer.Option("--from", metavar="ED", help=said("The first edition.", "La edición de partida.")),
-]
-_To = Annotated[
-    str,
-    typer.Option("--to", metavar="ED", help=said("The second edition.", "La edición de llegada.")),
-]
+_FROM = option("--from ED", "The first edition.", "La edición de partida.")
+_TO = option("--to ED", "The second edition.", "La edición de llegada.")
 
 
 def compare(
     file: options.CasesFile,
-    first: _From,
-    second: _To,
+    first: Annotated[str, _FROM],
+    second: Annotated[str, _TO],
     norm: options.NormOption = None,
     reading: options.ReadingOption = None,
     norms: options.NormsOption = None,

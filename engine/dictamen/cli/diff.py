@@ -2,13 +2,12 @@
 
 from typing import Annotated
 
-import typer
-
 from dictamen.analyses.check.subjects import files_of
 from dictamen.analyses.diff import diff_editions
 from dictamen.base.text import Text
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import argument, option
 from dictamen.cli.output import emit_json, emit_lines, output_format
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
@@ -18,28 +17,21 @@ HELP = Text(
     "List what differs between two editions, by amending clause.",
     "Enumera las diferencias entre dos ediciones, por modificación.",
 )
-_Before = Annotated[
-    str, typer.Argument(metavar="FROM", help=said("One edition.", "La edición de partida."))
-]
-_After = Annotated[
-    str, typer.Argument(metavar="TO", help=said("The other edition.", "La edición de llegada."))
-]
-_Format = Annotated[
-    str | None,
-    typer.Option(
-        "--format",
-        metavar="FORMAT",
-        help=said("text (the default), json or markdown.", "text (por defecto), json o markdown."),
-    ),
-]
+_BEFORE = argument("FROM", "One edition.", "La edición de partida.")
+_AFTER = argument("TO", "The other edition.", "La edición de llegada.")
+_FORMAT = option(
+    "--format FORMAT",
+    "text (the default), json or markdown.",
+    "text (por defecto), json o markdown.",
+)
 
 
 def diff(
     norm: options.NormArgument,
-    before: _Before,
-    after: _After,
+    before: Annotated[str, _BEFORE],
+    after: Annotated[str, _AFTER],
     norms: options.NormsOption = None,
-    form: _Format = None,
+    form: Annotated[str | None, _FORMAT] = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:

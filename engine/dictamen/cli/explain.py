@@ -2,14 +2,13 @@
 
 from typing import Annotated
 
-import typer
-
 from dictamen.analyses.results import Data, case_data, edition_data, structure_data
 from dictamen.analyses.sensitivity import Sensitivity, changes_data, sensitivity
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Lang, Text
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import argument
 from dictamen.cli.output import (
     emit_json,
     emit_lines,
@@ -30,20 +29,16 @@ HELP = Text(
     "Show the cited derivation of the verdicts, or of one value.",
     "Muestra el cálculo, con sus citas, de los dictámenes o de un valor.",
 )
-_Value = Annotated[
-    str | None,
-    typer.Argument(
-        help=said(
-            "One value, named as in the results.",
-            "Un valor, con el nombre que tiene en los resultados.",
-        )
-    ),
-]
+_VALUE = argument(
+    None,
+    "One value, named as in the results.",
+    "Un valor, con el nombre que tiene en los resultados.",
+)
 
 
 def explain(
     file: options.CasesFile,
-    value: _Value = None,
+    value: Annotated[str | None, _VALUE] = None,
     only: options.IdOption = None,
     norm: options.NormOption = None,
     edition: options.EditionOption = None,

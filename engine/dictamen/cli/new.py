@@ -3,57 +3,38 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-import typer
-
 from dictamen.analyses.scaffold import new_layer, new_norm
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import argument, option
 from dictamen.cli.output import emit_lines
 
 HELP = Text(
     "Start an own layer on a norm, or a new norm.",
     "Crea una capa propia sobre una norma, o una norma nueva.",
 )
-_What = Annotated[
-    Literal["layer", "norm"],
-    typer.Argument(metavar="layer|norm", help=said("What to start.", "Qué se crea.")),
-]
-_Folder = Annotated[
-    Path,
-    typer.Argument(
-        metavar="DIR",
-        help=said("The folder to write in, for --norms.", "La carpeta de destino, para --norms."),
-    ),
-]
-_Layer = Annotated[
-    str | None,
-    typer.Option(
-        "--layer",
-        metavar="NAME",
-        help=said("The layer's name; by default, OWN.", "El nombre de la capa; por defecto, OWN."),
-    ),
-]
-_Base = Annotated[
-    str | None,
-    typer.Option(
-        "--edition",
-        metavar="ED",
-        help=said(
-            "The edition that the layer amends; by default, the newest in force.",
-            "La edición que la capa modifica; por defecto, la última en vigor.",
-        ),
-    ),
-]
+_WHAT = argument("layer|norm", "What to start.", "Qué se crea.")
+_FOLDER = argument(
+    "DIR", "The folder to write in, for --norms.", "La carpeta de destino, para --norms."
+)
+_LAYER = option(
+    "--layer NAME", "The layer's name; by default, OWN.", "El nombre de la capa; por defecto, OWN."
+)
+_BASE = option(
+    "--edition ED",
+    "The edition that the layer amends; by default, the newest in force.",
+    "La edición que la capa modifica; por defecto, la última en vigor.",
+)
 
 
 def new(
-    what: _What,
+    what: Annotated[Literal["layer", "norm"], _WHAT],
     norm: options.NormArgument,
-    folder: _Folder,
-    layer: _Layer = None,
-    edition: _Base = None,
+    folder: Annotated[Path, _FOLDER],
+    layer: Annotated[str | None, _LAYER] = None,
+    edition: Annotated[str | None, _BASE] = None,
     norms: options.NormsOption = None,
     lang: options.LangOption = None,
 ) -> None:

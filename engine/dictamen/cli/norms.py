@@ -2,11 +2,10 @@
 
 from typing import Annotated
 
-import typer
-
 from dictamen.base.text import Text
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import argument
 from dictamen.cli.output import emit_json, emit_lines, output_format
 from dictamen.norms.folders import find_norm, find_norms
 from dictamen.norms.loading import load_edition
@@ -16,11 +15,11 @@ HELP = Text(
     "List the norms, or one norm's fields, tables and readings.",
     "Lista las normas, o los campos, tablas e interpretaciones de una.",
 )
-_Norm = Annotated[str | None, typer.Argument(help=said("The norm's id.", "El id de la norma."))]
+_NORM = argument(None, "The norm's id.", "El id de la norma.")
 
 
 def norms(
-    norm: _Norm = None,
+    norm: Annotated[str | None, _NORM] = None,
     edition: options.EditionOption = None,
     reading: options.ReadingOption = None,
     folders: options.NormsOption = None,

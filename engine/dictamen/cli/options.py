@@ -17,73 +17,68 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.norms.model import Edition
 
 
-def option(flag: str, metavar: str, english: str, spanish: str) -> object:
-    return Option(*flag.split(), metavar=metavar, help=said(english, spanish), show_default=False)
+def option(usage: str, english: str, spanish: str) -> object:
+    """`usage` is its flags and then, unless it is a switch, the names of its values."""
+    flags = [word for word in usage.split() if word.startswith("-")]
+    metavar = " ".join(usage.split()[len(flags) :]) or None
+    return Option(*flags, metavar=metavar, help=said(english, spanish), show_default=False)
+
+
+def argument(name: str | None, english: str, spanish: str) -> object:
+    return Argument(metavar=name, help=said(english, spanish), show_default=False)
 
 
 CasesFile = Annotated[
     Path,
-    Argument(
-        metavar="FILE",
-        help=said(
-            "Cases in YAML, JSON, CSV, Excel, ODS or Parquet; - for standard input.",
-            "Casos en YAML, JSON, CSV, Excel, ODS o Parquet; - para la entrada estándar.",
-        ),
+    argument(
+        "FILE",
+        "Cases in YAML, JSON, CSV, Excel, ODS or Parquet; - for standard input.",
+        "Casos en YAML, JSON, CSV, Excel, ODS o Parquet; - para la entrada estándar.",
     ),
 ]
-NormArgument = Annotated[
-    str, Argument(metavar="NORM", help=said("The norm's id.", "El id de la norma."))
-]
+NormArgument = Annotated[str, argument("NORM", "The norm's id.", "El id de la norma.")]
 NormOption = Annotated[
     str | None,
     option(
-        "--norm",
-        "ID",
+        "--norm ID",
         "The norm, if the file does not settle it.",
         "La norma, si el archivo no la fija.",
     ),
 ]
 EditionOption = Annotated[
     str | None,
-    option(
-        "--edition", "ED", "By default, the newest in force.", "Por defecto, la última en vigor."
-    ),
+    option("--edition ED", "By default, the newest in force.", "Por defecto, la última en vigor."),
 ]
 ReadingOption = Annotated[
     list[str] | None,
     option(
-        "--reading",
-        "ID=CHOICE",
+        "--reading ID=CHOICE",
         "An alternative reading; repeatable.",
         "Una interpretación alternativa; repetible.",
     ),
 ]
 NormsOption = Annotated[
     list[Path] | None,
-    option(
-        "--norms", "DIR", "A folder with more norms or layers.", "Carpeta con más normas o capas."
-    ),
+    option("--norms DIR", "A folder with more norms or layers.", "Carpeta con más normas o capas."),
 ]
 SheetOption = Annotated[
-    str | None, option("--sheet", "NAME", "The workbook's sheet.", "La hoja del libro.")
+    str | None, option("--sheet NAME", "The workbook's sheet.", "La hoja del libro.")
 ]
 MapOption = Annotated[
     list[str] | None,
     option(
-        "--map",
-        "COLUMN=FIELD",
+        "--map COLUMN=FIELD",
         "The field that a column holds; repeatable.",
         "El campo que contiene una columna; repetible.",
     ),
 ]
 IdOption = Annotated[
-    str | None, option("--id", "ID", "Only the case with this id.", "Solo el caso con este id.")
+    str | None, option("--id ID", "Only the case with this id.", "Solo el caso con este id.")
 ]
 FormatOption = Annotated[
     str | None,
     option(
-        "--format",
-        "FORMAT",
+        "--format FORMAT",
         "text (the default), json or, for tables, csv.",
         "text (por defecto), json o, en tablas, csv.",
     ),
@@ -91,8 +86,7 @@ FormatOption = Annotated[
 OutputOption = Annotated[
     Path | None,
     option(
-        "--output -o",
-        "FILE",
+        "--output -o FILE",
         "Write to a file, in the format of its extension.",
         "Escribe en un archivo, con el formato de su extensión.",
     ),
@@ -100,8 +94,7 @@ OutputOption = Annotated[
 LangOption = Annotated[
     Lang | None,
     option(
-        "--lang",
-        "en|es",
+        "--lang en|es",
         "The language of prose; by default, the locale's.",
         "El idioma del texto; por defecto, el del sistema.",
     ),

@@ -1,15 +1,14 @@
 """`dictamen reliability`."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, Literal
-
-from typer import Argument, Option
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from dictamen.base.errors import InputError, Place, Problem, UsageError
 from dictamen.base.files import refuse_overwrite
 from dictamen.base.text import Text
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import argument, option
 from dictamen.cli.output import emit_json, emit_lines, output_format
 
 if TYPE_CHECKING:
@@ -22,57 +21,35 @@ _COV = 0.02
 _SAMPLES = 10_000_000
 
 Method = Literal["form", "sorm", "monte-carlo", "subset"]
-_File = Annotated[
-    Path,
-    Argument(
-        metavar="FILE",
-        help=said(
-            "Variables and a limit state, in YAML or JSON.",
-            "Variables y un estado límite, en YAML o JSON.",
-        ),
-    ),
-]
-
-
-def _option(metavar: str, english: str, spanish: str) -> Any:
-    return Option(metavar=metavar, help=said(english, spanish), show_default=False)
-
-
-_Method = Annotated[
-    Method,
-    _option(
-        "NAME",
-        "form (the default), sorm, monte-carlo or subset.",
-        "form (por defecto), sorm, monte-carlo o subset.",
-    ),
-]
-_Seed = Annotated[
-    int, _option("N", "A simulation's seed; by default, 0.", "La semilla; por defecto, 0.")
-]
-_Cov = Annotated[
-    float | None,
-    _option(
-        "X",
-        f"Stop a simulation at this CoV; {_COV} unless --samples is given.",
-        f"Detiene la simulación en este CoV; {_COV} salvo que se indique --samples.",
-    ),
-]
-_Samples = Annotated[
-    int | None,
-    _option(
-        "N",
-        f"The most samples that a simulation takes; by default, {_SAMPLES}.",
-        f"El máximo de muestras de la simulación; por defecto, {_SAMPLES}.",
-    ),
-]
+_FILE = argument(
+    "FILE",
+    "Variables and a limit state, in YAML or JSON.",
+    "Variables y un estado límite, en YAML o JSON.",
+)
+_METHOD = option(
+    "--method NAME",
+    "form (the default), sorm, monte-carlo or subset.",
+    "form (por defecto), sorm, monte-carlo o subset.",
+)
+_SEED = option("--seed N", "A simulation's seed; by default, 0.", "La semilla; por defecto, 0.")
+_COV_OPTION = option(
+    "--cov X",
+    f"Stop a simulation at this CoV; {_COV} unless --samples is given.",
+    f"Detiene la simulación en este CoV; {_COV} salvo que se indique --samples.",
+)
+_SAMPLES_OPTION = option(
+    "--samples N",
+    f"The most samples that a simulation takes; by default, {_SAMPLES}.",
+    f"El máximo de muestras de la simulación; por defecto, {_SAMPLES}.",
+)
 
 
 def reliability(
-    file: _File,
-    method: _Method = "form",
-    seed: _Seed = 0,
-    cov: _Cov = None,
-    samples: _Samples = None,
+    file: Annotated[Path, _FILE],
+    method: Annotated[Method, _METHOD] = "form",
+    seed: Annotated[int, _SEED] = 0,
+    cov: Annotated[float | None, _COV_OPTION] = None,
+    samples: Annotated[int | None, _SAMPLES_OPTION] = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
     lang: options.LangOption = None,

@@ -12,55 +12,40 @@ from dictamen.base.text import Text
 from dictamen.cases import as_typed
 from dictamen.cli import options
 from dictamen.cli import output as out
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import option
 from dictamen.evaluation.run import run
 
 HELP = Text(
     "Write the calculation report, as PDF or HTML.",
     "Redacta el informe de cálculo, en PDF o HTML.",
 )
-_Output = Annotated[
-    Path | None,
-    options.option(
-        "--output -o", "FILE", "The report: OUT.pdf or OUT.html.", "El informe: OUT.pdf u OUT.html."
-    ),
-]
-_Only = Annotated[
-    str | None,
-    options.option(
-        "--id",
-        "ID",
-        "Only the case, or the structure, with this id.",
-        "Solo el caso, o la estructura, con este id.",
-    ),
-]
-_Chapters = Annotated[
-    bool,
-    typer.Option(
-        "--chapters",
-        help=said(
-            "For an inventory, add a chapter for each structure.",
-            "En un inventario, añade un capítulo por estructura.",
-        ),
-    ),
-]
-_Record = Annotated[
-    Path | None,
-    options.option(
-        "--record",
-        "FILE",
-        "Also write the audit record whose digest the report prints.",
-        "Escribe también el registro de auditoría cuya huella figura en el informe.",
-    ),
-]
+_OUTPUT = option(
+    "--output -o FILE", "The report: OUT.pdf or OUT.html.", "El informe: OUT.pdf u OUT.html."
+)
+_ONLY = option(
+    "--id ID",
+    "Only the case, or the structure, with this id.",
+    "Solo el caso, o la estructura, con este id.",
+)
+_CHAPTERS = option(
+    "--chapters",
+    "For an inventory, add a chapter for each structure.",
+    "En un inventario, añade un capítulo por estructura.",
+)
+_RECORD = option(
+    "--record FILE",
+    "Also write the audit record whose digest the report prints.",
+    "Escribe también el registro de auditoría cuya huella figura en el informe.",
+)
 
 
 def report(
     file: options.CasesFile,
-    output: _Output = None,
-    only: _Only = None,
-    chapters: _Chapters = False,
-    record: _Record = None,
+    output: Annotated[Path | None, _OUTPUT] = None,
+    only: Annotated[str | None, _ONLY] = None,
+    chapters: Annotated[bool, _CHAPTERS] = False,
+    record: Annotated[Path | None, _RECORD] = None,
     norm: options.NormOption = None,
     edition: options.EditionOption = None,
     reading: options.ReadingOption = None,

@@ -12,31 +12,24 @@ from dictamen.base.errors import require_extra
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language, said
+from dictamen.cli.options import option
 from dictamen.cli.output import emit_lines
 
 HELP = Text("Open the workbench in the browser.", "Abre la mesa de trabajo en el navegador.")
-_Port = Annotated[
-    int,
-    typer.Option(
-        "--port",
-        metavar="N",
-        min=0,
-        max=65535,
-        help=said("The port; 0 takes any free one.", "El puerto; con 0, cualquiera libre."),
-    ),
-]
-_NoBrowser = Annotated[
-    bool,
-    typer.Option(
-        "--no-browser", help=said("Only print the address.", "Solo muestra la dirección.")
-    ),
-]
+_PORT = typer.Option(
+    "--port",
+    metavar="N",
+    min=0,
+    max=65535,
+    help=said("The port; 0 takes any free one.", "El puerto; con 0, cualquiera libre."),
+)
+_NO_BROWSER = option("--no-browser", "Only print the address.", "Solo muestra la dirección.")
 
 
 def serve(
-    port: _Port = 8765,
+    port: Annotated[int, _PORT] = 8765,
     norms: options.NormsOption = None,
-    no_browser: _NoBrowser = False,
+    no_browser: Annotated[bool, _NO_BROWSER] = False,
     lang: options.LangOption = None,
 ) -> None:
     for module in ("fastapi", "uvicorn"):

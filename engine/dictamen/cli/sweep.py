@@ -11,6 +11,7 @@ from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.case_by_case import each_case, emit_csv
 from dictamen.cli.language import language
+from dictamen.cli.options import option
 from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format, warn
 from dictamen.reports.sweep import sweep_lines, sweep_rows
 from dictamen.reports.terminal import edition_lines
@@ -22,25 +23,18 @@ HELP = Text(
 MOST_CASES = 200
 _PICTURES = ("png", "svg", "pdf")
 
-_Vary = Annotated[
-    str,
-    options.option("--vary", "FIELD", "The numeric field to vary.", "El campo numérico que varía."),
-]
-_Range = Annotated[
-    tuple[str, str],
-    options.option(
-        "--range",
-        "LOW HIGH",
-        "Its two ends. With -o FILE.png, .svg or .pdf, the curve is drawn too.",
-        "Sus dos extremos. Con -o ARCHIVO.png, .svg o .pdf se dibuja además la curva.",
-    ),
-]
+_VARY = option("--vary FIELD", "The numeric field to vary.", "El campo numérico que varía.")
+_RANGE = option(
+    "--range LOW HIGH",
+    "Its two ends. With -o FILE.png, .svg or .pdf, the curve is drawn too.",
+    "Sus dos extremos. Con -o ARCHIVO.png, .svg o .pdf se dibuja además la curva.",
+)
 
 
 def sweep(
     file: options.CasesFile,
-    vary: _Vary,
-    ends: _Range,
+    vary: Annotated[str, _VARY],
+    ends: Annotated[tuple[str, str], _RANGE],
     only: options.IdOption = None,
     norm: options.NormOption = None,
     edition: options.EditionOption = None,

@@ -9,7 +9,8 @@ from dictamen.analyses.records import RECORD_BYTES, verification_data, verify_re
 from dictamen.base.files import read_bytes
 from dictamen.base.text import Text
 from dictamen.cli import options
-from dictamen.cli.language import language, said
+from dictamen.cli.language import language
+from dictamen.cli.options import argument, option
 from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format
 from dictamen.reports.verification import verification_text
 
@@ -17,28 +18,17 @@ HELP = Text(
     "Check an audit record, and replay its inputs on its own edition.",
     "Comprueba un registro de auditoría y repite el cálculo con su propia edición.",
 )
-_Record = Annotated[
-    Path,
-    typer.Argument(
-        metavar="RECORD",
-        help=said("A file from `assess --record`.", "Un archivo de `assess --record`."),
-    ),
-]
-_CrossCheck = Annotated[
-    bool,
-    typer.Option(
-        "--cross-check",
-        help=said(
-            "Also require that a second engine selects the same clauses.",
-            "Exige además que un segundo motor elija las mismas cláusulas.",
-        ),
-    ),
-]
+_RECORD = argument("RECORD", "A file from `assess --record`.", "Un archivo de `assess --record`.")
+_CROSS_CHECK = option(
+    "--cross-check",
+    "Also require that a second engine selects the same clauses.",
+    "Exige además que un segundo motor elija las mismas cláusulas.",
+)
 
 
 def verify(
-    record: _Record,
-    cross_check: _CrossCheck = False,
+    record: Annotated[Path, _RECORD],
+    cross_check: Annotated[bool, _CROSS_CHECK] = False,
     norms: options.NormsOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
