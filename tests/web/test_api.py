@@ -1,4 +1,5 @@
 import json
+import os
 import socket
 from concurrent.futures import ThreadPoolExecutor
 from urllib.parse import urlsplit
@@ -54,12 +55,48 @@ def test_bad_input_is_a_4xx_that_names_the_field(api, changes, field):
     assert fields(api.post("case/assess", json=JOB | changes)) == [field]
 
 
+@pytest.mark.parametrize(
+    ("route", "body", "expected"),
+    [
+        ("case/assess?", [], "Debe ser un objeto JSON"),
+        ("case/assess?", JOB | {"norm": 1}, "Debe ser un texto"),
+        ("case/assess?", JOB | {"readings": 1}, "Debe ser un objeto JSON"),
+        ("case/assess?", JOB | {"cases": 1}, "Debe ser una lista"),
+        ("case/assess?", JOB | {"cases": []}, "El mínimo de elementos es 1"),
+        ("case/assess?", JOB | {"cases": [{}] * 101}, "El máximo de elementos es 100"),
+        ("case/assess?", JOB | {"position": 0.5}, "Debe ser un entero"),
+        ("case/assess?", JOB | {"position": "9" * 5000}, "Debe ser un entero"),
+        ("case/assess?", JOB | {"position": -1}, "Debe ser como mínimo 0"),
+        ("case/export/x?", JOB, "Debe ser 'yaml', 'pdf' o 'record'"),
+        ("case/open?", {}, "Debe ser un archivo, como application/octet-stream"),
+        ("case/open?detect=x&", "a", "Debe ser true o false"),
+        ("case/open?name=" + "x" * 256 + "&", "a", "El máximo de caracteres es 255"),
+    ],
+    ids=lambda value: str(value)[:20],
+)
+def test_a_misshapen_request_is_refused_in_spanish(api, route, body, expected):
+    [error] = api.post(route + "lang=es", json=body).json()["errors"]
+    assert error["text"] == f"No es válido: {expected}."
+
+
 def test_what_is_not_json_is_refused(api):
     headers = {"content-type": "application/json"}
     for content in (b"{", b"\xff\xfe", b"[" * 100_000):
         response = api.post("case/assess", content=content, headers=headers)
         assert response.status_code in (400, 422)
         assert response.json()["errors"][0]["field"] == "body"
+
+
+@pytest.mark.parametrize(
+    "route",
+    ["case/open", "inventory/assess", "inventory/export/xlsx", "record/verify", "case/assess"],
+)
+def test_a_multipart_form_is_told_how_to_send_the_file(api, route):
+    files = {"file": ("slopes.csv", (EXAMPLES / "slopes.csv").read_bytes())}
+    for lang, remedy in (("en", "--data-binary @FILE"), ("es", "--data-binary @ARCHIVO")):
+        response = api.post(route, params={"lang": lang}, files=files)
+        assert fields(response, 415) == ["body"]
+        assert remedy in response.text
 
 
 ANYTHING = st.recursive(
@@ -117,14 +154,20 @@ def test_a_request_of_unstated_length_is_limited_too(api):
     assert fields(response, 413) == ["body"]
 
 
-def test_a_name_is_never_a_path_and_nothing_is_kept(api, server_home):
+def test_a_name_is_never_a_path_and_no_file_is_written(api, server_home):
+    # A file that is made and removed again still changes its folder's time.
+    os.utime(server_home, (0, 0))
     name = str(EXAMPLES / "inventory.csv")
     sent = {"params": {"name": name}, "content": b"id,area_m2,wind_kmh\nk,1,10\n", "headers": BYTES}
     rows = api.post("inventory/assess", **sent).json()["cases"]["rows"]
     assert [row["id"] for row in rows] == ["k"]
     for form in ("xlsx", "pdf", "record"):
         assert api.post(f"inventory/export/{form}", **sent).status_code == 200
+    assert api.get("norms/irtv/V1/template").status_code == 200
+    # More than a web framework holds in memory before it spools an upload to disk.
+    assert api.post("case/open", **sent | {"content": b"\0" * 2**22}).status_code == 422
     assert list(server_home.iterdir()) == []
+    assert server_home.stat().st_mtime == 0
 
 
 def test_simultaneous_requests_on_different_editions_do_not_mix(api):
