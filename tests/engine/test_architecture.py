@@ -7,6 +7,7 @@ import sys
 import pytest
 from jsonschema import Draft202012Validator
 
+from dictamen.norms.policies import HIT_POLICIES
 from support import EXAMPLES, ROOT
 
 PACKAGE = ROOT / "engine" / "dictamen"
@@ -44,6 +45,15 @@ def test_every_schema_is_valid_and_described(path):
     schema = json.loads(path.read_text(encoding="utf-8"))
     Draft202012Validator.check_schema(schema)
     assert schema["description"]
+
+
+def layer_schema(kind, key):
+    schema = json.loads((ROOT / "schemas" / "layer.schema.json").read_text(encoding="utf-8"))
+    return schema["$defs"][kind]["properties"][key]
+
+
+def test_the_schema_lists_the_hit_policies_that_are_defined():
+    assert layer_schema("table", "hit")["enum"] == list(HIT_POLICIES)
 
 
 def test_one_case_loads_no_heavy_library():

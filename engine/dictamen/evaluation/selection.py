@@ -1,4 +1,4 @@
-"""Hit policies: from the branches that match, to one value."""
+"""From the branches that match, to one value, as the node's hit policy says."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -25,7 +25,6 @@ from dictamen.norms.model import Node
 Selector = Callable[[Node, Scope, Mask], Sequence[Column]]
 
 _NOWHERE: Mask = np.asarray(False)
-_COMBINE = {"min": np.minimum, "max": np.maximum, "sum": np.add, "count": np.add}
 
 
 def select_by_columns(node: Node, scope: Scope, needed: Mask) -> list[Column]:
@@ -63,11 +62,11 @@ def decide(
         result = evaluate(branch.result, scope, both(needed, hit))
         state = gravest(state, state_where(hit, result.state))
         value = result.data
-        if data is not None and node.policy != "first" and (again := both(hit, taken)).any():
-            if node.policy in _COMBINE:
-                value = np.where(taken, _COMBINE[node.policy](data, value, dtype=float), value)
+        if data is not None and not node.policy.takes_first and (again := both(hit, taken)).any():
+            if node.policy.combine:
+                value = np.where(taken, node.policy.combine(data, value, dtype=float), value)
             else:
-                agree = node.policy == "any" and compare("==", data * 1.0, value * 1.0)
+                agree = node.policy.may_agree and compare("==", data * 1.0, value * 1.0)
                 clash = np.asarray(again & ~np.asarray(agree))
                 state = gravest(state, state_where(clash, fault(Reason.CONFLICT)))
         data = value if data is None else np.where(hit, value, data)
@@ -85,7 +84,7 @@ def _hits(
     hits: list[Mask] = []
     remaining, undecided = live, None
     for branch, match in zip(node.branches, matches, strict=True):
-        candidates = remaining if node.policy == "first" or branch.fallback else live
+        candidates = remaining if node.policy.takes_first or branch.fallback else live
         hits.append(both(candidates, match.holds()))
         remaining = both(remaining, ~hits[-1])
         if match.state is not None:

@@ -121,12 +121,10 @@ class Trace:
             return Step(node, value, status, origin)
         hits = [_at(hit, self._row) for hit in self._frame.hits[node.name]]
         taken = [branch for branch, hit in zip(node.branches, hits, strict=True) if hit]
-        if node.policy in ("min", "max"):
+        if node.policy.sign:
             taken.sort(key=lambda branch: self.value_of(branch.result)[0] != value)
         applies = node.applies is None or self.value_of(node.applies)[0] is True
-        tried = (
-            node.branches[: hits.index(True)] if taken and node.policy == "first" else node.branches
-        )
+        tried = node.branches[: hits.index(True) if taken and node.policy.takes_first else None]
         passed = tuple(branch for branch in tried if applies and branch not in taken)
         needs = self._needs(node, taken, passed)
         return Step(node, value, status, origin, tuple(taken), passed, needs)
@@ -142,7 +140,7 @@ class Trace:
             if branch.fallback and any(self.value_of(b.condition)[0] for b in taken):
                 break
             (taken if holds or status == "random" else passed).append(branch)
-            if holds and node.policy == "first":
+            if holds and node.policy.takes_first:
                 break
         return Step(
             node,

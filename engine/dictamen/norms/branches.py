@@ -18,6 +18,7 @@ from dictamen.norms.declarations import citation_of
 from dictamen.norms.folders import Item
 from dictamen.norms.layers import Content
 from dictamen.norms.model import Branch, Member, Quantity
+from dictamen.norms.policies import HIT_POLICIES, UNIQUE, HitPolicy
 
 ALWAYS, NEVER = tree.Truth(True), tree.Truth(False)
 _ROW_KEYS = ("id", "label", "help", "cite", "basis", "source", "origin")
@@ -88,18 +89,22 @@ def rule_branches(at: Definition) -> list[Branch]:
     ]
 
 
+def policy_of(table: Item) -> HitPolicy:
+    return HIT_POLICIES[table.get("hit", UNIQUE.name)]
+
+
 def table_branches(at: Definition) -> list[Branch]:
     table = at.item
-    hit = table.get("hit", "unique")
-    if hit in ("min", "max", "sum", "count") and at.quantity.type != "number":
+    hit = policy_of(table)
+    if hit.combine and at.quantity.type != "number":
         text = Text(
-            f"`hit: {hit}` needs outputs that are numbers. Choose another policy.",
-            f"`hit: {hit}` necesita salidas numéricas. Elija otra política.",
+            f"`hit: {hit.name}` needs outputs that are numbers. Choose another policy.",
+            f"`hit: {hit.name}` necesita salidas numéricas. Elija otra política.",
         )
         at.report(text, table, "hit")
     kinds = dict(_input_kinds(at))
-    rows = _by_priority(at) if hit == "priority" else table["rows"]
-    branches = [_row(at, row, kinds, counted=hit == "count") for row in rows]
+    rows = _by_priority(at) if hit.by_priority else table["rows"]
+    branches = [_row(at, row, kinds, counted=hit.counts) for row in rows]
     if "otherwise" in table:
         branches.append(replace(_row(at, table["otherwise"], {}, counted=False), fallback=True))
     return branches

@@ -19,6 +19,7 @@ from dictamen.norms.layers import Content, overlay_readings
 from dictamen.norms.model import Branch, Edition, Node, Quantity, Reading
 from dictamen.norms.notices import Notices
 from dictamen.norms.ordering import in_dependency_order
+from dictamen.norms.policies import FIRST
 
 
 def compile_edition(
@@ -98,7 +99,7 @@ def _reading(content: Content, item: Item, chosen: Mapping[str, str]) -> Reading
 
 def _nodes(content: Content, item: Item, quantity: Quantity, top: NameContext) -> Iterator[Node]:
     level = replace(top, per_structure=quantity.per_structure)
-    policy = item.get("hit", "unique") if quantity.item[0] == "tables" else "first"
+    policy = branches.policy_of(item) if quantity.item[0] == "tables" else FIRST
     for member, context in level.each(quantity.each, place_of(item, "each")):
         at = Definition(content, item, quantity, member, context)
         yield Node(
@@ -106,8 +107,7 @@ def _nodes(content: Content, item: Item, quantity: Quantity, top: NameContext) -
             quantity=quantity,
             member=member,
             branches=tuple(b for b in _branches(at) if b.condition != branches.NEVER),
-            # A priority table's rows are already sorted, winner first.
-            policy="first" if policy == "priority" else policy,
+            policy=policy,
             applies=at.condition(item, "applies") if "applies" in item else None,
         )
 

@@ -12,6 +12,7 @@ from dictamen.norms.citation import Citation
 from dictamen.norms.fields import COMMON_FIELDS, Choice, Fact
 from dictamen.norms.folders import Item
 from dictamen.norms.layers import Content
+from dictamen.norms.policies import FIRST, HitPolicy
 
 OUT_OF_SCOPE = Choice("out_of_scope", Text("out of scope", "fuera de ámbito"))
 UNDETERMINED = Choice("undetermined", Text("undetermined", "indeterminado"), tone="warning")
@@ -104,7 +105,7 @@ class Node:
     quantity: Quantity
     member: Member | None = None
     branches: tuple[Branch, ...] = ()
-    policy: str = "first"
+    policy: HitPolicy = FIRST
     applies: Expr | None = None
     needs: tuple[str, ...] = ()
     sampled: bool = False

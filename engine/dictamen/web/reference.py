@@ -12,6 +12,7 @@ from dictamen.expressions import tree
 from dictamen.norms.fields import COMMON_TEXTS, Choice, Fact
 from dictamen.norms.model import Edition, Quantity
 from dictamen.norms.notices import fact_value_text
+from dictamen.norms.policies import HIT_POLICIES
 from dictamen.norms.units import label_with_unit, unit_text
 from dictamen.reports.document import model
 from dictamen.reports.document.writer import SPACE, Writer, joined, typed
@@ -31,15 +32,8 @@ _CELL_WORDS = {
     "undetermined": Text("undetermined", "indeterminado"),
     "not_applicable": Text("not applicable", "no aplica"),
 }
-_HITS = {
-    "first": Text("The first row that matches counts.", "Rige la primera fila que se cumple."),
-    "min": Text("Of the rows that match, the least.", "De las filas que se cumplen, la menor."),
-    "max": Text("Of the rows that match, the greatest.", "De las filas que se cumplen, la mayor."),
-    "sum": Text("The rows that match are added.", "Se suman las filas que se cumplen."),
-    "count": Text("The rows that match are counted.", "Se cuentan las filas que se cumplen."),
-    "priority": Text("Of the rows that match, by priority.", "Rige la fila de mayor prioridad."),
-    "interpolate": Text("Interpolated linearly.", "Se interpola linealmente."),
-}
+_HITS = {name: policy.wording for name, policy in HIT_POLICIES.items()}
+_HITS["interpolate"] = Text("Interpolated linearly.", "Se interpola linealmente.")
 
 
 def reference(edition: Edition, lang: Lang) -> answers.Reference:
@@ -194,7 +188,7 @@ def _table(table: Data, w: Writer) -> model.Table:
         ]
         for row in table["rows"]
     ]
-    caption = joined([w.say(table["title"]), w.say(_HITS.get(table["hit"], ""), "aside")], SPACE)
+    caption = joined([w.say(table["title"]), w.say(_HITS[table["hit"]], "aside")], SPACE)
     return model.Table(caption, [w.column(Text("Row", "Fila")), *heads, w.column(_CLAUSE)], rows)
 
 

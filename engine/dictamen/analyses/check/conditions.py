@@ -61,7 +61,7 @@ class Conditions:
     def _values(self, node: Node) -> set[float] | None:
         numeric = node.quantity.type == "number"
         decided = numeric or node.quantity.type in ("boolean", "choice")
-        if not decided or not node.branches or node.sampled or node.policy in ("sum", "count"):
+        if not decided or not node.branches or node.sampled or node.policy.accumulates:
             return None
         results = [b.result for b in node.branches if not isinstance(b.result, tree.Blank)]
         values = [self.fixed(result) for result in results] if numeric else []

@@ -93,9 +93,9 @@ def _used(trace: Trace, step: Step) -> Iterator[Branch]:
             holds, status = trace.value_of(branch.condition)
             if holds or status == "random":
                 yield branch
-            if holds and step.node.policy in ("first", "unique"):
+            if holds and step.node.policy.takes_one:
                 return
-        elif step.node.policy in ("min", "max"):
+        elif step.node.policy.sign:
             if trace.value_of(branch.result)[0] in (step.value, None):
                 yield branch
         else:

@@ -57,7 +57,7 @@ def _of_fact(fact: Fact) -> Span:
 
 def _of_node(node: Node, spans: Mapping[str, Span]) -> Span:
     results = _each((branch.result for branch in node.branches), spans)
-    return _some_added(results) if node.policy in ("sum", "count") else _either(results)
+    return _some_added(results) if node.policy.accumulates else _either(results)
 
 
 def _each(parts: Iterable[Expr], spans: Mapping[str, Span]) -> list[Span]:

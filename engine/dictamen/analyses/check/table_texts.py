@@ -6,6 +6,7 @@ from pathlib import Path
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.norms.folders import Item
 from dictamen.norms.model import Branch
+from dictamen.norms.policies import HitPolicy
 
 TOO_LARGE = Text(
     "It has too many combinations of inputs to try them all, so only a sample was tried. Split "
@@ -36,12 +37,8 @@ def gap(witness: Text, beside: Sequence[Branch]) -> Text:
     )
 
 
-def overlap(witness: Text, first: Branch, second: Branch, policy: str) -> Text:
-    a, b = _named(first), _named(second)
-    effect = {
-        "unique": Text(", so such a case is rejected", ", y un caso así se rechaza"),
-        "any": Text(" with different results", " con resultados distintos"),
-    }.get(policy, Text(", so one is overruled there", ", y una de ellas no rige ahí"))
+def overlap(witness: Text, first: Branch, second: Branch, policy: HitPolicy) -> Text:
+    a, b, effect = _named(first), _named(second), policy.overlap
     return Text(
         f"The rows {a.en} and {b.en} overlap: both match {{{witness.en}}}{effect.en}. Narrow one "
         "of them, so that it starts where the other ends.",
@@ -50,21 +47,21 @@ def overlap(witness: Text, first: Branch, second: Branch, policy: str) -> Text:
     )
 
 
-def hidden(witness: Text, row: Branch, winner: Branch, policy: str) -> Text:
+def hidden(witness: Text, row: Branch, winner: Branch, policy: HitPolicy) -> Text:
     other = _named(winner)
     if row.fallback:
         remedy = Text("Remove it.", "Elimínela.")
-    elif policy == "first":
+    elif policy.takes_first:
         remedy = Text(
             f"Put it before '{winner.id}', correct a condition, or remove it.",
             f"Póngala antes de «{winner.id}», corrija alguna condición o elimínela.",
         )
     else:
         remedy = Text(
-            f"Under `hit: {policy}`, order does not count: correct a condition or a result, or "
-            "remove it.",
-            f"Con `hit: {policy}` el orden no cuenta: corrija una condición o un resultado, o "
-            "elimínela.",
+            f"Under `hit: {policy.name}`, order does not count: correct a condition or a result, "
+            "or remove it.",
+            f"Con `hit: {policy.name}` el orden no cuenta: corrija una condición o un resultado, "
+            "o elimínela.",
         )
     lead = Text(
         f"'{row.id}' is unreachable: it never decides a case. It matches {{{witness.en}}}, for "

@@ -58,7 +58,7 @@ def _try(conditions: Conditions, item: Item, node: Node) -> "_Tried":
     holds = np.array([column.holds() for column in columns])
     may_hold = holds | np.array([column.state == UNDETERMINED for column in columns])
     fails = np.array([~column.data & column.known() for column in columns])
-    sign = -1 if node.policy == "max" else 1
+    sign = node.policy.sign or 1
     results = (conditions.fixed(branch.result) for branch in node.branches)
     ranks = [sign * min(values) if len(values) == 1 else np.nan for values in results]
     names = [name for part in (*asked[1:], asked[0]) for name in tree.names(part)]
@@ -78,7 +78,7 @@ def _try(conditions: Conditions, item: Item, node: Node) -> "_Tried":
 class _Tried:
     """One value of one member, over all probes: for each row, where it `holds` or `may_hold`.
 
-    `ranks` are the rows' results, negated under `max` so that the lowest wins; NaN for a formula.
+    `ranks` are the rows' results, signed so that the lowest wins; NaN for a formula.
     """
 
     item: Item
@@ -120,7 +120,7 @@ class _Tried:
         return gaps, edges
 
     def overlaps(self) -> Iterator[Finding]:
-        if self.node.policy not in ("unique", "any", "min", "max"):
+        if not self.node.policy.overlap:
             return
         shown = 0
         for a, b in self._pairs():
@@ -140,9 +140,9 @@ class _Tried:
             yield self.rows[a], self.rows[b]
 
     def _clash(self, a: int, b: int) -> bool:
-        if self.node.policy == "unique":
+        if self.node.policy.takes_one:
             return True
-        if self.node.policy == "any":
+        if self.node.policy.may_agree:
             differ = self.node.branches[a].result != self.node.branches[b].result
             return differ and self.ranks[a] != self.ranks[b]
         # Rows on different criteria are meant to overlap, and so are nested thresholds. Two
@@ -164,9 +164,9 @@ class _Tried:
         """The rows that win over this one wherever both match."""
         if self.node.branches[at].fallback:
             return self.rows
-        if self.node.policy == "first":
+        if self.node.policy.takes_first:
             return self.rows[:at]
-        if self.node.policy not in ("min", "max"):
+        if not self.node.policy.sign:
             return []
         wins = compare("<=" if ties else "<", self.ranks, self.ranks[at])
         # Of two rows with one result, the wider one stays; of two as wide, the earlier.
@@ -208,7 +208,7 @@ def _idle_rows(item: Item, tried: Sequence[_Tried]) -> Iterator[Finding]:
 def _hidden(one: _Tried, at: int, tied: bool) -> Finding:
     row, witness = one.node.branches[at], one.witness(one.may_hold[at])
     others = [other for other in one.betters(at, ties=True) if one.holds[other, witness.probe]]
-    winner = others[0] if one.node.policy == "first" else min(others, key=one.ranks.item)
+    winner = others[0] if one.node.policy.takes_first else min(others, key=one.ranks.item)
     text = texts.hidden(witness.text, row, one.node.branches[winner], one.node.policy)
     # A source may well repeat under one criterion what it has said under another.
     harmless = row.fallback or (tied and not one.are_bands(at, winner))
