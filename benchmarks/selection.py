@@ -30,8 +30,8 @@ from dictamen.norms.loading import load_edition
 MANY, FEW, REPEATS, TARGET = 1_000_000 // BLOCK * BLOCK, 10_000, 5, 500
 EDITION = load_edition(find_norm("nap-2-0-1.4"), "ED1")
 NODE = EDITION.nodes["pf_limit"]
-[TABLE] = [table for table in EDITION.items["tables"] if table["id"] == "failure_limits"]
-[CEILING] = [c["value"] for c in EDITION.items["constants"] if c["id"] == "building_ceiling"]
+[TABLE] = [table for table in EDITION.items.raw["tables"] if table["id"] == "failure_limits"]
+[CEILING] = [c.value for c in EDITION.items.constants if c.id == "building_ceiling"]
 # The row whose limit is a formula overlaps no other, so it may stand last.
 ROWS = sorted(TABLE["rows"], key=lambda r: 1 if isinstance(r["pf_limit"], str) else r["pf_limit"])
 WORDS = {

@@ -178,7 +178,7 @@ def test_a_sketch_is_to_scale_unless_it_says_otherwise(tmp_path):
 
 def test_the_event_tree_has_a_path_for_each_scenario_whose_product_is_its_probability():
     outcome = assessed(NAP, [PIER])
-    [tree] = (part for part in figures.case_figures(outcome, 0) if part.item["id"] == "event-tree")
+    [tree] = (part for part in figures.case_figures(outcome, 0) if part.item.id == "event-tree")
     assert [leaf.member.id for leaf in tree.all("leaves")] == [f"sz{k}" for k in range(1, 10)]
     for leaf in tree.all("leaves"):
         taken = [b for level in leaf.all("levels") for b in level.all("branches")[:1]]

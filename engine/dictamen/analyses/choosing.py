@@ -65,9 +65,9 @@ def readings_for(norm: Norm, edition: str, wanted: Mapping[str, str]) -> dict[st
 def choose_edition(source: Source, request: Request) -> Edition:
     norm = choose_norm(source, request)
     if request.edition:
-        name = norm.edition(request.edition)["id"]
+        name = norm.edition(request.edition).id
     else:
-        name = norm.edition(source.edition, Place(source.name))["id"]
+        name = norm.edition(source.edition, Place(source.name)).id
     return load_edition(
         norm, name, {**readings_for(norm, name, source.readings), **request.readings}
     )
@@ -76,6 +76,6 @@ def choose_edition(source: Source, request: Request) -> Edition:
 def choose_pair(source: Source, request: Request, first: str, second: str) -> list[Edition]:
     """Two editions to compare. A reading applies to whichever of them has it."""
     norm = choose_norm(source, request)
-    names = [norm.edition(name)["id"] for name in (first, second)]
+    names = [norm.edition(name).id for name in (first, second)]
     wanted = {**source.readings, **request.readings}
     return [load_edition(norm, name, readings_for(norm, name, wanted)) for name in names]

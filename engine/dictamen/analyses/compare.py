@@ -22,7 +22,8 @@ from dictamen.evaluation.run import run
 from dictamen.formulas.formula import Mask
 from dictamen.norms.citation import clause_text
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import REJECTED_CASE, Edition, Node
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import REJECTED_CASE
 
 ABSENT = Choice("absent", Text("no such verdict", "sin este dictamen"))
 

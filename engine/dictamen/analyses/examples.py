@@ -1,12 +1,12 @@
 """Worked examples: reading them, assessing them, and holding results against what they expect."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from dictamen.base.document import Typed, place_of, updated
+from dictamen.base.document import Typed, place_of
 from dictamen.base.errors import NormError, Problem
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text, suggestion
@@ -16,61 +16,28 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.run import run
 from dictamen.evaluation.trace import Trace, nodes_named, trace_case, trace_structure
-from dictamen.norms.folders import Item, Norm, repeated_ids
-from dictamen.norms.model import UNDETERMINED, Edition, Node
+from dictamen.norms.folders import Norm, repeated_ids
+from dictamen.norms.items.examples import ExampleItem, parse_example
+from dictamen.norms.items.item import RawItem, Scalar
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import UNDETERMINED
 
 FOLDER = "examples"
-TOLERANCE = 1e-6
 
 
-@dataclass(frozen=True, eq=False)
-class Example:
-    """`editions` are those in which its expectations bind."""
-
-    layer: str
-    item: Item
-    editions: tuple[str, ...]
-
-    @property
-    def id(self) -> str:
-        return str(self.item["id"])
-
-    @property
-    def readings(self) -> Mapping[str, str]:
-        return dict(self.item.get("readings", {}))
-
-    @property
-    def is_structure(self) -> bool:
-        return isinstance(self.item["given"], list)
-
-    @property
-    def records(self) -> list[Item]:
-        """Its cases, named so that those of other examples can be assessed beside them."""
-        name, given = f"{self.layer}/{self.id}", self.item["given"]
-        if not self.is_structure:
-            return [updated(given, {"id": name})]
-        return [
-            updated(case, {"id": f"{name}/{number}", "structure_id": name})
-            for number, case in enumerate(given, 1)
-        ]
-
-    def problem(self, text: Text, key: str | None = None) -> Problem:
-        return Problem(text, place_of(self.item, key), self.id)
-
-
-def read_examples(norm: Norm, layer: str) -> tuple[list[Example], list[Problem]]:
+def read_examples(norm: Norm, layer: str) -> tuple[list[ExampleItem], list[Problem]]:
     """A layer's usable examples, and what is wrong with the others."""
     try:
         documents = norm.read_layer(layer, FOLDER)
     except NormError as error:
         return [], list(error.problems)
     problems: list[Problem] = []
-    items: list[Item] = []
+    items: list[RawItem] = []
     for document in documents:
         problems += (faults := schema_problems(document, "examples"))
         items += [] if faults else document["examples"]
     default = _nearest_editions(norm, layer)
-    examples = [Example(layer, item, tuple(item.get("editions", default))) for item in items]
+    examples = [parse_example(item, layer, default) for item in items]
     problems += repeated_ids(items)
     problems += [problem for example in examples for problem in _malformed(example, norm)]
     return examples, problems
@@ -79,18 +46,18 @@ def read_examples(norm: Norm, layer: str) -> tuple[list[Example], list[Problem]]
 def _nearest_editions(norm: Norm, layer: str) -> list[str]:
     """The editions that end in a layer or, if none does, those that add least to it."""
     above = {
-        name: edition["layers"][::-1].index(layer)
+        name: edition.layers[::-1].index(layer)
         for name, edition in norm.editions.items()
-        if layer in edition["layers"]
+        if layer in edition.layers
     }
     return [name for name, count in above.items() if count == min(above.values())]
 
 
-def _malformed(example: Example, norm: Norm) -> Iterator[Problem]:
+def _malformed(example: ExampleItem, norm: Norm) -> Iterator[Problem]:
     for name in (name for name in example.editions if name not in norm.editions):
         lead = Text(f"There is no edition '{name}'. ", f"No existe la edición «{name}». ")
         yield example.problem(lead + suggestion(name, norm.editions), "editions")
-    if bool(example.item.get("expect") or example.item.get("notes")) == ("error" in example.item):
+    if bool(example.expect or example.notes) == bool(example.error):
         text = Text(
             "An example needs either what to `expect` (or `notes`), or the field in `error`. "
             "Give one of the two.",
@@ -100,10 +67,10 @@ def _malformed(example: Example, norm: Norm) -> Iterator[Problem]:
         yield example.problem(text)
 
 
-def example_cases(edition: Edition, examples: Sequence[Example]) -> Cases:
+def example_cases(edition: Edition, examples: Sequence[ExampleItem]) -> Cases:
     """The cases of all these examples, read as those of a YAML file are."""
     records = [record for example in examples for record in example.records]
-    name = place_of(examples[0].item).file if examples else None
+    name = examples[0].place().file if examples else None
     return read_cases(Document(name=name or FOLDER, records=records), edition.fields)
 
 
@@ -111,7 +78,7 @@ def example_cases(edition: Edition, examples: Sequence[Example]) -> Cases:
 class Worked:
     """An example, assessed. `rows` are its cases in the outcome."""
 
-    example: Example
+    example: ExampleItem
     outcome: Outcome
     rows: range
 
@@ -144,7 +111,7 @@ class Worked:
         return self.names.get(name, whole if whole and whole.quantity.type == "breakdown" else None)
 
 
-def work_examples(edition: Edition, examples: Sequence[Example]) -> list[Worked]:
+def work_examples(edition: Edition, examples: Sequence[ExampleItem]) -> list[Worked]:
     """Assess the examples in one run."""
     outcome = run(edition, example_cases(edition, examples))
     worked, start = [], 0
@@ -161,12 +128,12 @@ def rejections(worked: Worked) -> list[Problem]:
         f"The example '{worked.example.id}' is rejected. ",
         f"Se rechaza el ejemplo «{worked.example.id}». ",
     )
-    errors = [] if "error" in worked.example.item else worked.errors
+    errors = [] if worked.example.error else worked.errors
     cases = worked.example.records
     return [
         Problem(lead + error.text, place_of(cases[0], error.field), error.field)
         if len(cases) == 1
-        else Problem(lead + error.text, place_of(worked.example.item, "given"), error.field)
+        else Problem(lead + error.text, worked.example.place("given"), error.field)
         for error in errors
     ]
 
@@ -174,18 +141,18 @@ def rejections(worked: Worked) -> list[Problem]:
 def mismatches(worked: Worked) -> list[Problem]:
     """Where the results are not what the example expects."""
     example = worked.example
-    if "error" in example.item:
+    if example.error:
         return list(_missing_error(worked))
     if worked.errors:
         return []
-    expected = example.item.get("expect", {})
+    expected = example.expect
     texts = ((name, _difference(worked, name, value)) for name, value in expected.items())
     problems = [Problem(text, place_of(expected, name), example.id) for name, text in texts if text]
     return problems + list(_missing_notes(worked))
 
 
 def _missing_error(worked: Worked) -> Iterator[Problem]:
-    wanted = worked.example.item["error"]
+    wanted = worked.example.error
     fields = ", ".join(dict.fromkeys(str(error.field) for error in worked.errors))
     if all(error.field != wanted for error in worked.errors):
         instead = Text(f"is rejected for {fields}", f"se rechaza por {fields}")
@@ -201,7 +168,7 @@ def _missing_notes(worked: Worked) -> Iterator[Problem]:
     findings, subject, _ = worked.subject
     remarks = [remark for row in worked.rows for remark in worked.outcome.notes_at(row)]
     raised = list(dict.fromkeys(remark.id for remark in (*findings.notes_at(subject), *remarks)))
-    for name in (name for name in worked.example.item.get("notes", ()) if name not in raised):
+    for name in (name for name in worked.example.notes if name not in raised):
         listed = ", ".join(raised) or "–"
         text = Text(
             f"The note '{name}' does not appear; these do: {listed}. ",
@@ -216,7 +183,7 @@ _WHICH_IS_RIGHT = Text(
 )
 
 
-def _difference(worked: Worked, name: str, expected: Any) -> Text | None:
+def _difference(worked: Worked, name: str, expected: Scalar | None) -> Text | None:
     if (node := worked.node_named(name)) is None:
         lead = Text(f"There is no value '{name}' to expect. ", f"No existe el valor «{name}». ")
         return lead + suggestion(name, worked.names)
@@ -228,7 +195,7 @@ def _difference(worked: Worked, name: str, expected: Any) -> Text | None:
         value = value[part]
     if expected is None and value == UNDETERMINED.id and not node.quantity.verdict:
         return None
-    if _agree(value, expected, worked.example.item.get("tolerance", TOLERANCE)):
+    if _agree(value, expected, worked.example.tolerance):
         return None
     text = Text(
         f"{name} comes out as {_written(value)}, but the example expects {_written(expected)}. ",
@@ -248,7 +215,7 @@ def _value(worked: Worked, node: Node) -> Any:
     return findings.value(node.name, row) if node.quantity.result else step.value
 
 
-def _agree(value: Any, expected: Any, tolerance: float) -> bool:
+def _agree(value: object, expected: Scalar | None, tolerance: float) -> bool:
     if isinstance(value, bool) or isinstance(expected, bool):
         return value is expected
     if isinstance(value, int | float) and isinstance(expected, int | float):
@@ -256,7 +223,7 @@ def _agree(value: Any, expected: Any, tolerance: float) -> bool:
     return bool(value == (expected.raw if isinstance(expected, Typed) else expected))
 
 
-def _written(value: Any) -> str:
+def _written(value: object) -> str:
     """As it would be typed in the example."""
     if isinstance(value, Typed):
         return value.raw

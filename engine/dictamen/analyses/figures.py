@@ -7,7 +7,6 @@ from typing import Any
 
 import numpy as np
 
-from dictamen.base.document import place_of
 from dictamen.base.errors import NormError, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.frame import Frame
@@ -19,16 +18,13 @@ from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
 from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.tree import Expr
 from dictamen.formulas.formula import Floats
-from dictamen.norms.context import NameContext
-from dictamen.norms.declarations import Declarations
-from dictamen.norms.folders import Item
-from dictamen.norms.model import Edition, Member, Quantity
+from dictamen.norms.context import NameContext, names_in
+from dictamen.norms.items.figures import FigureItem
+from dictamen.norms.items.item import Scalar
+from dictamen.norms.model import Edition
 from dictamen.norms.ordering import is_random
+from dictamen.norms.quantities import Member, Quantity
 
-_NUMBERS = ("x", "y", "from", "to", "floor", "up_to", "value")
-_POINTS = ("points", "through")
-_PARTS = ("series", "limits", "regions", "bands", "bars", "shapes", "levels", "branches", "columns")
-_AXES = ("x", "y", "axis")
 _POINT_COUNTS = {"line": 2, "arrow": 2, "area": 3, "dimension": 2, "dot": 1, "text": 1}
 
 
@@ -41,14 +37,11 @@ class Part:
     `named` is the value that the formula under `value` names, if it is a bare name.
     """
 
-    item: Item
+    item: FigureItem
     member: Member | None
     values: Mapping[str, Any]
     parts: Mapping[str, tuple["Part", ...]]
     named: Quantity | None = None
-
-    def text(self, key: str) -> Text:
-        return Text.of(self.item.get(key))
 
     def all(self, key: str) -> tuple["Part", ...]:
         return self.parts.get(key, ())
@@ -66,47 +59,43 @@ class _Binder:
     edition: Edition
     context: NameContext
 
-    def parts(self, item: Item) -> Iterator[Part]:
-        for member, context in self.context.each(item.get("each"), place_of(item, "each")):
-            yield replace(self, context=context)._part(item, member)
+    def parts(self, *items: FigureItem) -> tuple[Part, ...]:
+        return tuple(
+            replace(self, context=context)._part(item, member)
+            for item in items
+            for member, context in self.context.each(item.each, item.place("each"))
+        )
 
-    def _part(self, item: Item, member: Member | None) -> Part:
+    def _pieces(self, item: FigureItem) -> dict[str, tuple[Part, ...]]:
+        return {key: self.parts(*pieces) for key, pieces in item.pieces.items()}
+
+    def _part(self, item: FigureItem, member: Member | None) -> Part:
         for fault in _faults(item):
-            self.context.report(fault, place_of(item))
-        axes = [key for key in _AXES if isinstance(item.get(key), dict)]
-        values: dict[str, Any] = {
-            key: self._formula(item[key], NUMBER, item, key)
-            for key in _NUMBERS
-            if key in item and key not in axes
+            self.context.report(fault, item.place())
+        values: dict[str, Expr | list[Expr]] = {
+            key: self._formula(written, NUMBER, item, key) for key, written in item.numbers.items()
         }
-        for key in (key for key in _POINTS if key in item):
-            flat = (written for point in item[key] for written in point)
+        for key, flat in item.points.items():
             values[key] = [self._formula(written, NUMBER, item, key) for written in flat]
-        if "when" in item:
-            values["when"] = self._formula(item["when"], BOOLEAN, item, "when")
-        parts = {key: tuple(self.parts(item[key])) for key in axes}
-        if "over" in item:
+        if item.when is not None:
+            values["when"] = self._formula(item.when, BOOLEAN, item, "when")
+        if item.over is not None:
             return Part(item, member, values, {"leaves": tuple(self._leaves(item))})
-        for key in (key for key in _PARTS if key in item):
-            parts[key] = tuple(part for entry in item[key] for part in self.parts(entry))
         value = values.get("value")
         node = self.edition.nodes.get(value.id) if isinstance(value, tree.Name) else None
-        return Part(item, member, values, parts, node.quantity if node else None)
+        return Part(item, member, values, self._pieces(item), node.quantity if node else None)
 
-    def _leaves(self, item: Item) -> Iterator[Part]:
-        for member, context in self.context.each(item["over"], place_of(item, "over")):
+    def _leaves(self, item: FigureItem) -> Iterator[Part]:
+        for member, context in self.context.each(item.over, item.place("over")):
             inner = replace(self, context=context)
-            parts = {
-                key: tuple(part for entry in item.get(key, ()) for part in inner.parts(entry))
-                for key in ("levels", "columns")
-            }
-            when = inner._formula(item.get("leaf_when", True), BOOLEAN, item, "leaf_when")
+            parts = inner._pieces(item)
+            when = inner._formula(item.leaf_when, BOOLEAN, item, "leaf_when")
             yield Part(item, member, {"when": when}, parts)
 
-    def _formula(self, written: Any, wanted: Type, item: Item, key: str) -> Expr:
-        place, nodes = place_of(item, key), self.edition.nodes
+    def _formula(self, written: Scalar, wanted: Type, item: FigureItem, key: str) -> Expr:
+        place, nodes = item.place(key), self.edition.nodes
         named = self.edition.quantities.get(str(written))
-        if named and named.type == "breakdown" and any(item is bar for bar in self._bars()):
+        if named and named.type == "breakdown" and item.role == "bars":
             wanted = Type("breakdown")
         bound = self.context.compile(written, wanted, place, key)
         for part in tree.walk(bound):
@@ -122,34 +111,31 @@ class _Binder:
                 self.context.report(text, place, key)
         return bound
 
-    def _bars(self) -> list[Item]:
-        return [bar for figure in self.edition.items["figures"] for bar in figure.get("bars", ())]
 
-
-def _faults(item: Item) -> Iterator[Text]:
+def _faults(item: FigureItem) -> Iterator[Text]:
     """What the schema cannot say in words that a maintainer could act on."""
-    limits = item.get("limits", ()) if item.get("kind") == "chart" else ()
-    forms = [[key for key in ("x", "y", "through") if key in limit] for limit in limits]
+    limits = item.pieces.get("limits", ()) if item.kind == "chart" else ()
+    forms = [[key for key in ("x", "y", "through") if key in limit.keys] for limit in limits]
     if any(len(form) != 1 for form in forms):
         yield Text(
             "Give each limit exactly one of x, y and through.",
             "Dé a cada límite exactamente uno de x, y o through.",
         )
-    if "regions" in item and (
-        len(item["regions"]) != len(limits) + 1 or len({"x" in form for form in forms}) > 1
+    if "regions" in item.pieces and (
+        len(item.pieces["regions"]) != len(limits) + 1 or len({"x" in form for form in forms}) > 1
     ):
         yield Text(
             "List one more region than there are limits, with all the limits upright or none.",
             "Indique una región más que límites haya, con todos los límites verticales o ninguno.",
         )
-    edges = ["up_to" in band for band in item.get("bands", ())]
+    edges = ["up_to" in band.numbers for band in item.pieces.get("bands", ())]
     if edges and (edges[-1] or not all(edges[:-1])):
         yield Text(
             "Give every band but the last an `up_to`.",
             "Dé `up_to` a todas las bandas salvo a la última.",
         )
-    if "shape" in item:
-        shape, found = item["shape"], len(item["points"])
+    if item.shape:
+        shape, found = item.shape, len(item.points["points"]) // 2
         least = _POINT_COUNTS[shape]
         if found < least or (found > least and shape in ("dimension", "dot", "text")):
             yield Text(
@@ -160,15 +146,12 @@ def _faults(item: Item) -> Iterator[Text]:
 
 @lru_cache(maxsize=16)
 def _bound(edition: Edition) -> tuple[tuple[Part, ...], tuple[Problem, ...]]:
-    declared = Declarations(
-        dict(edition.facts), dict(edition.dimensions), dict(edition.quantities), []
-    )
-    binder = _Binder(edition, NameContext(declared))
+    problems: list[Problem] = []
     try:
-        figures = tuple(part for item in edition.items["figures"] for part in binder.parts(item))
+        figures = _Binder(edition, names_in(edition, problems)).parts(*edition.items.figures)
     except NormError as error:
         return (), error.problems
-    return figures, tuple(dict.fromkeys(declared.problems))
+    return figures, tuple(dict.fromkeys(problems))
 
 
 def figure_problems(edition: Edition) -> list[Problem]:
@@ -180,7 +163,7 @@ def _declared(edition: Edition, shown_for: str) -> list[Part]:
     figures, problems = _bound(edition)
     if problems:
         raise NormError(*problems)
-    return [figure for figure in figures if shown_for in figure.item.get("show", ["case"])]
+    return [figure for figure in figures if shown_for in figure.item.show]
 
 
 def _filled(part: Part, value_of: Callable[[Expr], Any]) -> Part | None:

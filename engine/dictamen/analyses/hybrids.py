@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from dictamen.base.errors import NormError
 from dictamen.base.text import Text, natural_order
 from dictamen.norms.compile import compile_edition
-from dictamen.norms.declarations import citation_of
-from dictamen.norms.folders import Item
-from dictamen.norms.layers import PARTS, without_origins
+from dictamen.norms.items.changes import LoggedChange, changes_only_in
+from dictamen.norms.items.item import RawItem
+from dictamen.norms.layers import PARTS, clause_of, without_origins
 from dictamen.norms.model import Edition
 
 # Kinds that do nothing until something names them, so a hybrid may hold those of both editions.
@@ -30,24 +30,20 @@ class Amendment:
     spots: frozenset[Spot]
 
 
-def _by_id(edition: Edition, kind: str) -> dict[str, Item]:
-    return {item["id"]: item for item in edition.items[kind]}
+def _by_id(edition: Edition, kind: str) -> dict[str, RawItem]:
+    return {item["id"]: item for item in edition.items.raw[kind]}
 
 
-def _part_key(a: Item, b: Item) -> str | None:
+def _part_key(a: RawItem, b: RawItem) -> str | None:
     return next((key for key in PARTS if key in a and key in b), None)
 
 
-def _parts(item: Item, key: str) -> dict[str, Item]:
+def _parts(item: RawItem, key: str) -> dict[str, RawItem]:
     return {part["id"]: part for part in item[key]}
 
 
 def _differences(before: Edition, after: Edition) -> Iterator[tuple[Spot, str]]:
     """Each spot at which the editions differ, with the clause that it stands in."""
-
-    def clause(item: Item, part: Item | None = None) -> str:
-        return citation_of(after.content, item, part).clause
-
     for kind in _DECIDING:
         old, new = _by_id(before, kind), _by_id(after, kind)
         for name in old | new:
@@ -56,22 +52,23 @@ def _differences(before: Edition, after: Edition) -> Iterator[tuple[Spot, str]]:
             heads = [without_origins({k: v for k, v in x.items() if k != key}) for x in (a, b)]
             if heads[0] != heads[1]:
                 # What is merely added for an amended clause's use is not that clause.
-                yield (kind, name, ""), clause(b or a) if (a and b) or kind not in _PASSIVE else ""
+                cited = (a and b) or kind not in _PASSIVE
+                yield (kind, name, ""), clause_of(b or a) if cited else ""
             these, those = (_parts(a, key), _parts(b, key)) if key else ({}, {})
             for part in these | those:
                 if without_origins(these.get(part)) != without_origins(those.get(part)):
-                    yield (kind, name, part), clause(b, those.get(part) or these[part])
+                    yield (kind, name, part), clause_of(b, those.get(part) or these[part])
 
 
-def _touches(change: Item, spot: Spot, exactly: bool) -> bool:
+def _touches(change: LoggedChange, spot: Spot, exactly: bool) -> bool:
     wanted = spot if exactly else (*spot[:2], "")
-    return any((t["kind"], t["id"], t.get("part_id", "")) == wanted for t in change["touches"])
+    return any((t.kind, t.id, t.part_id or "") == wanted for t in change.touches)
 
 
 def amendments_between(before: Edition, after: Edition) -> list[Amendment]:
     """The changes that could alter a verdict, whichever of the two editions has them."""
-    logs = [edition.content["changes"] for edition in (before, after)]
-    changes = [c for c in logs[0] if c not in logs[1]] + [c for c in logs[1] if c not in logs[0]]
+    old, new = before.content, after.content
+    changes = changes_only_in(old, new) + changes_only_in(new, old)
     owned: dict[int | Spot, dict[Spot, str]] = {}
     for spot, clause in _differences(before, after):
         owners = (
@@ -90,15 +87,15 @@ def amendments_between(before: Edition, after: Edition) -> list[Amendment]:
             # No amendment accounts for it: the editions have different base layers or readings.
             name = ".".join(filter(None, owner[1:]))
             summary = Text(f"'{name}' differs.", f"«{name}» es distinto.")
-            change = {"layer": after.id, "cite": ", ".join(clauses), "summary": summary}
-        summary, spots = Text.of(change["summary"]), frozenset(owned[owner])
-        found.append(Amendment(change["layer"], change["cite"], summary, clauses, spots))
+            change = LoggedChange(after.id, ", ".join(clauses), summary)
+        spots = frozenset(owned[owner])
+        found.append(Amendment(change.layer, change.cite, change.summary, clauses, spots))
     return sorted(found, key=lambda each: (each.layer, natural_order(each.cite)))
 
 
 def hybrid(before: Edition, after: Edition, spots: Collection[Spot]) -> Edition | None:
     """`before`, except at `spots`. None when those cannot stand without the other changes."""
-    items: dict[str, list[Item]] = {}
+    items: dict[str, list[RawItem]] = {}
     for kind in _DECIDING:
         old, new = _by_id(before, kind), _by_id(after, kind)
         mixed = (_mixed(kind, old.get(name), new.get(name), spots) for name in new | old)
@@ -111,7 +108,9 @@ def hybrid(before: Edition, after: Edition, spots: Collection[Spot]) -> Edition 
         return None
 
 
-def _mixed(kind: str, old: Item | None, new: Item | None, spots: Collection[Spot]) -> Item | None:
+def _mixed(
+    kind: str, old: RawItem | None, new: RawItem | None, spots: Collection[Spot]
+) -> RawItem | None:
     either = old or new
     assert either is not None
     chosen = new if (kind, either["id"], "") in spots else old
@@ -119,7 +118,7 @@ def _mixed(kind: str, old: Item | None, new: Item | None, spots: Collection[Spot
         return {**either, "required": False} if kind in _PASSIVE else None
     if not (old and new and (key := _part_key(old, new))):
         return chosen
-    sides: Mapping[bool, dict[str, Item]] = {False: _parts(old, key), True: _parts(new, key)}
+    sides: Mapping[bool, dict[str, RawItem]] = {False: _parts(old, key), True: _parts(new, key)}
     order = list(sides[True])
     for position, name in enumerate(sides[False]):
         if name not in order:

@@ -9,7 +9,8 @@ from dictamen.base.errors import NormError, Problem
 from dictamen.base.files import write_whole
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
-from dictamen.norms.folders import Item, Norm, read_norm_file
+from dictamen.norms.folders import Norm, read_norm_file
+from dictamen.norms.items.item import RawItem
 
 FORMAT = 1
 LOCK = "lock.yaml"
@@ -31,7 +32,7 @@ def lock_path(norm: Norm, root: Path) -> Path:
     return root / "rules" / norm.id / LOCK
 
 
-def _entries(norm: Norm, root: Path) -> list[Item]:
+def _entries(norm: Norm, root: Path) -> list[RawItem]:
     if not (path := lock_path(norm, root)).exists():
         return []
     lock = read_norm_file(path, root)
@@ -46,7 +47,7 @@ def _entries(norm: Norm, root: Path) -> list[Item]:
     return list(lock["published"])
 
 
-def _repeats(entries: Iterable[Item]) -> Iterator[Problem]:
+def _repeats(entries: Iterable[RawItem]) -> Iterator[Problem]:
     seen = set()
     for entry in entries:
         if (key := (entry["edition"], entry["revision"])) in seen:
@@ -69,13 +70,13 @@ def published(norm: Norm) -> dict[str, dict[int, str]]:
     for root in norm.roots:
         for entry in (entry for entry in _entries(norm, root) if entry["edition"] not in below):
             found.setdefault(entry["edition"], {})[int(entry["revision"])] = entry["digest"]
-        below |= {*found, *(edition["id"] for edition in norm.manifest_in(root)["editions"])}
+        below |= {*found, *(edition.id for edition in norm.editions_in(root))}
     return found
 
 
 def lock_problems(norm: Norm, root: Path, digests: Mapping[str, str]) -> Iterator[Problem]:
     """How one folder's editions break with what it published. `digests` are their present ones."""
-    editions = {edition["id"]: edition for edition in norm.manifest_in(root)["editions"]}
+    editions = {edition.id: edition for edition in norm.editions_in(root)}
     for entry in (entry for entry in _entries(norm, root) if entry["edition"] not in editions):
         text = Text(
             "This edition was published, but norm.yaml no longer lists it. Put it back, with "
@@ -87,8 +88,8 @@ def lock_problems(norm: Norm, root: Path, digests: Mapping[str, str]) -> Iterato
     for name, revisions in published(norm).items():
         if name in editions and name in digests:
             edition = editions[name]
-            if fault := _break(int(edition["revision"]), digests[name], revisions):
-                yield Problem(fault, place_of(edition, "revision"), name)
+            if fault := _break(edition.revision, digests[name], revisions):
+                yield Problem(fault, edition.place("revision"), name)
 
 
 def _break(number: int, digest: str, revisions: Mapping[int, str]) -> Text | None:

@@ -35,7 +35,7 @@ def new_layer(
     """A layer on top of an edition, and the draft edition that ends in it."""
     norm = find_norm(name, [*beneath, folder] if norm_ids_in(folder) else beneath)
     below = norm.edition(base)
-    edition = f"{below['id']}+{layer}"
+    edition = f"{below.id}+{layer}"
     _require_ids(layer, edition)
     if layer.casefold() in (taken.casefold() for taken in norm.layers):
         text = Text(
@@ -43,7 +43,7 @@ def new_layer(
             f"{norm.id} ya tiene la capa «{layer}». Elija otro nombre con --layer.",
         )
         raise UsageError(Problem(text, Place(str(folder))))
-    values = {"norm": norm.id, "edition": edition, "layers": [*below["layers"], layer]}
+    values = {"norm": norm.id, "edition": edition, "layers": [*below.layers, layer]}
     entry = _filled("layer/edition.yaml", values, lang)
     rules = folder / "rules" / norm.id
     files = {

@@ -17,8 +17,10 @@ from dictamen.evaluation.outcome import REJECTED, Findings, Outcome
 from dictamen.evaluation.run import run
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Choice
+from dictamen.norms.items.definitions import Reading
 from dictamen.norms.loading import with_readings
-from dictamen.norms.model import REJECTED_CASE, UNDETERMINED, Edition, Node, Reading
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import REJECTED_CASE, UNDETERMINED
 
 
 @dataclass(frozen=True)

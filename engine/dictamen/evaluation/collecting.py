@@ -9,7 +9,8 @@ from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import REJECTED
 from dictamen.expressions.column import Column, both
 from dictamen.formulas.formula import Mask
-from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Edition, Node, Notice
+from dictamen.norms.model import Edition, Node, Notice
+from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 
 
 def verdict_codes(edition: Edition, verdict: Node, column: Column) -> NDArray[np.int8]:

@@ -14,8 +14,10 @@ from dictamen.evaluation.inputs import Cases, Rejection, Rows
 from dictamen.formulas.formula import Mask
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import Edition, Node, Notice, NoticeKind, Quantity
+from dictamen.norms.items.definitions import NoticeKind
+from dictamen.norms.model import Edition, Node, Notice
 from dictamen.norms.notices import PLACEHOLDER
+from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import with_unit
 
 REJECTED = -1

@@ -19,7 +19,8 @@ from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, Column, gravest
 from dictamen.expressions.evaluate import evaluate
 from dictamen.formulas.formula import Mask
 from dictamen.norms.citation import Citation
-from dictamen.norms.model import UNDETERMINED, Edition, Notice
+from dictamen.norms.model import Edition, Notice
+from dictamen.norms.quantities import UNDETERMINED
 
 _HAS_REJECTED = Text(
     "A case of this structure was rejected, so the structure has no complete result.",

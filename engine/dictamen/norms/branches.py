@@ -3,61 +3,87 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
-from typing import Any
 
-from dictamen.base.document import place_of
-from dictamen.base.text import Text, suggestion
+from dictamen.base.text import NO_TEXT, Text, suggestion
 from dictamen.expressions import tree
-from dictamen.expressions.bind import BOOLEAN, NUMBER
+from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
 from dictamen.formulas import FORMULAS
 from dictamen.norms.cells import cell_condition
 from dictamen.norms.context import NameContext, type_of
-from dictamen.norms.declarations import citation_of
-from dictamen.norms.folders import Item
-from dictamen.norms.layers import Content
-from dictamen.norms.model import Branch, Member, Quantity
-from dictamen.norms.policies import HIT_POLICIES, UNIQUE, HitPolicy
+from dictamen.norms.items.definitions import (
+    Computed,
+    Constant,
+    Curve,
+    DecisionTable,
+    Interpolation,
+    Message,
+    Row,
+    Rule,
+)
+from dictamen.norms.items.item import Item
+from dictamen.norms.model import Branch
+from dictamen.norms.quantities import Member, Quantity
 
 ALWAYS, NEVER = tree.Truth(True), tree.Truth(False)
+_Numbers = tuple[float, ...]
 _ROW_KEYS = ("id", "label", "help", "cite", "basis", "source", "origin")
 
 
 @dataclass(frozen=True)
 class Definition:
-    """One item, as it defines one value for one member."""
+    """One item, as it defines one value for one member. `part` is a row or clause of it."""
 
-    content: Content
-    item: Item
+    item: Computed
     quantity: Quantity
     member: Member | None
     context: NameContext
 
-    def condition(self, owner: Item, key: str) -> Expr:
-        return self.context.compile(owner[key], BOOLEAN, place_of(owner, key), self.item["id"])
+    @property
+    def name(self) -> str:
+        return f"{self.quantity.id}.{self.member.id}" if self.member else self.quantity.id
 
-    def result(self, owner: Item, key: str) -> Expr:
-        wanted = type_of(self.quantity)
-        return self.context.compile(owner[key], wanted, place_of(owner, key), self.item["id"])
+    def formula(self, written: object, wanted: Type, key: str, part: Item | None = None) -> Expr:
+        return self.context.compile(written, wanted, (part or self.item).place(key), self.item.id)
 
-    def branch(self, part: Item, condition: Expr, result: Expr, row: str = "") -> Branch:
-        return Branch(
-            part["id"],
-            condition,
-            result,
-            citation_of(self.content, self.item, part, row),
-            place_of(part),
-            Text.of(part.get("label")),
-            Text.of(part.get("help")),
-        )
+    def condition(self, written: object, key: str, part: Item | None = None) -> Expr:
+        return self.formula(written, BOOLEAN, key, part)
+
+    def result(self, written: object, key: str, part: Item | None = None) -> Expr:
+        return self.formula(written, type_of(self.quantity), key, part)
 
     def only(self, result: Expr, condition: Expr = ALWAYS) -> Branch:
-        citation = self.quantity.citation
-        return Branch(self.item["id"], condition, result, citation, place_of(self.item))
+        return Branch(self.item.id, condition, result, self.item.citation, self.item.place())
 
-    def report(self, text: Text, owner: Item, key: str | None = None) -> None:
-        self.context.report(text, place_of(owner, key), self.item["id"])
+    def report(self, text: Text, key: str | None = None, part: Item | None = None) -> None:
+        self.context.report(text, (part or self.item).place(key), self.item.id)
+
+
+def definitions(item: Computed, quantity: Quantity, top: NameContext) -> Iterator[Definition]:
+    """One for each member of the item's `each`, or else just one."""
+    level = replace(top, per_structure=quantity.per_structure)
+    for member, context in level.each(item.each, item.place("each")):
+        yield Definition(item, quantity, member, context)
+
+
+def branches_of(at: Definition) -> list[Branch]:
+    match at.item:
+        case Constant(value=value):
+            return [at.only(tree.Number(float(value)))]
+        case Message(when=when):
+            return flag_branches(at, at.condition(when, "when"))
+        case Rule() as rule:
+            return _rule_branches(at, rule)
+        case DecisionTable() as table:
+            return _table_branches(at, table)
+        case Interpolation() as curves:
+            return _interpolation_branches(at, curves)
+    return []
+
+
+def _branch(part: Item, condition: Expr, result: Expr) -> Branch:
+    return Branch(part.id, condition, result, part.citation, part.place(), part.label, part.help)
 
 
 def flag_branches(at: Definition, condition: Expr) -> list[Branch]:
@@ -65,156 +91,155 @@ def flag_branches(at: Definition, condition: Expr) -> list[Branch]:
     return [at.only(ALWAYS, condition), replace(at.only(NEVER), id="otherwise", fallback=True)]
 
 
-def rule_branches(at: Definition) -> list[Branch]:
-    rule = at.item
-    if ("formula" in rule) == ("clauses" in rule):
+def _rule_branches(at: Definition, rule: Rule) -> list[Branch]:
+    if ("formula" in rule.keys) == ("clauses" in rule.keys):
         text = Text(
             "A rule needs either `formula` or `clauses`. Give exactly one of them.",
             "Una regla necesita `formula` o `clauses`. Indique exactamente uno de los dos.",
         )
-        at.report(text, rule)
+        at.report(text)
         return []
-    if "formula" in rule:
-        return [at.only(at.result(rule, "formula"))]
-    for clause in (clause for clause in rule["clauses"][:-1] if "when" not in clause):
+    if rule.formula is not None:
+        return [at.only(at.result(rule.formula, "formula"))]
+    for clause in (clause for clause in rule.clauses[:-1] if not clause.conditions):
         text = Text(
-            f"The clause '{clause['id']}' has no `when`, so it hides those after it. Put it last.",
-            f"La cláusula «{clause['id']}» no tiene `when` y oculta las siguientes. Póngala al "
-            "final.",
+            f"The clause '{clause.id}' has no `when`, so it hides those after it. Put it last.",
+            f"La cláusula «{clause.id}» no tiene `when` y oculta las siguientes. Póngala al final.",
         )
-        at.report(text, clause)
+        at.report(text, part=clause)
     return [
-        at.branch(c, at.condition(c, "when") if "when" in c else ALWAYS, at.result(c, "then"))
-        for c in rule["clauses"]
+        _branch(
+            clause,
+            at.condition(clause.conditions["when"], "when", clause)
+            if clause.conditions
+            else ALWAYS,
+            at.result(clause.results["then"], "then", clause),
+        )
+        for clause in rule.clauses
     ]
 
 
-def policy_of(table: Item) -> HitPolicy:
-    return HIT_POLICIES[table.get("hit", UNIQUE.name)]
-
-
-def table_branches(at: Definition) -> list[Branch]:
-    table = at.item
-    hit = policy_of(table)
-    if hit.combine and at.quantity.type != "number":
+def _table_branches(at: Definition, table: DecisionTable) -> list[Branch]:
+    policy = table.policy
+    if policy.combine and at.quantity.type != "number":
         text = Text(
-            f"`hit: {hit.name}` needs outputs that are numbers. Choose another policy.",
-            f"`hit: {hit.name}` necesita salidas numéricas. Elija otra política.",
+            f"`hit: {policy.name}` needs outputs that are numbers. Choose another policy.",
+            f"`hit: {policy.name}` necesita salidas numéricas. Elija otra política.",
         )
-        at.report(text, table, "hit")
-    kinds = dict(_input_kinds(at))
-    rows = _by_priority(at) if hit.by_priority else table["rows"]
-    branches = [_row(at, row, kinds, counted=hit.counts) for row in rows]
-    if "otherwise" in table:
-        branches.append(replace(_row(at, table["otherwise"], {}, counted=False), fallback=True))
+        at.report(text, "hit")
+    kinds = dict(_input_kinds(at, table))
+    rows = _by_priority(at, table) if policy.by_priority else table.rows
+    branches = [_row(at, row, kinds, policy.counts) for row in rows]
+    if table.otherwise:
+        branches.append(replace(_row(at, table.otherwise, {}, counted=False), fallback=True))
     return branches
 
 
-def _input_kinds(at: Definition) -> Iterator[tuple[str, str | None]]:
-    for name in at.item["inputs"]:
+def _input_kinds(at: Definition, table: DecisionTable) -> Iterator[tuple[str, str | None]]:
+    for name in table.inputs:
         try:
             yield name, at.context.resolve(name)[1].kind
         except ExpressionError as error:
-            at.report(error.problems[0].text, at.item, "inputs")
+            at.report(error.problems[0].text, "inputs")
             yield name, None
 
 
-def _by_priority(at: Definition) -> list[Item]:
-    order, first = at.item.get("priority", []), at.item["outputs"][0]["id"]
-    if all(row.get(first) in order for row in at.item["rows"]):
-        return sorted(at.item["rows"], key=lambda row: order.index(row[first]))
+def _by_priority(at: Definition, table: DecisionTable) -> list[Row]:
+    order, first = table.priority, table.quantities[0].id
+    if all(row.results.get(first) in order for row in table.rows):
+        return sorted(table.rows, key=lambda row: order.index(row.results[first]))
     text = Text(
         f"List every value of '{first}' under `priority`, the winner first.",
         f"Enumere todos los valores de «{first}» en `priority`, empezando por el que prevalece.",
     )
-    at.report(text, at.item, "hit")
+    at.report(text, "hit")
     return []
 
 
-def _row(at: Definition, row: Item, kinds: dict[str, str | None], counted: bool) -> Branch:
-    columns = [*kinds, *(output["id"] for output in at.item["outputs"])]
-    for key in (key for key in row if key not in (*columns, *_ROW_KEYS)):
+def _row(at: Definition, row: Row, kinds: dict[str, str | None], counted: bool) -> Branch:
+    columns = [*kinds, *(output.id for output in at.item.quantities)]
+    for key in (key for key in row.keys if key not in (*columns, *_ROW_KEYS)):
         lead = Text(f"'{key}' is not a column here. ", f"«{key}» no es una columna aquí. ")
-        at.report(lead + suggestion(key, columns), row, key)
+        at.report(lead + suggestion(key, columns), key, row)
     cells = [
         at.context.attempt(
-            partial(cell_condition, row[name], name, kind), BOOLEAN, place_of(row, name), name
+            partial(cell_condition, cell, name, kind), BOOLEAN, row.place(name), name
         )
-        for name, kind in kinds.items()
-        if name in row and kind
+        for name, cell in row.conditions.items()
+        if (kind := kinds.get(name))
     ]
     condition = NEVER if NEVER in cells else tree.all_of([c for c in cells if c != ALWAYS])
     result: Expr = tree.Number(1.0)
-    if at.quantity.id in row and not counted and condition != NEVER:
-        result = at.result(row, at.quantity.id)
-    elif at.quantity.id not in row and not counted:
-        name = at.quantity.id
-        at.report(Text(f"This row has no '{name}'. Add it.", f"Falta «{name}» en la fila."), row)
-    return at.branch(row, condition, result, row["id"])
+    name = at.quantity.id
+    if name in row.results and not counted and condition != NEVER:
+        result = at.result(row.results[name], name, row)
+    elif name not in row.results and not counted:
+        text = Text(f"This row has no '{name}'. Add it.", f"Falta «{name}» en la fila.")
+        at.report(text, part=row)
+    return _branch(row, condition, result)
 
 
-def interpolation_branches(at: Definition) -> list[Branch]:
-    table = at.item
-    if (row := _own_row(at)) is None or (points := _points(at, row)) is None:
+def _interpolation_branches(at: Definition, table: Interpolation) -> list[Branch]:
+    if (row := _own_row(at, table)) is None or (points := _points(at, table, row)) is None:
         return []
     xs, ys = points
-    x = at.context.compile(table["input"], NUMBER, place_of(table, "input"), table["id"])
-    ends = (("below", "<", xs[:2], ys[:2]), ("above", ">", xs[:-3:-1], ys[:-3:-1]))
-    outside = table.get("outside", row)
+    x = at.formula(table.input, NUMBER, "input")
+    ends = (
+        ("below", table.below, "<", xs[:2], ys[:2]),
+        ("above", table.above, ">", xs[:-3:-1], ys[:-3:-1]),
+    )
     branches = [
-        at.branch(
-            {**outside, "id": side},
+        Branch(
+            side,
             tree.Compare(operator, x, tree.Number(near_xs[0])),
-            _beyond(table[side], x, near_xs, near_ys),
-            row["id"],
+            _beyond(end, x, near_xs, near_ys),
+            row.outside or row.citation,
+            help=NO_TEXT if row.outside else row.help,
         )
-        for side, operator, near_xs, near_ys in ends
-        if table.get(side, "error") != "error"
+        for side, end, operator, near_xs, near_ys in ends
+        if end != "error"
     ]
     bounds = (tree.Compare(">=", x, tree.Number(xs[0])), tree.Compare("<=", x, tree.Number(xs[-1])))
     arguments = (x, tree.Points(xs), tree.Points(ys))
     within = tree.Call("interpolate", arguments, None, FORMULAS["interpolate"])
-    return [at.branch(row, tree.Logic("and", bounds), within, row["id"]), *branches]
+    return [_branch(row, tree.Logic("and", bounds), within), *branches]
 
 
-def _own_row(at: Definition) -> Item | None:
-    rows: list[Item] = at.item["rows"]
-    each = at.quantity.each
-    if each and at.member:
-        members = {member.id for member in at.context.declared.dimensions[each].members}
-        if {row["id"] for row in rows} == members:
-            return next(row for row in rows if row["id"] == at.member.id)
-    elif len(rows) == 1:
-        return rows[0]
+def _own_row(at: Definition, table: Interpolation) -> Curve | None:
+    if table.each and at.member:
+        members = {member.id for member in at.context.declared.dimensions[table.each].members}
+        if {row.id for row in table.rows} == members:
+            return next(row for row in table.rows if row.id == at.member.id)
+    elif len(table.rows) == 1:
+        return table.rows[0]
     text = Text(
         "Give one row, or with `each` exactly one row for every member, named after it.",
         "Indique una fila o, con `each`, exactamente una por miembro y con su nombre.",
     )
-    at.report(text, at.item, "rows")
+    at.report(text, "rows")
     return None
 
 
-def _points(at: Definition, row: Item) -> tuple[tuple[float, ...], tuple[float, ...]] | None:
-    xs, ys = at.item["points"], row.get("values", [])
-    filled = [position for position, y in enumerate(ys) if y is not None]
-    numbers = all(isinstance(ys[position], int | float) for position in filled)
-    unbroken = len(filled) > 1 and filled[-1] - filled[0] == len(filled) - 1
-    if len(xs) == len(ys) and numbers and unbroken and xs == sorted(set(xs)):
-        return tuple(float(xs[i]) for i in filled), tuple(float(ys[i]) for i in filled)
+def _points(at: Definition, table: Interpolation, row: Curve) -> tuple[_Numbers, _Numbers] | None:
+    xs = table.points
+    filled = {position: float(y) for position, y in enumerate(row.values) if y is not None}
+    unbroken = len(filled) > 1 and max(filled) - min(filled) == len(filled) - 1
+    if len(xs) == len(row.values) and unbroken and list(xs) == sorted(set(xs)):
+        return tuple(float(xs[position]) for position in filled), tuple(filled.values())
     text = Text(
         "`points` must rise, and a row needs one number for each; null may stand only at an end.",
         "`points` debe ser creciente y la fila necesita un número por punto; null solo cabe en "
         "los extremos.",
     )
-    at.report(text, row)
+    at.report(text, part=row)
     return None
 
 
-def _beyond(end: Any, x: Expr, xs: tuple[float, ...], ys: tuple[float, ...]) -> Expr:
+def _beyond(end: str | float, x: Expr, xs: _Numbers, ys: _Numbers) -> Expr:
     """The value past an end. `xs` and `ys` hold the end point, then its neighbour."""
     edge, value = tree.Number(xs[0]), tree.Number(ys[0])
-    if isinstance(end, dict):
-        power = tree.Binary("**", tree.Binary("/", x, edge), tree.Number(float(end["power"])))
+    if isinstance(end, float):
+        power = tree.Binary("**", tree.Binary("/", x, edge), tree.Number(end))
         return tree.Binary("*", value, power)
     if end == "extend":
         slope = tree.Number((ys[1] - ys[0]) / (xs[1] - xs[0]))

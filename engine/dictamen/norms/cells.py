@@ -1,7 +1,6 @@
 """A decision table's input cell, read as a condition on that input."""
 
 import re
-from typing import Any
 
 from dictamen.base.text import Text
 from dictamen.expressions import tree
@@ -13,7 +12,7 @@ _COMPARISON = re.compile(rf"(<=|>=|<|>|==|=|!=){_NUMBER}")
 _INTERVAL = re.compile(rf"([\[(]){_NUMBER}(?:, |;|\.\.){_NUMBER}([\])])")
 
 
-def cell_condition(cell: Any, name: str, kind: str) -> Expr:
+def cell_condition(cell: object, name: str, kind: str) -> Expr:
     """The condition, not yet bound. `kind` is the type of the input."""
     if not isinstance(cell, list):
         return _single(cell, tree.Name(name), kind)
@@ -41,7 +40,7 @@ def cell_condition(cell: Any, name: str, kind: str) -> Expr:
     return tree.Logic("or", tuple(options))
 
 
-def _single(cell: Any, value: tree.Name, kind: str) -> Expr:
+def _single(cell: object, value: tree.Name, kind: str) -> Expr:
     if cell in ("given", "missing"):
         given = tree.Presence("given", value)
         return given if cell == "given" else tree.Unary("not", given)
@@ -74,7 +73,7 @@ def _range(cell: str, value: tree.Name) -> Expr | None:
     return None
 
 
-def expression_of(written: Any, words: tuple[str, ...] = ()) -> Expr:
+def expression_of(written: object, words: tuple[str, ...] = ()) -> Expr:
     """A formula as YAML gives it. One of a choice's `words` needs no quotes when alone."""
     if isinstance(written, bool):
         return tree.Truth(written)

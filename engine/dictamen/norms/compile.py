@@ -1,56 +1,49 @@
 """An edition's content, checked and turned into nodes that are ready to evaluate."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from types import MappingProxyType
 
 from dictamen.base import limits
-from dictamen.base.document import place_of
 from dictamen.base.errors import NormError, Problem, UsageError
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
-from dictamen.norms import branches
-from dictamen.norms.branches import Definition
+from dictamen.norms.branches import NEVER, branches_of, definitions
 from dictamen.norms.context import NameContext, too_large
-from dictamen.norms.declarations import citation_of, declare, read_fact
-from dictamen.norms.fields import Choice
-from dictamen.norms.folders import Item
-from dictamen.norms.layers import Content, overlay_readings
-from dictamen.norms.model import Branch, Edition, Node, Quantity, Reading
+from dictamen.norms.declarations import declare
+from dictamen.norms.items.definitions import Computed
+from dictamen.norms.items.item import RawItem
+from dictamen.norms.items.parsing import Items, parse_fact
+from dictamen.norms.layers import Content
+from dictamen.norms.model import Edition, Node
 from dictamen.norms.notices import Notices
 from dictamen.norms.ordering import in_dependency_order
-from dictamen.norms.policies import FIRST
+from dictamen.norms.quantities import Quantity
 
 
 def compile_edition(
     content: Content,
     readings: Mapping[str, str] | None = None,
-    foreign: Sequence[Item] = (),
+    foreign: Sequence[RawItem] = (),
     folder: str | None = None,
 ) -> Edition:
     """Compile content that the schemas have accepted. Raises `NormError` with every problem."""
     chosen = dict(readings or {})
     _refuse_unknown_readings(content, chosen)
-    items = overlay_readings(content, chosen)
-    declared = declare(content, items)
+    items = Items(content, chosen)
+    declared = declare(items)
     context = NameContext(declared)
-    by_id = {(kind, item["id"]): item for kind, listed in items.items() for item in listed}
+    by_id = {quantity.id: item for item in items.defining for quantity in item.quantities}
     nodes: list[Node] = []
     for quantity in declared.quantities.values():
-        nodes += _nodes(content, by_id[quantity.item], quantity, context)
+        nodes += _nodes(by_id[quantity.id], quantity, context)
         if len(nodes) > limits.EDITION_VALUES:
             raise too_large(quantity.place)
 
-    others = {item["id"]: read_fact(item) for item in foreign if item["id"] not in declared.facts}
-    resolved = [_reading(content, item, chosen) for item in items["readings"]]
-    notices = Notices(content, context, [], nodes)
-    notices.add_written(items)
-    for item, reading in zip(items["readings"], resolved, strict=True):
-        notices.add_reading(item, reading)
-    for item in items["facts"]:
-        notices.add_fact(item, declared.facts[item["id"]])
+    others = {item["id"]: parse_fact(item) for item in foreign if item["id"] not in declared.facts}
+    notices = Notices(context, [], nodes)
+    notices.add_items(items)
     for fact in others.values():
-        notices.add_foreign(fact)
+        notices.add_foreign(fact, items.manifest)
     if len(nodes) > limits.EDITION_VALUES:
         raise too_large(nodes[-1].quantity.place)
     if declared.problems:
@@ -58,14 +51,13 @@ def compile_edition(
 
     return Edition(
         content=content,
-        items=MappingProxyType(items),
+        items=items,
         foreign=tuple(foreign),
-        facts=MappingProxyType(declared.facts | others),
+        facts=MappingProxyType({**declared.facts, **others}),
         dimensions=MappingProxyType(declared.dimensions),
         quantities=MappingProxyType(declared.quantities),
         nodes=MappingProxyType(in_dependency_order(nodes)),
         notices=tuple(notices.notices),
-        readings=tuple(resolved),
         words=MappingProxyType(_words(nodes)),
         folder=folder,
     )
@@ -90,41 +82,16 @@ def _refuse_unknown_readings(content: Content, chosen: Mapping[str, str]) -> Non
         raise UsageError(*problems)
 
 
-def _reading(content: Content, item: Item, chosen: Mapping[str, str]) -> Reading:
-    choices = tuple(Choice(choice["id"], Text.of(choice["text"])) for choice in item["choices"])
-    choice = next((c for c in choices if c.id == chosen.get(item["id"])), choices[0])
-    question, why = Text.of(item["question"]), Text.of(item["why"])
-    return Reading(item["id"], question, why, choices, choice, citation_of(content, item))
-
-
-def _nodes(content: Content, item: Item, quantity: Quantity, top: NameContext) -> Iterator[Node]:
-    level = replace(top, per_structure=quantity.per_structure)
-    policy = branches.policy_of(item) if quantity.item[0] == "tables" else FIRST
-    for member, context in level.each(quantity.each, place_of(item, "each")):
-        at = Definition(content, item, quantity, member, context)
+def _nodes(item: Computed, quantity: Quantity, top: NameContext) -> Iterator[Node]:
+    for at in definitions(item, quantity, top):
         yield Node(
-            name=f"{quantity.id}.{member.id}" if member else quantity.id,
+            name=at.name,
             quantity=quantity,
-            member=member,
-            branches=tuple(b for b in _branches(at) if b.condition != branches.NEVER),
-            policy=policy,
-            applies=at.condition(item, "applies") if "applies" in item else None,
+            member=at.member,
+            branches=tuple(branch for branch in branches_of(at) if branch.condition != NEVER),
+            policy=item.policy,
+            applies=None if item.applies is None else at.condition(item.applies, "applies"),
         )
-
-
-def _branches(at: Definition) -> list[Branch]:
-    match at.quantity.item[0]:
-        case "constants":
-            return [at.only(tree.Number(float(at.item["value"])))]
-        case "exclusions":
-            return branches.flag_branches(at, at.condition(at.item, "when"))
-        case "rules":
-            return branches.rule_branches(at)
-        case "tables":
-            return branches.table_branches(at)
-        case "interpolations":
-            return branches.interpolation_branches(at)
-    return []
 
 
 def _words(nodes: list[Node]) -> dict[str, int]:

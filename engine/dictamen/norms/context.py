@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 from dictamen.base import limits
 from dictamen.base.errors import NormError, Place, Problem
@@ -15,7 +14,9 @@ from dictamen.formulas import FORMULAS, Formula
 from dictamen.norms.cells import expression_of
 from dictamen.norms.declarations import Declarations
 from dictamen.norms.fields import COMMON_TEXTS
-from dictamen.norms.model import Dimension, Member, Quantity
+from dictamen.norms.items.definitions import Dimension
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import Member, Quantity
 from dictamen.reliability.formulas import FORMULAS as RELIABILITY_FORMULAS
 
 _FORMULAS = FORMULAS | {formula.name: formula for formula in RELIABILITY_FORMULAS}
@@ -63,7 +64,7 @@ class NameContext:
     def report(self, text: Text, place: Place, name: str | None = None) -> None:
         self.declared.problems.append(Problem(text, place, name))
 
-    def compile(self, written: Any, wanted: Type, place: Place, name: str | None = None) -> Expr:
+    def compile(self, written: object, wanted: Type, place: Place, name: str | None = None) -> Expr:
         """Bind a formula as YAML gives it. A fault is reported, and the rest goes on."""
         return self.attempt(lambda: expression_of(written, wanted.words), wanted, place, name)
 
@@ -182,6 +183,13 @@ class NameContext:
                     raise ExpressionError(lead + suggestion(str(value), options))
                 members[name] = options[value]
         return NameContext(self.declared, self.budget, members, self.per_structure)
+
+
+def names_in(edition: Edition, problems: list[Problem]) -> NameContext:
+    """For formulas that are bound after the edition is compiled. Faults go to `problems`."""
+    return NameContext(
+        Declarations(edition.facts, edition.dimensions, edition.quantities, problems)
+    )
 
 
 def _attribute(member: Member, name: str, siblings: Sequence[Member]) -> tuple[Expr, Type]:

@@ -1,154 +1,54 @@
-"""Reading what a norm declares (fields, dimensions, named values) out of its items."""
+"""The names that a norm declares (fields, dimensions, values), and what is wrong with them."""
 
 import keyword
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from dictamen.base.document import place_of, plain
+from dictamen.base.document import place_of
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions.bind import CASES
 from dictamen.expressions.parse import RESERVED
-from dictamen.norms.citation import Citation
-from dictamen.norms.fields import COMMON_FIELDS, Choice, Fact
-from dictamen.norms.folders import Item, repeated_ids
-from dictamen.norms.layers import PARTS, Content
-from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Dimension, Member, Quantity
+from dictamen.norms.fields import COMMON_FIELDS, Fact
+from dictamen.norms.folders import repeated_ids, repeated_names
+from dictamen.norms.items.definitions import Dimension
+from dictamen.norms.items.item import RawItem
+from dictamen.norms.items.parsing import Items
+from dictamen.norms.layers import PARTS
+from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED, Quantity
 
 _TAKEN = {*RESERVED, CASES, *(fact.id for fact in COMMON_FIELDS), "norm", "edition", "readings"}
 
 
-def citation_of(content: Content, item: Item, part: Item | None = None, row: str = "") -> Citation:
-    """Cite an item, or one of its rows or clauses. What a part leaves out is the item's."""
-    part = part or {}
-    cited = part if "cite" in part else {**item, **part}
-    document = f"{content['norm']['name']} {content['edition']['id']}"
-    for source in content["sources"]:
-        if source["id"] == cited.get("source"):
-            document = source["name"]
-    origin = part.get("origin") or item.get("origin") or {}
-    return Citation(
-        document,
-        cited.get("cite", ""),
-        row,
-        origin.get("layer", ""),
-        origin.get("amendment", ""),
-        cited.get("basis", "stated"),
-    )
-
-
-def _choices(item: Item) -> tuple[Choice, ...]:
-    return tuple(
-        Choice(
-            value["id"],
-            Text.of(value.get("label", value["id"])),
-            tuple(str(alias) for alias in value.get("aliases", ())),
-            Text.of(value.get("help")),
-            value.get("tone", "neutral"),
-        )
-        for value in item.get("values", ())
-    )
-
-
-def read_fact(item: Item, citation: Citation | None = None) -> Fact:
-    bounds = {
-        key: float(item[key]) for key in ("minimum", "maximum", "above", "below") if key in item
-    }
-    return Fact(
-        id=item["id"],
-        type=item["type"],
-        label=Text.of(item["label"]),
-        help=Text.of(item.get("help")),
-        aliases=tuple(item.get("aliases", ())),
-        unit=item.get("unit", ""),
-        symbol=item.get("symbol", ""),
-        group=Text.of(item.get("group")),
-        choices=_choices(item),
-        minimum=bounds.get("minimum"),
-        maximum=bounds.get("maximum"),
-        above=bounds.get("above"),
-        below=bounds.get("below"),
-        plausible_up_to=item.get("plausible_up_to"),
-        required=item.get("required", False),
-        used_when=str(item["used_when"]) if "used_when" in item else None,
-        default=plain(item.get("default")),
-        citation=citation,
-    )
-
-
-def _dimension(item: Item) -> Dimension:
-    members = (
-        Member(
-            member["id"],
-            Text.of(member.get("label", member["id"])),
-            {k: plain(v) for k, v in member.items() if k not in ("id", "label", "names", "origin")},
-            member.get("names", {}),
-        )
-        for member in item["members"]
-    )
-    return Dimension(item["id"], Text.of(item["label"]), tuple(members))
-
-
-def _quantity(content: Content, kind: str, item: Item, value: Item) -> Quantity:
-    """`value` is the item itself, or one of a table's outputs."""
-    implied = "choice" if "values" in value or "like" in value else "number"
-    declared = "boolean" if kind == "exclusions" else value.get("type", implied)
-    governs = value.get("governs")
-    return Quantity(
-        id=value["id"],
-        item=(kind, item["id"]),
-        type="number" if declared == "integer" else declared,
-        label=Text.of(value.get("label", value["id"])),
-        citation=citation_of(content, item),
-        place=place_of(value),
-        help=Text.of(value.get("help")),
-        symbol=value.get("symbol", ""),
-        unit=value.get("unit", ""),
-        choices=_choices(value),
-        each=item.get("each"),
-        per_structure=item.get("per") == "structure",
-        key=value.get("key", ""),
-        result=value.get("result", False),
-        verdict=value.get("verdict", False),
-        rank=value.get("rank", False),
-        empirical=value.get("empirical", False),
-        governs=(governs["value"], *governs.get("limits", ())) if governs else (),
-    )
-
-
 @dataclass(frozen=True)
 class Declarations:
-    facts: dict[str, Fact]
-    dimensions: dict[str, Dimension]
-    quantities: dict[str, Quantity]
+    facts: Mapping[str, Fact]
+    dimensions: Mapping[str, Dimension]
+    quantities: Mapping[str, Quantity]
     problems: list[Problem]
 
 
-def declare(content: Content, items: Mapping[str, list[Item]]) -> Declarations:
-    facts = {item["id"]: read_fact(item, citation_of(content, item)) for item in items["facts"]}
-    dimensions = {item["id"]: _dimension(item) for item in items["dimensions"]}
-    values = [
-        (kind, item, value)
-        for kind in ("facts", "constants", "exclusions", "rules", "tables", "interpolations")
-        for item in items[kind]
-        for value in item.get("outputs", [item])
-    ]
-    quantities = {entry[2]["id"]: _quantity(content, *entry) for entry in values}
-    problems = repeated_ids([*(value for *_, value in values), *items["dimensions"]])
-    for *_, value in values:
-        if (model := quantities.get(value.get("like", ""))) is not None:
-            quantities[value["id"]] = replace(quantities[value["id"]], choices=model.choices)
+def declare(items: Items) -> Declarations:
+    facts = {item.id: item.fact for item in items.facts}
+    dimensions = {item.id: item for item in items.dimensions}
+    values = [quantity for item in items.defining for quantity in item.quantities]
+    quantities = {quantity.id: quantity for quantity in values}
+    named = [(q.id, q.place) for q in values] + [(d.id, d.place()) for d in items.dimensions]
+    problems = repeated_names(named)
+    for value in values:
+        if (model := quantities.get(value.like)) is not None:
+            quantities[value.id] = replace(quantities[value.id], choices=model.choices)
     for quantity in quantities.values():
         faults = _faults(quantity, quantities, facts)
         problems += [Problem(text, quantity.place, quantity.id) for text in faults]
     problems += _shared_keys(quantities)
-    for item in (item for listed in items.values() for item in listed):
-        problems += _item_problems(item, content)
+    sources = [source.id for source in items.manifest.sources]
+    for item in (item for listed in items.raw.values() for item in listed):
+        problems += _item_problems(item, sources)
     return Declarations(facts, dimensions, quantities, problems)
 
 
-def _item_problems(item: Item, content: Content) -> Iterator[Problem]:
-    sources = [source["id"] for source in content["sources"]]
+def _item_problems(item: RawItem, sources: list[str]) -> Iterator[Problem]:
     lists = [item.get(key, []) for key in (*PARTS, "choices")]
     lists = [[x for x in parts if isinstance(x, dict) and "id" in x] for parts in lists]
     for parts in lists:

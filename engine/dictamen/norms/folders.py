@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
-from typing import Any
 
 from dictamen.base import limits
 from dictamen.base.document import Section, place_of, updated
@@ -13,12 +12,13 @@ from dictamen.base.files import data_folder, decode, read_bytes
 from dictamen.base.schema import schema_problems
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Text, fold, suggestion
+from dictamen.norms.items.item import RawItem
+from dictamen.norms.items.manifest import EditionEntry, Manifest, parse_editions, parse_manifest
 
 FORMAT = 1
 MANIFEST = "norm.yaml"
 TREES = ("rules", "tables")
 _STANDING = {"in_force": 2, "published": 1}
-Item = dict[str, Any]
 
 
 @lru_cache(maxsize=256)
@@ -88,7 +88,7 @@ class Norm:
         return manifest
 
     @cached_property
-    def manifest(self) -> Item:
+    def raw_manifest(self) -> RawItem:
         """The base manifest, with the editions and sources that extensions add."""
         parts = [self.manifest_in(root) for root in self.roots]
         if parts[0].get("extends"):
@@ -105,19 +105,27 @@ class Norm:
             raise NormError(*problems)
         return updated(parts[0], lists)
 
+    @cached_property
+    def manifest(self) -> Manifest:
+        raw = self.raw_manifest
+        return parse_manifest(raw, raw["sources"], raw["editions"])
+
     @property
-    def editions(self) -> dict[str, Item]:
-        return {edition["id"]: edition for edition in self.manifest["editions"]}
+    def editions(self) -> dict[str, EditionEntry]:
+        return {edition.id: edition for edition in self.manifest.editions}
+
+    def editions_in(self, root: Path) -> tuple[EditionEntry, ...]:
+        return parse_editions(self.manifest_in(root)["editions"])
 
     @property
     def layers(self) -> list[str]:
-        return list(dict.fromkeys(x for e in self.editions.values() for x in e["layers"]))
+        return list(dict.fromkeys(x for e in self.editions.values() for x in e.layers))
 
-    def edition(self, name: str | None = None, place: Place | None = None) -> Item:
+    def edition(self, name: str | None = None, place: Place | None = None) -> EditionEntry:
         """The edition of that name, or else the newest of those with the highest standing."""
         if name is None:
             listed = reversed(self.editions.values())
-            return max(listed, key=lambda e: (_STANDING.get(e["status"], 0), e.get("date", "")))
+            return max(listed, key=lambda e: (_STANDING.get(e.status, 0), e.date or ""))
         for known, entry in self.editions.items():
             if known == name:
                 return entry
@@ -150,8 +158,8 @@ class Norm:
             f"The layer '{layer}' has no folder. Create rules/{self.id}/{layer}, or correct it.",
             f"La capa «{layer}» no tiene carpeta. Cree rules/{self.id}/{layer} o corríjala.",
         )
-        edition = next(entry for entry in self.editions.values() if layer in entry["layers"])
-        raise NormError(Problem(text, place_of(edition, "layers")))
+        edition = next(entry for entry in self.editions.values() if layer in entry.layers)
+        raise NormError(Problem(text, edition.place("layers")))
 
     def read_layer(self, layer: str, subfolder: str = "") -> list[Section]:
         """A layer's files in name order, rules before tables. They are not yet validated."""
@@ -190,18 +198,21 @@ def _yaml_files(folder: Path) -> list[Path]:
     return [path for path in visible if path.suffix.lower() in (".yaml", ".yml")]
 
 
-def repeated_ids(entries: Iterable[Item]) -> list[Problem]:
-    seen: dict[str, Item] = {}
+def repeated_ids(entries: Iterable[RawItem]) -> list[Problem]:
+    return repeated_names((entry["id"], place_of(entry)) for entry in entries)
+
+
+def repeated_names(named: Iterable[tuple[str, Place]]) -> list[Problem]:
+    seen: dict[str, Place] = {}
     problems = []
-    for entry in entries:
-        if entry["id"] in seen:
-            first = place_of(seen[entry["id"]])
+    for name, place in named:
+        if first := seen.get(name):
             text = Text(
-                f"The id '{entry['id']}' is already used ({first('en')}). Rename one of them.",
-                f"El id «{entry['id']}» ya está en uso ({first('es')}). Cambie uno de los dos.",
+                f"The id '{name}' is already used ({first('en')}). Rename one of them.",
+                f"El id «{name}» ya está en uso ({first('es')}). Cambie uno de los dos.",
             )
-            problems.append(Problem(text, place_of(entry)))
-        seen.setdefault(entry["id"], entry)
+            problems.append(Problem(text, place))
+        seen.setdefault(name, place)
     return problems
 
 

@@ -11,7 +11,8 @@ from dictamen.base.document import place_of, updated
 from dictamen.base.errors import NormError, Problem
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text, suggestion
-from dictamen.norms.folders import Item, repeated_ids
+from dictamen.norms.folders import repeated_ids
+from dictamen.norms.items.item import RawItem
 
 KINDS = (
     "facts",
@@ -51,17 +52,22 @@ def without_origins(item: Any) -> Any:
     return copy
 
 
-def item_problems(kind: str, item: Item) -> list[Problem]:
+def clause_of(item: RawItem, part: RawItem | None = None) -> str:
+    """The clause that an item, or one of its parts, cites."""
+    return str((part if part and "cite" in part else item).get("cite", ""))
+
+
+def item_problems(kind: str, item: RawItem) -> list[Problem]:
     """Validate one item that a layer has already been applied to."""
     return schema_problems({kind: [without_origins(item)]}, "layer")
 
 
 @dataclass
 class _Stack:
-    items: dict[str, list[Item]]
+    items: dict[str, list[RawItem]]
     problems: list[Problem] = field(default_factory=list)
 
-    def apply(self, change: Item, origin: Item) -> list[Item]:
+    def apply(self, change: RawItem, origin: RawItem) -> list[RawItem]:
         """Apply one change, and return what it touched."""
         touched = []
         for action in _ACTIONS:
@@ -77,7 +83,9 @@ class _Stack:
                         touched.append({"action": action, **where})
         return touched
 
-    def _patch(self, change: Item, action: str, kind: str, entry: Any, origin: Item) -> Item:
+    def _patch(
+        self, change: RawItem, action: str, kind: str, entry: Any, origin: RawItem
+    ) -> RawItem:
         name = entry if action == "remove" else entry["id"]
         where = {"kind": kind, "id": name}
         if kind in PARTS:
@@ -96,7 +104,7 @@ class _Stack:
             self.problems += item_problems(where["kind"], merged)
         return where
 
-    def _owner(self, change: Item, part: str) -> tuple[str, Item]:
+    def _owner(self, change: RawItem, part: str) -> tuple[str, RawItem]:
         owners = {
             item["id"]: (kind, item)
             for kind in PARTS[part]
@@ -117,8 +125,8 @@ class _NoFit(Exception):
 
 
 def _patched(
-    entries: list[Item], action: str, entry: Any, origin: Item, before: str | None = None
-) -> list[Item]:
+    entries: list[RawItem], action: str, entry: Any, origin: RawItem, before: str | None = None
+) -> list[RawItem]:
     ids = [existing.get("id", "") for existing in entries]
     name = entry if action == "remove" else entry["id"]
     if action == "add" and name in ids:
@@ -142,10 +150,10 @@ def _patched(
     return [*entries[:at], new, *entries[at + (action != "add") :]]
 
 
-def _merged(item: Item, update: Item) -> Item:
+def _merged(item: RawItem, update: RawItem) -> RawItem:
     """Rows and clauses that an update leaves alone keep their origin, and do not take its."""
     earlier = {"origin": item.get("origin", {"layer": "", "amendment": ""})}
-    kept: Item = {
+    kept: RawItem = {
         key: [part if "origin" in part else updated(part, earlier) for part in item[key]]
         for key in ("rows", "clauses")
         if key in item and "cite" not in update
@@ -153,7 +161,7 @@ def _merged(item: Item, update: Item) -> Item:
     return updated(updated(item, kept), update)
 
 
-def stack_layers(layers: Mapping[str, Sequence[Item]]) -> Content:
+def stack_layers(layers: Mapping[str, Sequence[RawItem]]) -> Content:
     """The items of every kind after all layers, and under `changes` what each change touched.
 
     `layers` holds each layer's validated files, base first.
@@ -178,7 +186,7 @@ def stack_layers(layers: Mapping[str, Sequence[Item]]) -> Content:
     return {**{kind: items for kind, items in stack.items.items() if items}, "changes": log}
 
 
-def overlay_readings(content: Content, chosen: Mapping[str, str]) -> dict[str, list[Item]]:
+def overlay_readings(content: Content, chosen: Mapping[str, str]) -> dict[str, list[RawItem]]:
     """The items of every kind under the chosen readings."""
     stack = _Stack({kind: content.get(kind, []) for kind in KINDS})
     for reading in content.get("readings", ()):

@@ -6,9 +6,10 @@ from dictamen.base.document import Section
 from dictamen.base.errors import NormError
 from dictamen.base.schema import schema_problems
 from dictamen.norms.compile import compile_edition
-from dictamen.norms.declarations import read_fact
 from dictamen.norms.fields import Fact
-from dictamen.norms.folders import FORMAT, Item, Norm
+from dictamen.norms.folders import FORMAT, Norm
+from dictamen.norms.items.item import RawItem
+from dictamen.norms.items.parsing import parse_fact
 from dictamen.norms.layers import Content, stack_layers
 from dictamen.norms.model import Edition
 
@@ -21,7 +22,7 @@ def _validate(documents: Iterable[Mapping[str, object]]) -> None:
 def resolve_edition(norm: Norm, name: str | None = None) -> Content:
     """An edition's content: its validated layers, stacked."""
     edition = norm.edition(name)
-    layers = {layer: norm.read_layer(layer) for layer in edition["layers"]}
+    layers = {layer: norm.read_layer(layer) for layer in edition.layers}
     _validate(document for documents in layers.values() for document in documents)
     items = stack_layers(layers)
     # An extension's sources are left out of editions that do not stand on its layers.
@@ -30,7 +31,7 @@ def resolve_edition(norm: Norm, name: str | None = None) -> Content:
     return {
         "format": FORMAT,
         "norm": {key: manifests[0][key] for key in _ABOUT if key in manifests[0]},
-        "edition": edition,
+        "edition": next(x for x in norm.raw_manifest["editions"] if x["id"] == edition.id),
         "sources": [source for manifest in manifests for source in manifest.get("sources", ())],
         **items,
     }
@@ -39,9 +40,9 @@ def resolve_edition(norm: Norm, name: str | None = None) -> Content:
 _ABOUT = ("id", "name", "title", "notice")
 
 
-def _declared_facts(norm: Norm, layers: Iterable[str]) -> list[Item]:
+def _declared_facts(norm: Norm, layers: Iterable[str]) -> list[RawItem]:
     """The fields that some layers declare, without the cost of loading all that they hold."""
-    found: dict[str, Item] = {}
+    found: dict[str, RawItem] = {}
     for document in (document for layer in layers for document in norm.read_layer(layer)):
         changes = document.get("changes")
         listed = changes if isinstance(changes, list) else []
@@ -55,7 +56,7 @@ def _declared_facts(norm: Norm, layers: Iterable[str]) -> list[Item]:
 
 def norm_facts(norm: Norm) -> list[Fact]:
     """The fields of all a norm's editions."""
-    return [read_fact(item) for item in _declared_facts(norm, norm.layers)]
+    return [parse_fact(item) for item in _declared_facts(norm, norm.layers)]
 
 
 def load_edition(

@@ -3,80 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal
 
 from dictamen.base.errors import NOWHERE, Place
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.expressions.tree import Expr
 from dictamen.norms.citation import Citation
-from dictamen.norms.fields import COMMON_FIELDS, Choice, Fact
-from dictamen.norms.folders import Item
+from dictamen.norms.fields import COMMON_FIELDS, Fact
+from dictamen.norms.items.definitions import Dimension, NoticeKind, Reading
+from dictamen.norms.items.item import RawItem
+from dictamen.norms.items.manifest import EditionEntry, Manifest
+from dictamen.norms.items.parsing import Items
 from dictamen.norms.layers import Content
 from dictamen.norms.policies import FIRST, HitPolicy
-
-OUT_OF_SCOPE = Choice("out_of_scope", Text("out of scope", "fuera de ámbito"))
-UNDETERMINED = Choice("undetermined", Text("undetermined", "indeterminado"), tone="warning")
-# Not a verdict: what is shown in its place when a case has bad input.
-REJECTED_CASE = Choice("rejected", Text("rejected", "rechazado"), tone="bad")
-
-NoticeKind = Literal[
-    "exclusion",
-    "error",
-    "default",
-    "ignored",
-    "reading",
-    "note",
-    "assumption",
-    "restriction",
-    "warning",
-]
-
-
-@dataclass(frozen=True)
-class Member:
-    """`attributes` are this member's constants; `names` map a name to a field or value."""
-
-    id: str
-    label: Text
-    attributes: Mapping[str, str | float | bool]
-    names: Mapping[str, str]
-
-
-@dataclass(frozen=True)
-class Dimension:
-    id: str
-    label: Text
-    members: tuple[Member, ...]
-
-
-@dataclass(frozen=True)
-class Quantity:
-    """A named value as the norm declares it. `item` is the kind and id of what defines it."""
-
-    id: str
-    item: tuple[str, str]
-    type: str
-    label: Text
-    citation: Citation
-    place: Place = NOWHERE
-    help: Text = NO_TEXT
-    symbol: str = ""
-    unit: str = ""
-    choices: tuple[Choice, ...] = ()
-    each: str | None = None
-    per_structure: bool = False
-    key: str = ""
-    result: bool = False
-    verdict: bool = False
-    rank: bool = False
-    empirical: bool = False
-    # For a verdict: the figure that decides it, then the limits that figure is compared with.
-    governs: tuple[str, ...] = ()
-
-    @property
-    def outcomes(self) -> tuple[Choice, ...]:
-        """All that a verdict can be, mildest first. No answer ranks just below the worst one."""
-        return (OUT_OF_SCOPE, *self.choices[:-1], UNDETERMINED, *self.choices[-1:])
+from dictamen.norms.quantities import Member, Quantity
 
 
 @dataclass(frozen=True)
@@ -149,64 +88,63 @@ class Notice:
         return [name for name in self.values.values() if isinstance(name, str)]
 
 
-@dataclass(frozen=True)
-class Reading:
-    """`choices` has the adopted one first; each `label` is that choice's answer."""
-
-    id: str
-    question: Text
-    why: Text
-    choices: tuple[Choice, ...]
-    chosen: Choice
-    citation: Citation
-
-
 @dataclass(frozen=True, eq=False)
 class Edition:
     """An edition under one choice of readings.
 
-    `content` is its data before readings, and `items` is that data, by kind, after them.
+    `content` is its data before readings, and `items` is that data, typed, after them.
     `foreign` declares the fields that only other editions of the norm use. `nodes` stand in
     dependency order. `words` numbers every value that a choice can take. `folder` is where the
     edition came from, when it is not bundled.
     """
 
     content: Content
-    items: Mapping[str, list[Item]]
-    foreign: tuple[Item, ...]
+    items: Items
+    foreign: tuple[RawItem, ...]
     facts: Mapping[str, Fact]
     dimensions: Mapping[str, Dimension]
     quantities: Mapping[str, Quantity]
     nodes: Mapping[str, Node]
     notices: tuple[Notice, ...]
-    readings: tuple[Reading, ...]
     words: Mapping[str, int]
     folder: str | None = None
 
     @property
+    def manifest(self) -> Manifest:
+        return self.items.manifest
+
+    @property
+    def entry(self) -> EditionEntry:
+        return self.manifest.editions[0]
+
+    @property
+    def readings(self) -> tuple[Reading, ...]:
+        return self.items.readings
+
+    @property
     def norm(self) -> str:
-        return str(self.content["norm"]["id"])
+        return self.manifest.id
 
     @property
     def id(self) -> str:
-        return str(self.content["edition"]["id"])
+        return self.entry.id
 
     @property
     def name(self) -> str:
         """The norm's short name and the edition, as citations give them."""
-        return f"{self.content['norm']['name']} {self.id}"
+        return f"{self.manifest.name} {self.id}"
 
     @property
     def title(self) -> Text:
-        return Text.of(self.content["norm"]["title"])
+        return self.manifest.title
 
     @property
     def status(self) -> str:
-        return str(self.content["edition"]["status"])
+        return self.entry.status
 
     @property
     def revision(self) -> int:
-        return int(self.content["edition"]["revision"])
+        return self.entry.revision
 
     @cached_property
     def fields(self) -> tuple[Fact, ...]:
@@ -215,7 +153,7 @@ class Edition:
 
     @property
     def own_facts(self) -> list[Fact]:
-        return [self.facts[item["id"]] for item in self.items["facts"]]
+        return [item.fact for item in self.items.facts]
 
     @property
     def chosen(self) -> dict[str, str]:

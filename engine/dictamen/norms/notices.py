@@ -1,21 +1,21 @@
 """Everything a result may have to say: exclusions, errors, notes, readings and defaults."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from dictamen.base.document import place_of
 from dictamen.base.text import NO, YES, Text, number_text
 from dictamen.expressions import tree
 from dictamen.expressions.bind import ANY
 from dictamen.expressions.tree import Expr
-from dictamen.norms.branches import ALWAYS, Definition, flag_branches
+from dictamen.norms.branches import ALWAYS, Definition, definitions, flag_branches
 from dictamen.norms.context import NameContext
-from dictamen.norms.declarations import citation_of
 from dictamen.norms.fields import Fact
-from dictamen.norms.folders import Item
-from dictamen.norms.layers import Content
-from dictamen.norms.model import Node, Notice, NoticeKind, Quantity, Reading
+from dictamen.norms.items.definitions import Computed, FactItem, Message, NoticeKind
+from dictamen.norms.items.manifest import Manifest
+from dictamen.norms.items.parsing import Items
+from dictamen.norms.model import Node, Notice
+from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import with_unit
 
 PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
@@ -35,64 +35,50 @@ def fact_value_text(fact: Fact, value: object) -> Text:
 class Notices:
     """Collects notices, and the nodes that say where each one holds."""
 
-    content: Content
     context: NameContext
     notices: list[Notice]
     nodes: list[Node]
 
-    def _definitions(self, kind: str, item: Item, name: str) -> Iterator[Definition]:
-        per_structure = item.get("per") == "structure"
+    def _definitions(self, kind: str, item: Computed) -> Iterator[Definition]:
         quantity = Quantity(
-            f"{kind}:{name}",
-            (kind, item["id"]),
+            f"{kind}:{item.id}",
+            (kind, item.id),
             "boolean",
-            Text.of(name),
-            citation_of(self.content, item),
-            place_of(item),
-            each=item.get("each"),
-            per_structure=per_structure,
+            Text.of(item.id),
+            item.citation,
+            item.place(),
+            each=item.each,
+            per_structure=item.per == "structure",
         )
-        level = replace(self.context, per_structure=per_structure)
-        for member, context in level.each(quantity.each, place_of(item, "each")):
-            yield Definition(self.content, item, quantity, member, context)
+        return definitions(item, quantity, self.context)
 
     def _add(self, at: Definition, condition: Expr, notice: Notice) -> None:
         suffix = f".{at.member.id}" if at.member else ""
-        name = at.quantity.id + suffix
-        self.nodes.append(Node(name, at.quantity, at.member, tuple(flag_branches(at, condition))))
-        self.notices.append(replace(notice, id=notice.id + suffix, condition=name))
+        branches = tuple(flag_branches(at, condition))
+        self.nodes.append(Node(at.name, at.quantity, at.member, branches))
+        self.notices.append(replace(notice, id=notice.id + suffix, condition=at.name))
 
-    def _written(self, at: Definition, kind: NoticeKind) -> Notice:
-        text = Text.of(at.item["text"])
-        names = dict.fromkeys(PLACEHOLDER.findall(text.en + text.es))
-        values = {name: _placeholder(at, name) for name in names}
-        return Notice(at.item["id"], kind, at.quantity.id, text, at.quantity.citation, values)
-
-    def add_written(self, items: Mapping[str, list[Item]]) -> None:
-        for item in items["exclusions"]:
-            quantity = self.context.declared.quantities[item["id"]]
-            at = Definition(self.content, item, quantity, None, self.context)
-            self.notices.append(replace(self._written(at, "exclusion"), always=True))
-        for item in items["errors"]:
-            for at in self._definitions("errors", item, item["id"]):
-                notice = replace(self._written(at, "error"), field=_field(at))
-                self._add(at, at.condition(item, "when"), notice)
-        for item in items["notes"]:
-            for at in self._definitions("notes", item, item["id"]):
-                notice = self._written(at, item.get("kind", "note"))
-                self._add(at, at.condition(item, "when"), notice)
-
-    def add_reading(self, item: Item, reading: Reading) -> None:
-        if "when" in item:
-            [at] = self._definitions("readings", item, item["id"])
+    def add_items(self, items: Items) -> None:
+        for item in items.exclusions:
+            at = Definition(item, self.context.declared.quantities[item.id], None, self.context)
+            self.notices.append(replace(_written(at, item), always=True))
+        for kind, messages in (("errors", items.errors), ("notes", items.notes)):
+            for item in messages:
+                for at in self._definitions(kind, item):
+                    notice = _written(at, item)
+                    self._add(at, at.condition(item.when, "when"), notice)
+        for reading in (reading for reading in items.readings if reading.when is not None):
+            [at] = self._definitions("readings", reading)
             text = reading.question + " " + reading.chosen.label
             notice = Notice(f"reading.{reading.id}", "reading", "", text, reading.citation)
-            self._add(at, at.condition(item, "when"), notice)
+            self._add(at, at.condition(reading.when, "when"), notice)
+        for declared in items.facts:
+            self._add_fact(declared, declared.fact)
 
-    def add_fact(self, item: Item, fact: Fact) -> None:
+    def _add_fact(self, item: FactItem, fact: Fact) -> None:
         given = tree.Presence("given", tree.Name(fact.id))
-        [at] = self._definitions("facts", item, fact.id)
-        used = ALWAYS if fact.used_when is None else at.condition(item, "used_when")
+        [at] = self._definitions("facts", item)
+        used = ALWAYS if item.used_when is None else at.condition(item.used_when, "used_when")
         lacking = tree.all_of([c for c in (tree.Unary("not", given), used) if c != ALWAYS])
         if fact.required:
             self._about(at, "error", "missing", lacking, missing_field(fact), always=used == ALWAYS)
@@ -109,13 +95,13 @@ class Notices:
                 at, "ignored", "ignored", tree.all_of([given, tree.Unary("not", used)]), text
             )
 
-    def add_foreign(self, fact: Fact) -> None:
-        edition = self.content["edition"]["id"]
+    def add_foreign(self, fact: Fact, manifest: Manifest) -> None:
+        edition = manifest.editions[0].id
         text = fact.label + Text(
             f" is not used by edition {edition}, and was ignored.",
             f": la edición {edition} no usa este dato y no se ha tenido en cuenta.",
         )
-        [at] = self._definitions("foreign", {"id": fact.id}, fact.id)
+        [at] = self._definitions("foreign", manifest.item(Computed, {"id": fact.id}))
         self._about(at, "ignored", "ignored", tree.Presence("given", tree.Name(fact.id)), text)
 
     def _about(
@@ -127,7 +113,7 @@ class Notices:
         text: Text,
         always: bool = False,
     ) -> None:
-        name, citation = at.item["id"], at.quantity.citation
+        name, citation = at.item.id, at.quantity.citation
         at = replace(at, quantity=replace(at.quantity, id=f"{prefix}:{name}"))
         notice = Notice(f"{prefix}.{name}", kind, "", text, citation, field=name, always=always)
         self._add(at, condition, notice)
@@ -149,7 +135,7 @@ def missing_field(fact: Fact) -> Text:
 def _placeholder(at: Definition, name: str) -> str | Text:
     if member := at.context.members.get(name):
         return member.label
-    found = at.context.compile(name, ANY, place_of(at.item, "text"), at.item["id"])
+    found = at.formula(name, ANY, "text")
     if isinstance(found, tree.Name):
         return found.id
     if found != tree.UNDETERMINED:
@@ -157,10 +143,13 @@ def _placeholder(at: Definition, name: str) -> str | Text:
             f"{{{name}}} must be the name of a value. Define it as a rule.",
             f"{{{name}}} debe ser el nombre de un valor. Defínalo como regla.",
         )
-        at.report(text, at.item, "text")
+        at.report(text, "text")
     return Text.of("")
 
 
-def _field(at: Definition) -> str | None:
-    found = at.context.compile(at.item["field"], ANY, place_of(at.item, "field"), at.item["id"])
-    return found.id if isinstance(found, tree.Name) else None
+def _written(at: Definition, item: Message) -> Notice:
+    names = dict.fromkeys(PLACEHOLDER.findall(item.text.en + item.text.es))
+    values = {name: _placeholder(at, name) for name in names}
+    found = item.field and at.formula(item.field, ANY, "field")
+    field = found.id if isinstance(found, tree.Name) else None
+    return Notice(item.id, item.kind, at.quantity.id, item.text, item.citation, values, field)

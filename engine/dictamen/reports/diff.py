@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from dictamen.analyses.diff import Data
+from dictamen.analyses.results import Data
 from dictamen.base.document import Typed
 from dictamen.base.text import LANGUAGES, Lang, Text
 from dictamen.norms.model import STATUSES

@@ -9,7 +9,8 @@ from dictamen.expressions import tree
 from dictamen.expressions.tree import Expr
 from dictamen.formulas.rounding import compare
 from dictamen.norms.fields import COMMON_TEXTS
-from dictamen.norms.model import Edition, Member, Node
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import Member
 from dictamen.reports import boxes
 from dictamen.reports.boxes import Box, Brackets, Figure, Row, Symbol, Token, at_least, joined
 

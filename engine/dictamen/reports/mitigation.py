@@ -7,7 +7,8 @@ from dictamen.analyses.mitigation import Mitigation, Weighed
 from dictamen.analyses.mitigation.wording import changes_text
 from dictamen.base.text import Lang, Text, digits_to_tell_apart, number_text
 from dictamen.evaluation.outcome import Remark
-from dictamen.norms.model import REJECTED_CASE, Edition
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.summary import case_title
 from dictamen.reports.terminal import columns, heading, one_line, verdict_word, wrapped
 

@@ -1,28 +1,29 @@
 """What a norm holds (editions, fields, tables, readings), as plain data and as text."""
 
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from dictamen.analyses.results import Data, edition_data
 from dictamen.base.document import Typed
 from dictamen.base.text import Lang, Text
-from dictamen.norms.declarations import citation_of
 from dictamen.norms.fields import Choice, Fact
-from dictamen.norms.folders import Item, Norm
+from dictamen.norms.folders import Norm
+from dictamen.norms.items.definitions import DecisionTable, Interpolation
+from dictamen.norms.items.item import Item
 from dictamen.norms.model import STATUSES, Edition
 from dictamen.reports.fields import field_line, grouped_facts
 from dictamen.reports.terminal import columns, edition_lines, heading, wrapped
 
 
 def norm_data(norm: Norm, lang: Lang) -> Data:
-    default = norm.edition()["id"]
+    default = norm.edition().id
     editions = [
-        {key: edition.get(key) for key in ("id", "status", "date", "revision", "layers")}
-        | {"default": edition["id"] == default, "remark": Text.of(edition.get("remark"))(lang)}
+        {key: getattr(edition, key) for key in ("id", "status", "date", "revision", "layers")}
+        | {"default": edition.id == default, "remark": edition.remark(lang)}
         for edition in norm.editions.values()
     ]
-    title = Text.of(norm.manifest["title"])(lang)
-    return {"id": norm.id, "name": norm.manifest["name"], "title": title, "editions": editions}
+    title = norm.manifest.title(lang)
+    return {"id": norm.id, "name": norm.manifest.name, "title": title, "editions": editions}
 
 
 def norms_text(norms: Iterable[Norm], lang: Lang) -> Iterator[str]:
@@ -65,7 +66,7 @@ def _field(fact: Fact, lang: Lang) -> Data:
     }
 
 
-def _cell(cell: Any) -> str:
+def _cell(cell: object) -> str:
     if isinstance(cell, list):
         return ", ".join(map(_cell, cell))
     if isinstance(cell, bool):
@@ -73,31 +74,30 @@ def _cell(cell: Any) -> str:
     return "–" if cell is None else cell.raw if isinstance(cell, Typed) else str(cell)
 
 
-def _table(edition: Edition, table: Item, lang: Lang) -> Data:
-    """A decision or interpolation table, with its cells as they were written."""
-    rows = [*table["rows"], *([table["otherwise"]] if "otherwise" in table else [])]
-    if "points" in table:
-        names = [
-            f"{table['input']} = {_cell(table['points'][0])}",
-            *map(_cell, table["points"][1:]),
-        ]
-        cells = [row["values"] for row in rows]
+def _table(table: DecisionTable | Interpolation, lang: Lang) -> Data:
+    """With its cells as they were written."""
+    cells: list[Sequence[object]]
+    if isinstance(table, Interpolation):
+        title, hit = table.label, "interpolate"
+        names = [f"{table.input} = {_cell(table.points[0])}", *map(_cell, table.points[1:])]
+        cells = [row.values for row in table.rows]
     else:
-        names = [*table["inputs"], *(output["id"] for output in table["outputs"])]
-        cells = [[row.get(name) for name in names] for row in rows]
+        title, hit = table.title, table.policy.name
+        names = [*table.inputs, *(output.id for output in table.quantities)]
+        cells = [[{**row.conditions, **row.results}.get(x) for x in names] for row in table.parts]
     return {
-        "id": table["id"],
-        "title": Text.of(table.get("title") or table["label"])(lang),
-        "hit": "interpolate" if "points" in table else table.get("hit", "unique"),
-        "cite": citation_of(edition.content, table)(lang),
+        "id": table.id,
+        "title": title(lang),
+        "hit": hit,
+        "cite": table.citation(lang),
         "columns": names,
         "rows": [
             {
-                "id": row["id"],
+                "id": row.id,
                 "cells": [_cell(cell) for cell in listed],
-                "cite": citation_of(edition.content, table, row)(lang),
+                "cite": replace(row.citation, row="")(lang),
             }
-            for row, listed in zip(rows, cells, strict=True)
+            for row, listed in zip(table.parts, cells, strict=True)
         ],
     }
 
@@ -106,9 +106,8 @@ def reference_data(edition: Edition, lang: Lang) -> Data:
     items = edition.items
 
     def cited(item: Item) -> Data:
-        label, about = Text.of(item["label"])(lang), Text.of(item.get("help"))(lang)
-        cite = citation_of(edition.content, item)(lang)
-        return {"id": item["id"], "label": label, "help": about, "cite": cite}
+        label, about, cite = item.label(lang), item.help(lang), item.citation(lang)
+        return {"id": item.id, "label": label, "help": about, "cite": cite}
 
     return {
         **edition_data(edition),
@@ -119,10 +118,10 @@ def reference_data(edition: Edition, lang: Lang) -> Data:
             for v in edition.verdicts()
         ],
         "constants": [
-            cited(item) | {"value": float(item["value"]), "unit": item.get("unit", "")}
-            for item in items["constants"]
+            cited(item) | {"value": float(item.value), "unit": item.unit}
+            for item in items.constants
         ],
-        "tables": [_table(edition, t, lang) for t in (*items["tables"], *items["interpolations"])],
+        "tables": [_table(table, lang) for table in items.tables + items.interpolations],
         "ambiguities": [
             {
                 "id": reading.id,
@@ -133,10 +132,7 @@ def reference_data(edition: Edition, lang: Lang) -> Data:
             }
             for reading in edition.readings
         ],
-        "measures": [
-            cited(item) | {"number": item.get("number")}
-            for item in sorted(items["measures"], key=lambda item: item.get("number", 0))
-        ],
+        "measures": [cited(item) | {"number": item.number} for item in items.measures],
     }
 
 
@@ -184,7 +180,7 @@ def reference_text(edition: Edition, lang: Lang) -> list[str]:
             for line in wrapped(f"{m['label']}. {m['help']}", f"  {m['number'] or '':>2}  ")
         ],
     }
-    notice = Text.of(edition.content["norm"].get("notice"))(lang)
+    notice = edition.manifest.notice(lang)
     lines = [*edition_lines(edition, lang), *wrapped(notice)]
     for title, body in sections.items():
         if listed := list(body):

@@ -8,7 +8,7 @@ from dictamen.analyses.sensitivity import Alternative, Sensitivity
 from dictamen.base.text import Lang, Text
 from dictamen.cases.assemble import listed
 from dictamen.evaluation.outcome import Findings
-from dictamen.norms.model import REJECTED_CASE
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.terminal import heading, one_line, verdict_word, wrapped
 
 TITLE = Text("Readings that matter", "Interpretaciones que influyen")

@@ -11,8 +11,9 @@ from dictamen.evaluation.trace import Trace, trace_case, trace_structure
 from dictamen.formulas.rounding import compare
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import COMMON_TEXTS, Choice
-from dictamen.norms.model import OUT_OF_SCOPE, REJECTED_CASE, Edition, Node
+from dictamen.norms.model import Edition, Node
 from dictamen.norms.notices import fact_value_text
+from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE
 from dictamen.norms.units import unit_text, with_unit
 from dictamen.reports.terminal import (
     columns,

@@ -46,7 +46,7 @@ class Library:
         """A reading that only another edition has is left out. `field` is what held `name`."""
         found, chosen = self.norm(norm), tuple(sorted((readings or {}).items()))
         with _blamed_on(field):
-            name = found.edition(name)["id"]
+            name = found.edition(name).id
         with _blamed_on("readings"):
             return self._loaded(norm, name, chosen)
 

@@ -9,7 +9,7 @@ from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
-from dictamen.norms.model import OUT_OF_SCOPE
+from dictamen.norms.quantities import OUT_OF_SCOPE
 from dictamen.reports.derivation import ORIGINS, result_text
 from dictamen.reports.document import model
 from dictamen.reports.document.calculation import workings

@@ -10,9 +10,10 @@ from dictamen.base.text import NO, YES, Lang, Text
 from dictamen.evaluation.trace import Step
 from dictamen.expressions import tree
 from dictamen.norms.fields import COMMON_TEXTS, Choice, Fact
-from dictamen.norms.model import Edition, Quantity
+from dictamen.norms.model import Edition
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.policies import HIT_POLICIES
+from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import label_with_unit, unit_text
 from dictamen.reports.document import model
 from dictamen.reports.document.writer import SPACE, Writer, joined, typed
@@ -53,7 +54,7 @@ def reference(edition: Edition, lang: Lang) -> answers.Reference:
     costs = COST_FIELDS if weighs_mitigation(edition) else ()
     return answers.Reference(
         **edition_data(edition),
-        notice=Text.of(edition.content["norm"].get("notice"))(lang),
+        notice=edition.manifest.notice(lang),
         own=edition.folder is not None,
         fields=[_form_field(fact, w) for fact in _form_facts(edition)],
         cost_fields=[_form_field(fact, w) for fact in costs],

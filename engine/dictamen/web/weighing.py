@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dictamen.analyses.mitigation import Mitigation, Option, Weighed
 from dictamen.analyses.mitigation.wording import changes_text
 from dictamen.base.text import Lang, Text
-from dictamen.norms.model import REJECTED_CASE
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.document import model
 from dictamen.reports.document.mitigation import mitigation_blocks
 from dictamen.reports.document.writer import Writer, joined

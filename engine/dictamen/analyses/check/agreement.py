@@ -6,15 +6,14 @@ from dataclasses import dataclass
 from enum import Enum
 
 from dictamen.analyses.check.units import PURE, Unit, read_unit
-from dictamen.analyses.check.written import item_of, part_of
-from dictamen.base.document import place_of
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.expressions import tree
 from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.expressions.tree import Expr
-from dictamen.norms.folders import Item
-from dictamen.norms.model import Edition, Node, Quantity
+from dictamen.norms.items.item import Item
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import Quantity
 
 
 class _Loose(Enum):
@@ -64,11 +63,13 @@ def unit_problems(edition: Edition) -> Iterator[Problem]:
 
 def _formulas(edition: Edition, node: Node) -> Iterator[tuple[Expr, bool, Place]]:
     """Each expression, whether it gives the node's value, and where it is written."""
-    item, quantity = item_of(edition, node), node.quantity
+    quantity = node.quantity
+    if (item := edition.items.behind(quantity)) is None:
+        return
     if node.applies is not None:
-        yield node.applies, False, place_of(item, "applies")
+        yield node.applies, False, item.place("applies")
     for branch in () if quantity.item[0] == "interpolations" else node.branches:
-        part = part_of(item, branch)
+        part = item.part(branch.id)
         yield branch.condition, False, _place(part, "when", "used_when")
         if not quantity.empirical:
             yield (
@@ -79,7 +80,7 @@ def _formulas(edition: Edition, node: Node) -> Iterator[tuple[Expr, bool, Place]
 
 
 def _place(part: Item, *keys: str) -> Place:
-    return place_of(part, next((key for key in keys if key in part), None))
+    return part.place(next((key for key in keys if key in part.keys), None))
 
 
 def _named(unit: Unit) -> Text:
@@ -185,7 +186,7 @@ class _Units:
 
     def _fixed(self, expression: Expr) -> float | None:
         """The value of arithmetic on written numbers and constants."""
-        constants = {item["id"]: item["value"] for item in self.edition.items["constants"]}
+        constants = {item.id: item.value for item in self.edition.items.constants}
         for part in tree.walk(expression):
             arithmetic = isinstance(part, tree.Number | tree.Binary | tree.Unary)
             if not arithmetic and not (isinstance(part, tree.Name) and part.id in constants):

@@ -3,9 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from dictamen.analyses.check.written import item_of, part_of
 from dictamen.analyses.examples import Worked
-from dictamen.base.document import place_of
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.trace import Step, Trace, headline_names, trace_case
@@ -50,21 +48,22 @@ class Coverage:
 
 
 def _identity(edition: Edition, node: Node, branch: Branch) -> tuple[_Key, Place]:
-    item = item_of(edition, node)
-    part, name = part_of(item, branch), item["id"]
+    item = edition.items.behind(node.quantity)
+    assert item is not None
+    part, name = item.part(branch.id), item.id
     if part is item:
-        keys = [key for key in ("formula", "when", branch.id) if key in item][:1]
+        keys = [key for key in ("formula", "when", branch.id) if key in item.keys][:1]
     else:
-        keys = [key for key in part if key not in ("id", "label", "help", "cite", "origin")]
-    places = tuple(place_of(part, key) for key in keys)
-    amended = [place for place in places if place.file != place_of(part).file]
-    place = next(iter(places if part is item else amended), place_of(part))
+        keys = [key for key in part.keys if key not in ("id", "label", "help", "cite", "origin")]
+    places = tuple(part.place(key) for key in keys)
+    amended = [place for place in places if place.file != part.place().file]
+    place = next(iter(places if part is item else amended), part.place())
     return (name if branch.id == name else f"{name}.{branch.id}", places), place
 
 
 def _errors(worked: Worked) -> Iterator[tuple[Trace, list[str]]]:
     """A rejected case has no results, but the error that it expects stands on something."""
-    wanted = worked.example.item.get("error")
+    wanted = worked.example.error
     notices = worked.outcome.edition.notices
     stated = [n.condition for n in notices if n.kind == "error" and n.field == wanted]
     for trace in (trace_case(worked.outcome, row) for row in worked.rows):
@@ -74,7 +73,7 @@ def _errors(worked: Worked) -> Iterator[tuple[Trace, list[str]]]:
 def _traces(worked: Worked) -> Iterator[tuple[Trace, list[str]]]:
     outcome, edition = worked.outcome, worked.outcome.edition
     findings, subject, trace = worked.subject
-    nodes = map(worked.node_named, worked.example.item.get("expect", ()))
+    nodes = map(worked.node_named, worked.example.expect)
     expected = [node.name for node in nodes if node]
     if findings is outcome:
         expected += headline_names(outcome, subject)

@@ -8,17 +8,10 @@ from dictamen.analyses import lock
 from dictamen.analyses.check.agreement import unit_problems
 from dictamen.analyses.check.coverage import Coverage
 from dictamen.analyses.check.findings import Checked, Level, Log
+from dictamen.analyses.check.omissions import missing_citations, missing_translations, unread_files
 from dictamen.analyses.check.subjects import Subject, find_subjects
 from dictamen.analyses.check.tables import table_findings
-from dictamen.analyses.check.written import missing_citations, missing_translations, unread_files
-from dictamen.analyses.examples import (
-    Example,
-    Worked,
-    mismatches,
-    read_examples,
-    rejections,
-    work_examples,
-)
+from dictamen.analyses.examples import Worked, mismatches, read_examples, rejections, work_examples
 from dictamen.analyses.figures import figure_problems
 from dictamen.analyses.mitigation import mitigation_problems
 from dictamen.base.document import place_of
@@ -27,8 +20,9 @@ from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.digest import edition_digest
-from dictamen.norms.folders import Item
-from dictamen.norms.layers import overlay_readings
+from dictamen.norms.items.examples import ExampleItem
+from dictamen.norms.items.manifest import EditionEntry
+from dictamen.norms.items.parsing import Items
 from dictamen.norms.loading import load_edition, resolve_edition, with_readings
 from dictamen.norms.model import Edition
 
@@ -56,7 +50,7 @@ class _Check:
     cross_check: bool
     log: Log = field(default_factory=Log)
     coverage: Coverage = field(default_factory=Coverage)
-    examples: list[Example] = field(default_factory=list)
+    examples: list[ExampleItem] = field(default_factory=list)
     revisions: list[lock.Revision] = field(default_factory=list)
     not_run: list[Problem] = field(default_factory=list)
 
@@ -65,7 +59,7 @@ class _Check:
         with self.log.catching("format"):
             self._files()
             for entry in self.subject.editions:
-                with self.log.catching("format", entry["id"]):
+                with self.log.catching("format", entry.id):
                     self._edition(entry)
             # Examples that could not run would make this list long and untrue.
             if not self.not_run and not self.log.has_faults("format", "example"):
@@ -81,7 +75,7 @@ class _Check:
     def _files(self) -> None:
         norm = self.subject.norm
         self.log.add("file", unread_files(self.subject), level="warning")
-        documents: list[Item] = [norm.manifest_in(self.subject.root)]
+        documents = [norm.manifest_in(self.subject.root)]
         for layer in self.subject.layers:
             with self.log.catching("format"):
                 documents += norm.read_layer(layer)
@@ -92,16 +86,16 @@ class _Check:
             self.log.add("format", schema_problems(document, "layer") if position else ())
             self.log.add("translation", missing_translations(document, place_of(document)))
 
-    def _edition(self, entry: Item) -> None:
-        name = entry["id"]
+    def _edition(self, entry: EditionEntry) -> None:
+        name = entry.id
         content = resolve_edition(self.subject.norm, name)
-        self.revisions.append(lock.Revision(name, int(entry["revision"]), edition_digest(content)))
-        self.log.add("citation", missing_citations(overlay_readings(content, {})), name)
+        self.revisions.append(lock.Revision(name, entry.revision, edition_digest(content)))
+        self.log.add("citation", missing_citations(Items(content, {})), name)
         adopted = load_edition(self.subject.norm, name)
         alternatives = (((r.id, c.id),) for r in adopted.readings for c in r.choices[1:])
-        runs: dict[_Readings, list[Example]] = {chosen: [] for chosen in ((), *alternatives)}
+        runs: dict[_Readings, list[ExampleItem]] = {chosen: [] for chosen in ((), *alternatives)}
         for example in self.examples:
-            if example.layer in entry["layers"] or name in example.editions:
+            if example.layer in entry.layers or name in example.editions:
                 runs.setdefault(_readings_in(adopted, example), []).append(example)
         for chosen, examples in runs.items():
             label = " ".join(f"{reading}={choice}" for reading, choice in chosen)
@@ -111,7 +105,7 @@ class _Check:
                     self._work(edition, label, examples)
 
     def _under(
-        self, adopted: Edition, chosen: _Readings, examples: list[Example]
+        self, adopted: Edition, chosen: _Readings, examples: list[ExampleItem]
     ) -> Edition | None:
         try:
             return with_readings(adopted, dict(chosen)) if chosen else adopted
@@ -129,14 +123,14 @@ class _Check:
         for found in table_findings(edition):
             self.log.add(found.kind, [found.problem], edition.id, label, found.level)
 
-    def _work(self, edition: Edition, label: str, examples: list[Example]) -> None:
+    def _work(self, edition: Edition, label: str, examples: list[ExampleItem]) -> None:
         try:
             worked = work_examples(edition, examples) if examples else []
         except InputError as error:
             self.log.add("example", error.problems, edition.id, label)
             return
         except MissingExtra as error:
-            place = place_of(self.subject.norm.editions[edition.id])
+            place = self.subject.norm.editions[edition.id].place()
             self.not_run += [Problem(_NOT_RUN + p.text, place, edition.id) for p in error.problems]
             return
         for one in worked:
@@ -154,7 +148,7 @@ class _Check:
         """A layer may ask for more input than the examples of the norm it extends can give."""
         fields = {fact.id for fact in worked.outcome.edition.fields}
         for_input = all(error.field in fields for error in worked.errors)
-        theirs = not self.subject.owns(place_of(worked.example.item))
+        theirs = not self.subject.owns(worked.example.place())
         return "warning" if for_input and theirs else "fault"
 
     def _lock(self) -> list[lock.Revision]:
@@ -167,7 +161,7 @@ class _Check:
         return new
 
 
-def _readings_in(edition: Edition, example: Example) -> _Readings:
+def _readings_in(edition: Edition, example: ExampleItem) -> _Readings:
     """An example's alternatives. Where it does not bind, the edition may have settled some."""
     offered = {(r.id, choice.id) for r in edition.readings for choice in r.choices}
     binds = edition.id in example.editions
@@ -175,7 +169,9 @@ def _readings_in(edition: Edition, example: Example) -> _Readings:
     return tuple(sorted(pair for pair in chosen if pair not in edition.chosen.items()))
 
 
-def _unpublished(new: list[lock.Revision], editions: Mapping[str, Item]) -> Iterator[Problem]:
+def _unpublished(
+    new: list[lock.Revision], editions: Mapping[str, EditionEntry]
+) -> Iterator[Problem]:
     for revision in new:
         text = Text(
             f"Revision {revision.number} is not published, so nothing guards it against changes. "
@@ -183,4 +179,4 @@ def _unpublished(new: list[lock.Revision], editions: Mapping[str, Item]) -> Iter
             f"La revisión {revision.number} no está publicada, y nada la protege de cambios. "
             "Cuando sea definitiva, ejecute `dictamen publish`.",
         )
-        yield Problem(text, place_of(editions[revision.edition], "revision"), revision.edition)
+        yield Problem(text, editions[revision.edition].place("revision"), revision.edition)

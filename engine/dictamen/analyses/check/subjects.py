@@ -7,7 +7,8 @@ from pathlib import Path
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.files import data_folder
 from dictamen.base.text import Text
-from dictamen.norms.folders import TREES, Item, Norm, find_norm, find_norms, norm_ids_in
+from dictamen.norms.folders import TREES, Norm, find_norm, find_norms, norm_ids_in
+from dictamen.norms.items.manifest import EditionEntry
 
 
 @dataclass(frozen=True)
@@ -18,12 +19,12 @@ class Subject:
     root: Path
 
     @property
-    def editions(self) -> list[Item]:
-        return list(self.norm.manifest_in(self.root)["editions"])
+    def editions(self) -> tuple[EditionEntry, ...]:
+        return self.norm.editions_in(self.root)
 
     @property
     def layers(self) -> list[str]:
-        return list(dict.fromkeys(layer for e in self.editions for layer in e["layers"]))
+        return list(dict.fromkeys(layer for e in self.editions for layer in e.layers))
 
     def owns(self, place: Place) -> bool:
         folders = (self.root / part / self.norm.id for part in TREES)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dictamen.base.text import NO_TEXT, Text
-from dictamen.norms.folders import Item
+from dictamen.norms.items.definitions import Row
 from dictamen.norms.model import Branch
 from dictamen.norms.policies import HitPolicy
 
@@ -72,12 +72,12 @@ def hidden(witness: Text, row: Branch, winner: Branch, policy: HitPolicy) -> Tex
     return lead + remedy
 
 
-def never_matches(row: Item, item: Item) -> Text:
-    cells = [f"{key}: {row[key]}" for key in (*item.get("inputs", ()), "when") if key in row]
+def never_matches(row: Row) -> Text:
+    cells = [f"{key}: {cell}" for key, cell in row.conditions.items()]
     asks = Text.of(f" {{{', '.join(cells)}}}") if cells else NO_TEXT
     return Text(
-        f"'{row['id']}' is unreachable: no case that is assessed can match it{asks.en}. That is "
+        f"'{row.id}' is unreachable: no case that is assessed can match it{asks.en}. That is "
         "outside a field's range, excluded, or not used there. Correct it or remove it.",
-        f"«{row['id']}» es inalcanzable: ningún caso evaluable la cumple{asks.es}. Queda fuera del "
+        f"«{row.id}» es inalcanzable: ningún caso evaluable la cumple{asks.es}. Queda fuera del "
         "rango de un campo, está excluido o no se usa ahí. Corríjala o elimínela.",
     )

@@ -12,17 +12,16 @@ from dictamen.analyses.check.conditions import Conditions
 from dictamen.analyses.check.findings import Finding, Level
 from dictamen.analyses.check.space import Space, space_of
 from dictamen.analyses.check.witness import Witness, simplest
-from dictamen.analyses.check.written import parts_of
-from dictamen.base.document import place_of
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.expressions import tree
 from dictamen.expressions.column import UNDETERMINED
 from dictamen.formulas.formula import Mask
 from dictamen.formulas.rounding import compare
-from dictamen.norms.folders import Item
+from dictamen.norms.items.definitions import DecisionTable, Rule
 from dictamen.norms.model import Branch, Edition, Node
 
+_Rowed = DecisionTable | Rule
 _GAPS_SHOWN = 5
 _OVERLAPS_SHOWN = 20
 # The steps for which one gap is followed, so as not to report it again at each number in it.
@@ -31,26 +30,26 @@ _STRETCH = 10
 
 def table_findings(edition: Edition) -> Iterator[Finding]:
     conditions = Conditions(edition)
-    for kind in ("tables", "rules"):
-        for item in (item for item in edition.items[kind] if parts_of(item)):
-            nodes = [n for n in edition.nodes.values() if n.quantity.item == (kind, item["id"])]
-            tried = [_try(conditions, item, node) for node in nodes]
-            for one in tried:
-                yield from one.gaps()
-                yield from one.overlaps()
-            if all(one.space.complete for one in tried):
-                yield from _idle_rows(item, tried)
-            else:
-                yield _finding("size", texts.TOO_LARGE, item, level="warning")
+    items: list[_Rowed] = [*edition.items.tables, *edition.items.rules]
+    for item in (item for item in items if item.parts):
+        nodes = [n for n in edition.nodes.values() if n.quantity.item == item.quantities[0].item]
+        tried = [_try(conditions, item, node) for node in nodes]
+        for one in tried:
+            yield from one.gaps()
+            yield from one.overlaps()
+        if all(one.space.complete for one in tried):
+            yield from _idle_rows(item, tried)
+        else:
+            yield _finding("size", texts.TOO_LARGE, item, level="warning")
 
 
 def _finding(
-    kind: str, text: Text, item: Item, row: Branch | None = None, level: Level = "fault"
+    kind: str, text: Text, item: _Rowed, row: Branch | None = None, level: Level = "fault"
 ) -> Finding:
-    return Finding(level, kind, Problem(text, row.place if row else place_of(item), item["id"]))
+    return Finding(level, kind, Problem(text, row.place if row else item.place(), item.id))
 
 
-def _try(conditions: Conditions, item: Item, node: Node) -> "_Tried":
+def _try(conditions: Conditions, item: _Rowed, node: Node) -> "_Tried":
     edition = conditions.edition
     asked = [conditions.applies(node), *(conditions.plain(b.condition) for b in node.branches)]
     space = space_of(conditions, asked, guarded=not node.quantity.per_structure)
@@ -81,7 +80,7 @@ class _Tried:
     `ranks` are the rows' results, signed so that the lowest wins; NaN for a formula.
     """
 
-    item: Item
+    item: _Rowed
     node: Node
     space: Space
     inputs: list[str]
@@ -152,11 +151,9 @@ class _Tried:
 
     def are_bands(self, a: int, b: int) -> bool:
         """Whether two rows differ, if at all, only in their cell for one number."""
-        parts = {part["id"]: part for part in parts_of(self.item)}
-        first, second = (parts[self.node.branches[at].id] for at in (a, b))
-        differing = [
-            name for name in self.item.get("inputs", ()) if first.get(name) != second.get(name)
-        ]
+        rows = {row.id: row.conditions for row in self.item.parts}
+        first, second = (rows[self.node.branches[at].id] for at in (a, b))
+        differing = [name for name in {*first, *second} if first.get(name) != second.get(name)]
         cells = [row.get(name) for name in differing for row in (first, second)]
         return len(differing) < 2 and all(map(_is_number_cell, cells))
 
@@ -189,18 +186,18 @@ def _is_number_cell(cell: object) -> bool:
     return cell is not None and not isinstance(cell, bool) and not str(cell)[:1].isalpha()
 
 
-def _idle_rows(item: Item, tried: Sequence[_Tried]) -> Iterator[Finding]:
+def _idle_rows(item: _Rowed, tried: Sequence[_Tried]) -> Iterator[Finding]:
     """Rows that decide nothing, for any member or output."""
-    for part in parts_of(item):
+    for part in item.parts:
         spots = [
             (one, at)
             for one in tried
             for at, branch in enumerate(one.node.branches)
-            if branch.id == part["id"] and one.may_hold[at].any()
+            if branch.id == part.id and one.may_hold[at].any()
         ]
         if not spots:
-            text = texts.never_matches(part, item)
-            yield Finding("fault", "unreachable", Problem(text, place_of(part), item["id"]))
+            text = texts.never_matches(part)
+            yield Finding("fault", "unreachable", Problem(text, part.place(), item.id))
         elif not any(one.decides(at, ties=True) for one, at in spots):
             yield _hidden(*spots[0], tied=any(one.decides(at, ties=False) for one, at in spots))
 

@@ -1,6 +1,6 @@
 """What `dictamen check` asks of a norm's mitigation data."""
 
-from dictamen.analyses.declared import Reader
+from dictamen.analyses.binding import Binder
 from dictamen.analyses.mitigation.policy import read_policy
 from dictamen.analyses.mitigation.trials import read_measures
 from dictamen.analyses.sweep.margins import read_margins
@@ -10,8 +10,8 @@ from dictamen.norms.model import Edition
 
 def mitigation_problems(edition: Edition) -> list[Problem]:
     """Unknown names and bad formulas in the edition's `mitigation` and `measures`."""
-    reader = Reader(edition)
-    read_policy(reader)
-    read_measures(reader)
-    read_margins(reader)
-    return list(dict.fromkeys(reader.problems))
+    binder = Binder(edition)
+    read_policy(binder)
+    read_measures(binder)
+    read_margins(binder)
+    return list(dict.fromkeys(binder.problems))

@@ -1,9 +1,10 @@
 """How a norm weighs mitigation: its risk value, its cost formula and its rule for acceptance."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
-from dictamen.analyses.declared import Reader, declared_items
+from dictamen.analyses.binding import Binder, mitigation_items
 from dictamen.analyses.mitigation.model import Standing
 from dictamen.base.errors import UsageError
 from dictamen.base.text import Text
@@ -11,10 +12,13 @@ from dictamen.evaluation.outcome import Remark
 from dictamen.expressions import tree
 from dictamen.expressions.numeric import compile_numeric
 from dictamen.expressions.parse import ExpressionError
-from dictamen.norms.declarations import citation_of
 from dictamen.norms.fields import Choice, Fact
-from dictamen.norms.folders import Item
-from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Edition
+from dictamen.norms.items.item import Item
+from dictamen.norms.items.mitigation import AcceptanceItem, CostItem, PolicyItem, RemovalItem
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
+
+_Kind = TypeVar("_Kind", bound=PolicyItem)
 
 # What an option says about its cost, and so what a norm's cost formula may use besides its rate.
 COST_FIELDS = (
@@ -68,7 +72,7 @@ class Policy:
 
 def weighs_mitigation(edition: Edition) -> bool:
     """Whether the edition says how mitigation is weighed."""
-    return bool(declared_items(edition, "acceptance"))
+    return bool(mitigation_items(edition, AcceptanceItem))
 
 
 def require_policy(edition: Edition) -> None:
@@ -85,10 +89,11 @@ def require_policy(edition: Edition) -> None:
         )
 
 
-def read_policy(reader: Reader) -> Policy | None:
+def read_policy(binder: Binder) -> Policy | None:
     """None if the edition declares none, or lacks a part of it."""
-    edition = reader.edition
-    acceptance, cost, removal = (_only(reader, kind) for kind in ("acceptance", "cost", "removal"))
+    edition = binder.edition
+    acceptance, cost = _only(binder, AcceptanceItem), _only(binder, CostItem)
+    removal = _only(binder, RemovalItem)
     if acceptance is None or cost is None:
         if lone := acceptance or cost or removal:
             text = Text(
@@ -97,72 +102,74 @@ def read_policy(reader: Reader) -> Policy | None:
                 "Para valorar medidas hacen falta un elemento de tipo `acceptance` y otro de tipo "
                 "`cost`. Añada el que falte.",
             )
-            reader.report(text, lone)
+            binder.report(text, lone)
         return None
     results = [node.name for node in edition.results() if node.quantity.type == "number"]
-    reader.is_among(acceptance["risk"], results, acceptance, "risk")
-    for name in acceptance.get("fixed", ()):
-        reader.is_among(name, edition.facts, acceptance, "fixed")
+    binder.is_among(acceptance.risk, results, acceptance, "risk")
+    for name in acceptance.fixed:
+        binder.is_among(name, edition.facts, acceptance, "fixed")
     numbers = [fact.id for fact in edition.own_facts if fact.type == "number"]
-    reader.is_among(cost["rate"], numbers, cost, "rate")
+    binder.is_among(cost.rate, numbers, cost, "rate")
     return Policy(
-        risk=acceptance["risk"],
-        least_ratio=float(acceptance["least_ratio"]),
-        must_go=_pairs(reader, acceptance, "must_go"),
-        reduce_further=_pairs(reader, acceptance, "reduce_further"),
-        fixed=(cost["rate"], *acceptance.get("fixed", ())),
-        rate=cost["rate"],
-        cost=_cost_formula(reader, cost),
-        acceptance_remark=_remark(edition, acceptance),
-        cost_remark=_remark(edition, cost),
-        removal=_removal(reader, removal) if removal else None,
+        risk=acceptance.risk,
+        least_ratio=float(acceptance.least_ratio),
+        must_go=_pairs(binder, acceptance.must_go, acceptance, "must_go"),
+        reduce_further=_pairs(
+            binder, acceptance.reduce_further or {}, acceptance, "reduce_further"
+        ),
+        fixed=(cost.rate, *acceptance.fixed),
+        rate=cost.rate,
+        cost=_cost_formula(binder, cost),
+        acceptance_remark=_remark(acceptance),
+        cost_remark=_remark(cost),
+        removal=_removal(binder, removal) if removal else None,
     )
 
 
-def _only(reader: Reader, kind: str) -> Item | None:
-    items = declared_items(reader.edition, kind)
+def _only(binder: Binder, cls: type[_Kind]) -> _Kind | None:
+    items = mitigation_items(binder.edition, cls)
     for extra in items[1:]:
         text = Text(
-            f"There is already an item of kind `{kind}`. Amend '{items[0]['id']}' instead.",
-            f"Ya hay un elemento de tipo `{kind}`. Modifique «{items[0]['id']}» en su lugar.",
+            f"There is already an item of kind `{extra.kind}`. Amend '{items[0].id}' instead.",
+            f"Ya hay un elemento de tipo `{extra.kind}`. Modifique «{items[0].id}» en su lugar.",
         )
-        reader.report(text, extra, "kind")
+        binder.report(text, extra, "kind")
     return items[0] if items else None
 
 
-def _remark(edition: Edition, item: Item) -> Remark:
-    citation = citation_of(edition.content, item)
-    if citation.basis == "assumption":
-        return Remark(item["id"], "assumption", Text.of(item["text"]), citation)
-    return Remark(item["id"], "note", Text.of(item["text"]), citation)
+def _remark(item: PolicyItem) -> Remark:
+    assumed = item.citation.basis == "assumption"
+    return Remark(item.id, "assumption" if assumed else "note", item.text, item.citation)
 
 
-def _choice(reader: Reader, verdict: str, value: str, item: Item, key: str) -> Choice | None:
-    verdicts = {node.key: node.quantity.choices for node in reader.edition.verdicts()}
-    if not reader.is_among(verdict, verdicts, item, key):
+def _choice(binder: Binder, verdict: str, value: str, item: Item, key: str) -> Choice | None:
+    verdicts = {node.key: node.quantity.choices for node in binder.edition.verdicts()}
+    if not binder.is_among(verdict, verdicts, item, key):
         return None
     choices = {choice.id: choice for choice in verdicts[verdict]}
-    return choices[value] if reader.is_among(value, choices, item, key) else None
+    return choices[value] if binder.is_among(value, choices, item, key) else None
 
 
-def _pairs(reader: Reader, item: Item, key: str) -> frozenset[tuple[str, str]]:
-    pairs = [(verdict, value) for verdict, values in item.get(key, {}).items() for value in values]
-    return frozenset(pair for pair in pairs if _choice(reader, *pair, item, key))
+def _pairs(
+    binder: Binder, listed: Mapping[str, Sequence[str]], item: Item, key: str
+) -> frozenset[tuple[str, str]]:
+    pairs = [(verdict, value) for verdict, values in listed.items() for value in values]
+    return frozenset(pair for pair in pairs if _choice(binder, *pair, item, key))
 
 
-def _cost_formula(reader: Reader, item: Item) -> tree.Expr:
+def _cost_formula(binder: Binder, item: CostItem) -> tree.Expr:
     try:
-        return compile_numeric(str(item["formula"]), [item["rate"], *(f.id for f in COST_FIELDS)])
+        return compile_numeric(str(item.formula), [item.rate, *(f.id for f in COST_FIELDS)])
     except ExpressionError as error:
-        reader.report(error.problems[0].text, item, "formula")
+        binder.report(error.problems[0].text, item, "formula")
         return tree.UNDETERMINED
 
 
-def _removal(reader: Reader, item: Item) -> Removal:
-    found = {k: _choice(reader, k, x, item, "verdicts") for k, x in item["verdicts"].items()}
-    keys = [node.key for node in reader.edition.verdicts()]
+def _removal(binder: Binder, item: RemovalItem) -> Removal:
+    found = {k: _choice(binder, k, x, item, "verdicts") for k, x in item.verdicts.items()}
+    keys = [node.key for node in binder.edition.verdicts()]
     for key in (key for key in keys if key not in found):
         text = Text(f"Add the value that '{key}' takes.", f"Añada el valor que toma «{key}».")
-        reader.report(text, item, "verdicts")
+        binder.report(text, item, "verdicts")
     verdicts = {key: found.get(key) or UNDETERMINED for key in keys}
-    return Removal(verdicts, _remark(reader.edition, item))
+    return Removal(verdicts, _remark(item))

@@ -1,19 +1,19 @@
 """The norm's own catalogue of measures, tried on a case that gives no options."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from dictamen.analyses.declared import Reader, declared_items, value_of
+from dictamen.analyses.binding import Binder, mitigation_items
 from dictamen.analyses.mitigation.model import Option
+from dictamen.analyses.single_case import value_of
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome, Remark
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN
-from dictamen.norms.citation import Citation
 from dictamen.norms.context import type_of
-from dictamen.norms.declarations import citation_of
-from dictamen.norms.folders import Item
+from dictamen.norms.items.item import Written
+from dictamen.norms.items.mitigation import Measure, RemovalItem, TrialItem
 
 _NO_TRIAL = Text(
     "Not tried. To weigh it, give it as an option.",
@@ -26,7 +26,7 @@ _NOT_APPLICABLE = Text(
 
 
 @dataclass(frozen=True)
-class Trial:
+class BoundTrial:
     """`option` lacks its changes, which `formulas` give case by case."""
 
     option: Option
@@ -34,73 +34,63 @@ class Trial:
     formulas: Mapping[str, tree.Expr]
 
 
-@dataclass(frozen=True)
-class Measure:
-    id: str
-    label: Text
-    help: Text
-    citation: Citation
-    trials: tuple[Trial, ...]
+Trials = Mapping[Measure, Collection[BoundTrial]]
 
 
-def read_measures(reader: Reader) -> list[Measure]:
-    edition, measures = reader.edition, []
-    for item in sorted(edition.items["measures"], key=lambda item: item.get("number", 0)):
-        for name in item.get("fields", ()):
-            reader.is_among(name, edition.facts, item, "fields")
-        label, citation = Text.of(item["label"]), citation_of(edition.content, item)
-        model = Option(item["id"], label, citation=citation)
-        trials: dict[str, Trial] = {}
-        for written in item.get("trials", ()):
-            trial = _trial(reader, model, written)
+def read_measures(binder: Binder) -> Trials:
+    measures = {}
+    for measure in binder.edition.items.measures:
+        for name in measure.fields:
+            binder.is_among(name, binder.edition.facts, measure, "fields")
+        trials: dict[str, BoundTrial] = {}
+        for item in measure.trials:
+            trial = _trial(binder, measure, item)
             if trials.setdefault(trial.option.id, trial) is not trial:
                 text = Text("Give each trial its own `id`.", "Dé a cada tanteo su propio `id`.")
-                reader.report(text, written, "id")
-        help_text = Text.of(item.get("help"))
-        measures.append(Measure(item["id"], label, help_text, citation, tuple(trials.values())))
+                binder.report(text, item, "id")
+        measures[measure] = trials.values()
     return measures
 
 
-def _trial(reader: Reader, model: Option, item: Item) -> Trial:
-    edition, changes = reader.edition, item.get("set", {})
+def _trial(binder: Binder, measure: Measure, item: TrialItem) -> BoundTrial:
+    edition, changes = binder.edition, Written(keys=item.set)
     own = [fact.id for fact in edition.own_facts if fact.type not in ("text", "data")]
     formulas = {
-        name: reader.formula(written, type_of(edition.quantities[name]), changes, name)
-        for name, written in changes.items()
-        if reader.is_among(name, own, changes, name)
+        name: binder.formula(written, type_of(edition.quantities[name]), changes, name)
+        for name, written in item.set.items()
+        if binder.is_among(name, own, changes, name)
     }
-    removes = item.get("remove", False)
-    if removes == bool(changes) or (removes and not declared_items(edition, "removal")):
+    if item.remove == bool(item.set) or (
+        item.remove and not mitigation_items(edition, RemovalItem)
+    ):
         text = Text(
             "Give either `set`, or `remove: true` with a `mitigation:` item of kind `removal`.",
             "Indique `set`, o bien `remove: true` con un elemento `removal` en `mitigation:`.",
         )
-        reader.report(text, item)
-    option = replace(
-        model,
-        id=f"{model.id}.{item['id']}" if "id" in item else model.id,
-        removes=removes,
-        caveat=Text.of(item.get("text")),
+        binder.report(text, item)
+    name = f"{measure.id}.{item.id}" if item.id else measure.id
+    option = Option(
+        name, measure.label, removes=item.remove, caveat=item.text, citation=measure.citation
     )
-    return Trial(option, reader.formula(item.get("when", True), BOOLEAN, item, "when"), formulas)
+    return BoundTrial(option, binder.formula(item.when, BOOLEAN, item, "when"), formulas)
 
 
-def trials_for(measures: list[Measure], before: Outcome) -> tuple[list[Option], list[Remark]]:
+def trials_for(measures: Trials, before: Outcome) -> tuple[list[Option], list[Remark]]:
     """The trials that apply to the case, and why each measure without one was left out."""
     options: list[Option] = []
     untried = []
-    for measure in measures:
-        live = (trial for trial in measure.trials if value_of(trial.when, before))
+    for measure, trials in measures.items():
+        live = (trial for trial in trials if value_of(trial.when, before))
         found = [replace(trial.option, changes=_changes(trial, before)) for trial in live]
         found = [option for option in found if option.changes or option.removes]
         options += found
         if not found:
-            why = _NOT_APPLICABLE if measure.trials else measure.help or _NO_TRIAL
+            why = _NOT_APPLICABLE if trials else measure.help or _NO_TRIAL
             untried.append(Remark(measure.id, "note", measure.label + ". " + why, measure.citation))
     return options, untried
 
 
-def _changes(trial: Trial, before: Outcome) -> dict[str, Any]:
+def _changes(trial: BoundTrial, before: Outcome) -> dict[str, Any]:
     """A formula with no value, or with the one that the case has already, changes nothing."""
     edition, changes = before.edition, {}
     for name, formula in trial.formulas.items():

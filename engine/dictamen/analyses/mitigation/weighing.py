@@ -6,30 +6,32 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from dictamen.analyses.declared import Reader, copies
+from dictamen.analyses.binding import Binder
 from dictamen.analyses.mitigation import wording
 from dictamen.analyses.mitigation.model import Mitigation, Option, Weighed
 from dictamen.analyses.mitigation.options import OptionReader, has_options
 from dictamen.analyses.mitigation.policy import Policy, read_policy, require_policy
 from dictamen.analyses.mitigation.recommending import ratio_of, recommend, reduction
-from dictamen.analyses.mitigation.trials import Measure, read_measures, trials_for
+from dictamen.analyses.mitigation.trials import Trials, read_measures, trials_for
+from dictamen.analyses.single_case import copies
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.cases import with_values
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome, Remark
 from dictamen.evaluation.run import run
-from dictamen.norms.model import UNDETERMINED, Edition
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import UNDETERMINED
 
 Combination = tuple[Option, ...]
 
 
 @lru_cache(maxsize=8)
-def _declared(edition: Edition) -> tuple[Policy, list[Measure]]:
+def _declared(edition: Edition) -> tuple[Policy, Trials]:
     require_policy(edition)
-    reader = Reader(edition)
-    policy, measures = read_policy(reader), read_measures(reader)
-    reader.raise_problems()
+    binder = Binder(edition)
+    policy, measures = read_policy(binder), read_measures(binder)
+    binder.raise_problems()
     assert policy is not None
     return policy, measures
 

@@ -7,8 +7,9 @@ from dictamen.analyses.mitigation.policy import Policy
 from dictamen.analyses.mitigation.recommending import leaner
 from dictamen.base.text import Text, digits_to_tell_apart, number_text
 from dictamen.evaluation.outcome import Outcome
-from dictamen.norms.model import UNDETERMINED, Edition
+from dictamen.norms.model import Edition
 from dictamen.norms.notices import fact_value_text
+from dictamen.norms.quantities import UNDETERMINED
 from dictamen.norms.units import with_unit
 
 REJECTED = Text(

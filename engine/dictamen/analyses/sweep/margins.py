@@ -7,7 +7,8 @@ from itertools import groupby
 
 import numpy as np
 
-from dictamen.analyses.declared import Reader, copies, declared_items, value_of
+from dictamen.analyses.binding import Binder, mitigation_items
+from dictamen.analyses.single_case import copies, value_of
 from dictamen.analyses.sweep.model import ROUND_FIGURES, Interval, Sweep, is_round, rounded
 from dictamen.analyses.sweep.probing import assess_at
 from dictamen.analyses.sweep.request import span_of
@@ -21,9 +22,8 @@ from dictamen.evaluation.run import run
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER
 from dictamen.norms.citation import Citation
-from dictamen.norms.declarations import citation_of
 from dictamen.norms.fields import Choice, Fact
-from dictamen.norms.folders import Item
+from dictamen.norms.items.mitigation import MarginItem
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.units import with_unit
 
@@ -63,31 +63,31 @@ class Margin:
 
 @dataclass(frozen=True)
 class _Declared:
-    item: Item
+    item: MarginItem
     when: tree.Expr
     value: tree.Expr
     ends: tuple[tree.Expr, ...]
 
 
-def read_margins(reader: Reader) -> list[_Declared]:
-    numeric = [fact.id for fact in reader.edition.own_facts if fact.type in NUMERIC]
+def read_margins(binder: Binder) -> list[_Declared]:
+    numeric = [fact.id for fact in binder.edition.own_facts if fact.type in NUMERIC]
     return [
         _Declared(
             item,
-            reader.formula(item.get("when", True), BOOLEAN, item, "when"),
-            reader.formula(item.get("value", item["field"]), NUMBER, item, "value"),
-            tuple(reader.formula(end, NUMBER, item, "range") for end in item["range"]),
+            binder.formula(item.when, BOOLEAN, item, "when"),
+            binder.formula(item.field if item.value is None else item.value, NUMBER, item, "value"),
+            tuple(binder.formula(end, NUMBER, item, "range") for end in item.range),
         )
-        for item in declared_items(reader.edition, "margin")
-        if reader.is_among(item["field"], numeric, item, "field")
+        for item in mitigation_items(binder.edition, MarginItem)
+        if binder.is_among(item.field, numeric, item, "field")
     ]
 
 
 @lru_cache(maxsize=8)
 def _declared(edition: Edition) -> list[_Declared]:
-    reader = Reader(edition)
-    found = read_margins(reader)
-    reader.raise_problems()
+    binder = Binder(edition)
+    found = read_margins(binder)
+    binder.raise_problems()
     return found
 
 
@@ -104,12 +104,12 @@ def margins(edition: Edition, cases: Cases, row: int) -> list[Margin]:
 
 def _margin(declared: _Declared, case: Outcome) -> Margin | None:
     edition, item = case.edition, declared.item
-    fact = edition.facts[item["field"]]
+    fact = edition.facts[item.field]
     current, low, high = (value_of(part, case) for part in (declared.value, *declared.ends))
     if None in (current, low, high):
         return None
     low, high = min(low, current), max(high, current)
-    if "value" in item and fact.in_range(high):
+    if item.value is not None and fact.in_range(high):
         # Where the norm caps the field, a margin above the cap would be one that nobody may use.
         top = assess_at(case.cases, edition, fact.id, np.array([float(high)]))
         high = max(current, min(high, value_of(declared.value, top) or high))
@@ -118,11 +118,9 @@ def _margin(declared: _Declared, case: Outcome) -> Margin | None:
     except UsageError:
         return None
     swept = replace(sweep_outcome(case, fact, span), current=float(current))
-    rising = item["seeks"] == "highest"
+    rising = item.seeks == "highest"
     limits = [x for node in edition.verdicts() for x in _limits(swept, node, current, rising)]
-    citation = citation_of(edition.content, item)
-    label = Text.of(item["label"])
-    return Margin(item["id"], label, item["seeks"], current, tuple(limits), swept, citation)
+    return Margin(item.id, item.label, item.seeks, current, tuple(limits), swept, item.citation)
 
 
 def _limits(swept: Sweep, verdict: Node, current: float, rising: bool) -> Iterator[Limit]:

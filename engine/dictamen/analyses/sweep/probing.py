@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from dictamen.analyses.declared import copies
+from dictamen.analyses.single_case import copies
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.evaluation.outcome import Outcome

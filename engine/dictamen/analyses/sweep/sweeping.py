@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from dictamen.analyses.declared import copies, value_of
 from dictamen.analyses.ranking import rank_node
+from dictamen.analyses.single_case import copies, value_of
 from dictamen.analyses.sweep import searching
 from dictamen.analyses.sweep.boundaries import (
     Stretch,
@@ -30,7 +30,8 @@ from dictamen.evaluation.run import run
 from dictamen.expressions import tree
 from dictamen.formulas.formula import Floats
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import OUT_OF_SCOPE, REJECTED_CASE, Edition, Node
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE
 from dictamen.norms.units import with_unit
 
 _EXHAUSTED = Text(

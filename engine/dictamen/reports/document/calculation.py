@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from dictamen.base.text import YES, Text, format_number
 from dictamen.evaluation.trace import Step, Trace
-from dictamen.norms.model import Member
+from dictamen.norms.quantities import Member
 from dictamen.norms.units import label_with_unit
 from dictamen.reports import boxes
 from dictamen.reports.boxes import Box, Row, Token

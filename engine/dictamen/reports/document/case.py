@@ -10,7 +10,7 @@ from dictamen.analyses.sweep import margins
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome, Remark, Structures
 from dictamen.evaluation.trace import trace_structure
-from dictamen.norms.model import REJECTED_CASE
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.document import inputs, mitigation, verdicts
 from dictamen.reports.document.calculation import workings
 from dictamen.reports.document.model import Block, Callout, Paragraph

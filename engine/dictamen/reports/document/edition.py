@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dictamen.base.text import Text
 from dictamen.base.version import __version__
 from dictamen.norms.digest import edition_digest
-from dictamen.norms.folders import Item
+from dictamen.norms.items.manifest import SourceDocument
 from dictamen.norms.model import STATUSES
 from dictamen.reports.document.model import (
     Block,
@@ -55,38 +55,36 @@ def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]
     )
     if edition.status in ("draft", "superseded"):
         title = Text("This edition is not in force", "Esta edición no está en vigor")
-        remark = Text.of(edition.content["edition"].get("remark")) or STATUSES[edition.status]
+        remark = edition.entry.remark or STATUSES[edition.status]
         yield Callout("warning", w.say(title), [w.say(remark)])
 
 
 def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
     """`digest` is the record's, or else the reason that there is none."""
-    edition, content = w.edition, w.edition.content
+    edition = w.edition
     revision = Text(f"; revision {edition.revision}", f"; revisión {edition.revision}")
-    dated = (
-        Text.join("; ", filter(None, (edition_name(w), content["edition"].get("date")))) + revision
-    )
-    remark = Text.of(content["edition"].get("remark"))
+    dated = Text.join("; ", filter(None, (edition_name(w), edition.entry.date))) + revision
+    remark = edition.entry.remark
     yield w.heading(1, Text("Edition and traceability", "Edición y trazabilidad"))
     yield _pairs(
         [
             (Text("Edition", "Edición"), joined([w.say(dated), w.say(remark, "aside")])),
             (
                 Text("Sources", "Fuentes"),
-                joined(_source(source, w) for source in content["sources"]),
+                joined(_source(source, w) for source in edition.manifest.sources),
             ),
             (
                 Text("Program", "Programa"),
                 joined(
                     [
                         typed(f"dictamen {__version__}"),
-                        w.say(Text.of(content["norm"].get("notice")), "aside"),
+                        w.say(edition.manifest.notice, "aside"),
                     ]
                 ),
             ),
             (
                 Text("Edition's digest", "Huella de la edición"),
-                typed(edition_digest(content), "code"),
+                typed(edition_digest(edition.content), "code"),
             ),
             (
                 Text("Record's digest", "Huella del registro"),
@@ -107,7 +105,7 @@ def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
     yield Signatures([role(w.lang) for role in _ROLES], [blank(w.lang) for blank in _BLANKS])
 
 
-def _source(source: Item, w: Writer) -> Line:
-    parts = (source.get(key) for key in ("name", "title", "publisher", "date"))
-    named = ". ".join(dict.fromkeys(str(part).rstrip(".") for part in parts if part))
-    return joined([typed(named + "."), w.say(Text.of(source.get("remark")), "aside")], SPACE)
+def _source(source: SourceDocument, w: Writer) -> Line:
+    parts = (source.name, source.title, source.publisher, source.date)
+    named = ". ".join(dict.fromkeys(part.rstrip(".") for part in parts if part))
+    return joined([typed(named + "."), w.say(source.remark, "aside")], SPACE)

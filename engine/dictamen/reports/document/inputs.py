@@ -8,8 +8,8 @@ from dictamen.base.text import NO, YES, Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.trace import Step, Trace
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import UNDETERMINED
 from dictamen.norms.notices import fact_value_text
+from dictamen.norms.quantities import UNDETERMINED
 from dictamen.reports.boxes import has_figures
 from dictamen.reports.derivation import ORIGINS, derive
 from dictamen.reports.document.model import (

@@ -10,7 +10,8 @@ from dictamen.analyses.sensitivity import Sensitivity
 from dictamen.base.text import Text, number_text
 from dictamen.cases.assemble import listed
 from dictamen.evaluation.outcome import Findings, Outcome, Structures, value_text
-from dictamen.norms.model import REJECTED_CASE, Node, Notice
+from dictamen.norms.model import Node, Notice
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Span, Table
 from dictamen.reports.document.readings import instead

@@ -6,7 +6,7 @@ from dictamen.analyses.mitigation import Mitigation, Option, Weighed
 from dictamen.analyses.mitigation.wording import changes_text
 from dictamen.base.text import Text, digits_to_tell_apart
 from dictamen.evaluation.trace import trace_case
-from dictamen.norms.model import REJECTED_CASE
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.document.model import Block, Bullets, Callout, Column, Line, Paragraph, Table
 from dictamen.reports.document.verdicts import verdict_cards

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dictamen.analyses.sensitivity import Alternative, Change, Sensitivity
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome
-from dictamen.norms.model import Reading
+from dictamen.norms.items.definitions import Reading
 from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Table
 from dictamen.reports.document.writer import SPACE, Writer, joined, typed
 from dictamen.reports.sensitivity import TITLE as MATTER

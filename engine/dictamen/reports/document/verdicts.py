@@ -6,8 +6,9 @@ from dictamen.analyses.sweep import Margin
 from dictamen.base.text import Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import Findings, Remark, value_text
 from dictamen.evaluation.trace import Trace
-from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Node
+from dictamen.norms.model import Node
 from dictamen.norms.notices import fact_value_text
+from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 from dictamen.reports.document.calculation import WRITTEN_OUT
 from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Span, Table
 from dictamen.reports.document.writer import Writer, joined

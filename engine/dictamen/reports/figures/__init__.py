@@ -9,8 +9,6 @@ from dictamen.analyses.ranking import worst_first
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.citation import Citation
-from dictamen.norms.declarations import citation_of
-from dictamen.norms.model import Edition
 from dictamen.reports.figures.bars import draw_bars
 from dictamen.reports.figures.chart import draw_chart
 from dictamen.reports.figures.event_tree import draw_event_tree
@@ -38,19 +36,19 @@ class Drawing:
 
 
 def _id(figure: Part) -> str:
-    return str(figure.item["id"]) + (f".{figure.member.id}" if figure.member else "")
+    return figure.item.id + (f".{figure.member.id}" if figure.member else "")
 
 
-def _drawing(edition: Edition, figure: Part, drawn: Drawn) -> Drawing:
-    title = figure.text("title")
+def _drawing(figure: Part, drawn: Drawn) -> Drawing:
+    title = figure.item.title
     return Drawing(
         _id(figure),
-        figure.item["kind"],
+        figure.item.kind,
         title + " (" + figure.member.label + ")" if figure.member else title,
-        Text.join(" ", filter(None, (figure.text("caption"), drawn.remark))),
-        citation_of(edition.content, figure.item),
+        Text.join(" ", filter(None, (figure.item.caption, drawn.remark))),
+        figure.item.citation,
         drawn.svg,
-        figure.item.get("over", ""),
+        figure.item.over or "",
     )
 
 
@@ -71,11 +69,11 @@ def case_drawings(
         if only not in (None, _id(figure)):
             continue
         name = f"case{row}-{_id(figure)}"
-        if figure.item["kind"] == "chart":
+        if figure.item.kind == "chart":
             drawn = draw_chart(figure, lang, name, later.get(_id(figure)))
         else:
-            drawn = _PAINTERS[figure.item["kind"]](figure, lang, name)
-        found += [_drawing(outcome.edition, figure, drawn)] if drawn else []
+            drawn = _PAINTERS[figure.item.kind](figure, lang, name)
+        found += [_drawing(figure, drawn)] if drawn else []
     return found
 
 
@@ -96,7 +94,7 @@ def inventory_drawings(outcome: Outcome, lang: Lang) -> list[Drawing]:
     worst = worst_first(outcome)[:_NAMED_CASES].tolist()
     names = {row: printable(one_line(outcome.cases.id(row), 18)) for row in worst}
     return [
-        _drawing(outcome.edition, figure, _with_gaps(drawn, figure, outcome))
+        _drawing(figure, _with_gaps(drawn, figure, outcome))
         for figure in inventory_figures(outcome)
         if (drawn := draw_chart(figure, lang, f"all-{_id(figure)}", cases=names))
     ]

@@ -40,7 +40,7 @@ class _Bar:
 def _bars(figure: Part, lang: Lang) -> list[_Bar]:
     found = []
     for part in figure.all("bars"):
-        title = label(part.text("label") or (part.named.label if part.named else NO_TEXT), lang)
+        title = label(part.item.label or (part.named.label if part.named else NO_TEXT), lang)
         value = part.values["value"]
         if isinstance(value, dict):
             found += [_Bar(printable(one_line(key, 28)), title, x) for key, x in value.items()]
@@ -94,7 +94,7 @@ def draw_bars(part: Part, lang: Lang, name: str) -> Drawn | None:
             axes.text(1.015, level, number, transform=at, size=SMALL, va="center")
         axes.axvline(base, color=INK, linewidth=0.6, zorder=3)
         for position, (limit, at_limit) in enumerate(limits):
-            title = label(limit.text("label"), lang)
+            title = label(limit.item.label, lang)
             title += f": {printed_number(limit.values['value'], lang, 3)}"
             axes.axvline(at_limit, color=INK, ls=DASHES[(position + 1) % 4], label=title, zorder=3)
         middles = [
@@ -106,7 +106,7 @@ def draw_bars(part: Part, lang: Lang, name: str) -> Drawn | None:
         axes.set_ylim(max(levels) + 1, -1)
         if entries:
             figure.legend(loc="lower center", ncols=2, borderaxespad=0)
-        svg = to_svg(figure, part.text("title")(lang), name)
+        svg = to_svg(figure, part.item.title(lang), name)
     some = Text(
         f"Only the {len(bars)} largest of {len(every)} are drawn.",
         f"Solo se dibujan los {len(bars)} mayores de {len(every)}.",

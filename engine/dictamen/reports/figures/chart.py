@@ -43,12 +43,12 @@ def _series(chart: Part, cases: Mapping[int, str] | None, lang: Lang) -> list[_S
         ]
         for part, block in zip(parts, blocks, strict=True):
             block[np.broadcast_to(part.values.get("when", True) != 1, len(block))] = np.nan
-        own = [label(p.member.label if p.member else p.text("label"), lang) for p in parts]
-        names = dict(enumerate(own)) if item.get("named") else {}
-        line = item.get("line", "none") if cases is None else "none"
+        own = [label(p.member.label if p.member else p.item.label, lang) for p in parts]
+        names = dict(enumerate(own)) if item.named else {}
+        line = item.line if cases is None else "none"
         points = np.vstack(blocks)
         if (~np.isnan(points).any(axis=1)).any():
-            found.append(_Series(parts[0].text("label"), points, cases or names, line))
+            found.append(_Series(parts[0].item.label, points, cases or names, line))
     return found
 
 
@@ -102,7 +102,7 @@ def draw_chart(
         )
         if legend:
             figure.legend(loc="lower center", ncols=2, borderaxespad=0, handlelength=2.8)
-        return Drawn(to_svg(figure, chart.text("title")(lang), name), _remark(series, x, y))
+        return Drawn(to_svg(figure, chart.item.title(lang), name), _remark(series, x, y))
 
 
 def _scale(chart: Part, key: str, series: list[_Series], limits: list[background.Limit]) -> Scale:

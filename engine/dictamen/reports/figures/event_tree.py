@@ -64,7 +64,7 @@ class _Tree:
         height = self.grow(leaves, level + 1)
         self.segments.append(((start, height), (start + self.step, height)))
         if branch := _branch(leaves[0], level):
-            name = label(branch.text("label"), self.lang)
+            name = label(branch.item.label, self.lang)
             self.axes.text(start + 4, height + 2.5, name, size=SMALL)
             self.axes.text(start + 4, height - 8, _number(branch, self.lang), size=SMALL)
         return height
@@ -104,6 +104,6 @@ def draw_event_tree(part: Part, lang: Lang, name: str) -> Drawn | None:
             (c, end, "right") for c, end in zip(columns, _column_ends(leaves[0]), strict=True)
         ]
         for head, at, side in heads:
-            for line, text in enumerate(label(head.text("label"), lang).split("\n")[:2]):
+            for line, text in enumerate(label(head.item.label, lang).split("\n")[:2]):
                 axes.text(at, height - 10 - 10 * line, text, size=SMALL, weight="bold", ha=side)
-        return Drawn(to_svg(figure, part.text("title")(lang), name))
+        return Drawn(to_svg(figure, part.item.title(lang), name))

@@ -57,7 +57,7 @@ def band_edges(axis: Part) -> list[float]:
 def draw_limits(axes: Axes, limits: list[Limit], x: Scale, lang: Lang) -> None:
     ends = np.array([x.low, x.high])
     for position, limit in enumerate(limits):
-        dash, name = DASHES[(len(limits) - 1 - position) % 4], label(limit.part.text("label"), lang)
+        dash, name = DASHES[(len(limits) - 1 - position) % 4], label(limit.part.item.label, lang)
         if limit.upright:
             axes.axvline(limit.level, color=INK, lw=0.9, ls=dash, label=name)
         else:
@@ -90,19 +90,19 @@ def draw_regions(
     least, most = min(across.low, np.min(borders)), max(across.high, np.max(borders))
     fill = axes.fill_betweenx if upright else axes.fill_between
     for region, sides in zip(regions, pairwise([least, *borders, most]), strict=True):
-        fill(steps, *sides, color=TINTS[region.item.get("tone", "neutral")], lw=0, zorder=0.5)
+        fill(steps, *sides, color=TINTS[region.item.tone], lw=0, zorder=0.5)
 
     shares = np.linspace(0.03, 0.97, 25)
     grid = np.array([(a, b) for a in shares for b in shares])
     spots = np.array([x.low, y.low]) + grid * [x.high - x.low, y.high - y.low]
     written: list[Floats] = []
     for position, region in enumerate(regions):
-        name = label(region.text("label"), lang).upper()
+        name = label(region.item.label, lang).upper()
         half = np.array([width_of(name, 10) / 2, 6.0])
         room = _room(axes, spots, half, limits, position, np.vstack([busy, *written]))
         if room.max() > 0:
             a, b = spots[room.argmax()]
-            colour = STRONG[region.item.get("tone", "neutral")]
+            colour = STRONG[region.item.tone]
             axes.text(a, b, name, color=colour, weight="bold", ha="center", va="center")
             reach = half[0] / axes.bbox.width * (x.high - x.low)
             written.append(np.linspace((a - reach, b), (a + reach, b), 12))
@@ -137,7 +137,7 @@ def draw_bands(axes: Axes, scale: Scale, upright: bool, lang: Lang) -> None:
     shares = pairwise([0, *np.clip(scale.share(np.array(edges)), 0, 1), 1])
     length, reached = axes.bbox.height if upright else axes.bbox.width, [-np.inf, -np.inf]
     for band, (start, end) in zip(scale.axis.all("bands"), shares, strict=True):
-        name, middle = label(band.text("label"), lang), (start + end) / 2
+        name, middle = label(band.item.label, lang), (start + end) / 2
         # A name that would run into the last one goes on a second line.
         line = int(middle * length - width_of(name) / 2 < reached[0])
         reached[line] = middle * length + width_of(name) / 2

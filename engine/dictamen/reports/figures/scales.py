@@ -37,7 +37,7 @@ def shared(value: Any) -> float | None:
 def placed(axis: Part, values: Any) -> Floats:
     """Where values stand along the axis. On a log axis, zero and less are infinitely far down."""
     found = numbers(values)
-    if axis.item.get("scale") != "log":
+    if axis.item.scale != "log":
         return found
     with np.errstate(all="ignore"):
         return np.where(found <= 0, -np.inf, np.log10(found))
@@ -55,13 +55,13 @@ class Scale:
 
     @property
     def log(self) -> bool:
-        return self.axis.item.get("scale") == "log"
+        return self.axis.item.scale == "log"
 
     def share(self, position: Any) -> Any:
         return (position - self.low) / (self.high - self.low)
 
     def title(self, lang: Lang) -> str:
-        return label(label_with_unit(self.axis.text("label"), self.axis.item.get("unit", "")), lang)
+        return label(label_with_unit(self.axis.item.label, self.axis.item.unit), lang)
 
     def tick_labels(self, lang: Lang) -> list[str]:
         if not self.log:
@@ -85,7 +85,7 @@ def scale_of(axis: Part, data: Iterable[Floats], edges: Sequence[float] = ()) ->
     found, stated = found[np.isfinite(found)], [end for end in ends if np.isfinite(end)]
     reached = [*stated, *([found.min(), found.max()] if len(found) else [])]
     low, high = min(reached, default=0.0), max(reached, default=1.0)
-    log = axis.item.get("scale") == "log"
+    log = axis.item.scale == "log"
     room = 0.1 if log else 0.06 * (high - low)
     if not log and high - low <= 1e-9 * max(abs(low), abs(high), 1e-90):
         room = abs(high) * 0.1 or 1.0

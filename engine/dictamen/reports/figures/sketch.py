@@ -51,7 +51,7 @@ def draw_sketch(part: Part, lang: Lang, name: str) -> Drawn | None:
         return None
     every = np.vstack([points for _, points in shapes])
     low, span = every.min(axis=0), np.ptp(every, axis=0)
-    to_scale = part.item.get("to_scale", True)
+    to_scale = part.item.to_scale
     room = np.array([WIDTH - 2 * _MARGIN[0], _TALLEST if to_scale else _STRETCHED_HEIGHT])
     zoom = room / np.maximum(span, 1e-100)
     zoom = np.full(2, zoom.min()) if to_scale else zoom
@@ -60,17 +60,17 @@ def draw_sketch(part: Part, lang: Lang, name: str) -> Drawn | None:
         axes = paper(figure)
         for order, (shape, points) in enumerate(shapes):
             anchor = _draw(axes, shape, start + (points - low) * zoom, 2 + order / 1000)
-            offset, across, up = _SIDES[shape.item.get("side", "above")]
+            offset, across, up = _SIDES[shape.item.side]
             x, y = anchor + offset
             axes.text(x, y, _words(shape, lang), ha=across, va=up, zorder=5)
-        svg = to_svg(figure, part.text("title")(lang), name)
+        svg = to_svg(figure, part.item.title(lang), name)
     return Drawn(svg, NO_TEXT if to_scale else Text("Not to scale.", "Sin escala."))
 
 
 def _draw(axes: Axes, shape: Part, points: Floats, order: float) -> Floats:
     """Returns the point that its label stands by."""
-    kind, style = shape.item["shape"], shape.item.get("style", "solid")
-    tone = shape.item.get("tone", "neutral")
+    kind, style = shape.item.shape, shape.item.style
+    tone = shape.item.tone
     colour = MUTED if style == "faint" else STRONG[tone]
     pen = {**_STYLES[style], "zorder": order}
     if kind == "area":
@@ -99,7 +99,7 @@ def _arrowhead(axes: Axes, ends: Floats, colour: str, size: float, order: float)
 
 def _words(shape: Part, lang: Lang) -> str:
     named, value = shape.named, shape.values.get("value")
-    title = shape.text("label") or Text.of(named.symbol or named.label if named else None)
+    title = shape.item.label or Text.of(named.symbol or named.label if named else None)
     if value is None:
         return label(title, lang)
     amount = with_unit(Text.of(printed_number(value, lang)), named.unit if named else "")

@@ -15,7 +15,8 @@ from dictamen.base.text import Lang
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
 from dictamen.formulas.formula import Mask
-from dictamen.norms.model import REJECTED_CASE, Edition
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.columns import ResultColumn, result_columns
 
 

@@ -15,7 +15,8 @@ from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import REJECTED_CASE, Edition, Node
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.columns import result_columns
 from dictamen.reports.sheets.book import EXCEL_ROWS, Book, Sheet, Styled, new_book
@@ -37,7 +38,7 @@ def _summary(book: Book, outcome: Outcome, editions: Mapping[Text, Edition]) -> 
     sheet = book.sheet(Text("Summary", "Resumen"), (34, 26, 18, 18, 18, 18, 18, 18))
     sheet.page.hide_gridlines(2)
     sheet.add([outcome.edition.title], "title")
-    sheet.add([Text.of(outcome.edition.content["norm"].get("notice"))])
+    sheet.add([outcome.edition.manifest.notice])
     sheet.add()
     for lead, edition in editions.items():
         sheet.add([Styled(lead, "bold"), edition_line(edition, book.lang)])

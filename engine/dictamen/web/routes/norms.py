@@ -9,11 +9,11 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Response
 
 from dictamen.analyses.diff import diff_editions
-from dictamen.analyses.examples import Example, example_cases, read_examples
+from dictamen.analyses.examples import example_cases, read_examples
 from dictamen.analyses.results import Data
-from dictamen.base.document import place_of
 from dictamen.base.text import Lang, Text
 from dictamen.base.version import __version__
+from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.model import STATUSES, Edition
 from dictamen.reports.diff import diff_sections, difference_cells, difference_subject
 from dictamen.reports.document import model
@@ -67,23 +67,23 @@ def list_examples(
     loaded, found = library.edition(norm, edition), library.norm(norm)
     return [
         _example(example, loaded, lang)
-        for layer in found.edition(edition)["layers"]
+        for layer in found.edition(edition).layers
         for example in read_examples(found, layer)[0]
-        if "error" not in example.item
+        if example.error is None
     ]
 
 
-def _example(example: Example, edition: Edition, lang: Lang) -> answers.Example:
+def _example(example: ExampleItem, edition: Edition, lang: Lang) -> answers.Example:
     cases = example_cases(edition, [example])
     forms = [form_values(edition, cases, row, lang) for row in range(cases.size)]
     for number, form in enumerate(forms, 1):
         own = {"id": str(number), "structure_id": example.id}
         form |= own if example.is_structure else {"id": example.id}
-    topic = PurePath(place_of(example.item).file or "").stem
+    topic = PurePath(example.place().file or "").stem
     return answers.Example(
         id=f"{example.layer}/{example.id}",
         group=f"{example.layer} · {topic}",
-        source=example.item["source"],
+        source=example.source,
         readings=dict(example.readings),
         cases=forms,
     )

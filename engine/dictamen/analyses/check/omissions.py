@@ -1,7 +1,6 @@
-"""Faults in what is written, which need no evaluation: citations, translations, stray files."""
+"""What a norm leaves out: citations, translations, and files that no edition reads."""
 
-from collections.abc import Iterator, Mapping
-from typing import Any
+from collections.abc import Iterator
 
 from dictamen.analyses.check.subjects import Subject
 from dictamen.analyses.examples import FOLDER
@@ -9,8 +8,9 @@ from dictamen.analyses.lock import LOCK
 from dictamen.base.document import place_of
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import LANGUAGES, Text
-from dictamen.norms.folders import MANIFEST, TREES, Item
-from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.citation import Citation
+from dictamen.norms.folders import MANIFEST, TREES
+from dictamen.norms.items.parsing import Items
 
 _NO_CITATION = Text(
     'It has no citation. Add the clause that it comes from, as in `cite: "4.2"`, or '
@@ -30,37 +30,20 @@ _LACKING = {
 }
 
 
-def parts_of(item: Item) -> list[Item]:
-    """An item's rows or clauses."""
-    last = [item["otherwise"]] if "otherwise" in item else []
-    return [*item.get("rows", ()), *item.get("clauses", ()), *last]
-
-
-def item_of(edition: Edition, node: Node) -> Item:
-    kind, name = node.quantity.item
-    return next((item for item in edition.items.get(kind, ()) if item["id"] == name), {})
-
-
-def part_of(item: Item, branch: Branch) -> Item:
-    """The row or clause that a branch was written as; the item itself, if it has none."""
-    return next((part for part in parts_of(item) if part["id"] == branch.id), item)
-
-
-def missing_citations(items: Mapping[str, list[Item]]) -> Iterator[Problem]:
-    for item in (item for listed in items.values() for item in listed):
-        if not _cited(item):
-            yield Problem(_NO_CITATION, place_of(item), item["id"])
+def missing_citations(items: Items) -> Iterator[Problem]:
+    for item in items:
+        if not _cited(item.citation):
+            yield Problem(_NO_CITATION, item.place(), item.id)
             continue
-        for part in parts_of(item):
-            if not _cited(part if "cite" in part else {**item, **part}):
-                yield Problem(_NO_CITATION, place_of(part), f"{item['id']}.{part['id']}")
+        for part in (part for part in item.parts if not _cited(part.citation)):
+            yield Problem(_NO_CITATION, part.place(), f"{item.id}.{part.id}")
 
 
-def _cited(item: Item) -> bool:
-    return bool(item.get("cite", "").strip()) or item.get("basis") == "assumption"
+def _cited(citation: Citation) -> bool:
+    return bool(citation.clause.strip()) or citation.basis == "assumption"
 
 
-def missing_translations(node: Any, place: Place, key: str | None = None) -> Iterator[Problem]:
+def missing_translations(node: object, place: Place, key: str | None = None) -> Iterator[Problem]:
     if isinstance(node, list):
         for part in node:
             yield from missing_translations(part, place_of(part), key)

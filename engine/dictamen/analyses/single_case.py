@@ -1,0 +1,27 @@
+"""One case on its own: copies of it to vary, and a formula's value for it."""
+
+from typing import Any
+
+import numpy as np
+
+from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.outcome import Outcome
+from dictamen.expressions import tree
+from dictamen.expressions.column import KNOWN
+from dictamen.expressions.evaluate import evaluate
+
+
+def copies(cases: Cases, row: int, count: int) -> Cases:
+    """One case, many times over. The copies are no lines of one structure."""
+    taken = cases.take(np.full(count, row))
+    fields = {name: x for name, x in taken.fields.items() if name != "structure_id"}
+    rejections = [rejection for rejection in taken.rejections if rejection.mask.any()]
+    return Cases(count, fields, rejections, locate=taken.locate)
+
+
+def value_of(expression: tree.Expr, outcome: Outcome) -> Any:
+    """A formula's value for an outcome's only case, or None where it has none."""
+    assert outcome.frame is not None
+    with np.errstate(all="ignore"):
+        value, state = evaluate(expression, outcome.frame).at(0)
+    return value if state == KNOWN else None

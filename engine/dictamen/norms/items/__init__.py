@@ -1,0 +1,1 @@
+"""What a norm's files hold, as types. Only data that the schemas accept is parsed."""

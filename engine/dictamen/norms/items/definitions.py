@@ -1,0 +1,137 @@
+"""The items that an assessment runs on. Each field is named as its key in a layer's file."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+from dictamen.base.text import Text
+from dictamen.norms.citation import Citation
+from dictamen.norms.fields import Choice, Fact
+from dictamen.norms.items.item import Item, Scalar, frozen
+from dictamen.norms.policies import FIRST, HitPolicy
+from dictamen.norms.quantities import Member, Quantity
+
+Cell = Scalar | list[Scalar | None]
+NoticeKind = Literal[
+    "exclusion",
+    "error",
+    "default",
+    "ignored",
+    "reading",
+    "note",
+    "assumption",
+    "restriction",
+    "warning",
+]
+
+
+@frozen
+class Dimension(Item):
+    """What `each` and `over` range over."""
+
+    members: tuple[Member, ...]
+
+
+@frozen
+class Computed(Item):
+    """An item that becomes nodes. `quantities` are the values that it lets formulas name."""
+
+    quantities: tuple[Quantity, ...] = ()
+    each: str | None = None
+    per: Literal["case", "structure"] = "case"
+    applies: Scalar | None = None
+    policy: HitPolicy = FIRST
+
+
+@frozen
+class FactItem(Computed):
+    """The declaration of a field."""
+
+    fact: Fact
+    used_when: Scalar | None = None
+
+
+@frozen
+class Constant(Computed):
+    """A number with a name."""
+
+    value: float
+    unit: str = ""
+
+
+@frozen
+class Row(Item):
+    """A table's row, or a rule's clause, whose columns are `when` and `then`."""
+
+    conditions: Mapping[str, Cell]
+    results: Mapping[str, Cell]
+
+
+@frozen
+class Rule(Computed):
+    """It must have a `formula` or `clauses`, and not both."""
+
+    formula: Scalar | None = None
+    clauses: tuple[Row, ...]
+
+    @property
+    def parts(self) -> tuple[Row, ...]:
+        return self.clauses
+
+
+@frozen
+class DecisionTable(Computed):
+    """Its outputs are its `quantities`."""
+
+    title: Text
+    inputs: tuple[str, ...]
+    priority: tuple[Scalar, ...] = ()
+    rows: tuple[Row, ...]
+    otherwise: Row | None
+
+    @property
+    def parts(self) -> tuple[Row, ...]:
+        return (*self.rows, self.otherwise) if self.otherwise else self.rows
+
+
+@frozen
+class Curve(Item):
+    """An interpolation's row. `outside` is cited past its ends, if the row itself is not."""
+
+    values: tuple[float | None, ...]
+    outside: Citation | None
+
+
+@frozen
+class Interpolation(Computed):
+    """`below` and `above` name what happens past an end, or give the exponent of a power law."""
+
+    input: str
+    points: tuple[float, ...]
+    rows: tuple[Curve, ...]
+    below: str | float = "error"
+    above: str | float = "error"
+
+    @property
+    def parts(self) -> tuple[Curve, ...]:
+        return self.rows
+
+
+@frozen
+class Message(Computed):
+    """An exclusion, an error or a note. Only an error has a `field`."""
+
+    when: Scalar
+    text: Text
+    kind: NoticeKind = "note"
+    field: str | None = None
+
+
+@frozen
+class Reading(Computed):
+    """`choices` has the adopted one first; each `label` is that choice's answer."""
+
+    question: Text
+    why: Text
+    when: Scalar | None = None
+    choices: tuple[Choice, ...]
+    chosen: Choice

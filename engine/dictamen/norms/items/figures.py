@@ -1,0 +1,68 @@
+"""A norm's figures, as written."""
+
+from collections.abc import Mapping
+
+from dictamen.base.text import NO_TEXT, Text
+from dictamen.norms.fields import Tone
+from dictamen.norms.items.item import Item, RawItem, Scalar, fill, frozen
+from dictamen.norms.items.manifest import Manifest
+
+_NUMBERS = ("x", "y", "from", "to", "floor", "up_to", "value")
+_POINTS = ("points", "through")
+_AXES = ("x", "y", "axis")
+_LISTS = ("series", "limits", "regions", "bands", "bars", "shapes", "levels", "branches", "columns")
+
+
+@frozen
+class FigureItem(Item):
+    """A figure, or a piece of one such as an axis or a shape, which has its id and citation.
+
+    `role` is the key that a piece stands under. `numbers`, `points` and `pieces` go by key too.
+    Points are flat: x, y, x, y.
+    """
+
+    role: str
+    numbers: Mapping[str, Scalar]
+    points: Mapping[str, list[Scalar]]
+    pieces: Mapping[str, list["FigureItem"]]
+    each: str | None = None
+    when: Scalar | None = None
+    # Of a whole figure.
+    kind: str = ""
+    title: Text = NO_TEXT
+    caption: Text = NO_TEXT
+    show: tuple[str, ...] = ("case",)
+    over: str | None = None
+    leaf_when: Scalar = True
+    to_scale: bool = True
+    # Of an axis.
+    unit: str = ""
+    scale: str = "linear"
+    # Of a series.
+    line: str = "none"
+    named: bool = False
+    # Of a shape; a region has a tone too.
+    shape: str = ""
+    style: str = "solid"
+    side: str = "above"
+    tone: Tone = "neutral"
+
+
+def parse_figure(manifest: Manifest, figure: RawItem) -> FigureItem:
+    citation = manifest.cite(figure)
+
+    def piece(raw: RawItem, role: str) -> FigureItem:
+        inner = {key: [raw[key]] for key in _AXES if isinstance(raw.get(key), dict)}
+        inner |= {key: raw[key] for key in _LISTS if key in raw}
+        return fill(
+            FigureItem,
+            raw,
+            id=figure["id"],
+            citation=citation,
+            role=role,
+            numbers={key: raw[key] for key in _NUMBERS if key in raw and key not in inner},
+            points={key: [x for point in raw[key] for x in point] for key in _POINTS if key in raw},
+            pieces={key: [piece(x, key) for x in listed] for key, listed in inner.items()},
+        )
+
+    return piece(figure, "")
