@@ -19,7 +19,7 @@ from dictamen.evaluation.run import run
 from dictamen.evaluation.selection import select_by_columns
 from dictamen.expressions import evaluate, tree
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED, Column
-from dictamen.formulas import rounding
+from dictamen.expressions.functions import rounding
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
 from support import EXAMPLES, KITES, NAP, cli, copy_norm, edit

@@ -12,7 +12,7 @@ from support import EXAMPLES, ROOT
 
 PACKAGE = ROOT / "engine" / "dictamen"
 BOTTOM_UP = [
-    *("base", "formulas", "expressions", "reliability", "norms", "evaluation", "cases"),
+    *("base", "expressions", "reliability", "norms", "evaluation", "cases"),
     *("analyses", "reports", "api", "web", "cli"),
 ]
 

@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from dictamen import InputError, NormError
+from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.numeric import compile_numeric, evaluate_numeric
-from dictamen.formulas.rounding import compare
 from engine.scratch import formula
 
 

@@ -14,12 +14,12 @@ from numpy.typing import NDArray
 
 from dictamen.analyses.hybrids import Amendment, amendments_between, hybrid
 from dictamen.analyses.results import Data, edition_data, problem_data
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.run import run
-from dictamen.formulas.formula import Mask
 from dictamen.norms.citation import clause_text
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import Edition, Node

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
 
 from dictamen.base.document import Typed, place_of
 from dictamen.base.errors import NormError, Problem
@@ -13,7 +12,7 @@ from dictamen.base.text import Text, suggestion
 from dictamen.cases import read_cases
 from dictamen.cases.documents import Document
 from dictamen.evaluation.inputs import Cases
-from dictamen.evaluation.outcome import Findings, Outcome
+from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.run import run
 from dictamen.evaluation.trace import Trace, nodes_named, trace_case, trace_structure
 from dictamen.norms.folders import Norm, repeated_ids
@@ -204,7 +203,7 @@ def _difference(worked: Worked, name: str, expected: Scalar | None) -> Text | No
     return text + _WHICH_IS_RIGHT
 
 
-def _value(worked: Worked, node: Node) -> Any:
+def _value(worked: Worked, node: Node) -> Value:
     """A verdict or a result is taken as the user gets it, and any other value from the trace."""
     findings, row, trace = worked.subject
     if node.quantity.verdict:

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import NormError, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.frame import Frame
@@ -17,7 +18,6 @@ from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
 from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.tree import Expr
-from dictamen.formulas.formula import Floats
 from dictamen.norms.context import NameContext, names_in
 from dictamen.norms.items.figures import FigureItem
 from dictamen.norms.items.item import Scalar
@@ -166,7 +166,7 @@ def _declared(edition: Edition, shown_for: str) -> list[Part]:
     return [figure for figure in figures if shown_for in figure.item.show]
 
 
-def _filled(part: Part, value_of: Callable[[Expr], Any]) -> Part | None:
+def _filled(part: Part, value_of: Callable[[Expr], object]) -> Part | None:
     """None where its `when` holds for no case."""
     holds = value_of(part.values["when"]) if "when" in part.values else True
     if holds is None or not np.any(holds == 1):

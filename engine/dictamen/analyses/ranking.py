@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from dictamen.evaluation.inputs import Rows
+from dictamen.base.arrays import Rows
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import Edition, Node

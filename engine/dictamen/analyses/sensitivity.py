@@ -11,11 +11,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.analyses.results import Data
+from dictamen.base.arrays import Mask
 from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome
 from dictamen.evaluation.run import run
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Choice
 from dictamen.norms.items.definitions import Reading
 from dictamen.norms.loading import with_readings

@@ -1,10 +1,13 @@
 """Plain data that remembers where it was written, and how its numbers were typed."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Self
 
 from dictamen.base.errors import NOWHERE, Place
+
+# What a YAML or JSON file holds, before anything is known of its shape.
+Json = Mapping[str, "Json"] | Sequence["Json"] | str | float | bool | None
 
 
 class Section(dict[str, Any]):

@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text, number_text
 from dictamen.cases.cells.cell import quoted
 from dictamen.cases.cells.columns import NUMERIC, Column, Floats, Parsed, parse
 from dictamen.cases.cells.quantities import Fault, Style, quantities
 from dictamen.cases.layout.names import Name, unit_refusal
-from dictamen.evaluation.inputs import Cases, Entries, Rejection, Rows
-from dictamen.formulas.formula import Mask
+from dictamen.evaluation.inputs import Cases, Entries, Rejection
 from dictamen.norms.fields import Fact
 from dictamen.norms.units import with_unit
 

@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.base.document import Typed, place_of
 from dictamen.base.errors import NOWHERE, InputError, Place
 from dictamen.base.text import Text
@@ -18,7 +19,6 @@ from dictamen.cases.layout.names import Names
 from dictamen.cases.records import keys_of, read_records
 from dictamen.cases.tabular import Headed, read_columns
 from dictamen.evaluation.inputs import Cases, Entries
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 _NOT_CASES = Text(

@@ -13,12 +13,12 @@ from typing import Any
 import numpy as np
 import typer
 
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.files import whole_file, write_whole
 from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
-from dictamen.formulas.formula import Mask
 from dictamen.reports.terminal import one_line, shown
 
 FAULT_FOUND = 1

@@ -1,14 +1,12 @@
 """Copying what a frame worked out into whole-run columns."""
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import NDArray
 
+from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import REJECTED
 from dictamen.expressions.column import Column, both
-from dictamen.formulas.formula import Mask
 from dictamen.norms.model import Edition, Node, Notice
 from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 
@@ -44,7 +42,7 @@ class Collector:
         self.verdicts = {node.name: np.empty(size, np.int8) for node in self.verdict_nodes}
         # Everything that reaches the user, and so everything whose faults count.
         self.outputs = [*self.results, *self.verdicts, *(n.condition for n in self.notices)]
-        self._columns: dict[tuple[str, bool], NDArray[Any]] = {}
+        self._columns: dict[tuple[str, bool], Array] = {}
         self._masks: dict[str, Mask] = {}
 
     def store_verdicts(
@@ -60,7 +58,7 @@ class Collector:
 
     def store_values(self, frame: Frame, rows: slice, assessed: Mask) -> None:
         # Many columns share a state, and multiplying by its 1s and NaNs is faster than choosing.
-        blanks: dict[tuple[int, bool], NDArray[np.float64] | None] = {}
+        blanks: dict[tuple[int, bool], Floats | None] = {}
         for kept in self._kept:
             name, is_result = kept
             if (column := frame.columns.get(name)) is None:
@@ -74,9 +72,7 @@ class Collector:
             elif kept in self._columns:
                 self._columns[kept][rows] = None
 
-    def _store(
-        self, kept: tuple[str, bool], rows: slice, column: Column, blank: NDArray[np.float64]
-    ) -> None:
+    def _store(self, kept: tuple[str, bool], rows: slice, column: Column, blank: Floats) -> None:
         objects = column.data.dtype.kind == "O"
         if kept not in self._columns:
             self._columns[kept] = np.empty(self.size, object if objects else np.float64)
@@ -92,7 +88,7 @@ class Collector:
                 self._masks[notice.condition] = np.zeros(self.size, bool)
             self._masks[notice.condition][rows] = holds
 
-    def columns(self, for_errors: bool = False) -> dict[str, NDArray[Any]]:
+    def columns(self, for_errors: bool = False) -> dict[str, Array]:
         null = np.broadcast_to(np.nan, self.size)
         return {
             name: self._columns.get((name, is_result), null)

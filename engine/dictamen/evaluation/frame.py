@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
-from typing import Any
 
 import numpy as np
 
+from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.base.errors import DictamenError, MissingExtra, Problem
 from dictamen.evaluation.faults import Reason, fault_state, read_fault
 from dictamen.evaluation.inputs import Entries
@@ -20,9 +20,8 @@ from dictamen.expressions.column import (
     gravest,
     state_where,
 )
-from dictamen.expressions.evaluate import EVERYWHERE, evaluate
+from dictamen.expressions.evaluate import EVERYWHERE, Gathered, evaluate
 from dictamen.expressions.numeric import as_floats
-from dictamen.formulas.formula import Floats, Mask
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.ordering import is_random
@@ -50,7 +49,7 @@ class Frame:
         self.gather = gather
         self.columns: dict[str, Column] = {}
         self.hits: dict[str, Sequence[Mask]] = {}
-        self.series: dict[tree.Series, Any] = {}
+        self.series: dict[tree.Series, Gathered] = {}
         # Why a per-case function refused a case, by fault state and row.
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
         self._positions = {name: position for position, name in enumerate(edition.nodes)}
@@ -86,10 +85,10 @@ class Frame:
     def _field(self, name: str) -> Column:
         fact, entries = self.edition.facts[name], self.fields.get(name)
         dtype = {"choice": np.int16, "boolean": np.bool_, "text": object, "data": object}
-        default = self.word(fact.default) if fact.choices and fact.default else fact.default
+        default = self.word(str(fact.default)) if fact.choices and fact.default else fact.default
         # Where there is no value, 1 keeps the unused arithmetic finite, and so on its fast path.
         stand_in = 1 if default is None else default
-        filler: Any = np.asarray(stand_in, dtype.get(fact.type, np.float64))
+        filler: Array = np.asarray(stand_in, dtype.get(fact.type, np.float64))
         lacking = self.refused.get(name, _NOWHERE)
         if fact.default is None:
             lacking = either(lacking, ~self.given(name))
@@ -118,7 +117,7 @@ class Frame:
             if kind not in ("random", "points")
         }
         dtype = {"number": np.float64, "boolean": np.bool_}.get(node.formula.result, object)
-        data: Any = np.zeros(self.size, dtype)
+        data: Array = np.zeros(self.size, dtype)
         # A case that does not need the value gets none, so that it can never pass for one.
         skipped = state_where(np.asarray(~needed), UNDETERMINED)
         lacking = gravest(skipped, *(column.state for column in columns.values()))
@@ -131,17 +130,18 @@ class Frame:
             data[row], state[row] = self._call(node.formula.function, arguments, row)
         return Column(data, state.astype(np.int16))
 
-    def _argument(self, part: tree.Expr, kind: str, column: Column | None, row: int) -> Any:
+    def _argument(self, part: tree.Expr, kind: str, column: Column | None, row: int) -> object:
         if column is None:
             return part.values if isinstance(part, tree.Points) else CaseSampler(self, part, row)
         value, _ = column.at(row)
         return list(self.edition.words)[value] if kind == "choice" else value
 
     def _call(
-        self, function: Callable[..., Any], arguments: list[Any], row: int
-    ) -> tuple[Any, int]:
+        self, function: Callable[..., object], arguments: list[object], row: int
+    ) -> tuple[object, int]:
         samplers = [argument for argument in arguments if isinstance(argument, CaseSampler)]
-        value, state = 0, KNOWN
+        value: object = 0
+        state = KNOWN
         try:
             if not any(sampler.blocked for sampler in samplers):
                 value = function(*arguments)
@@ -172,7 +172,7 @@ class CaseSampler:
         involved = [node for node in nodes.values() if node.name in wanted]
         self._sampled = [node for node in involved if node.sampled]
         self._fixed: dict[str, Column] = {}
-        self.variables: dict[str, Any] = {}
+        self.variables: dict[str, object] = {}
         self.blocked = KNOWN
         for node in (node for node in involved if not node.sampled):
             value, state = frame.columns[node.name].at(row)

@@ -5,13 +5,10 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from dictamen.base.arrays import Array, Mask, Objects, Rows
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
-from dictamen.formulas.formula import Mask
-
-Rows = NDArray[np.intp]
 
 
 @dataclass(frozen=True)
@@ -23,7 +20,7 @@ class Entries:
     given, and has a `Rejection`.
     """
 
-    values: NDArray[Any]
+    values: Array
     given: Mask
     words: tuple[str, ...] = ()
 
@@ -65,7 +62,7 @@ class Cases:
     size: int
     fields: Mapping[str, Entries]
     rejections: Sequence[Rejection] = ()
-    carried: Mapping[str, NDArray[np.object_]] = field(default_factory=dict)
+    carried: Mapping[str, Objects] = field(default_factory=dict)
     warnings: Sequence[Problem] = ()
     locate: Callable[[int, str | None], Place] = _nowhere
 
@@ -82,7 +79,7 @@ class Cases:
         """The case's own id, or else its position, counting from 1."""
         return self.value("id", row) or str(row + 1)
 
-    def ids(self, rows: Rows | None = None) -> NDArray[np.object_]:
+    def ids(self, rows: Rows | None = None) -> Objects:
         rows = np.arange(self.size) if rows is None else rows
         own = self.fields["id"].take(rows) if "id" in self.fields else None
         if own is not None and any(rejection.field == "id" for rejection in self.rejections):

@@ -2,16 +2,15 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from dictamen.base.arrays import Array, Mask, Rows
 from dictamen.base.errors import Problem
 from dictamen.base.text import NO, YES, Text, number_text
 from dictamen.evaluation.frame import Frame
-from dictamen.evaluation.inputs import Cases, Rejection, Rows
-from dictamen.formulas.formula import Mask
+from dictamen.evaluation.inputs import Cases, Rejection
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
 from dictamen.norms.items.definitions import NoticeKind
@@ -21,6 +20,9 @@ from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import with_unit
 
 REJECTED = -1
+# A number, a truth, a choice's id or a text, a breakdown, or nothing. A step of type `data` or
+# `distribution` holds what its function gave instead, which can only be put into words.
+Value = float | bool | str | dict[str, float] | None
 
 
 @dataclass(frozen=True)
@@ -34,7 +36,7 @@ class Remark:
     field: str | None = None
 
 
-def value_text(quantity: Quantity, value: Any, digits: int = 4) -> Text:
+def value_text(quantity: Quantity, value: object, digits: int = 4) -> Text:
     """A value in words, with its unit."""
     if value is None:
         return Text.of("–")
@@ -44,7 +46,7 @@ def value_text(quantity: Quantity, value: Any, digits: int = 4) -> Text:
         return with_unit(number_text(value, digits), quantity.unit)
     if quantity.type == "choice":
         return next(choice.label for choice in quantity.outcomes if choice.id == value)
-    if quantity.type == "breakdown":
+    if quantity.type == "breakdown" and isinstance(value, dict):
         return Text.join("; ", (Text.of(f"{k} = ") + number_text(v) for k, v in value.items()))
     described = value.describe() if hasattr(value, "describe") else None
     if isinstance(value, dict | list):
@@ -52,11 +54,15 @@ def value_text(quantity: Quantity, value: Any, digits: int = 4) -> Text:
     return described if isinstance(described, Text) else Text.of(str(value))
 
 
-def plain_value(edition: Edition, node: Node, stored: Any) -> Any:
+def as_number(value: Value) -> float | None:
+    return value if isinstance(value, int | float) else None
+
+
+def plain_value(edition: Edition, node: Node, stored: Value) -> Value:
     """One cell of a stored column, as Python's own number, word or truth; None if it is absent."""
     if stored is None or (isinstance(stored, float) and stored != stored):
         return None
-    if node.quantity.type == "choice":
+    if node.quantity.type == "choice" and isinstance(stored, int | float):
         return list(edition.words)[int(stored)]
     return bool(stored) if node.quantity.type == "boolean" else stored
 
@@ -74,7 +80,7 @@ class Findings:
     size: int
     per_structure: bool
     verdicts: Mapping[str, NDArray[np.int8]]
-    columns: Mapping[str, NDArray[Any]]
+    columns: Mapping[str, Array]
     notices: Sequence[tuple[Notice, Mask]]
 
     def outcome(self, verdict: Node, row: int) -> Choice | None:
@@ -85,16 +91,20 @@ class Findings:
         found = {n.key: self.outcome(n, row) for n in self.edition.verdicts(self.per_structure)}
         return {key: choice.id for key, choice in found.items() if choice}
 
-    def value(self, name: str, row: int) -> Any:
+    def value(self, name: str, row: int) -> Value:
         """A result, a verdict's governing figure or a value that a note quotes, by node name."""
         return plain_value(self.edition, self.edition.nodes[name], self.columns[name].item(row))
 
-    def values_at(self, row: int) -> dict[str, Any]:
-        values: dict[str, Any] = {}
+    def number(self, name: str, row: int) -> float | None:
+        return as_number(self.value(name, row))
+
+    def values_at(self, row: int) -> dict[str, Value]:
+        values: dict[str, Value] = {}
         for node in self.edition.results(self.per_structure):
             value = self.value(node.name, row)
             if node.quantity.type == "breakdown":
-                values |= {f"{node.key}.{part}": x for part, x in (value or {}).items()}
+                parts = value if isinstance(value, dict) else {}
+                values |= {f"{node.key}.{part}": x for part, x in parts.items()}
             else:
                 values[node.key] = value
         return values
@@ -158,5 +168,5 @@ class Outcome(Findings):
         )
         return list(dict.fromkeys(found))
 
-    def values_at(self, row: int) -> dict[str, Any]:
+    def values_at(self, row: int) -> dict[str, Value]:
         return {} if self.rejected[row] else super().values_at(row)

@@ -5,6 +5,7 @@ from functools import partial, reduce
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.progress import task
 from dictamen.base.text import NO_TEXT, Text
@@ -16,7 +17,6 @@ from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.evaluation.structures import RollUp
 from dictamen.expressions.column import FIRST_FAULT, both, either, gravest
-from dictamen.formulas.formula import Mask
 from dictamen.norms.model import Edition, Node
 
 # Large enough to hide Python's cost for each node, and small enough that the columns a block

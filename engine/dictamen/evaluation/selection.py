@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.evaluation.faults import Reason
 from dictamen.expressions.column import (
     NOT_APPLICABLE,
@@ -16,8 +17,7 @@ from dictamen.expressions.column import (
     state_where,
 )
 from dictamen.expressions.evaluate import Scope, evaluate
-from dictamen.formulas.formula import Mask
-from dictamen.formulas.rounding import compare
+from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.model import Node
 
 # Says where each of a node's branches matches. A second engine plugs in here. The mask marks

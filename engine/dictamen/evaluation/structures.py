@@ -1,11 +1,10 @@
 """Rolling up the cases that share a `structure_id`."""
 
 from functools import reduce
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.base.text import Text
 from dictamen.evaluation.collecting import Collector
 from dictamen.evaluation.faults import fault_text, read_fault
@@ -17,7 +16,6 @@ from dictamen.expressions import column as states
 from dictamen.expressions import tree
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, Column, gravest
 from dictamen.expressions.evaluate import evaluate
-from dictamen.formulas.formula import Mask
 from dictamen.norms.citation import Citation
 from dictamen.norms.model import Edition, Notice
 from dictamen.norms.quantities import UNDETERMINED
@@ -79,13 +77,13 @@ class RollUp:
                 state[excluded] = NOT_APPLICABLE
             state[unknown | (state > states.UNDETERMINED)] = states.UNDETERMINED
 
-    def _per_group(self, combine: np.ufunc, values: NDArray[Any], among: Mask, start: float) -> Any:
+    def _per_group(self, combine: np.ufunc, values: Array, among: Mask, start: float) -> Floats:
         result = np.full(len(self.ids), start, np.float64)
         among = among & (self.group >= 0)
         combine.at(result, self.group[among], values[among].astype(np.float64))
         return result
 
-    def _count(self, among: Mask) -> Any:
+    def _count(self, among: Mask) -> Floats:
         return self._per_group(np.add, among, among, 0)
 
     def gather(self, node: tree.Gather) -> Column:
@@ -116,7 +114,7 @@ class RollUp:
         state = np.where(unknown, states.UNDETERMINED, empty * NOT_APPLICABLE)
         return Column(data, state.astype(np.int16))
 
-    def _worst(self, operand: tree.Expr, cases: Column, unknown: Mask) -> tuple[Any, Mask]:
+    def _worst(self, operand: tree.Expr, cases: Column, unknown: Mask) -> tuple[Array, Mask]:
         """A case without an answer leaves the structure without one, unless another is worst."""
         choices = [c for n in tree.names(operand) for c in self.edition.nodes[n].quantity.choices]
         codes = [self.edition.words[choice.id] for choice in choices if choice != UNDETERMINED]

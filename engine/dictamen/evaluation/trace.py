@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.evaluation.frame import Frame
-from dictamen.evaluation.outcome import Outcome, Structures, plain_value
+from dictamen.evaluation.outcome import Outcome, Structures, Value, as_number, plain_value
 from dictamen.evaluation.run import run
 from dictamen.expressions import tree
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED
@@ -40,12 +41,20 @@ class Step:
     """
 
     node: Node
-    value: Any
+    value: Value
     status: Status
     origin: Origin
     taken: tuple[Branch, ...] = ()
     passed: tuple[Branch, ...] = ()
     needs: tuple[str, ...] = ()
+
+    @property
+    def number(self) -> float | None:
+        return as_number(self.value)
+
+    @property
+    def breakdown(self) -> dict[str, float]:
+        return self.value if isinstance(self.value, dict) else {}
 
     @property
     def citation(self) -> Citation:
@@ -73,7 +82,7 @@ class Trace:
                 wanted.update(self.step(name).needs)
         return [self.step(name) for name in self.edition.nodes if name in wanted]
 
-    def value_of(self, expression: Expr) -> tuple[Any, Status]:
+    def value_of(self, expression: Expr) -> tuple[object, Status]:
         """Any part of a formula, for this case, unless it is random or calls a costly function."""
         parts = list(tree.walk(expression))
         calls = (p.formula for p in parts if isinstance(p, tree.Call))
@@ -161,7 +170,7 @@ class Trace:
         return tuple(dict.fromkeys(name for part in parts for name in self._used(part)))
 
 
-def _at(mask: Any, row: int) -> bool:
+def _at(mask: Mask, row: int) -> bool:
     return bool(mask.item(row if mask.ndim else 0))
 
 

@@ -6,9 +6,9 @@ from typing import Protocol
 
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
+from dictamen.expressions.functions import AGGREGATES, Formula
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
-from dictamen.formulas import AGGREGATES, Formula
 
 # The pseudo-dimension of the cases that make up one structure.
 CASES = "cases"

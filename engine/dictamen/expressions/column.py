@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from dictamen.formulas.formula import Mask
+from dictamen.base.arrays import Array, Mask
 
 # States, from mildest to gravest. An operation takes the gravest state of its operands. A
 # fault travels as a state too, so it has no effect until a taken branch brings it to a result.
@@ -25,7 +25,7 @@ class Column:
     Either array has no dimensions when it is the same for every case.
     """
 
-    data: NDArray[Any]
+    data: Array
     state: State | None = None
 
     def known(self) -> Mask:

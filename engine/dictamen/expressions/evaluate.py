@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 from functools import reduce
-from typing import Any, Protocol
+from typing import Protocol
 
 import numpy as np
 
+from dictamen.base.arrays import Array, Mask
 from dictamen.expressions import tree
 from dictamen.expressions.column import (
     KNOWN,
@@ -20,20 +21,23 @@ from dictamen.expressions.column import (
     gravest,
     state_where,
 )
+from dictamen.expressions.functions import Members
+from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.tree import Expr
-from dictamen.formulas import Members
-from dictamen.formulas.formula import Mask
-from dictamen.formulas.rounding import compare
 
 EVERYWHERE: Mask = np.asarray(True)
 
 _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
 
 
+# A series worked out, and the state of the cases in which some member has no answer.
+Gathered = tuple[Members, State | None]
+
+
 class Scope(Protocol):
     """What an expression reads from. The caller silences NumPy's floating-point warnings."""
 
-    series: dict[tree.Series, tuple[Members, State | None]]
+    series: dict[tree.Series, Gathered]
 
     def column(self, name: str) -> Column: ...
 
@@ -105,7 +109,7 @@ def sides(comparison: tree.Compare) -> tuple[Expr, Expr]:
     return comparison.left, comparison.right
 
 
-def _finite(values: Any, state: State | None, scope: Scope) -> Column:
+def _finite(values: object, state: State | None, scope: Scope) -> Column:
     data = np.asarray(values)
     if data.dtype.kind == "f" and not (finite := np.isfinite(data)).all():
         broken = ~finite if state is None else ~finite & (state == KNOWN)
@@ -143,7 +147,7 @@ def _if_else(node: tree.IfElse, scope: Scope, needed: Mask) -> Column:
 
 def _call(node: tree.Call, scope: Scope, needed: Mask) -> Column:
     assert node.formula is not None
-    arguments: list[Any] = []
+    arguments: list[object] = []
     states: list[State | None] = []
     for argument in node.arguments:
         if isinstance(argument, tree.Points):
@@ -164,14 +168,14 @@ def _call(node: tree.Call, scope: Scope, needed: Mask) -> Column:
     return _finite(node.formula.function(*arguments), gravest(*states), scope)
 
 
-def _zero_unless(applies: Mask, values: Any) -> Any:
+def _zero_unless(applies: Mask, values: Array) -> Array:
     """Multiplying is faster than choosing, but only clears what is finite."""
     if values.dtype.kind == "b":
         return values & applies
     return values * applies if np.isfinite(values).all() else np.where(applies, values, 0.0)
 
 
-def _series(node: tree.Series, scope: Scope) -> tuple[Members, State | None]:
+def _series(node: tree.Series, scope: Scope) -> Gathered:
     """Kept in the scope, since each member of a dimension may aggregate over all the others."""
     if (found := scope.series.get(node)) is None:
         columns = [evaluate(item, scope) for item in node.items]

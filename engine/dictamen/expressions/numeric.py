@@ -2,18 +2,18 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import numpy as np
 
+from dictamen.base.arrays import Floats
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.bind import NUMBER, Context, Type, bind_as
 from dictamen.expressions.column import FIRST_FAULT, Column
-from dictamen.expressions.evaluate import evaluate
+from dictamen.expressions.evaluate import Gathered, evaluate
+from dictamen.expressions.functions import FORMULAS, Formula
 from dictamen.expressions.parse import ExpressionError, parse
-from dictamen.formulas import FORMULAS, Formula
-from dictamen.formulas.formula import Floats
 
 
 def compile_numeric(source: str, variables: Collection[str]) -> tree.Expr:
@@ -65,7 +65,7 @@ class _Variables:
 @dataclass
 class _Values:
     values: Mapping[str, Floats | float]
-    series: dict[tree.Series, Any] = field(default_factory=dict)
+    series: dict[tree.Series, Gathered] = field(default_factory=dict)
 
     def column(self, name: str) -> Column:
         return Column(np.asarray(self.values[name], np.float64))

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
-from dictamen.formulas import Formula
+from dictamen.expressions.functions import Formula
 
 
 @dataclass(frozen=True)

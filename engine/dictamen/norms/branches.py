@@ -7,9 +7,9 @@ from functools import partial
 from dictamen.base.text import NO_TEXT, Text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
+from dictamen.expressions.functions import FORMULAS
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
-from dictamen.formulas import FORMULAS
 from dictamen.norms.cells import cell_condition
 from dictamen.norms.context import NameContext, type_of
 from dictamen.norms.items.definitions import (

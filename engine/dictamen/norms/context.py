@@ -8,9 +8,9 @@ from dictamen.base.errors import NormError, Place, Problem
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, CASES, NUMBER, Type, bind_as
+from dictamen.expressions.functions import FORMULAS, Formula
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
-from dictamen.formulas import FORMULAS, Formula
 from dictamen.norms.cells import expression_of
 from dictamen.norms.declarations import Declarations
 from dictamen.norms.fields import COMMON_TEXTS

@@ -107,7 +107,8 @@ def _faults(
 
 def _fits(fact: Fact) -> bool:
     if fact.type in ("number", "integer"):
-        return type(fact.default) in (int, float) and bool(fact.in_range(fact.default))
+        default = fact.default
+        return not isinstance(default, str | bool | None) and fact.in_range(default)
     if fact.type == "choice":
         return fact.default in [choice.id for choice in fact.choices]
     return isinstance(fact.default, bool if fact.type == "boolean" else str)

@@ -1,7 +1,6 @@
 """SHA-256 over canonical JSON (RFC 8785)."""
 
 import hashlib
-from typing import Any
 
 import rfc8785
 
@@ -9,7 +8,7 @@ from dictamen.base.document import plain
 from dictamen.norms.layers import KINDS, Content
 
 
-def digest_of(data: Any) -> str:
+def digest_of(data: object) -> str:
     return "sha256:" + hashlib.sha256(rfc8785.dumps(plain(data))).hexdigest()
 
 

@@ -1,8 +1,9 @@
 """A norm's inputs, as readers, templates and forms see them."""
 
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal, overload
 
+from dictamen.base.arrays import Floats, Mask
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.norms.citation import Citation
 
@@ -46,10 +47,14 @@ class Fact:
     plausible_up_to: float | None = None
     required: bool = False
     used_when: str | None = None
-    default: Any = None
+    default: str | float | bool | None = None
     citation: Citation | None = None
 
-    def in_range(self, value: Any) -> Any:
+    @overload
+    def in_range(self, value: float) -> bool: ...
+    @overload
+    def in_range(self, value: Floats) -> Mask | bool: ...
+    def in_range(self, value: Floats | float) -> Mask | bool:
         """Whether a number, or each of a column of numbers, is within the field's bounds."""
         return (
             (self.minimum is None or value >= self.minimum)

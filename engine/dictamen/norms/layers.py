@@ -38,7 +38,7 @@ PARTS = {
 }
 _ACTIONS = ("remove", "replace", "update", "add")
 
-Content = dict[str, Any]
+Content = RawItem
 
 
 def without_origins(item: Any) -> Any:

@@ -3,15 +3,16 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from types import ModuleType
 from typing import Any
 
 import numpy as np
 from scipy.linalg import solve
 from scipy.special import ndtr, ndtri
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import InputError
 from dictamen.base.text import Text, number_text
-from dictamen.formulas.formula import Floats
 from dictamen.reliability.backend import FAILURES, failure_event, openturns
 from dictamen.reliability.limit_state import LimitState
 
@@ -160,7 +161,7 @@ def _search(state: LimitState, start: Floats) -> Floats | None:
     return None
 
 
-def _solver(ot: Any, name: str, start: Floats) -> Any:
+def _solver(ot: ModuleType, name: str, start: Floats) -> Any:
     solver = getattr(ot, name)()
     solver.setStartingPoint(start)
     solver.setMaximumIterationNumber(100)

@@ -1,15 +1,16 @@
 """The one door to OpenTURNS, whose random generator and log belong to the whole process."""
 
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
+from types import ModuleType
 from typing import Any
 
 import numpy as np
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import require_extra
-from dictamen.formulas.formula import Floats
 
 _LOCK = threading.RLock()
 # What OpenTURNS' C++ exceptions arrive as.
@@ -19,7 +20,7 @@ _HESSIAN_STEP = 1e-3
 
 
 @contextmanager
-def openturns(seed: int = 0, batch: int = 0) -> Iterator[Any]:
+def openturns(seed: int = 0, batch: int = 0) -> Iterator[ModuleType]:
     """OpenTURNS for this thread alone, quiet and seeded, and afterwards as it was found.
 
     Each batch of a simulation has its own stream, so other threads can run between batches.
@@ -42,14 +43,16 @@ def standard_sample(dimension: int, size: int, seed: int, batch: int) -> Floats:
 
 
 @contextmanager
-def failure_event(ot: Any, values: Callable[[Floats], Floats], dimension: int) -> Iterator[Any]:
+def failure_event(
+    ot: ModuleType, values: Callable[[Floats], Floats], dimension: int
+) -> Iterator[Any]:
     """The event `values` ≤ 0 over standard normals.
 
     OpenTURNS flattens an exception in a callback into text, so the original is raised again.
     """
     raised: list[BaseException] = []
 
-    def on_sample(sample: Any) -> Floats:
+    def on_sample(sample: Sequence[Sequence[float]]) -> Floats:
         try:
             # The sample arrives as tuples, which `np.asarray` takes twice as long to read.
             flat = np.fromiter(chain.from_iterable(sample), np.float64, len(sample) * dimension)

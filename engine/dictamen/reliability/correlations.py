@@ -2,14 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 from itertools import combinations
-from typing import Any
 
 import numpy as np
 from scipy.optimize import brentq
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import InputError
 from dictamen.base.text import Text, number_text, suggestion
-from dictamen.formulas.formula import Floats
 from dictamen.reliability.distributions import Distribution
 from dictamen.reliability.reading import Problems, quoted, read_number
 
@@ -68,7 +67,7 @@ def read_mixing(block: object, variables: Mapping[str, Distribution]) -> Floats 
     return np.asarray(np.linalg.cholesky(matrix), np.float64)
 
 
-def _as_pairs(rows: list[list[Any]], names: Sequence[str]) -> list[list[Any]]:
+def _as_pairs(rows: list[list[object]], names: Sequence[str]) -> list[list[object]]:
     if len(rows) != len(names) or any(len(row) != len(names) for row in rows):
         raise InputError(_SHAPE)
     matrix = np.array([[read_number(cell) for cell in row] for row in rows])
@@ -78,7 +77,7 @@ def _as_pairs(rows: list[list[Any]], names: Sequence[str]) -> list[list[Any]]:
     return [[names[i], names[j], matrix[i, j]] for i, j in places if matrix[i, j]]
 
 
-def _read_pairs(rows: list[list[Any]], variables: Mapping[str, Distribution]) -> Pairs:
+def _read_pairs(rows: list[list[object]], variables: Mapping[str, Distribution]) -> Pairs:
     if any(len(row) != 3 for row in rows):
         raise InputError(_SHAPE)
     problems = Problems()

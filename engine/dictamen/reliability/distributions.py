@@ -6,9 +6,9 @@ from typing import Literal
 
 import numpy as np
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import InputError
 from dictamen.base.text import Text, number_text
-from dictamen.formulas.formula import Floats
 
 Family = Literal["normal", "lognormal", "gumbel", "uniform", "constant"]
 FAMILIES: dict[Family, Text] = {

@@ -4,9 +4,8 @@ Every command loads this list, so a function's module is imported only when it i
 """
 
 from importlib import import_module
-from typing import Any
 
-from dictamen.formulas.formula import Formula, Kind, Parameter
+from dictamen.expressions.functions.formula import Formula, Kind, Parameter
 from dictamen.reliability import ratios
 
 _NUMBER: Kind = "number"
@@ -17,7 +16,7 @@ _PARTS: Kind = "breakdown"
 def _per_case(path: str, result: Kind, *parameters: Parameter, units: str = "") -> Formula:
     module, name = path.split(".")
 
-    def call(*arguments: Any) -> Any:
+    def call(*arguments: object) -> object:
         return getattr(import_module(f"dictamen.reliability.{module}"), name)(*arguments)
 
     checked = tuple(units.split()) or ("*",) * (len(parameters) + 1)

@@ -6,9 +6,9 @@ from functools import cached_property
 
 import numpy as np
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import InputError
 from dictamen.base.text import Text, number_text
-from dictamen.formulas.formula import Floats
 from dictamen.reliability.distributions import Distribution
 
 _NOTHING_RANDOM = Text(

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 from scipy.optimize import brentq
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import InputError
 from dictamen.base.text import Text, number_text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.numeric import evaluate_numeric
-from dictamen.formulas.formula import Floats
 from dictamen.reliability import approximation
 from dictamen.reliability.approximation import Approximation, NoConvergenceError
 from dictamen.reliability.correlations import read_mixing

@@ -1,7 +1,7 @@
 """Ratio measures of robustness: an intact system against its damaged states."""
 
-from dictamen.formulas.arithmetic import least
-from dictamen.formulas.formula import Floats
+from dictamen.base.arrays import Floats
+from dictamen.expressions.functions.arithmetic import least
 
 
 def vulnerability(pf_intact: Floats, pf_damaged: Floats) -> Floats:

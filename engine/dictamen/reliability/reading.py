@@ -5,7 +5,6 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Any
 
 from dictamen.base.document import place_of
 from dictamen.base.errors import NOWHERE, DictamenError, InputError, Place, Problem
@@ -51,7 +50,9 @@ def read_word(value: object, spellings: Spellings) -> str:
     raise InputError(unknown + suggestion(str(value), spellings))
 
 
-def read_keys(node: Mapping[str, Any], spellings: Spellings, problems: Problems) -> dict[str, str]:
+def read_keys(
+    node: Mapping[str, object], spellings: Spellings, problems: Problems
+) -> dict[str, str]:
     """The key as written for each name. An empty value counts as not given."""
     written: dict[str, str] = {}
     for key, value in node.items():

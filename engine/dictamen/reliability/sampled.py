@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from dictamen.base.arrays import Floats
 from dictamen.base.progress import task
 from dictamen.base.text import Text, number_text
-from dictamen.formulas.formula import Floats, Sampler
+from dictamen.expressions.functions.formula import Sampler
 from dictamen.reliability import simulation
 from dictamen.reliability.backend import standard_sample
 from dictamen.reliability.estimate import METHOD_NAMES, Effort, Estimate

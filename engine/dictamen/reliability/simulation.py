@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import UsageError
 from dictamen.base.progress import task
 from dictamen.base.text import Text
-from dictamen.formulas.formula import Floats
 from dictamen.reliability.backend import FAILURES, failure_event, openturns, standard_sample
 from dictamen.reliability.estimate import METHOD_NAMES, Effort, Estimate, Runs, from_count
 from dictamen.reliability.limit_state import LimitState

@@ -4,7 +4,7 @@ import keyword
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any, cast
+from typing import cast
 
 from dictamen.base.document import place_of
 from dictamen.base.errors import InputError
@@ -125,7 +125,7 @@ def _is_usable(name: object) -> bool:
     )
 
 
-def _variable(entry: Any) -> Variable:
+def _variable(entry: object) -> Variable:
     if entry is None or isinstance(entry, list):
         raise InputError(_NOT_A_BLOCK)
     if not isinstance(entry, Mapping):

@@ -56,8 +56,8 @@ def _digits(trace: Trace, step: Step) -> int:
         return 10
     verdicts = trace.edition.verdicts(step.node.quantity.per_structure)
     governs = (v.quantity.governs for v in verdicts if v.quantity.governs[:1] == (step.node.name,))
-    limits = [trace.step(name).value for names in governs for name in names[1:]]
-    return digits_to_tell_apart(step.value, filter(None, limits)) if limits and step.value else 4
+    limits = [trace.step(name).number for names in governs for name in names[1:]]
+    return digits_to_tell_apart(step.number, filter(None, limits)) if limits and step.number else 4
 
 
 def result_text(trace: Trace, step: Step) -> Text:

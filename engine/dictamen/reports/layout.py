@@ -6,8 +6,8 @@ from dictamen.base.text import Lang, Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import value_text
 from dictamen.evaluation.trace import Trace
 from dictamen.expressions import tree
+from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.tree import Expr
-from dictamen.formulas.rounding import compare
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.quantities import Member
@@ -142,9 +142,9 @@ class Layout:
         ):
             if step.status != "known":
                 return Token("label", self._say(step.status))
-            if node.quantity.type != "number":
+            if node.quantity.type != "number" or step.number is None:
                 return Token("label", value_text(node.quantity, step.value)(self.lang))
-            return Figure(step.value, self.digits if step.origin in ("rule", "table") else _WHOLE)
+            return Figure(step.number, self.digits if step.origin in ("rule", "table") else _WHOLE)
         member = node.member if node.member and node.member.id not in self.members else None
         return symbol_box(node, self.lang, member.label(self.lang) if member else "")
 
@@ -153,7 +153,7 @@ class Layout:
         value, status = self.trace.value_of(node)
         if isinstance(value, float):
             return Figure(value, self.digits)
-        if isinstance(value, bool) or value is None:
+        if isinstance(value, bool) or not isinstance(value, int):
             return Token("label", self._say(status if value is None else str(value)))
         return self._word(tree.Word(list(self.edition.words)[value]), node)
 

@@ -8,7 +8,7 @@ from dictamen.analyses.ranking import rank_node, verdict_counts, worst_first
 from dictamen.base.text import Lang, Text, digits_to_tell_apart, number_text
 from dictamen.evaluation.outcome import Findings, Outcome, Remark, value_text
 from dictamen.evaluation.trace import Trace, trace_case, trace_structure
-from dictamen.formulas.rounding import compare
+from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import COMMON_TEXTS, Choice
 from dictamen.norms.model import Edition, Node
@@ -50,9 +50,9 @@ class Headline:
 def governing_figure(findings: Findings, verdict: Node, row: int) -> Text:
     """Such as `Ratio: 0.01 < 0.0197 ≤ 1`. Empty when the verdict has no such figure."""
     names = verdict.quantity.governs
-    if not names or (value := findings.value(names[0], row)) is None:
+    if not names or (value := findings.number(names[0], row)) is None:
         return Text.of("")
-    limits = [x for name in names[1:] if (x := findings.value(name, row)) is not None]
+    limits = [x for name in names[1:] if (x := findings.number(name, row)) is not None]
     digits = digits_to_tell_apart(value, [x for x in limits if compare("!=", value, x)])
     passed = [limit for limit in limits if compare(">", value, limit)]
     line = number_text(value, digits)
@@ -138,7 +138,7 @@ def case_text(outcome: Outcome, row: int, lang: Lang, brief: bool = True) -> lis
     lines += verdict_lines(outcome, trace_case(outcome, row), row, lang)
     rank = rank_node(outcome.edition)
     shown = [name for v in outcome.edition.verdicts() for name in v.quantity.governs]
-    if rank and rank.name not in shown and (value := outcome.value(rank.name, row)) is not None:
+    if rank and rank.name not in shown and (value := outcome.number(rank.name, row)) is not None:
         lines.append(f"  {rank.label(lang)}: {value_text(rank.quantity, value)(lang)}")
     if not brief and (reason := outcome.cases.value("justification", row)):
         lines += wrapped(one_line(reason, 2000), f"  {COMMON_TEXTS['justification'].label(lang)}: ")
@@ -181,7 +181,7 @@ def _case_table(outcome: Outcome, lang: Lang) -> list[str]:
         unit = unit_text(rank.quantity.unit)(lang)
         table[0].append(rank.label(lang) + (unit and f" ({unit})"))
         for cells, row in zip(table[1:], rows, strict=True):
-            value = outcome.value(rank.name, row)
+            value = outcome.number(rank.name, row)
             cells.append("–" if value is None else number_text(value)(lang))
     return columns(table, "  ")
 

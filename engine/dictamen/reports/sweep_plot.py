@@ -9,8 +9,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from dictamen.analyses.sweep import Curve, Interval, Sweep
+from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang, Text
-from dictamen.formulas.formula import Floats
 from dictamen.norms.model import Node
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.figures import style

@@ -41,7 +41,7 @@ def case_ranking(outcome: Outcome, lang: Lang) -> Ranking:
     cases, node, rows = outcome.cases, rank_node(outcome.edition), []
     warned = _warned(outcome)
     for row in _order(outcome):
-        value = outcome.value(node.name, row) if node and not outcome.rejected[row] else None
+        value = outcome.number(node.name, row) if node and not outcome.rejected[row] else None
         ranked = RankedRow(
             position=row,
             id=cases.id(row),

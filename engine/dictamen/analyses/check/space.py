@@ -5,26 +5,26 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.analyses.check.conditions import Conditions, Cuts, Guard, merged
 from dictamen.analyses.check.spans import Span
+from dictamen.base.arrays import Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Entries
 from dictamen.expressions.column import NOT_APPLICABLE, Column, state_where
 from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.tree import Expr
-from dictamen.formulas.formula import Mask
 
 # Past either limit, a table is tried on a sample of its inputs.
 PROBES = 400_000
 PROBES_TIMES_ROWS = 20_000_000
 
 # The values to try for each input. None is "not given".
-_Axes = dict[str, list[Any]]
+_Axis = list[str | float | bool | None]
+_Axes = dict[str, _Axis]
 _Positions = dict[str, NDArray[np.int32]]
 
 
@@ -90,9 +90,9 @@ def _axes(conditions: Conditions, cuts: Cuts) -> _Axes:
     return {name: _axis(conditions, name, cuts[name]) for name in free}
 
 
-def _axis(conditions: Conditions, name: str, cuts: frozenset[float]) -> list[Any]:
+def _axis(conditions: Conditions, name: str, cuts: frozenset[float]) -> _Axis:
     quantity, fact = conditions.edition.nodes[name].quantity, conditions.edition.facts.get(name)
-    values: list[Any] = [choice.id for choice in quantity.choices] or [True]
+    values: _Axis = [choice.id for choice in quantity.choices] or [True]
     if quantity.type == "boolean":
         values = [False, True]
     elif quantity.type in ("number", "distribution"):
@@ -129,10 +129,10 @@ def _positions(axes: _Axes, limit: int) -> tuple[_Positions, int]:
     return positions, size
 
 
-def _entries(axis: list[Any], positions: NDArray[np.int32]) -> Entries:
+def _entries(axis: _Axis, positions: NDArray[np.int32]) -> Entries:
     given = np.array([value is not None for value in axis])[positions]
     if words := tuple(value for value in axis if isinstance(value, str)):
-        codes = [words.index(value) if value else 0 for value in axis]
+        codes = [words.index(value) if isinstance(value, str) else 0 for value in axis]
         return Entries(np.array(codes, np.int16)[positions], given, words)
     dtype = bool if isinstance(axis[-1], bool) else float
     return Entries(np.array([value or 0 for value in axis], dtype)[positions], given)

@@ -5,19 +5,18 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dictamen.analyses.check import table_texts as texts
 from dictamen.analyses.check.conditions import Conditions
 from dictamen.analyses.check.findings import Finding, Level
 from dictamen.analyses.check.space import Space, space_of
 from dictamen.analyses.check.witness import Witness, simplest
+from dictamen.base.arrays import Floats, Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.expressions import tree
 from dictamen.expressions.column import UNDETERMINED
-from dictamen.formulas.formula import Mask
-from dictamen.formulas.rounding import compare
+from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.items.definitions import DecisionTable, Rule
 from dictamen.norms.model import Branch, Edition, Node
 
@@ -87,7 +86,7 @@ class _Tried:
     holds: Mask
     may_hold: Mask
     unmatched: Mask
-    ranks: NDArray[np.float64]
+    ranks: Floats
 
     def witness(self, among: Mask) -> Witness:
         return simplest(self.space, self.node, self.inputs, among)

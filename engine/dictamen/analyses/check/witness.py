@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from dictamen.analyses.check.space import Space
+from dictamen.base.arrays import Mask
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import plain_value
 from dictamen.expressions import tree
 from dictamen.expressions.column import KNOWN
-from dictamen.formulas.formula import Mask
 from dictamen.norms.model import Node
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import NO_TEXT, Text
@@ -38,7 +38,7 @@ class Option:
 
     id: str
     label: Text = NO_TEXT
-    changes: Mapping[str, Any] = field(default_factory=dict)
+    changes: Mapping[str, object] = field(default_factory=dict)
     removes: bool = False
     justification: str = ""
     investment: float | None = None

@@ -14,6 +14,7 @@ from dictamen.cases import with_values
 from dictamen.cases.cells.cell import is_blank, quoted, shown
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.outcome import as_number
 from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.model import Edition
@@ -111,9 +112,9 @@ class OptionReader:
             )
             self._report(lead + fact.help, fact.id)
         refused = any(rejection.field == fact.id for rejection in self.case.rejections)
-        return None if refused else fact.default if rate is None else rate
+        return None if refused else as_number(fact.default if rate is None else rate)
 
-    def _values(self, written: Mapping[Any, Any], facts: Sequence[Fact]) -> "_Values":
+    def _values(self, written: Mapping[str, object], facts: Sequence[Fact]) -> "_Values":
         """Each mapping is read alone, so that another's decimals never settle its `120.000`."""
         names = Names(facts, {})
         read = with_values(Cases(1, {}), facts, [written])
@@ -125,7 +126,7 @@ class OptionReader:
         return _Values(written, keys, values, faults, list(read.warnings))
 
     def _option(
-        self, entry: Mapping[Any, Any], position: int, rate: float | None, taken: list[str]
+        self, entry: Mapping[str, object], position: int, rate: float | None, taken: list[str]
     ) -> Option:
         own = self._values(entry, _KEYS)
         own.explain_unknown_keys()
@@ -196,8 +197,8 @@ class OptionReader:
 class _Values:
     """One mapping once read: by field id, its keys as written and the values that were good."""
 
-    written: Mapping[Any, Any]
-    keys: Mapping[str, Any]
+    written: Mapping[str, object]
+    keys: Mapping[str, str]
     values: dict[str, Any]
     faults: list[Problem]
     warnings: list[Problem]

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from dictamen.analyses.mitigation.model import Conclusion, Step, Weighed
 from dictamen.analyses.mitigation.policy import Policy
-from dictamen.formulas.rounding import compare
+from dictamen.expressions.functions.rounding import compare
 
 _BySet = Mapping[frozenset[str], Weighed]
 

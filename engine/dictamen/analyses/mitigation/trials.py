@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
-from typing import Any
 
 from dictamen.analyses.binding import Binder, mitigation_items
 from dictamen.analyses.mitigation.model import Option
@@ -90,7 +89,7 @@ def trials_for(measures: Trials, before: Outcome) -> tuple[list[Option], list[Re
     return options, untried
 
 
-def _changes(trial: BoundTrial, before: Outcome) -> dict[str, Any]:
+def _changes(trial: BoundTrial, before: Outcome) -> dict[str, object]:
     """A formula with no value, or with the one that the case has already, changes nothing."""
     edition, changes = before.edition, {}
     for name, formula in trial.formulas.items():

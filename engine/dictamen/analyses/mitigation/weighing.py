@@ -4,7 +4,6 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
 
 from dictamen.analyses.binding import Binder
 from dictamen.analyses.mitigation import wording
@@ -93,7 +92,7 @@ def _combinations(options: Sequence[Option]) -> list[Combination]:
     return [tuple(options[position] for position in chosen) for chosen in found]
 
 
-def _changes(options: Combination, case: Cases) -> dict[str, Any]:
+def _changes(options: Combination, case: Cases) -> dict[str, object]:
     changes = {name: value for option in options for name, value in option.changes.items()}
     if reasons := [option.justification for option in options if option.justification]:
         own = case.value("justification", 0)
@@ -130,7 +129,7 @@ def _weigh(
 def _assessed(options: Combination, outcome: Outcome, row: int, policy: Policy) -> Weighed:
     outcomes = {node.key: outcome.outcome(node, row) for node in outcome.edition.verdicts()}
     verdicts = {key: choice for key, choice in outcomes.items() if choice}
-    risk = outcome.value(policy.risk, row) if verdicts else None
+    risk = outcome.number(policy.risk, row) if verdicts else None
     errors = tuple(outcome.errors_at(row))
     return Weighed(options, policy.standing(verdicts), verdicts, risk, errors=errors, row=row)
 

@@ -4,7 +4,7 @@ import json
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any
+from typing import TypeGuard
 
 from dictamen.analyses.records.findings import NO_BRANCH
 from dictamen.analyses.results import Data
@@ -25,17 +25,17 @@ _NOTE_KINDS = (
     *("exclusion", "default", "ignored", "reading"),
     *("note", "assumption", "restriction", "warning"),
 )
-ABSENT: Any = object()
+ABSENT = object()
 
 
-def shown(value: Any) -> Text:
+def shown(value: object) -> Text:
     if value is ABSENT:
         return Text("nothing", "nada")
     written = json.dumps(value, ensure_ascii=False)
     return Text.of(written if len(written) <= 160 else written[:159] + "…")
 
 
-def _differs(what: Text, kept: Any, found: Any, place: Place, field: str | None) -> Problem:
+def _differs(what: Text, kept: object, found: object, place: Place, field: str | None) -> Problem:
     a, b = shown(kept), shown(found)
     text = Text(
         f"{what.en}: the record has {a.en}, but the replay gives {b.en}.",
@@ -44,16 +44,20 @@ def _differs(what: Text, kept: Any, found: Any, place: Place, field: str | None)
     return Problem(text, place, field)
 
 
-def is_same(kept: Any, found: Any, relative: float = 0, absolute: float = 0) -> bool:
+def _is_number(value: object) -> TypeGuard[float]:
+    return type(value) in (int, float)
+
+
+def is_same(kept: object, found: object, relative: float = 0, absolute: float = 0) -> bool:
     """As JSON values: `true` is not 1, though 1 is 1.0."""
-    if type(kept) in (int, float) and type(found) in (int, float):
+    if _is_number(kept) and _is_number(found):
         return math.isclose(kept, found, rel_tol=relative, abs_tol=absolute)
     if isinstance(kept, dict) and isinstance(found, dict) and kept.keys() == found.keys():
         return all(is_same(kept[key], found[key], relative, absolute) for key in kept)
     return type(kept) is type(found) and bool(kept == found)
 
 
-def unequal(kept: Data, found: Data) -> Iterator[tuple[str, Any, Any]]:
+def unequal(kept: Data, found: Data) -> Iterator[tuple[str, object, object]]:
     for key in kept | found:
         a, b = kept.get(key, ABSENT), found.get(key, ABSENT)
         if a != b or (type(a) is not type(b) and not is_same(a, b)):
@@ -143,7 +147,7 @@ def _step_differences(kept: list[Data], found: list[Data]) -> Iterator[Problem]:
     if len({step["name"] for step in kept}) < len(kept):
         yield _differs(Text("Steps", "Pasos"), len(kept), len(found), NOWHERE, "steps")
     for name, a, b in unequal(*({step["name"]: step for step in steps} for steps in (kept, found))):
-        if ABSENT in (a, b):
+        if not (isinstance(a, dict) and isinstance(b, dict)):
             yield _differs(what, a, b, NOWHERE, name)
             continue
         for _, x, y in unequal(_parts(a), _parts(b)):

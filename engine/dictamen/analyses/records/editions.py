@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
+from typing import TypeGuard
 
 from dictamen.analyses.lock import published
 from dictamen.analyses.records.comparing import ABSENT, is_same, shown, unequal
@@ -86,7 +86,7 @@ def _item(path: str) -> str:
     return "/".join(path.split("/")[:2])
 
 
-def _content_differences(kept: Content, today: Content) -> Iterator[tuple[str, Any, Any]]:
+def _content_differences(kept: Content, today: Content) -> Iterator[tuple[str, object, object]]:
     def comparable(content: Content) -> Data:
         items = {kind: {item["id"]: item for item in content.get(kind, ())} for kind in KINDS}
         return content | items | {"edition": content["edition"] | {"revision": None}}
@@ -95,7 +95,7 @@ def _content_differences(kept: Content, today: Content) -> Iterator[tuple[str, A
         yield from _walk((), comparable(kept), comparable(plain(today)))
 
 
-def _walk(path: tuple[str, ...], a: Any, b: Any) -> Iterator[tuple[str, Any, Any]]:
+def _walk(path: tuple[str, ...], a: object, b: object) -> Iterator[tuple[str, object, object]]:
     """The innermost parts that differ. Rows and clauses are paired by id."""
     if _has_ids(a) and _has_ids(b):
         orders = [[part["id"] for part in side] for side in (a, b)]
@@ -109,7 +109,7 @@ def _walk(path: tuple[str, ...], a: Any, b: Any) -> Iterator[tuple[str, Any, Any
         yield "/".join(path), a, b
 
 
-def _has_ids(node: Any) -> bool:
+def _has_ids(node: object) -> TypeGuard[list[Data]]:
     return isinstance(node, list) and all(
         isinstance(part, dict) and isinstance(part.get("id"), str) for part in node
     )

@@ -2,15 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import asdict
-from typing import Any
 
 import numpy as np
 
 from dictamen.analyses.results import Data
+from dictamen.base.arrays import Mask
 from dictamen.evaluation.frame import Frame
-from dictamen.evaluation.outcome import Findings, Outcome
+from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.run import BLOCK, run
-from dictamen.formulas.formula import Mask
 from dictamen.norms.citation import Citation
 from dictamen.norms.model import Edition, Node
 
@@ -49,14 +48,14 @@ def _step(node: Node) -> Data:
     }
 
 
-def _figure(value: Any) -> Any:
+def _figure(value: object) -> Value:
     """A simulation, or a model, has no figure of its own: later steps read theirs from it."""
     if isinstance(value, dict) and all(isinstance(part, float) for part in value.values()):
         return dict(value)
     return value if isinstance(value, bool | int | float | str) else None
 
 
-def _figures(frame: Frame, node: Node, among: Mask) -> list[Any]:
+def _figures(frame: Frame, node: Node, among: Mask) -> list[Value]:
     column = frame.columns[node.name]
     there = np.broadcast_to(column.known() & among, frame.size)
     data = np.broadcast_to(column.data, frame.size)[there]

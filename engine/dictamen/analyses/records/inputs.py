@@ -5,11 +5,12 @@ import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from dictamen.analyses.results import Data
+from dictamen.base.arrays import Mask
+from dictamen.base.document import Json
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases, Entries, Rejection
@@ -41,12 +42,12 @@ def stored_inputs(cases: Cases, fields: Sequence[Fact]) -> list[Data]:
     return [{"inputs": a, "refused": b} for a, b in zip(inputs, refused, strict=True)]
 
 
-def _stored(fact: Fact, value: Any) -> Any:
+def _stored(fact: Fact, value: object) -> object:
     # Canonical JSON sorts keys, but the order of a block's keys can decide a seeded result.
     return json.dumps(value, default=str) if fact.type == "data" else value
 
 
-def _value(fact: Fact, stored: Any) -> Any:
+def _value(fact: Fact, stored: Json) -> Json:
     """The value for a column, or None if no reader could have given it for this field."""
     if fact.type == "choice":
         return next((n for n, choice in enumerate(fact.choices) if choice.id == stored), None)
@@ -56,10 +57,13 @@ def _value(fact: Fact, stored: Any) -> Any:
         return stored if isinstance(stored, str) else None
     if fact.type == "data":
         try:
-            return json.loads(stored)
-        except (TypeError, ValueError, RecursionError):
+            block: Json = json.loads(stored) if isinstance(stored, str) else None
+        except (ValueError, RecursionError):
             return None
-    if type(stored) not in (int, float) or not math.isfinite(stored) or not fact.in_range(stored):
+        return block
+    if not isinstance(stored, int | float) or isinstance(stored, bool):
+        return None
+    if not math.isfinite(stored) or not fact.in_range(stored):
         return None
     return stored if fact.type == "number" or stored == int(stored) else None
 
@@ -103,13 +107,13 @@ def _rejections(
     refused: dict[str | None, list[int]], size: int, facts: dict[str, Fact]
 ) -> list[Rejection]:
     """Headings that are no field share one mask, since a record may name any number of them."""
-    masks: defaultdict[str | None, Any] = defaultdict(lambda: np.zeros(size, bool))
+    masks: defaultdict[str | None, Mask] = defaultdict(lambda: np.zeros(size, bool))
     for field, rows in refused.items():
         masks[field if field in facts else None][rows] = True
     return [Rejection(field, mask, lambda row: _REFUSED) for field, mask in masks.items()]
 
 
-def _unfit(stored: Any) -> Text:
+def _unfit(stored: Json) -> Text:
     shown = json.dumps(stored, ensure_ascii=False)[:80]
     return Text(
         f"The input {shown} is not one that this edition admits.",

@@ -6,18 +6,17 @@ to the last bit, even one behind a simulation, and no simulation has to be run f
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from dictamen.analyses.rete.selector import is_costly, is_logic
+from dictamen.base.arrays import Array, Floats
 from dictamen.evaluation.frame import Frame
 from dictamen.expressions import tree
 from dictamen.expressions.column import FIRST_FAULT, Column
 from dictamen.expressions.evaluate import evaluate, sides
+from dictamen.expressions.functions.rounding import lower_edge, upper_edge
 from dictamen.expressions.tree import Expr
-from dictamen.formulas.rounding import lower_edge, upper_edge
 from dictamen.norms.model import Branch, Edition, Node
 
 # The other operands are drawn this many times, to find values that let a boundary matter.
@@ -27,7 +26,7 @@ _WITH_GAPS = 24
 # For a boundary that is itself a computed value.
 _SIZES = (0.0, 3e-7, 0.1 * 3, 1.0, 1250.5, -2.5)
 
-Values = dict[str, NDArray[Any]]
+Values = dict[str, Array]
 
 
 @dataclass(frozen=True)
@@ -40,7 +39,7 @@ class Probe:
     operands: Mapping[str, str]
 
 
-def beside(bound: Any) -> NDArray[np.float64]:
+def beside(bound: Array) -> Floats:
     """A boundary, both ends of what counts as equal to it, their neighbours, and clear misses."""
     marks = (lower_edge(bound), bound, upper_edge(bound))
     near = [x for m in marks for x in (np.nextafter(m, -np.inf), m, np.nextafter(m, np.inf))]
@@ -162,7 +161,7 @@ def _frame(fixed: Frame, values: Values, states: Values | None = None) -> Frame:
     return frame
 
 
-def _around(bound: Any, kind: str, edition: Edition) -> NDArray[Any]:
+def _around(bound: Array, kind: str, edition: Edition) -> Array:
     if kind == "number":
         return beside(np.nan_to_num(np.asarray(bound, np.float64)))
     if kind == "boolean":

@@ -24,10 +24,10 @@ def _matcher() -> Callable[[dict[str, Any]], list[str | None]]:
     rulesets: dict[str, str] = {}
     fired: list[str] = []
 
-    def rule(name: str, pattern: Any) -> dict[str, Any]:
+    def rule(name: str, pattern: object) -> dict[str, object]:
         return {"all": [{"m": pattern}], "run": lambda _: fired.append(name)}
 
-    def ruleset(patterns: dict[str, Any]) -> str:
+    def ruleset(patterns: dict[str, object]) -> str:
         if (key := json.dumps(patterns)) not in rulesets:
             rulesets[key] = f"gate{len(rulesets)}"
             rules = {name: rule(name, pattern) for name, pattern in patterns.items()}
@@ -55,7 +55,7 @@ def main() -> None:
     for line in sys.stdin.buffer:
         try:
             match = match or _matcher()
-            answer: dict[str, Any] = {"fired": match(json.loads(line))}
+            answer: dict[str, object] = {"fired": match(json.loads(line))}
         except Exception as error:
             answer = {"failure" if match else "absent": f"{type(error).__name__}: {error}"}
         answers.write(json.dumps(answer).encode() + b"\n")

@@ -8,6 +8,7 @@ import numpy as np
 
 from dictamen.analyses.rete.boundaries import Probe, probes
 from dictamen.analyses.rete.selector import rete_selector
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases
@@ -15,7 +16,6 @@ from dictamen.evaluation.run import BLOCK, run
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED, Column
 from dictamen.expressions.evaluate import EVERYWHERE, Scope
-from dictamen.formulas.formula import Mask
 from dictamen.norms.model import Branch, Edition, Node
 
 _NO_VALUE = {

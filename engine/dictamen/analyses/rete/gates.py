@@ -7,12 +7,13 @@ none fires.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.analyses.rete.process import Match, engine_failure
+from dictamen.base.arrays import Array
+from dictamen.base.document import Json
 from dictamen.base.text import Text
 from dictamen.expressions.column import Column, State, gravest, state_where
 
@@ -36,16 +37,18 @@ class Test:
     state: State | None
 
 
-def ordered(numbers: Any) -> Keys:
+def ordered(numbers: Array | float) -> Keys:
     """Each float64 as an int64 of the same order: exact, and with no exponent to misread."""
     bits = np.asarray(numbers, np.float64).view(np.int64)
     return np.where(bits < 0, -(bits & np.int64(2**63 - 1)), bits)
 
 
-def _rules(joint: str, operators: Sequence[str]) -> dict[str, Any]:
-    def pattern(word: str, signs: Sequence[str]) -> dict[str, Any]:
+def _rules(joint: str, operators: Sequence[str]) -> dict[str, Json]:
+    def pattern(word: str, signs: Sequence[str]) -> dict[str, Json]:
         # Bounds travel in the event: one written in a rule is cut to 32 bits on Windows.
-        tests = [{_OPERATORS[sign]: {f"v{n}": {"$m": f"b{n}"}}} for n, sign in enumerate(signs)]
+        tests: list[dict[str, Json]] = [
+            {_OPERATORS[sign]: {f"v{n}": {"$m": f"b{n}"}}} for n, sign in enumerate(signs)
+        ]
         return {word: tests} if len(tests) > 1 else tests[0]
 
     holds, fails = ("$and", "$or") if joint == "and" else ("$or", "$and")
@@ -64,7 +67,7 @@ def _event(operands: Sequence[int]) -> dict[str, int]:
 
 def decide_gate(match: Match, joint: str, tests: Sequence[Test]) -> Column:
     """Cases with the same operands are sent once."""
-    parts: list[Any] = []
+    parts: list[Array] = []
     for test in tests:
         known = Column(test.value, test.state).known()
         parts += [known, test.value * known, test.bound * known]

@@ -8,8 +8,8 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
-from typing import Any
 
+from dictamen.base.document import Json
 from dictamen.base.errors import DictamenError, UsageError, require_extra
 from dictamen.base.text import Text
 
@@ -18,7 +18,7 @@ EVENTS_PER_REQUEST = 2_000
 TIMEOUT_SECONDS = 30.0
 
 # Named patterns and events go in. For each event, the name of the pattern it matched comes out.
-Match = Callable[[Mapping[str, Any], Sequence[Mapping[str, int]]], list[str | None]]
+Match = Callable[[Mapping[str, Json], Sequence[Mapping[str, int]]], list[str | None]]
 
 
 def engine_failure(what: Text) -> DictamenError:
@@ -73,7 +73,7 @@ def rete_process() -> Iterator[Match]:
 def _match(
     child: "subprocess.Popen[bytes]",
     waiter: ThreadPoolExecutor,
-    rules: Mapping[str, Any],
+    rules: Mapping[str, Json],
     events: Sequence[Mapping[str, int]],
 ) -> list[str | None]:
     fired: list[str | None] = []

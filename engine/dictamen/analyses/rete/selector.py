@@ -6,20 +6,19 @@ stands on is made in the library's network.
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any
 
 import numpy as np
 
 from dictamen.analyses.rete.gates import WIDTH, Test, decide_gate, ordered
 from dictamen.analyses.rete.process import Match, rete_process
+from dictamen.base.arrays import Array, Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.selection import Selector
 from dictamen.expressions import tree
 from dictamen.expressions.column import Column, gravest
-from dictamen.expressions.evaluate import EVERYWHERE, Scope, evaluate, sides
+from dictamen.expressions.evaluate import EVERYWHERE, Gathered, Scope, evaluate, sides
+from dictamen.expressions.functions.rounding import lower_edge, upper_edge
 from dictamen.expressions.tree import Expr
-from dictamen.formulas.formula import Mask
-from dictamen.formulas.rounding import lower_edge, upper_edge
 from dictamen.norms.model import Node
 
 _TRUE = np.asarray(1, np.int64)
@@ -58,7 +57,7 @@ class _Network:
         self.match, self.scope = match, scope
         self.given, self.word = scope.given, scope.word
         self.not_finite, self.external = scope.not_finite, scope.external
-        self.series: dict[tree.Series, Any] = {}
+        self.series: dict[tree.Series, Gathered] = {}
         self._decided: dict[str, Column] = {}
         self._seen = 0
 
@@ -151,7 +150,7 @@ def _truth(operator: str, column: Column) -> Test:
     return Test(operator, column.data.astype(np.int64), _TRUE, column.state)
 
 
-def _codes(*columns: Column) -> list[Any]:
+def _codes(*columns: Column) -> list[Array]:
     """Choices and truths are whole numbers already. Texts are numbered as they are met."""
     if all(column.data.dtype.kind != "O" for column in columns):
         return [column.data.astype(np.int64) for column in columns]

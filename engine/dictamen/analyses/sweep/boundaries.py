@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 
 from dictamen.analyses.sweep.model import is_round, rounded
 from dictamen.analyses.sweep.request import Span
-from dictamen.formulas.formula import Floats
+from dictamen.base.arrays import Floats
 
 # Boundaries are kept to some 12 figures: well above rounding, and far below any measurement.
 BLUR = 1e-12

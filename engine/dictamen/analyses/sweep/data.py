@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from dictamen.analyses.results import Data, problem_data
 from dictamen.analyses.sweep.margins import Limit, Margin
 from dictamen.analyses.sweep.model import Curve, Interval, Sweep
+from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang
-from dictamen.formulas.formula import Floats
 
 
 def _interval(interval: Interval, symbol: str, lang: Lang) -> Data:

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, number_text
 from dictamen.evaluation.outcome import Outcome
-from dictamen.formulas.formula import Floats
 from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.model import Edition, Node
 

@@ -6,21 +6,20 @@ records which way every comparison behind the verdicts came out, and by how much
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.analyses.single_case import copies
+from dictamen.base.arrays import Array, Floats
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import BLOCK, run
 from dictamen.expressions import tree
 from dictamen.expressions.evaluate import evaluate, sides
+from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.numeric import as_floats
-from dictamen.formulas.formula import Floats
-from dictamen.formulas.rounding import compare
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.ordering import is_random
 
@@ -49,7 +48,7 @@ class Probes:
         """Without the rows that only guide the search."""
         return replace(self, gaps=self.gaps[:0], switches=self.switches[:0])
 
-    def take(self, columns: NDArray[Any]) -> "Probes":
+    def take(self, columns: Array) -> "Probes":
         return Probes(*(array[..., columns] for array in vars(self).values()))
 
 
@@ -154,7 +153,7 @@ class Prober:
         return np.where(compare("==", left, right), 0.0, left - right)
 
 
-def _rows(columns: Sequence[NDArray[Any]], size: int) -> Floats:
+def _rows(columns: Sequence[Array], size: int) -> Floats:
     rows = np.empty((len(columns), size))
     for row, column in zip(rows, columns, strict=True):
         row[:] = column

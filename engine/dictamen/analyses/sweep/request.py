@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
 
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text, number_text, suggestion
@@ -38,7 +37,7 @@ def field_named(edition: Edition, written: str) -> Fact:
     raise UsageError(Problem(text, field="--vary"))
 
 
-def typed_range(fact: Fact, low: Any, high: Any) -> tuple[float, float, list[Problem]]:
+def typed_range(fact: Fact, low: object, high: object) -> tuple[float, float, list[Problem]]:
     """Both ends, which may have a decimal comma or a unit, and any warning about them."""
     free = replace(fact, minimum=None, maximum=None, above=None, below=None)
     ends, problems, warnings = [], [], []

@@ -7,8 +7,8 @@ import numpy as np
 from dictamen.analyses.sweep.boundaries import plain_middle
 from dictamen.analyses.sweep.probing import Prober, Probes
 from dictamen.analyses.sweep.request import Span
+from dictamen.base.arrays import Floats, Mask
 from dictamen.evaluation.run import BLOCK
-from dictamen.formulas.formula import Floats, Mask
 
 GRID = 513
 MOST_PROBES = 100_000

@@ -21,6 +21,7 @@ from dictamen.analyses.sweep.boundaries import (
 from dictamen.analyses.sweep.model import Curve, Interval, Sweep
 from dictamen.analyses.sweep.probing import Prober, Probes, is_costly
 from dictamen.analyses.sweep.request import Span, field_named, span_of
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import UsageError
 from dictamen.base.progress import task
 from dictamen.base.text import Text, number_text
@@ -28,7 +29,6 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Outcome
 from dictamen.evaluation.run import run
 from dictamen.expressions import tree
-from dictamen.formulas.formula import Floats
 from dictamen.norms.fields import Fact
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from dictamen.base.arrays import Mask
 from dictamen.base.text import Text
 from dictamen.cases.cells.cell import SPACES, Number, is_blank, reader_for, refusal, shown
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 Floats = NDArray[np.float64]

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.base.document import Typed
 from dictamen.base.text import Text, number_text
 from dictamen.cases.cells.cell import not_finite, quoted, shown
 from dictamen.cases.cells.columns import Floats, Parsed
 from dictamen.cases.cells.units import Unit, runs_to_thousands, upper_limit
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 Fault = tuple[Mask, Callable[[int], Text]]

@@ -7,9 +7,9 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from dictamen.base.arrays import Mask
 from dictamen.cases.cells.cell import SPACES, Formatted
 from dictamen.cases.cells.columns import NUMERIC, Bulk, Cells, Codes, Column, of_objects
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 _PLAIN_NUMBER = r"^-?[0-9]{1,30}(?:[.,][0-9]{1,30})?(?:[eE][-+]?[0-9]{1,3})?$"

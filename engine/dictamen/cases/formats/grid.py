@@ -8,11 +8,10 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
+from dictamen.base.arrays import Mask, Rows
 from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.cells.cell import MERGED, SPACES
-from dictamen.evaluation.inputs import Rows
-from dictamen.formulas.formula import Mask
 
 _NOT_SPACE = f"[^{SPACES}]"
 

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.cases.assemble import always, listed
@@ -21,8 +22,7 @@ from dictamen.cases.layout.header_rows import stacked, with_units, with_units_ab
 from dictamen.cases.layout.names import Name, Names
 from dictamen.cases.source import json_safe, no_cases
 from dictamen.cases.tabular import Headed, read_columns, titles
-from dictamen.evaluation.inputs import Cases, Rejection, Rows
-from dictamen.formulas.formula import Mask
+from dictamen.evaluation.inputs import Cases, Rejection
 
 _PADDED = re.compile("0[0-9]")
 _TOTAL = r"(?i)^\s*(?:(?:sub)?total(?:es|s)?(?: general)?|grand total|suma?|promedio)[\s:.]*$"

@@ -49,7 +49,7 @@ def _table_key(group: Group, w: Writer) -> str | tuple[str, ...] | None:
     if each and len(w.edition.dimensions[each].members) > WRITTEN_OUT:
         return each
     if not each and step.node.quantity.type == "breakdown" and step.value:
-        return tuple(sorted(step.value))
+        return tuple(sorted(step.breakdown))
     return None
 
 
@@ -198,7 +198,7 @@ def _cell(one: Derivation | None, w: Writer) -> Line:
     if one is None:
         return NOTHING
     plain = one.step.status == "known" and one.step.node.quantity.type == "number"
-    return w.number(one.step.value) if plain else w.say(one.result)
+    return w.number(one.step.number) if plain else w.say(one.result)
 
 
 def _member_name(member: Member, w: Writer) -> Line:
@@ -229,7 +229,7 @@ def _member_table(name: str, groups: Sequence[Group], w: Writer) -> Table:
 
 
 def _parts_table(groups: Sequence[Group], w: Writer) -> Table:
-    values = [group[0].step.value for group in groups]
+    values = [group[0].step.breakdown for group in groups]
     rows = [[typed(key), *(w.number(value[key]) for value in values)] for key in values[0]]
     caption = Text("Values by name.", "Valores por nombre.")
     columns = [w.column(Text("Name", "Nombre")), *(_head(group, w) for group in groups)]

@@ -67,7 +67,7 @@ def _verdicts(findings: Findings, row: int, w: Writer) -> list[Line]:
 
 def _value(findings: Findings, node: Node, row: int, w: Writer) -> Line:
     value = findings.value(node.name, row)
-    if node.quantity.type != "number" or value is None:
+    if node.quantity.type != "number" or not isinstance(value, float):
         return w.say(value_text(node.quantity, value))
     return w.number(value, telling_digits(findings, node, row))
 

@@ -116,5 +116,6 @@ def telling_digits(findings: Findings, node: Node, row: int) -> int:
     """Enough figures to tell a value that decides a verdict from a limit close to it."""
     governs = (v.quantity.governs for v in findings.edition.verdicts(findings.per_structure))
     names = [name for own in governs if own[:1] == (node.name,) for name in own[1:]]
-    limits = [limit for name in names if (limit := findings.value(name, row)) is not None]
-    return digits_to_tell_apart(findings.value(node.name, row), limits) if limits else 4
+    limits = [limit for name in names if (limit := findings.number(name, row)) is not None]
+    value = findings.number(node.name, row) if limits else None
+    return 4 if value is None else digits_to_tell_apart(value, limits)

@@ -8,8 +8,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from dictamen.analyses.figures import Part
+from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang, Text
-from dictamen.formulas.formula import Floats
 from dictamen.reports.figures import limits as background
 from dictamen.reports.figures.naming import name_points
 from dictamen.reports.figures.scales import Scale, framed, placed, rule_axis, scale_of

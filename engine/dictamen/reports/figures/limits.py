@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from dictamen.analyses.figures import Part
+from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang
-from dictamen.formulas.formula import Floats
 from dictamen.reports.figures.scales import Scale, placed, shared
 from dictamen.reports.figures.style import (
     DASHES,

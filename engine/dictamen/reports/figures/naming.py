@@ -6,7 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.axes import Axes
 
-from dictamen.formulas.formula import Floats
+from dictamen.base.arrays import Floats
 from dictamen.reports.figures.style import MUTED, SMALL, width_of
 
 # The places to try: how far from the point, and in which direction. The best come first.

@@ -11,8 +11,8 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from dictamen.analyses.figures import Part
+from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang
-from dictamen.formulas.formula import Floats
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.figures.style import GRID, label
 from dictamen.reports.typography import RAISED, printed_number

@@ -6,8 +6,8 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from dictamen.analyses.figures import Part
+from dictamen.base.arrays import Floats
 from dictamen.base.text import NO_TEXT, Lang, Text
-from dictamen.formulas.formula import Floats
 from dictamen.norms.units import with_unit
 from dictamen.reports.figures.scales import numbers, paper
 from dictamen.reports.figures.style import (

@@ -10,11 +10,11 @@ from numpy.typing import NDArray
 from dictamen.analyses.compare import Comparison, cause_text
 from dictamen.analyses.ranking import rank_node
 from dictamen.analyses.sensitivity import Sensitivity
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
-from dictamen.formulas.formula import Mask
 from dictamen.norms.model import Edition
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.columns import ResultColumn, result_columns

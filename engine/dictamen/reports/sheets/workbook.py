@@ -10,10 +10,10 @@ import polars as pl
 from dictamen.analyses.compare import Comparison, Shift, cause_text
 from dictamen.analyses.ranking import by_risk, rank_node, verdict_counts
 from dictamen.analyses.sensitivity import Sensitivity
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Findings, Outcome
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.quantities import REJECTED_CASE

@@ -1,25 +1,25 @@
 """Comparisons that binary rounding cannot tip: 0.1 × 3 is not above 0.3."""
 
-from typing import Any
-
 import numpy as np
+
+from dictamen.base.arrays import Array, Floats, Mask
 
 # Some 45 units in the last place: more than a chain of float64 operations gathers, and far
 # less than any measured input could mean.
 TOLERANCE = 1e-14
 
 
-def lower_edge(bound: Any) -> Any:
+def lower_edge(bound: Array | float) -> Floats:
     """The least value that still counts as equal to `bound`."""
-    return bound - TOLERANCE * np.abs(bound)
+    return np.asarray(bound - TOLERANCE * np.abs(bound))
 
 
-def upper_edge(bound: Any) -> Any:
+def upper_edge(bound: Array | float) -> Floats:
     """The greatest value that still counts as equal to `bound`."""
-    return bound + TOLERANCE * np.abs(bound)
+    return np.asarray(bound + TOLERANCE * np.abs(bound))
 
 
-def compare(operator: str, value: Any, bound: Any) -> Any:
+def compare(operator: str, value: Array | float, bound: Array | float) -> Mask:
     match operator:
         case "<":
             return value < lower_edge(bound)

@@ -5,8 +5,9 @@ from functools import reduce
 
 import numpy as np
 
-from dictamen.formulas.formula import Floats, Formula
-from dictamen.formulas.rounding import lower_edge, upper_edge
+from dictamen.base.arrays import Floats
+from dictamen.expressions.functions.formula import Formula
+from dictamen.expressions.functions.rounding import lower_edge, upper_edge
 
 
 def least(*values: Floats) -> Floats:

@@ -9,8 +9,9 @@ from functools import reduce
 
 import numpy as np
 
-from dictamen.formulas.formula import Floats, Formula, Mask, Members
-from dictamen.formulas.rounding import lower_edge
+from dictamen.base.arrays import Floats, Mask
+from dictamen.expressions.functions.formula import Formula, Members
+from dictamen.expressions.functions.rounding import lower_edge
 
 
 def _add(terms: Iterable[Floats]) -> Floats:

@@ -1,7 +1,7 @@
 """The small pure functions that expressions may call. None holds a normative constant."""
 
-from dictamen.formulas import aggregates, arithmetic, probability
-from dictamen.formulas.formula import Formula, Members, Sampler
+from dictamen.expressions.functions import aggregates, arithmetic, probability
+from dictamen.expressions.functions.formula import Formula, Members, Sampler
 
 FORMULAS: dict[str, Formula] = {
     formula.name: formula for module in (arithmetic, probability) for formula in module.FORMULAS

@@ -4,11 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Any, Literal, Protocol
 
-import numpy as np
-from numpy.typing import NDArray
-
-Floats = NDArray[np.float64]
-Mask = NDArray[np.bool_]
+from dictamen.base.arrays import Array, Floats, Mask
 
 # What a value can be. `data` is any structure from a case or a function; `breakdown` maps
 # names to numbers; a `distribution` is a random variable.
@@ -23,7 +19,7 @@ Parameter = Kind | Literal["points", "numbers", "booleans", "random"]
 class Members:
     """One row per member of a dimension. Where a member does not apply, its value is 0."""
 
-    values: NDArray[Any]
+    values: Array
     applies: Mask
 
 
@@ -52,7 +48,7 @@ class Formula:
     """
 
     name: str
-    function: Callable[..., Any]
+    function: Callable[..., object]
     parameters: tuple[Parameter, ...]
     units: tuple[str, ...]
     result: Kind = "number"

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from dictamen.formulas.formula import Floats, Formula
+from dictamen.base.arrays import Floats
+from dictamen.expressions.functions.formula import Formula
 
 
 def normal_cdf(x: Floats) -> Floats:
