@@ -3,10 +3,12 @@ import json
 import re
 import subprocess
 import sys
+from typing import get_args
 
 import pytest
 from jsonschema import Draft202012Validator
 
+from dictamen.norms.field_types import FIELD_TYPES, FactType
 from dictamen.norms.policies import HIT_POLICIES
 from support import EXAMPLES, ROOT
 
@@ -54,6 +56,10 @@ def layer_schema(kind, key):
 
 def test_the_schema_lists_the_hit_policies_that_are_defined():
     assert layer_schema("table", "hit")["enum"] == list(HIT_POLICIES)
+
+
+def test_the_schema_lists_the_field_types_that_are_defined():
+    assert layer_schema("fact", "type")["enum"] == list(FIELD_TYPES) == list(get_args(FactType))
 
 
 def test_one_case_loads_no_heavy_library():

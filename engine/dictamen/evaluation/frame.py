@@ -84,11 +84,10 @@ class Frame:
 
     def _field(self, name: str) -> Column:
         fact, entries = self.edition.facts[name], self.fields.get(name)
-        dtype = {"choice": np.int16, "boolean": np.bool_, "text": object, "data": object}
         default = self.word(str(fact.default)) if fact.choices and fact.default else fact.default
         # Where there is no value, 1 keeps the unused arithmetic finite, and so on its fast path.
         stand_in = 1 if default is None else default
-        filler: Array = np.asarray(stand_in, dtype.get(fact.type, np.float64))
+        filler: Array = np.asarray(stand_in, fact.kind.dtype)
         lacking = self.refused.get(name, _NOWHERE)
         if fact.default is None:
             lacking = either(lacking, ~self.given(name))

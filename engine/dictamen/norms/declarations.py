@@ -106,9 +106,5 @@ def _faults(
 
 
 def _fits(fact: Fact) -> bool:
-    if fact.type in ("number", "integer"):
-        default = fact.default
-        return not isinstance(default, str | bool | None) and fact.in_range(default)
-    if fact.type == "choice":
-        return fact.default in [choice.id for choice in fact.choices]
-    return isinstance(fact.default, bool if fact.type == "boolean" else str)
+    # A default is a single value, so that of a block can only be text.
+    return fact.admits(fact.default) and (fact.kind.in_cell or isinstance(fact.default, str))

@@ -1,14 +1,14 @@
 """A norm's inputs, as readers, templates and forms see them."""
 
+import math
 from dataclasses import dataclass
 from typing import Literal, overload
 
 from dictamen.base.arrays import Floats, Mask
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.norms.citation import Citation
+from dictamen.norms.field_types import FIELD_TYPES, FactType, FieldType
 
-# `data` is any YAML structure, handed as it is to the function that reads it.
-FactType = Literal["number", "integer", "boolean", "choice", "text", "data"]
 Tone = Literal["good", "warning", "bad", "neutral"]
 
 
@@ -49,6 +49,18 @@ class Fact:
     used_when: str | None = None
     default: str | float | bool | None = None
     citation: Citation | None = None
+
+    @property
+    def kind(self) -> FieldType:
+        return FIELD_TYPES[self.type]
+
+    def admits(self, value: object) -> bool:
+        """Whether a plain value is of the field's type, and among its choices or in its range."""
+        if not self.kind.fits(value):
+            return False
+        if self.kind.numeric and isinstance(value, int | float):
+            return math.isfinite(value) and self.in_range(value)
+        return self.type != "choice" or any(choice.id == value for choice in self.choices)
 
     @overload
     def in_range(self, value: float) -> bool: ...

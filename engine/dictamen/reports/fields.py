@@ -10,14 +10,6 @@ from dictamen.reports.boxes import box_text
 from dictamen.reports.layout import Layout
 from dictamen.reports.terminal import wrapped
 
-_TYPES = {
-    "number": Text("a number", "un número"),
-    "integer": Text("a whole number", "un número entero"),
-    "boolean": Text("yes or no", "sí o no"),
-    "text": Text("text", "texto"),
-    "data": Text("a block of YAML", "un bloque YAML"),
-}
-
 
 def grouped_facts(edition: Edition) -> dict[Text, list[Fact]]:
     groups: dict[Text, list[Fact]] = {}
@@ -32,7 +24,7 @@ def allowed_text(fact: Fact, with_ids: bool = True) -> Text:
         return Text.join(", ", (_choice(c.id, c.label, with_ids) for c in fact.choices))
     bounds = (("≥", fact.minimum), (">", fact.above), ("≤", fact.maximum), ("<", fact.below))
     limits = [Text.of(f"{sign} ") + number_text(x, 10) for sign, x in bounds if x is not None]
-    return Text.join(", ", [_TYPES[fact.type], *limits])
+    return Text.join(", ", [fact.kind.words, *limits])
 
 
 def _choice(name: str, label: Text, with_id: bool) -> Text:

@@ -57,7 +57,7 @@ def _saved(figure: Figure, title: str, form: str) -> bytes:
 
 
 def _panel(axes: Axes, swept: Sweep, verdict: Node, lang: Lang) -> None:
-    pad = 0.5 if swept.fact.type == "integer" or swept.low == swept.high else 0.0
+    pad = 0.5 if swept.fact.kind.whole or swept.low == swept.high else 0.0
     low, high = swept.low - pad, swept.high + pad
     locator = MaxNLocator(8, steps=[1, 2, 2.5, 5, 10], integer=bool(pad))
     ticks = [float(tick) for tick in locator.tick_values(low, high) if low <= tick <= high]

@@ -5,7 +5,8 @@ from typing import Any, Literal
 from pydantic import BaseModel, Field
 
 from dictamen.base.text import Lang
-from dictamen.norms.fields import FactType, Tone
+from dictamen.norms.field_types import FactType
+from dictamen.norms.fields import Tone
 
 
 class Fault(BaseModel):

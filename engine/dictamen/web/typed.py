@@ -29,7 +29,7 @@ _DECIMAL = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d{1,2})?")
 
 
 def form_source(edition: Edition, cases: Sequence[Mapping[str, Any]]) -> Document:
-    nested = {fact.id for fact in edition.fields if fact.type == "data"}
+    nested = {fact.id for fact in edition.fields if not fact.kind.in_cell}
     records, broken = [], []
     for position, case in enumerate(cases):
         record = {}
@@ -57,7 +57,7 @@ def field_text(fact: Fact, value: Any, lang: Lang) -> str:
     if fact.id == "options":
         # JSON is YAML too, and the page's editor of options can read it.
         return json.dumps(json_safe(value), ensure_ascii=False, indent=1)
-    if fact.type == "data":
+    if not fact.kind.in_cell:
         return _yaml(value, flow=None).removesuffix("...\n")
     if isinstance(value, bool):
         return str(value).lower()

@@ -51,7 +51,7 @@ def _of_fact(fact: Fact) -> Span:
     return Span(
         max((low for low in lows if low is not None), default=-math.inf),
         min((high for high in highs if high is not None), default=math.inf),
-        fact.type == "integer",
+        fact.kind.whole,
     )
 
 

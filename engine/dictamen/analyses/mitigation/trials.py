@@ -53,7 +53,7 @@ def read_measures(binder: Binder) -> Trials:
 
 def _trial(binder: Binder, measure: Measure, item: TrialItem) -> BoundTrial:
     edition, changes = binder.edition, Written(keys=item.set)
-    own = [fact.id for fact in edition.own_facts if fact.type not in ("text", "data")]
+    own = [fact.id for fact in edition.own_facts if not fact.kind.free]
     formulas = {
         name: binder.formula(written, type_of(edition.quantities[name]), changes, name)
         for name, written in item.set.items()

@@ -32,7 +32,7 @@ def check_inputs(
     """
     faults: list[Problem] = []
     remarks: list[Problem] = []
-    blocks = {fact.id for fact in fields if fact.type == "data"}
+    blocks = {fact.id for fact in fields if not fact.kind.in_cell}
     for case, today in zip(cases, _read_again(cases, fields), strict=True):
         if input_digest(case) == case["input_digest"]:
             remarks += _read_otherwise(case, today, blocks)

@@ -1,7 +1,6 @@
 """Cases as a record keeps them: already read, so that a replay needs no file reader."""
 
 import json
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
@@ -17,7 +16,6 @@ from dictamen.evaluation.inputs import Cases, Entries, Rejection
 from dictamen.norms.fields import Fact
 
 _REFUSED = Text("It was refused when it was read.", "Se rechazó al leerlo.")
-_DTYPES = {"number": np.float64, "integer": np.float64, "boolean": np.bool_, "choice": np.int16}
 
 
 def refused_fields(cases: Cases) -> list[list[str | None]]:
@@ -44,28 +42,20 @@ def stored_inputs(cases: Cases, fields: Sequence[Fact]) -> list[Data]:
 
 def _stored(fact: Fact, value: object) -> object:
     # Canonical JSON sorts keys, but the order of a block's keys can decide a seeded result.
-    return json.dumps(value, default=str) if fact.type == "data" else value
+    return value if fact.kind.in_cell else json.dumps(value, default=str)
 
 
 def _value(fact: Fact, stored: Json) -> Json:
     """The value for a column, or None if no reader could have given it for this field."""
-    if fact.type == "choice":
-        return next((n for n, choice in enumerate(fact.choices) if choice.id == stored), None)
-    if fact.type == "boolean":
-        return stored if isinstance(stored, bool) else None
-    if fact.type == "text":
-        return stored if isinstance(stored, str) else None
-    if fact.type == "data":
+    if not fact.kind.in_cell:
         try:
             block: Json = json.loads(stored) if isinstance(stored, str) else None
         except (ValueError, RecursionError):
             return None
         return block
-    if not isinstance(stored, int | float) or isinstance(stored, bool):
+    if not fact.admits(stored) or (fact.kind.whole and isinstance(stored, float) and stored % 1):
         return None
-    if not math.isfinite(stored) or not fact.in_range(stored):
-        return None
-    return stored if fact.type == "number" or stored == int(stored) else None
+    return next((n for n, choice in enumerate(fact.choices) if choice.id == stored), stored)
 
 
 def restored_cases(stored: Sequence[Data], fields: Sequence[Fact]) -> tuple[Cases, list[Problem]]:
@@ -99,7 +89,7 @@ def restored_cases(stored: Sequence[Data], fields: Sequence[Fact]) -> tuple[Case
 
 
 def _empty(fact: Fact, size: int) -> Entries:
-    values = np.zeros(size, _DTYPES[fact.type]) if fact.type in _DTYPES else np.full(size, None)
+    values = np.full(size, None if fact.kind.free else 0, fact.kind.dtype)
     return Entries(values, np.zeros(size, bool), tuple(choice.id for choice in fact.choices))
 
 

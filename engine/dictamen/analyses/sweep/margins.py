@@ -15,7 +15,6 @@ from dictamen.analyses.sweep.request import span_of
 from dictamen.analyses.sweep.sweeping import sweep_outcome
 from dictamen.base.errors import UsageError
 from dictamen.base.text import NO_TEXT, Text, number_text
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
@@ -70,7 +69,7 @@ class _Declared:
 
 
 def read_margins(binder: Binder) -> list[_Declared]:
-    numeric = [fact.id for fact in binder.edition.own_facts if fact.type in NUMERIC]
+    numeric = [fact.id for fact in binder.edition.own_facts if fact.kind.numeric]
     return [
         _Declared(
             item,

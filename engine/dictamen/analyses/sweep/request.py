@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text, number_text, suggestion
 from dictamen.cases import with_values
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.units import Unit
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
@@ -20,11 +19,11 @@ FURTHEST = 1e15
 def field_named(edition: Edition, written: str) -> Fact:
     """A numeric field, by its id, label or alias."""
     name = Names(edition.fields, {}).find(written)
-    numeric = [fact.id for fact in edition.facts.values() if fact.type in NUMERIC]
+    numeric = [fact.id for fact in edition.facts.values() if fact.kind.numeric]
     if name is None:
         lead = Text(f"There is no field '{written}'. ", f"No existe el campo «{written}». ")
         text = lead + suggestion(written, numeric)
-    elif name.fact.type not in NUMERIC:
+    elif not name.fact.kind.numeric:
         lead = Text(f"'{written}' is not a number. ", f"«{written}» no es un número. ")
         text = lead + suggestion("", numeric)
     elif not isinstance(name.unit, Unit) or name.unit.factor != 1:
@@ -82,7 +81,7 @@ def span_of(fact: Fact, low: float, high: float) -> Span:
     asked = low, high = sorted((float(low), float(high)))
     low = max(x for x in (low, fact.minimum, fact.above) if x is not None)
     high = min(x for x in (high, fact.maximum, fact.below) if x is not None)
-    span = Span(low, high, low != fact.above, high != fact.below, fact.type == "integer")
+    span = Span(low, high, low != fact.above, high != fact.below, fact.kind.whole)
     if span.whole:
         first = math.ceil(low) if span.low_closed else math.floor(low) + 1
         last = math.floor(high) if span.high_closed else math.ceil(high) - 1

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, TypeVar
 from dictamen.base.document import place_of, plain
 from dictamen.base.text import Text
 from dictamen.norms.citation import Citation
+from dictamen.norms.field_types import FIELD_TYPES
 from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.items.definitions import (
     Computed,
@@ -181,7 +182,7 @@ def _quantity(kind: str, item: RawItem, value: RawItem, citation: Citation) -> Q
         Quantity,
         value,
         item=(kind, item["id"]),
-        type="number" if declared == "integer" else declared,
+        type=FIELD_TYPES[declared].value_type if kind == "facts" else declared,
         label=_label(value),
         citation=citation,
         place=place_of(value),

@@ -79,12 +79,12 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
         if isinstance(value, dict) and value:
             blocks.append(_block_table(fact, value, w))
             shown = w.say(_BELOW, "aside")
-        elif fact.type in ("text", "data") and len(str(value)) > _LONGEST_CELL:
+        elif fact.kind.free and len(str(value)) > _LONGEST_CELL:
             whole = typed(value, "code") if isinstance(value, str) else _spelt(value, w)
             blocks.append(Paragraph([*w.say(fact.label + ": ", "strong"), *whole]))
             shown = w.say(_BELOW, "aside")
         else:
-            free = fact.type in ("text", "data")
+            free = fact.kind.free
             shown = _spelt(value, w) if free else w.say(fact_value_text(fact, value))
         source = w.cite(fact.citation) if fact.citation else []
         style: Style = "strong" if given is None else "plain"

@@ -31,7 +31,7 @@ def _validation(fact: Fact, list_row: int, lang: Lang) -> dict[str, Any]:
         return {"validate": "any"}
     low = next((x for x in (fact.minimum, fact.above) if x is not None), -1e300)
     high = next((x for x in (fact.maximum, fact.below) if x is not None), None)
-    kind = {"validate": "integer" if fact.type == "integer" else "decimal"}
+    kind = {"validate": "integer" if fact.kind.whole else "decimal"}
     if high is None:
         return kind | {"criteria": ">=" if fact.above is None else ">", "value": low}
     return kind | {"criteria": "between", "minimum": low, "maximum": high}
@@ -87,7 +87,7 @@ def _help(book: Book, edition: Edition, facts: list[Fact]) -> None:
 
 def write_template(edition: Edition, target: Path | IO[bytes], lang: Lang) -> None:
     own = [fact for facts in grouped_facts(edition).values() for fact in facts]
-    if nested := [fact.id for fact in own if fact.type == "data" and fact.required]:
+    if nested := [fact.id for fact in own if not fact.kind.in_cell and fact.required]:
         raise UsageError(
             Text(
                 f"'{nested[0]}' does not fit in a spreadsheet's cell. Write a .yaml template.",
@@ -95,7 +95,7 @@ def write_template(edition: Edition, target: Path | IO[bytes], lang: Lang) -> No
             )
         )
     *identity, justification = COMMON_TEXTS.values()
-    facts = [*identity, *(fact for fact in own if fact.type != "data"), justification]
+    facts = [*identity, *(fact for fact in own if fact.kind.in_cell), justification]
     with new_book(target, lang) as book:
         _inventory(book, edition, facts)
         _help(book, edition, facts)
