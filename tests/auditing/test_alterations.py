@@ -17,7 +17,7 @@ from auditing.records import (
     wholly_resealed,
 )
 from dictamen import DictamenError
-from dictamen.analyses.records.verification import Change
+from dictamen.analyses.records.verification import VerdictToday
 from support import KITES, copy_norm, edit
 
 
@@ -133,8 +133,8 @@ def test_a_later_revision_that_decides_otherwise_is_reported_and_is_no_fault(tmp
     found = verified(record, publish(folder))
     assert (found.verified, found.publication, found.today.revision) == (True, "published", 2)
     assert found.today.changes == [
-        Change("strong", False, "flight", "unsafe", "safe"),
-        Change("team", True, "flight", "unsafe", "safe"),
+        VerdictToday("strong", False, "flight", "unsafe", "safe"),
+        VerdictToday("team", True, "flight", "unsafe", "safe"),
     ]
 
 
@@ -144,7 +144,8 @@ def test_a_later_revision_may_narrow_a_field_and_drop_a_reading(tmp_path):
     edit(folder, "symbol: A, above: 0,", "symbol: A, above: 0, maximum: 2,")
     edit(folder, "- id: low", "- id: lower")
     assert (
-        Change("strong", False, "flight", "unsafe", None) in verified(record, folder).today.changes
+        VerdictToday("strong", False, "flight", "unsafe", None)
+        in verified(record, folder).today.changes
     )
 
 

@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from dictamen.analyses.check import space
+from dictamen.analyses.check import input_space
 from maintaining.scratch import TEXT, checked, choice, fact, faults, only_fault, rule, table, toy
 
 X = fact("x", minimum=0)
@@ -162,7 +162,7 @@ def test_a_row_for_one_member_is_not_missed_in_the_others(tmp_path):
 
 
 def test_a_huge_table_is_sampled_and_says_so(tmp_path, monkeypatch):
-    monkeypatch.setattr(space, "PROBES", 1000)
+    monkeypatch.setattr(input_space, "PROBES", 1000)
     names = [f"x{at}" for at in range(30)]
     toy(tmp_path, facts=[fact(n) for n in names], tables=[table(dict.fromkeys(names, "> 1"))])
     norm = checked(tmp_path)

@@ -8,9 +8,9 @@ from dictamen.base.errors import NormError, Problem
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.bind import Type
-from dictamen.norms.context import names_in
 from dictamen.norms.items.item import Item, Scalar, Written
 from dictamen.norms.model import Edition
+from dictamen.norms.names import names_in
 from dictamen.norms.ordering import is_random
 
 _Kind = TypeVar("_Kind", bound=Item)

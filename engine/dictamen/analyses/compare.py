@@ -12,7 +12,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from dictamen.analyses.hybrids import Amendment, amendments_between, hybrid
+from dictamen.analyses.amendments import Amendment, amendments_between, hybrid
 from dictamen.analyses.results import Data, edition_data, problem_data
 from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
@@ -57,7 +57,7 @@ class Shift:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class EditionComparison:
     before: Outcome
     after: Outcome
     shifts: tuple[Shift, ...]
@@ -134,12 +134,12 @@ def _with_causes(shifts: list[Shift], before: Edition, after: Edition, cases: Ca
     ]
 
 
-def compare_outcomes(before: Outcome, after: Outcome) -> Comparison:
+def compare_outcomes(before: Outcome, after: Outcome) -> EditionComparison:
     """Compare the same cases as two editions assess them."""
     shifts = _with_causes(list(_shifts(before, after)), before.edition, after.edition, after.cases)
     old, new = before.structures, after.structures
     rolled_up = _shifts(old, new) if old and new else ()
-    return Comparison(before, after, tuple(shifts), tuple(rolled_up))
+    return EditionComparison(before, after, tuple(shifts), tuple(rolled_up))
 
 
 def cause_text(amendment: Amendment) -> Text:
@@ -175,7 +175,7 @@ def _row_data(
     return {"changed": bool(changes), "changes": changes, **sides}
 
 
-def comparison_data(comparison: Comparison, lang: Lang) -> Data:
+def comparison_data(comparison: EditionComparison, lang: Lang) -> Data:
     before, after = comparison.before, comparison.after
     cases = [
         {

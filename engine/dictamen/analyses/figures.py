@@ -18,10 +18,10 @@ from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
 from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.tree import Expr
-from dictamen.norms.context import NameContext, names_in
 from dictamen.norms.items.figures import FigureItem
 from dictamen.norms.items.item import Scalar
 from dictamen.norms.model import Edition
+from dictamen.norms.names import NameContext, names_in
 from dictamen.norms.ordering import is_random
 from dictamen.norms.quantities import Member, Quantity
 

@@ -24,7 +24,7 @@ from dictamen.norms.quantities import REJECTED_CASE, UNDETERMINED
 
 
 @dataclass(frozen=True)
-class Shift:
+class AlternativeVerdict:
     """One verdict under one alternative. `codes` are positions in `outcomes`."""
 
     verdict: Node
@@ -43,15 +43,15 @@ class Alternative:
 
     reading: Reading
     choice: Choice
-    cases: Mapping[str, Shift]
-    structures: Mapping[str, Shift]
+    cases: Mapping[str, AlternativeVerdict]
+    structures: Mapping[str, AlternativeVerdict]
 
     @property
     def id(self) -> str:
         """As `--reading` takes it."""
         return f"{self.reading.id}={self.choice.id}"
 
-    def shifts(self, per_structure: bool = False) -> list[Shift]:
+    def shifts(self, per_structure: bool = False) -> list[AlternativeVerdict]:
         return list((self.structures if per_structure else self.cases).values())
 
     def rows(self, per_structure: bool = False) -> list[int]:
@@ -61,7 +61,7 @@ class Alternative:
 
 
 @dataclass(frozen=True)
-class Change:
+class ChangedVerdict:
     """One verdict of one row that an alternative changes."""
 
     alternative: Alternative
@@ -88,12 +88,12 @@ class Sensitivity:
     def findings(self, per_structure: bool = False) -> Findings | None:
         return self.outcome.structures if per_structure else self.outcome
 
-    def at(self, row: int, per_structure: bool = False) -> list[Change]:
+    def at(self, row: int, per_structure: bool = False) -> list[ChangedVerdict]:
         """The changes for one case, or for one structure."""
         if (findings := self.findings(per_structure)) is None:
             return []
         return [
-            Change(
+            ChangedVerdict(
                 alternative,
                 shift.verdict,
                 findings.outcome(shift.verdict, row) or REJECTED_CASE,
@@ -138,7 +138,7 @@ def _read_otherwise(edition: Edition, reading: str, choice: str) -> Edition:
     return with_readings(edition, {reading: choice})
 
 
-def _shifts(before: Findings | None, after: Findings | None) -> dict[str, Shift]:
+def _shifts(before: Findings | None, after: Findings | None) -> dict[str, AlternativeVerdict]:
     if before is None or after is None:
         return {}
     found = {}
@@ -153,7 +153,7 @@ def _shifts(before: Findings | None, after: Findings | None) -> dict[str, Shift]
         same = [own.index(c.id) if c.id in own else len(own) for c in outcomes]
         changed = np.array([*same, REJECTED], np.int8)[codes] != before.verdicts[verdict.name]
         if changed.any():
-            found[verdict.name] = Shift(verdict, changed, codes, outcomes)
+            found[verdict.name] = AlternativeVerdict(verdict, changed, codes, outcomes)
     return found
 
 

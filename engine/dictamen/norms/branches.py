@@ -10,21 +10,21 @@ from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
 from dictamen.expressions.functions import FORMULAS
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
-from dictamen.norms.cells import cell_condition
-from dictamen.norms.context import NameContext, type_of
 from dictamen.norms.items.definitions import (
     Computed,
     Constant,
-    Curve,
     DecisionTable,
     Interpolation,
+    InterpolationRow,
     Message,
-    Row,
+    RowItem,
     Rule,
 )
 from dictamen.norms.items.item import Item
 from dictamen.norms.model import Branch
+from dictamen.norms.names import NameContext, type_of
 from dictamen.norms.quantities import Member, Quantity
+from dictamen.norms.table_cells import cell_condition
 
 ALWAYS, NEVER = tree.Truth(True), tree.Truth(False)
 _Numbers = tuple[float, ...]
@@ -144,7 +144,7 @@ def _input_kinds(at: Definition, table: DecisionTable) -> Iterator[tuple[str, st
             yield name, None
 
 
-def _by_priority(at: Definition, table: DecisionTable) -> list[Row]:
+def _by_priority(at: Definition, table: DecisionTable) -> list[RowItem]:
     order, first = table.priority, table.quantities[0].id
     if all(row.results.get(first) in order for row in table.rows):
         return sorted(table.rows, key=lambda row: order.index(row.results[first]))
@@ -156,7 +156,7 @@ def _by_priority(at: Definition, table: DecisionTable) -> list[Row]:
     return []
 
 
-def _row(at: Definition, row: Row, kinds: dict[str, str | None], counted: bool) -> Branch:
+def _row(at: Definition, row: RowItem, kinds: dict[str, str | None], counted: bool) -> Branch:
     columns = [*kinds, *(output.id for output in at.item.quantities)]
     for key in (key for key in row.keys if key not in (*columns, *_ROW_KEYS)):
         lead = Text(f"'{key}' is not a column here. ", f"«{key}» no es una columna aquí. ")
@@ -205,7 +205,7 @@ def _interpolation_branches(at: Definition, table: Interpolation) -> list[Branch
     return [_branch(row, tree.Logic("and", bounds), within), *branches]
 
 
-def _own_row(at: Definition, table: Interpolation) -> Curve | None:
+def _own_row(at: Definition, table: Interpolation) -> InterpolationRow | None:
     if table.each and at.member:
         members = {member.id for member in at.context.declared.dimensions[table.each].members}
         if {row.id for row in table.rows} == members:
@@ -220,7 +220,9 @@ def _own_row(at: Definition, table: Interpolation) -> Curve | None:
     return None
 
 
-def _points(at: Definition, table: Interpolation, row: Curve) -> tuple[_Numbers, _Numbers] | None:
+def _points(
+    at: Definition, table: Interpolation, row: InterpolationRow
+) -> tuple[_Numbers, _Numbers] | None:
     xs = table.points
     filled = {position: float(y) for position, y in enumerate(row.values) if y is not None}
     unbroken = len(filled) > 1 and max(filled) - min(filled) == len(filled) - 1

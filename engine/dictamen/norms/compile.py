@@ -8,13 +8,13 @@ from dictamen.base.errors import NormError, Problem, UsageError
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.norms.branches import NEVER, branches_of, definitions
-from dictamen.norms.context import NameContext, too_large
 from dictamen.norms.declarations import declare
 from dictamen.norms.items.definitions import Computed
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import Items, parse_fact
 from dictamen.norms.layers import Content
 from dictamen.norms.model import Edition, Node
+from dictamen.norms.names import NameContext, too_large
 from dictamen.norms.notices import Notices
 from dictamen.norms.ordering import in_dependency_order
 from dictamen.norms.quantities import Quantity

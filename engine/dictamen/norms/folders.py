@@ -13,7 +13,7 @@ from dictamen.base.schema import schema_problems
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Text, fold, suggestion
 from dictamen.norms.items.item import RawItem
-from dictamen.norms.items.manifest import EditionEntry, Manifest, parse_editions, parse_manifest
+from dictamen.norms.items.manifest import EditionItem, Manifest, parse_editions, parse_manifest
 
 FORMAT = 1
 MANIFEST = "norm.yaml"
@@ -111,17 +111,17 @@ class Norm:
         return parse_manifest(raw, raw["sources"], raw["editions"])
 
     @property
-    def editions(self) -> dict[str, EditionEntry]:
+    def editions(self) -> dict[str, EditionItem]:
         return {edition.id: edition for edition in self.manifest.editions}
 
-    def editions_in(self, root: Path) -> tuple[EditionEntry, ...]:
+    def editions_in(self, root: Path) -> tuple[EditionItem, ...]:
         return parse_editions(self.manifest_in(root)["editions"])
 
     @property
     def layers(self) -> list[str]:
         return list(dict.fromkeys(x for e in self.editions.values() for x in e.layers))
 
-    def edition(self, name: str | None = None, place: Place | None = None) -> EditionEntry:
+    def edition(self, name: str | None = None, place: Place | None = None) -> EditionItem:
         """The edition of that name, or else the newest of those with the highest standing."""
         if name is None:
             listed = reversed(self.editions.values())

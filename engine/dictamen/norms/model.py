@@ -11,7 +11,7 @@ from dictamen.norms.citation import Citation
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.items.definitions import Dimension, NoticeKind, Reading
 from dictamen.norms.items.item import RawItem
-from dictamen.norms.items.manifest import EditionEntry, Manifest
+from dictamen.norms.items.manifest import EditionItem, Manifest
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.layers import Content
 from dictamen.norms.policies import FIRST, HitPolicy
@@ -114,7 +114,7 @@ class Edition:
         return self.items.manifest
 
     @property
-    def entry(self) -> EditionEntry:
+    def entry(self) -> EditionItem:
         return self.manifest.editions[0]
 
     @property

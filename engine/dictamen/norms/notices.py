@@ -9,12 +9,12 @@ from dictamen.expressions import tree
 from dictamen.expressions.bind import ANY
 from dictamen.expressions.tree import Expr
 from dictamen.norms.branches import ALWAYS, Definition, definitions, flag_branches
-from dictamen.norms.context import NameContext
 from dictamen.norms.fields import Fact
 from dictamen.norms.items.definitions import Computed, FactItem, Message, NoticeKind
 from dictamen.norms.items.manifest import Manifest
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.model import Node, Notice
+from dictamen.norms.names import NameContext
 from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import with_unit
 

@@ -9,7 +9,7 @@ from dictamen.base.errors import InputError
 from dictamen.base.text import Text
 from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.reliability import limits
-from dictamen.reliability.margin import Margin
+from dictamen.reliability.margin import SafetyMargin
 from dictamen.reliability.reading import Problems
 from dictamen.reliability.variables import ROLES, Variable
 
@@ -43,7 +43,7 @@ _NO_RATIO = Text(
 )
 
 
-def nominal_values(margin: Margin) -> dict[str, float]:
+def nominal_values(margin: SafetyMargin) -> dict[str, float]:
     """Also checks that no load can go unfactored for want of a role."""
     problems, values = Problems(), {}
     roles: dict[str, str | None] = {}
@@ -65,14 +65,14 @@ def nominal_values(margin: Margin) -> dict[str, float]:
     return values
 
 
-def factors_by_role(margin: Margin, permanent: float, variable: float) -> dict[str, float]:
+def factors_by_role(margin: SafetyMargin, permanent: float, variable: float) -> dict[str, float]:
     return {
         action: permanent if margin.variables[name].role == "permanent" else variable
         for name, action in _actions(margin).items()
     }
 
 
-def worst_factors(margin: Margin, first: Values, second: Values) -> dict[str, float]:
+def worst_factors(margin: SafetyMargin, first: Values, second: Values) -> dict[str, float]:
     """For each action one of its two factors, so that resistance / action is the least."""
     choices = np.array(list(product(*((first[action], second[action]) for action in first))))
     columns, actions = dict(zip(first, choices.T, strict=True)), _actions(margin)
@@ -91,12 +91,12 @@ def worst_factors(margin: Margin, first: Values, second: Values) -> dict[str, fl
     return dict(zip(first, map(float, choices[ratios.argmin()]), strict=True))
 
 
-def factored_values(margin: Margin, factors: Values) -> dict[str, float]:
+def factored_values(margin: SafetyMargin, factors: Values) -> dict[str, float]:
     values = nominal_values(margin)
     return values | {name: values[name] * factors[a] for name, a in _actions(margin).items()}
 
 
-def factors_at(margin: Margin, point: Values) -> dict[str, float]:
+def factors_at(margin: SafetyMargin, point: Values) -> dict[str, float]:
     """For each action, the largest ratio of value to nominal value among its variables."""
     nominal = nominal_values(margin)
     factors: dict[str, float] = {}
@@ -109,11 +109,11 @@ def each_at_least(values: Values, least: float) -> dict[str, float]:
     return {name: max(value, least) for name, value in values.items()}
 
 
-def resistance_at(margin: Margin, point: Values) -> float:
+def resistance_at(margin: SafetyMargin, point: Values) -> float:
     return float(evaluate_numeric(margin.resistance, point))
 
 
-def action_at(margin: Margin, point: Values) -> float:
+def action_at(margin: SafetyMargin, point: Values) -> float:
     """Refused unless above 0, since a ratio of two negative numbers would pass for safe."""
     if not (effect := float(evaluate_numeric(margin.action, point))) > 0:
         raise InputError(_NO_RATIO)
@@ -124,6 +124,6 @@ def _action(name: str, variable: Variable) -> str | None:
     return (variable.action or name) if variable.role in _FACTORED else None
 
 
-def _actions(margin: Margin) -> dict[str, str]:
+def _actions(margin: SafetyMargin) -> dict[str, str]:
     """The action of each variable that has one."""
     return {n: action for n, v in margin.variables.items() if (action := _action(n, v))}

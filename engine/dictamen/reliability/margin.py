@@ -33,7 +33,7 @@ _OTHER_ROLE = Text(
 
 
 @dataclass(frozen=True)
-class Margin:
+class SafetyMargin:
     resistance: tree.Expr
     action: tree.Expr
     variables: Mapping[str, Variable]
@@ -73,7 +73,7 @@ class Calibration:
         return Text.of("R × ") + number_text(self.scale) + "; " + self.analysis.describe()
 
 
-def safety_margin(resistance: str, action: str, block: object) -> Margin:
+def safety_margin(resistance: str, action: str, block: object) -> SafetyMargin:
     problems = Problems()
     with problems.at("variables"):
         variables = read_variables(block)
@@ -83,16 +83,16 @@ def safety_margin(resistance: str, action: str, block: object) -> Margin:
             with problems.at(name):
                 sides.append(read_expression(source, list(map(str, block))))
     problems.raise_any()
-    return Margin(sides[0], sides[1], variables)
+    return SafetyMargin(sides[0], sides[1], variables)
 
 
-def with_correlations(margin: Margin, block: object) -> Margin:
+def with_correlations(margin: SafetyMargin, block: object) -> SafetyMargin:
     correlated = replace(margin, correlations=block)
     correlated.limit_state()
     return correlated
 
 
-def with_variables(margin: Margin, block: object) -> Margin:
+def with_variables(margin: SafetyMargin, block: object) -> SafetyMargin:
     """Some variables described anew. Each keeps its role and action, and so its partial factor."""
     problems, variables = Problems(), dict(margin.variables)
     for name, new in read_variables(block).items():
@@ -112,11 +112,11 @@ def with_variables(margin: Margin, block: object) -> Margin:
     return replace(margin, variables=variables)
 
 
-def form(margin: Margin) -> Approximation:
+def form(margin: SafetyMargin) -> Approximation:
     return approximation.form(margin.limit_state())
 
 
-def calibrate(margin: Margin, target: float) -> Calibration:
+def calibrate(margin: SafetyMargin, target: float) -> Calibration:
     def analysis(doublings: float) -> Approximation:
         return approximation.form(margin.limit_state(2**doublings))
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from dictamen.analyses.compare import Comparison, Shift, cause_text
+from dictamen.analyses.compare import EditionComparison, Shift, cause_text
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.reports.summary import case_title, governing_figure
@@ -22,7 +22,7 @@ def _figure(outcome: Outcome, shift: Shift, row: int, lang: Lang) -> list[str]:
     return [f"    {outcome.edition.id}: {figure}" for figure in figures if figure]
 
 
-def _case(comparison: Comparison, row: int, lang: Lang) -> list[str]:
+def _case(comparison: EditionComparison, row: int, lang: Lang) -> list[str]:
     lines = ["", heading(case_title(comparison.after, row))]
     for shift in (shift for shift in comparison.shifts if shift.changed[row]):
         lines.append("  " + _move(shift, row, lang))
@@ -34,7 +34,7 @@ def _case(comparison: Comparison, row: int, lang: Lang) -> list[str]:
     return lines
 
 
-def _structures(comparison: Comparison, lang: Lang) -> list[str]:
+def _structures(comparison: EditionComparison, lang: Lang) -> list[str]:
     if (structures := comparison.after.structures) is None:
         return []
     moves = [
@@ -45,7 +45,7 @@ def _structures(comparison: Comparison, lang: Lang) -> list[str]:
     return ["", heading(Text("Structures", "Estructuras")(lang)), *moves] if moves else []
 
 
-def comparison_text(comparison: Comparison, lang: Lang) -> list[str]:
+def comparison_text(comparison: EditionComparison, lang: Lang) -> list[str]:
     lines = []
     for lead, outcome in (
         (Text("From: ", "De: "), comparison.before),

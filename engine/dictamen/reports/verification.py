@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from dictamen.analyses.records import comparing
-from dictamen.analyses.records.verification import Change, Publication, Verification
+from dictamen.analyses.records.verification import Publication, VerdictToday, Verification
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.norms.fields import Choice
@@ -109,7 +109,7 @@ def _today(found: Verification) -> Text:
     return lead + effect + Text(f". It differs in: {items}.", f". Difiere en: {items}.")
 
 
-def change_text(change: Change) -> Text:
+def change_text(change: VerdictToday) -> Text:
     who = Text("structure", "estructura") if change.structure else Text("case", "caso")
     none = Text("no verdict", "sin dictamen")
     before, after = change.recorded or none, change.today or none

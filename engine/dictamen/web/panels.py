@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from dictamen.analyses.compare import Comparison, cause_text
+from dictamen.analyses.compare import EditionComparison, cause_text
 from dictamen.analyses.results import edition_data
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
@@ -126,7 +126,7 @@ def _out_of_scope(
     )
 
 
-def compared(found: Comparison, row: int, lang: Lang) -> answers.Comparison:
+def compared(found: EditionComparison, row: int, lang: Lang) -> answers.Comparison:
     w, whole = Writer(found.after.edition, lang), _structure_of(found.after, row)
     rows = [(shift, row) for shift in found.shifts]
     rows += [(shift, whole[1]) for shift in found.structure_shifts if whole]

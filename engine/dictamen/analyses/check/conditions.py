@@ -25,7 +25,7 @@ def merged(parts: Iterable[Cuts]) -> Cuts:
 
 
 @dataclass(frozen=True)
-class Guard:
+class Barrier:
     """Where a case is turned away or, if `ignored` names a field, gives that field in vain."""
 
     condition: Expr
@@ -48,7 +48,7 @@ class Conditions:
             parts = node.expressions if name in self.followed else [self.applies(node)]
             self._beneath[name] = merged(map(self.cuts, parts))
         self.guards = [
-            Guard(
+            Barrier(
                 condition, self.cuts(condition), notice.field if notice.kind == "ignored" else None
             )
             for notice in edition.notices

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from dictamen.analyses import lock
-from dictamen.analyses.check.agreement import unit_problems
 from dictamen.analyses.check.coverage import Coverage
 from dictamen.analyses.check.findings import Checked, Level, Log
 from dictamen.analyses.check.omissions import missing_citations, missing_translations, unread_files
 from dictamen.analyses.check.subjects import Subject, find_subjects
 from dictamen.analyses.check.tables import table_findings
+from dictamen.analyses.check.unit_agreement import unit_problems
 from dictamen.analyses.examples import Worked, mismatches, read_examples, rejections, work_examples
 from dictamen.analyses.figures import figure_problems
 from dictamen.analyses.mitigation import mitigation_problems
@@ -21,7 +21,7 @@ from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.items.examples import ExampleItem
-from dictamen.norms.items.manifest import EditionEntry
+from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.loading import load_edition, resolve_edition, with_readings
 from dictamen.norms.model import Edition
@@ -86,7 +86,7 @@ class _Check:
             self.log.add("format", schema_problems(document, "layer") if position else ())
             self.log.add("translation", missing_translations(document, place_of(document)))
 
-    def _edition(self, entry: EditionEntry) -> None:
+    def _edition(self, entry: EditionItem) -> None:
         name = entry.id
         content = resolve_edition(self.subject.norm, name)
         self.revisions.append(lock.Revision(name, entry.revision, edition_digest(content)))
@@ -170,7 +170,7 @@ def _readings_in(edition: Edition, example: ExampleItem) -> _Readings:
 
 
 def _unpublished(
-    new: list[lock.Revision], editions: Mapping[str, EditionEntry]
+    new: list[lock.Revision], editions: Mapping[str, EditionItem]
 ) -> Iterator[Problem]:
     for revision in new:
         text = Text(

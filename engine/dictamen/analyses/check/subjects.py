@@ -8,7 +8,7 @@ from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.files import data_folder
 from dictamen.base.text import Text
 from dictamen.norms.folders import TREES, Norm, find_norm, find_norms, norm_ids_in
-from dictamen.norms.items.manifest import EditionEntry
+from dictamen.norms.items.manifest import EditionItem
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class Subject:
     root: Path
 
     @property
-    def editions(self) -> tuple[EditionEntry, ...]:
+    def editions(self) -> tuple[EditionItem, ...]:
         return self.norm.editions_in(self.root)
 
     @property

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dictamen.base.text import NO_TEXT, Text
-from dictamen.norms.items.definitions import Row
+from dictamen.norms.items.definitions import RowItem
 from dictamen.norms.model import Branch
 from dictamen.norms.policies import HitPolicy
 
@@ -72,7 +72,7 @@ def hidden(witness: Text, row: Branch, winner: Branch, policy: HitPolicy) -> Tex
     return lead + remedy
 
 
-def never_matches(row: Row) -> Text:
+def never_matches(row: RowItem) -> Text:
     cells = [f"{key}: {cell}" for key, cell in row.conditions.items()]
     asks = Text.of(f" {{{', '.join(cells)}}}") if cells else NO_TEXT
     return Text(

@@ -9,7 +9,7 @@ import numpy as np
 from dictamen.analyses.check import table_texts as texts
 from dictamen.analyses.check.conditions import Conditions
 from dictamen.analyses.check.findings import Finding, Level
-from dictamen.analyses.check.space import Space, space_of
+from dictamen.analyses.check.input_space import Space, space_of
 from dictamen.analyses.check.witness import Witness, simplest
 from dictamen.base.arrays import Floats, Mask
 from dictamen.base.errors import Problem

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dictamen.analyses.check.space import Space
+from dictamen.analyses.check.input_space import Space
 from dictamen.base.arrays import Mask
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import plain_value

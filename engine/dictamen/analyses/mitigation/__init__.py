@@ -2,14 +2,14 @@
 
 from dictamen.analyses.mitigation.checking import mitigation_problems
 from dictamen.analyses.mitigation.data import mitigation_data
-from dictamen.analyses.mitigation.model import Mitigation, Option, Step, Weighed
+from dictamen.analyses.mitigation.model import Increment, Mitigation, Option, Weighed
 from dictamen.analyses.mitigation.policy import weighs_mitigation
 from dictamen.analyses.mitigation.weighing import mitigate
 
 __all__ = [
+    "Increment",
     "Mitigation",
     "Option",
-    "Step",
     "Weighed",
     "mitigate",
     "mitigation_data",

@@ -1,6 +1,6 @@
 """A case's mitigation as plain data, for JSON."""
 
-from dictamen.analyses.mitigation.model import Mitigation, Step, Weighed
+from dictamen.analyses.mitigation.model import Increment, Mitigation, Weighed
 from dictamen.analyses.mitigation.wording import changes_text
 from dictamen.analyses.results import Data, case_data, problem_data
 from dictamen.base.text import Lang
@@ -39,7 +39,7 @@ def _weighed(found: Mitigation, weighed: Weighed, lang: Lang) -> Data:
     }
 
 
-def _step(step: Step, lang: Lang) -> Data:
+def _step(step: Increment, lang: Lang) -> Data:
     return {
         "kind": step.kind,
         "added": list(step.added),

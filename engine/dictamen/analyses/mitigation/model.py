@@ -91,7 +91,7 @@ class Weighed:
 
 
 @dataclass(frozen=True)
-class Step:
+class Increment:
     """From one set of options to another, with the benefit and cost that the move adds.
 
     A `required` step is taken whatever its ratio, a `practicable` one because it pays, and a
@@ -126,7 +126,7 @@ class Mitigation:
     trials: bool = False
     untried: tuple[Remark, ...] = ()
     recommended: Weighed | None = None
-    steps: tuple[Step, ...] = ()
+    steps: tuple[Increment, ...] = ()
     after: Outcome | None = None
     batch: Outcome | None = None
     basis: tuple[Remark, ...] = ()

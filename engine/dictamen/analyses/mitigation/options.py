@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dictamen.analyses.mitigation.model import Option
-from dictamen.analyses.mitigation.policy import COST_FIELDS, Policy
+from dictamen.analyses.mitigation.policy import COST_FIELDS, MitigationPolicy
 from dictamen.base.document import place_of
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
@@ -67,7 +67,7 @@ class OptionReader:
     """Reads the options of a `case` that stands alone. They are usable if it has no `errors`."""
 
     edition: Edition
-    policy: Policy
+    policy: MitigationPolicy
     case: Cases
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)

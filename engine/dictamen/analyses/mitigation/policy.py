@@ -43,7 +43,7 @@ class Removal:
 
 
 @dataclass(frozen=True)
-class Policy:
+class MitigationPolicy:
     """`must_go` and `reduce_further` hold pairs of a verdict's key and one of its values."""
 
     risk: str
@@ -89,7 +89,7 @@ def require_policy(edition: Edition) -> None:
         )
 
 
-def read_policy(binder: Binder) -> Policy | None:
+def read_policy(binder: Binder) -> MitigationPolicy | None:
     """None if the edition declares none, or lacks a part of it."""
     edition = binder.edition
     acceptance, cost = _only(binder, AcceptanceItem), _only(binder, CostItem)
@@ -110,7 +110,7 @@ def read_policy(binder: Binder) -> Policy | None:
         binder.is_among(name, edition.facts, acceptance, "fixed")
     numbers = [fact.id for fact in edition.own_facts if fact.type == "number"]
     binder.is_among(cost.rate, numbers, cost, "rate")
-    return Policy(
+    return MitigationPolicy(
         risk=acceptance.risk,
         least_ratio=float(acceptance.least_ratio),
         must_go=_pairs(binder, acceptance.must_go, acceptance, "must_go"),

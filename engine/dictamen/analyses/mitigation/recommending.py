@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from dictamen.analyses.mitigation.model import Conclusion, Step, Weighed
-from dictamen.analyses.mitigation.policy import Policy
+from dictamen.analyses.mitigation.model import Conclusion, Increment, Weighed
+from dictamen.analyses.mitigation.policy import MitigationPolicy
 from dictamen.expressions.functions.rounding import compare
 
 _BySet = Mapping[frozenset[str], Weighed]
@@ -26,8 +26,8 @@ def ratio_of(benefit: float | None, cost: float | None) -> float | None:
 
 
 def recommend(
-    base: Weighed, weighed: Sequence[Weighed], policy: Policy, trials: bool
-) -> tuple[Conclusion, Weighed | None, list[Step]]:
+    base: Weighed, weighed: Sequence[Weighed], policy: MitigationPolicy, trials: bool
+) -> tuple[Conclusion, Weighed | None, list[Increment]]:
     if base.standing == "acceptable":
         return "not_needed", None, []
     if base.standing == "out_of_scope" or base.standing == "undetermined":
@@ -53,7 +53,9 @@ def recommend(
     return "recommended", current, steps
 
 
-def leaner(chosen: Weighed, weighed: Sequence[Weighed], policy: Policy) -> Step | None:
+def leaner(
+    chosen: Weighed, weighed: Sequence[Weighed], policy: MitigationPolicy
+) -> Increment | None:
     """The step to the recommended set from a part of it that is enough, if that does not pay.
 
     It happens when a measure adopted for its ratio also does the job of a required one.
@@ -70,16 +72,16 @@ def _thrift(weighed: Weighed) -> tuple[float, float, int]:
     return float(f"{weighed.cost or 0:.12g}"), risk, len(weighed.options)
 
 
-def _step(start: Weighed, end: Weighed) -> Step:
+def _step(start: Weighed, end: Weighed) -> Increment:
     added = [option for option in end.options if option.id not in start.ids]
     dropped = [option for option in start.options if option.id not in end.ids]
     cost = math.fsum([*(o.cost or 0 for o in added), *(-(o.cost or 0) for o in dropped)])
     benefit = reduction(start, end)
     new, old = (tuple(option.id for option in options) for options in (added, dropped))
-    return Step("disproportionate", new, old, end, benefit, cost, ratio_of(benefit, cost))
+    return Increment("disproportionate", new, old, end, benefit, cost, ratio_of(benefit, cost))
 
 
-def _moves(current: Weighed, solved: _BySet) -> list[Step]:
+def _moves(current: Weighed, solved: _BySet) -> list[Increment]:
     """Adding one option, or several that may work only together, with whatever that drops."""
     moves = []
     for target in solved.values():
@@ -99,14 +101,14 @@ def _without_idle(target: Weighed, earlier: Sequence[str], solved: _BySet) -> We
     return target
 
 
-def _pays(move: Step, policy: Policy) -> bool:
+def _pays(move: Increment, policy: MitigationPolicy) -> bool:
     """The risk must fall, which also keeps the search from going round in circles."""
     if move.benefit is None or move.benefit <= 0:
         return False
     return bool(compare(">=", move.benefit, policy.least_ratio * move.cost))
 
 
-def _merit(move: Step) -> tuple[int, float, float]:
+def _merit(move: Increment) -> tuple[int, float, float]:
     """Single options go first, so that none rides on another's benefit; then the best ratio."""
     benefit = move.benefit or 0.0
     ratio = move.ratio if move.ratio is not None else math.inf if benefit > 0 else 0.0

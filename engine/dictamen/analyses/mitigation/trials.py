@@ -10,9 +10,9 @@ from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome, Remark
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN
-from dictamen.norms.context import type_of
 from dictamen.norms.items.item import Written
 from dictamen.norms.items.mitigation import Measure, RemovalItem, TrialItem
+from dictamen.norms.names import type_of
 
 _NO_TRIAL = Text(
     "Not tried. To weigh it, give it as an option.",

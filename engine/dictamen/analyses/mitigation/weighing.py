@@ -9,7 +9,7 @@ from dictamen.analyses.binding import Binder
 from dictamen.analyses.mitigation import wording
 from dictamen.analyses.mitigation.model import Mitigation, Option, Weighed
 from dictamen.analyses.mitigation.options import OptionReader, has_options
-from dictamen.analyses.mitigation.policy import Policy, read_policy, require_policy
+from dictamen.analyses.mitigation.policy import MitigationPolicy, read_policy, require_policy
 from dictamen.analyses.mitigation.recommending import ratio_of, recommend, reduction
 from dictamen.analyses.mitigation.trials import Trials, read_measures, trials_for
 from dictamen.analyses.single_case import copies
@@ -26,7 +26,7 @@ Combination = tuple[Option, ...]
 
 
 @lru_cache(maxsize=8)
-def _declared(edition: Edition) -> tuple[Policy, Trials]:
+def _declared(edition: Edition) -> tuple[MitigationPolicy, Trials]:
     require_policy(edition)
     binder = Binder(edition)
     policy, measures = read_policy(binder), read_measures(binder)
@@ -101,7 +101,7 @@ def _changes(options: Combination, case: Cases) -> dict[str, object]:
 
 
 def _weigh(
-    sets: Sequence[Combination], base: Weighed, before: Outcome, policy: Policy
+    sets: Sequence[Combination], base: Weighed, before: Outcome, policy: MitigationPolicy
 ) -> tuple[Outcome | None, list[Weighed]]:
     edition, case = before.edition, before.cases
     changes = [_changes(options, case) for options in sets if not options[0].removes]
@@ -126,7 +126,9 @@ def _weigh(
     return batch, weighed
 
 
-def _assessed(options: Combination, outcome: Outcome, row: int, policy: Policy) -> Weighed:
+def _assessed(
+    options: Combination, outcome: Outcome, row: int, policy: MitigationPolicy
+) -> Weighed:
     outcomes = {node.key: outcome.outcome(node, row) for node in outcome.edition.verdicts()}
     verdicts = {key: choice for key, choice in outcomes.items() if choice}
     risk = outcome.number(policy.risk, row) if verdicts else None
@@ -134,7 +136,7 @@ def _assessed(options: Combination, outcome: Outcome, row: int, policy: Policy) 
     return Weighed(options, policy.standing(verdicts), verdicts, risk, errors=errors, row=row)
 
 
-def _priced(found: Weighed, base: Weighed, policy: Policy) -> Weighed:
+def _priced(found: Weighed, base: Weighed, policy: MitigationPolicy) -> Weighed:
     costs = [option.cost for option in found.options if option.cost is not None]
     cost = math.fsum(costs) if costs else None
     if UNDETERMINED in found.verdicts.values() or (benefit := reduction(base, found)) is None:

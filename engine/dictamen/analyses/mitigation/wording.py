@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from dictamen.analyses.mitigation.model import Mitigation, Option, Step, Weighed
-from dictamen.analyses.mitigation.policy import Policy
+from dictamen.analyses.mitigation.model import Increment, Mitigation, Option, Weighed
+from dictamen.analyses.mitigation.policy import MitigationPolicy
 from dictamen.analyses.mitigation.recommending import leaner
 from dictamen.base.text import Text, digits_to_tell_apart, number_text
 from dictamen.evaluation.outcome import Outcome
@@ -108,7 +108,7 @@ def ratio_text(ratio: float, least: float) -> Text:
     return number_text(ratio, digits_to_tell_apart(ratio, [least], 3))
 
 
-def step_text(step: Step, policy: Policy) -> Text:
+def step_text(step: Increment, policy: MitigationPolicy) -> Text:
     lead = Text.of(_names(step.added))
     if step.dropped:
         lead += Text(", in place of ", ", en lugar de ") + _names(step.dropped)
@@ -138,7 +138,7 @@ def step_text(step: Step, policy: Policy) -> Text:
     )
 
 
-def summary(found: Mitigation, policy: Policy) -> Iterator[Text]:
+def summary(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
     """The conclusion, and then what qualifies it."""
     least = number_text(policy.least_ratio)
     match found.conclusion:
@@ -186,7 +186,7 @@ def summary(found: Mitigation, policy: Policy) -> Iterator[Text]:
         )
 
 
-def _recommended(found: Mitigation, policy: Policy) -> Iterator[Text]:
+def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
     chosen = found.recommended
     assert chosen is not None
     cost, after = money(chosen.cost or 0), verdicts_text(found.before.edition, chosen)

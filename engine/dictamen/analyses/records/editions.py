@@ -9,7 +9,7 @@ from dictamen.analyses.lock import published
 from dictamen.analyses.records.comparing import ABSENT, is_same, shown, unequal
 from dictamen.analyses.records.inputs import restored_cases
 from dictamen.analyses.records.sealing import item_digests
-from dictamen.analyses.records.verification import Change, Publication, Today
+from dictamen.analyses.records.verification import Publication, Today, VerdictToday
 from dictamen.analyses.results import Data
 from dictamen.base.document import plain
 from dictamen.base.errors import Problem
@@ -128,7 +128,7 @@ def decided_today(record: Data, today: Edition) -> Today:
         verdicts = {name: rolled.verdicts_at(row) for row, name in enumerate(rolled.ids)}
         rows += [(kept, True, verdicts.get(kept["id"], {})) for kept in record["structures"]]
     changes = [
-        Change(kept["id"], structure, key, kept["verdicts"].get(key), now.get(key))
+        VerdictToday(kept["id"], structure, key, kept["verdicts"].get(key), now.get(key))
         for kept, structure, now in rows
         for key, _, _ in unequal(kept["verdicts"], now)
     ]

@@ -14,7 +14,7 @@ Publication = Literal["published", "unpublished", "contradicted"]
 
 
 @dataclass(frozen=True)
-class Change:
+class VerdictToday:
     """A verdict that today's revision gives otherwise. None stands for a rejected case."""
 
     id: str
@@ -31,7 +31,7 @@ class Today:
     revision: int
     status: str
     differences: Sequence[str] = ()
-    changes: Sequence[Change] = ()
+    changes: Sequence[VerdictToday] = ()
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.analyses.sweep.model import is_round, rounded
-from dictamen.analyses.sweep.request import Span
+from dictamen.analyses.sweep.request import SweepRange
 from dictamen.base.arrays import Floats
 
 # Boundaries are kept to some 12 figures: well above rounding, and far below any measurement.
@@ -58,11 +58,11 @@ def runs_of(points: Floats, codes: NDArray[np.int8]) -> list[Stretch]:
     ]
 
 
-def _blur(value: float, span: Span) -> float:
+def _blur(value: float, span: SweepRange) -> float:
     return max(abs(value) * BLUR, 4 * span.grain)
 
 
-def boundaries(runs: Sequence[Stretch], span: Span) -> list[Boundary]:
+def boundaries(runs: Sequence[Stretch], span: SweepRange) -> list[Boundary]:
     found: list[Boundary] = []
     left, slivers = runs[0], list[Stretch]()
     for run in runs[1:]:
@@ -84,7 +84,7 @@ def boundaries(runs: Sequence[Stretch], span: Span) -> list[Boundary]:
 
 
 def stretches(
-    first: int, found: Sequence[Boundary], span: Span, code_at: Callable[[float], int | None]
+    first: int, found: Sequence[Boundary], span: SweepRange, code_at: Callable[[float], int | None]
 ) -> list[Stretch]:
     """Each boundary joins the side whose verdict it has, or else stands alone.
 
@@ -125,7 +125,7 @@ def printed_ends(parts: Sequence[Stretch]) -> list[tuple[float, float]]:
     return [(short[part.low], short[part.high]) for part in parts]
 
 
-def rough_stretches(runs: Sequence[Stretch], span: Span) -> list[Stretch]:
+def rough_stretches(runs: Sequence[Stretch], span: SweepRange) -> list[Stretch]:
     """Where probes stopped short of a boundary, the milder verdict ends at its last probe."""
     parts = []
     low, closed = span.low, span.low_closed

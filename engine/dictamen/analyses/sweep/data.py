@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 
 from dictamen.analyses.results import Data, problem_data
-from dictamen.analyses.sweep.margins import Limit, Margin
+from dictamen.analyses.sweep.margins import Margin, MarginLimit
 from dictamen.analyses.sweep.model import Curve, Interval, Sweep
 from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang
@@ -54,7 +54,7 @@ def sweep_data(swept: Sweep, lang: Lang, curves: bool = False) -> Data:
     return data
 
 
-def _limit(limit: Limit, lang: Lang) -> Data:
+def _limit(limit: MarginLimit, lang: Lang) -> Data:
     return {
         "verdict": limit.verdict.key,
         "level": limit.level.id,

@@ -28,7 +28,7 @@ from dictamen.norms.units import with_unit
 
 
 @dataclass(frozen=True)
-class Limit:
+class MarginLimit:
     """How far the field can go with `verdict` at `level` or better.
 
     `value` is None if no value from the case's own to the safe end of the range gives that.
@@ -55,7 +55,7 @@ class Margin:
     label: Text
     seeks: str
     current: float
-    limits: tuple[Limit, ...]
+    limits: tuple[MarginLimit, ...]
     sweep: Sweep
     citation: Citation
 
@@ -122,7 +122,7 @@ def _margin(declared: _Declared, case: Outcome) -> Margin | None:
     return Margin(item.id, item.label, item.seeks, current, tuple(limits), swept, item.citation)
 
 
-def _limits(swept: Sweep, verdict: Node, current: float, rising: bool) -> Iterator[Limit]:
+def _limits(swept: Sweep, verdict: Node, current: float, rising: bool) -> Iterator[MarginLimit]:
     """One for each level but the worst, leaving out a level that adds nothing to a better one."""
     intervals = swept.intervals[verdict.key][:: 1 if rising else -1]
     choices, seen = verdict.quantity.choices, set()
@@ -139,25 +139,25 @@ def _limit(
     intervals: Sequence[Interval],
     current: float,
     rising: bool,
-) -> Limit:
+) -> MarginLimit:
     """The far end of the good stretch that holds the case, or else of the nearest safer one.
 
     `intervals` run from the safe end. A good window past a bad stretch is no margin.
     """
-    limit = Limit(verdict, good[-1], None, False, False, None)
+    limit = MarginLimit(verdict, good[-1], None, False, False, None)
     groups = [list(group) for _, group in groupby(intervals, lambda x: x.outcome in good)]
     for group, following in zip(groups, [*groups[1:], None], strict=True):
         here, last = any(current in interval for interval in group), group[-1]
         if last.outcome in good:
             value, closed = (last.high, last.high_closed) if rising else (last.low, last.low_closed)
             beyond = following[0].outcome if following else None
-            limit = Limit(verdict, good[-1], value, closed, here, beyond)
+            limit = MarginLimit(verdict, good[-1], value, closed, here, beyond)
         if here:
             break
     return limit
 
 
-def _worded(limit: Limit, fact: Fact, or_better: bool, rising: bool) -> Limit:
+def _worded(limit: MarginLimit, fact: Fact, or_better: bool, rising: bool) -> MarginLimit:
     level = limit.level.label + (Text(" or better", " o mejor") if or_better else "")
     lead = limit.verdict.label + ": " + level + " "
     if limit.value is None:

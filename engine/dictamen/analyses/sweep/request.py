@@ -58,7 +58,7 @@ _TWO_ENDS = Text(
 
 
 @dataclass(frozen=True)
-class Span:
+class SweepRange:
     """The part of a range that the field allows."""
 
     low: float
@@ -75,17 +75,17 @@ class Span:
         return 1.0 if self.whole else (self.high - self.low) * 1e-18
 
 
-def span_of(fact: Fact, low: float, high: float) -> Span:
+def span_of(fact: Fact, low: float, high: float) -> SweepRange:
     if low == high or not (abs(low) < FURTHEST and abs(high) < FURTHEST):
         raise UsageError(Problem(_TWO_ENDS, field="--range"))
     asked = low, high = sorted((float(low), float(high)))
     low = max(x for x in (low, fact.minimum, fact.above) if x is not None)
     high = min(x for x in (high, fact.maximum, fact.below) if x is not None)
-    span = Span(low, high, low != fact.above, high != fact.below, fact.kind.whole)
+    span = SweepRange(low, high, low != fact.above, high != fact.below, fact.kind.whole)
     if span.whole:
         first = math.ceil(low) if span.low_closed else math.floor(low) + 1
         last = math.floor(high) if span.high_closed else math.ceil(high) - 1
-        span = Span(float(first), float(last), True, True, True)
+        span = SweepRange(float(first), float(last), True, True, True)
     if span.low > span.high or (span.low == span.high and not fact.in_range(span.low)):
         text = Text(
             f"'{fact.label.en}' can take no value in this range. `dictamen norms NORM` gives the "

@@ -6,7 +6,7 @@ import numpy as np
 
 from dictamen.analyses.sweep.boundaries import plain_middle
 from dictamen.analyses.sweep.probing import Prober, Probes
-from dictamen.analyses.sweep.request import Span
+from dictamen.analyses.sweep.request import SweepRange
 from dictamen.base.arrays import Floats, Mask
 from dictamen.evaluation.run import BLOCK
 
@@ -29,7 +29,7 @@ class Search:
     exhausted: bool
 
 
-def _grid(span: Span, size: int) -> Floats:
+def _grid(span: SweepRange, size: int) -> Floats:
     low = span.low if span.low_closed else np.nextafter(span.low + span.grain, np.inf)
     high = span.high if span.high_closed else np.nextafter(span.high - span.grain, -np.inf)
     points = np.linspace(low, high, size)
@@ -75,7 +75,7 @@ def _suspects(probes: Probes, live: Mask) -> Mask:
     return live & (verdict_changes(probes) | switched | _near_misses(probes, live))
 
 
-def _inside(lows: Floats, highs: Floats, parts: int, span: Span) -> Floats:
+def _inside(lows: Floats, highs: Floats, parts: int, span: SweepRange) -> Floats:
     """Values that split each gap, as far as there are any left between its ends."""
     lows, highs = lows[:, None], highs[:, None]
     points = lows + (highs - lows) * (np.arange(1, parts) / parts)
@@ -87,7 +87,7 @@ def can_split(points: Floats, finest: float) -> Mask:
     return (np.diff(points) > finest) & (np.nextafter(points[:-1], np.inf) < points[1:])
 
 
-def search(prober: Prober, span: Span) -> Search:
+def search(prober: Prober, span: SweepRange) -> Search:
     """Narrow every suspect gap down to neighbouring floats, or to neighbouring whole numbers.
 
     A round looks only inside the gaps that the last one left open, so the search always ends.
@@ -113,7 +113,7 @@ def search(prober: Prober, span: Span) -> Search:
         live = probes.points[:-1] < highs[np.searchsorted(lows, probes.points[:-1], "right") - 1]
 
 
-def costly_search(prober: Prober, span: Span) -> Search:
+def costly_search(prober: Prober, span: SweepRange) -> Search:
     """Bisect from a coarse grid, changes of verdict first, within a few dozen probes."""
     grid = _grid(span, COSTLY_GRID)
     probes = _unmeasured(prober(grid))

@@ -20,7 +20,7 @@ from dictamen.analyses.sweep.boundaries import (
 )
 from dictamen.analyses.sweep.model import Curve, Interval, Sweep
 from dictamen.analyses.sweep.probing import Prober, Probes, is_costly
-from dictamen.analyses.sweep.request import Span, field_named, span_of
+from dictamen.analyses.sweep.request import SweepRange, field_named, span_of
 from dictamen.base.arrays import Floats
 from dictamen.base.errors import UsageError
 from dictamen.base.progress import task
@@ -51,7 +51,7 @@ def sweep(edition: Edition, cases: Cases, row: int, field: str, low: float, high
     return sweep_outcome(run(edition, copies(cases, row, 1)), fact, span_of(fact, low, high))
 
 
-def sweep_outcome(case: Outcome, fact: Fact, span: Span) -> Sweep:
+def sweep_outcome(case: Outcome, fact: Fact, span: SweepRange) -> Sweep:
     """As `sweep`, for a single case that has been assessed already."""
     edition, verdicts = case.edition, case.edition.verdicts()
     if not verdicts:
@@ -115,13 +115,15 @@ def _curves(
     return curves
 
 
-def _resolution(probes: Probes, span: Span) -> float:
+def _resolution(probes: Probes, span: SweepRange) -> float:
     """The widest gap in which a verdict changes, if the search left any open."""
     left_open = searching.verdict_changes(probes) & searching.can_split(probes.points, span.grain)
     return float(np.diff(probes.points)[left_open].max(initial=0.0))
 
 
-def _stretches(probes: Probes, span: Span, prober: Prober, rough: bool) -> list[list[Stretch]]:
+def _stretches(
+    probes: Probes, span: SweepRange, prober: Prober, rough: bool
+) -> list[list[Stretch]]:
     runs = [runs_of(probes.points, codes) for codes in probes.codes]
     if rough:
         parts = [rough_stretches(own, span) for own in runs]

@@ -59,7 +59,7 @@ class Constant(Computed):
 
 
 @frozen
-class Row(Item):
+class RowItem(Item):
     """A table's row, or a rule's clause, whose columns are `when` and `then`."""
 
     conditions: Mapping[str, Cell]
@@ -71,10 +71,10 @@ class Rule(Computed):
     """It must have a `formula` or `clauses`, and not both."""
 
     formula: Scalar | None = None
-    clauses: tuple[Row, ...]
+    clauses: tuple[RowItem, ...]
 
     @property
-    def parts(self) -> tuple[Row, ...]:
+    def parts(self) -> tuple[RowItem, ...]:
         return self.clauses
 
 
@@ -85,16 +85,16 @@ class DecisionTable(Computed):
     title: Text
     inputs: tuple[str, ...]
     priority: tuple[Scalar, ...] = ()
-    rows: tuple[Row, ...]
-    otherwise: Row | None
+    rows: tuple[RowItem, ...]
+    otherwise: RowItem | None
 
     @property
-    def parts(self) -> tuple[Row, ...]:
+    def parts(self) -> tuple[RowItem, ...]:
         return (*self.rows, self.otherwise) if self.otherwise else self.rows
 
 
 @frozen
-class Curve(Item):
+class InterpolationRow(Item):
     """An interpolation's row. `outside` is cited past its ends, if the row itself is not."""
 
     values: tuple[float | None, ...]
@@ -107,12 +107,12 @@ class Interpolation(Computed):
 
     input: str
     points: tuple[float, ...]
-    rows: tuple[Curve, ...]
+    rows: tuple[InterpolationRow, ...]
     below: str | float = "error"
     above: str | float = "error"
 
     @property
-    def parts(self) -> tuple[Curve, ...]:
+    def parts(self) -> tuple[InterpolationRow, ...]:
         return self.rows
 
 

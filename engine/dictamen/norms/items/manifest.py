@@ -23,7 +23,7 @@ class SourceDocument:
 
 
 @frozen
-class EditionEntry(Written):
+class EditionItem(Written):
     """`layers` stand base first."""
 
     id: str
@@ -43,7 +43,7 @@ class Manifest:
     title: Text
     notice: Text = NO_TEXT
     sources: tuple[SourceDocument, ...]
-    editions: tuple[EditionEntry, ...]
+    editions: tuple[EditionItem, ...]
 
     def cite(self, item: RawItem, part: RawItem | None = None, row: str = "") -> Citation:
         """Cite an item, or one of its rows or clauses. What a part leaves out is the item's."""
@@ -68,8 +68,8 @@ class Manifest:
         return fill(cls, raw, citation=self.cite(raw), **given)
 
 
-def parse_editions(editions: Iterable[RawItem]) -> tuple[EditionEntry, ...]:
-    return tuple(fill(EditionEntry, raw, revision=int(raw["revision"])) for raw in editions)
+def parse_editions(editions: Iterable[RawItem]) -> tuple[EditionItem, ...]:
+    return tuple(fill(EditionItem, raw, revision=int(raw["revision"])) for raw in editions)
 
 
 def parse_manifest(

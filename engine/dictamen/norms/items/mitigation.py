@@ -20,6 +20,8 @@ class TrialItem(Written):
 
 @frozen
 class Measure(Item):
+    """An entry in the norm's catalogue."""
+
     number: int | None = None
     fields: tuple[str, ...] = ()
     trials: tuple[TrialItem, ...]

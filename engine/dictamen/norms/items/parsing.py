@@ -12,14 +12,14 @@ from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.items.definitions import (
     Computed,
     Constant,
-    Curve,
     DecisionTable,
     Dimension,
     FactItem,
     Interpolation,
+    InterpolationRow,
     Message,
     Reading,
-    Row,
+    RowItem,
     Rule,
 )
 from dictamen.norms.items.item import Item, RawItem, fill
@@ -104,10 +104,12 @@ class Items:
     def _dimension(self, raw: RawItem) -> Dimension:
         return self.manifest.item(Dimension, raw, members=tuple(map(_member, raw["members"])))
 
-    def _row(self, item: RawItem, raw: RawItem, asks: list[str], gives: list[str], row: str) -> Row:
+    def _row(
+        self, item: RawItem, raw: RawItem, asks: list[str], gives: list[str], row: str
+    ) -> RowItem:
         conditions, results = ({k: raw[k] for k in keys if k in raw} for keys in (asks, gives))
         citation = self.manifest.cite(item, raw, row)
-        return fill(Row, raw, citation=citation, conditions=conditions, results=results)
+        return fill(RowItem, raw, citation=citation, conditions=conditions, results=results)
 
     def _rule(self, raw: RawItem) -> Rule:
         clauses = tuple(self._row(raw, x, ["when"], ["then"], "") for x in raw.get("clauses", ()))
@@ -116,7 +118,7 @@ class Items:
     def _table(self, raw: RawItem) -> DecisionTable:
         outputs = [output["id"] for output in raw["outputs"]]
 
-        def row(part: RawItem) -> Row:
+        def row(part: RawItem) -> RowItem:
             return self._row(raw, part, raw["inputs"], outputs, part["id"])
 
         return self._defining(
@@ -129,10 +131,10 @@ class Items:
         )
 
     def _interpolation(self, raw: RawItem) -> Interpolation:
-        def curve(row: RawItem) -> Curve:
+        def curve(row: RawItem) -> InterpolationRow:
             cite, name = self.manifest.cite, row["id"]
             outside = cite(raw, raw["outside"], name) if "outside" in raw else None
-            return fill(Curve, row, citation=cite(raw, row, name), outside=outside)
+            return fill(InterpolationRow, row, citation=cite(raw, row, name), outside=outside)
 
         ends = (end for end in ("below", "above") if isinstance(raw.get(end), dict))
         powers = {end: float(raw[end]["power"]) for end in ends}

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from dictamen.analyses.sensitivity import Alternative, Change, Sensitivity
+from dictamen.analyses.sensitivity import Alternative, ChangedVerdict, Sensitivity
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.items.definitions import Reading
@@ -18,7 +18,7 @@ def instead(alternative: Alternative, w: Writer) -> Line:
     return [*w.say(asked + alternative.choice.label), SPACE, *typed(alternative.id, "code")]
 
 
-def change_callout(changes: Sequence[Change], w: Writer) -> list[Callout]:
+def change_callout(changes: Sequence[ChangedVerdict], w: Writer) -> list[Callout]:
     lines = [joined([instead(c.alternative, w), w.say(c.text, "strong")]) for c in changes]
     return [Callout("warning", w.say(MATTER), lines)] if lines else []
 

@@ -7,7 +7,7 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from dictamen.analyses.compare import Comparison, cause_text
+from dictamen.analyses.compare import EditionComparison, cause_text
 from dictamen.analyses.ranking import rank_node
 from dictamen.analyses.sensitivity import Sensitivity
 from dictamen.base.arrays import Mask
@@ -116,7 +116,7 @@ def structures_frame(structures: Structures) -> pl.DataFrame:
     return pl.DataFrame([pl.Series("id", structures.ids, pl.String), *_findings(structures)])
 
 
-def comparison_frame(comparison: Comparison, lang: Lang) -> pl.DataFrame:
+def comparison_frame(comparison: EditionComparison, lang: Lang) -> pl.DataFrame:
     before, after = comparison.before, comparison.after
     own = [*_identity(after.cases), pl.Series("changed", comparison.changed)]
     for shift in comparison.shifts:

@@ -7,7 +7,7 @@ from typing import IO, Any
 import numpy as np
 import polars as pl
 
-from dictamen.analyses.compare import Comparison, Shift, cause_text
+from dictamen.analyses.compare import EditionComparison, Shift, cause_text
 from dictamen.analyses.ranking import by_risk, rank_node, verdict_counts
 from dictamen.analyses.sensitivity import Sensitivity
 from dictamen.base.arrays import Mask
@@ -203,7 +203,7 @@ def write_results(
         _glossary(book, outcome)
 
 
-def _matrix(sheet: Sheet, shift: Shift, comparison: Comparison) -> None:
+def _matrix(sheet: Sheet, shift: Shift, comparison: EditionComparison) -> None:
     counts = shift.matrix()
     shown = [choice for choice in shift.outcomes if any(choice in pair for pair in counts)]
     corner = f"{comparison.before.edition.id} ↓   {comparison.after.edition.id} →"
@@ -220,7 +220,7 @@ def _matrix(sheet: Sheet, shift: Shift, comparison: Comparison) -> None:
     sheet.add()
 
 
-def _changes(book: Book, comparison: Comparison) -> None:
+def _changes(book: Book, comparison: EditionComparison) -> None:
     cases = comparison.after.cases
     rows = [
         [
@@ -240,7 +240,7 @@ def _changes(book: Book, comparison: Comparison) -> None:
     sheet.table([*header, Text("Cause", "Causa")], rows, len(rows))
 
 
-def write_comparison(comparison: Comparison, target: Path | IO[bytes], lang: Lang) -> None:
+def write_comparison(comparison: EditionComparison, target: Path | IO[bytes], lang: Lang) -> None:
     before, after = comparison.before, comparison.after
     rejected = before.rejected | after.rejected
     with new_book(target, lang) as book:

@@ -9,8 +9,8 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from dictamen.analyses.check.conditions import Conditions, Cuts, Guard, merged
-from dictamen.analyses.check.spans import Span
+from dictamen.analyses.check.conditions import Barrier, Conditions, Cuts, merged
+from dictamen.analyses.check.spans import Bounds
 from dictamen.base.arrays import Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Entries
@@ -35,7 +35,7 @@ class Space:
     frame: Frame
     axes: _Axes
     positions: _Positions
-    guards: Sequence[Guard]
+    guards: Sequence[Barrier]
 
     @property
     def complete(self) -> bool:
@@ -51,7 +51,7 @@ class Space:
         """Those of them that give no field where it is ignored."""
         return self.possible & self._clear_of([guard for guard in self.guards if guard.ignored])
 
-    def _clear_of(self, guards: list[Guard]) -> Mask:
+    def _clear_of(self, guards: list[Barrier]) -> Mask:
         clear = np.ones(self.frame.size, bool)
         for guard in guards:
             clear &= ~self.column(guard.condition).holds()
@@ -96,7 +96,7 @@ def _axis(conditions: Conditions, name: str, cuts: frozenset[float]) -> _Axis:
     if quantity.type == "boolean":
         values = [False, True]
     elif quantity.type in ("number", "distribution"):
-        span = conditions.spans.get(name, Span())
+        span = conditions.spans.get(name, Bounds())
         near = _around(sorted(cuts | span.ends or {0.0}), span.whole)
         values = [x for x in near if span.holds(x) and (fact is None or fact.in_range(x))]
         values = values if cuts else values[:1]

@@ -1,4 +1,4 @@
-"""Editions between two others, with only some of the amendments that separate them."""
+"""The amendments that separate two editions, and hybrid editions that have only some of them."""
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import Enum
 
-from dictamen.analyses.check.units import PURE, Unit, read_unit
+from dictamen.analyses.check.units import PURE, UnitProduct, read_unit
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.expressions import tree
@@ -22,7 +22,7 @@ class _Loose(Enum):
     UNCHECKED = 2
 
 
-_Found = Unit | _Loose
+_Found = UnitProduct | _Loose
 _REMEDY = Text(
     " Correct the formula, or the `unit:` of one of them. Units are never converted.",
     " Corrija la fórmula o la `unit:` de alguno de ellos. Las unidades nunca se convierten.",
@@ -83,18 +83,18 @@ def _place(part: Item, *keys: str) -> Place:
     return part.place(next((key for key in keys if key in part.keys), None))
 
 
-def _named(unit: Unit) -> Text:
+def _named(unit: UnitProduct) -> Text:
     return Text.of(str(unit)) if unit != PURE else Text("no unit", "sin unidad")
 
 
-def _described(unit: Unit, expression: Expr) -> Text:
+def _described(unit: UnitProduct, expression: Expr) -> Text:
     names = ", ".join(dict.fromkeys(name.partition(".")[0] for name in tree.names(expression)))
     return _named(unit) + (f" ({names})" if names else "")
 
 
 def _require_declared(found: _Found, quantity: Quantity) -> None:
     declared = read_unit(quantity.unit)
-    if isinstance(found, Unit) and declared is not None and found != declared:
+    if isinstance(found, UnitProduct) and declared is not None and found != declared:
         got, wanted = _named(found), _named(declared)
         raise _Disagreement(
             Text(
@@ -146,7 +146,7 @@ class _Units:
     def alike(self, parts: Sequence[Expr]) -> _Found:
         """The one unit of things that are added, compared or chosen between."""
         found = [(self.of(part), part) for part in parts]
-        firm = [(unit, part) for unit, part in found if isinstance(unit, Unit)]
+        firm = [(unit, part) for unit, part in found if isinstance(unit, UnitProduct)]
         for unit, part in firm[1:]:
             if unit != firm[0][0]:
                 a, b = _described(*firm[0]), _described(unit, part)
@@ -160,8 +160,8 @@ class _Units:
         unchecked = any(unit is _Loose.UNCHECKED for unit, _ in found)
         return _Loose.UNCHECKED if unchecked else _Loose.LITERAL
 
-    def _require(self, part: Expr, wanted: Unit, taker: Text) -> None:
-        if isinstance(found := self.of(part), Unit) and found != wanted:
+    def _require(self, part: Expr, wanted: UnitProduct, taker: Text) -> None:
+        if isinstance(found := self.of(part), UnitProduct) and found != wanted:
             got, need = _described(found, part), _named(wanted)
             text = Text(
                 f"The units do not agree: {taker.en} takes {need.en}, but is given {got.en}.",
@@ -173,7 +173,7 @@ class _Units:
     def _power(self, base: Expr, exponent: Expr) -> _Found:
         self._require(exponent, PURE, Text("an exponent", "un exponente"))
         unit = self.of(base)
-        if not isinstance(unit, Unit) or unit == PURE:
+        if not isinstance(unit, UnitProduct) or unit == PURE:
             return PURE if unit is _Loose.LITERAL and tree.names(exponent) else unit
         if (power := self._fixed(exponent)) is None:
             what = _described(unit, base)
@@ -212,7 +212,9 @@ class _Units:
         for symbol, _ in pattern.powers:
             if isinstance(loose := bound.get(symbol), _Loose):
                 return loose
-        return pattern.substituted({k: unit for k, unit in bound.items() if isinstance(unit, Unit)})
+        return pattern.substituted(
+            {k: unit for k, unit in bound.items() if isinstance(unit, UnitProduct)}
+        )
 
 
 def _product(left: _Found, right: _Found, power: int) -> _Found:
@@ -220,5 +222,5 @@ def _product(left: _Found, right: _Found, power: int) -> _Found:
         return _Loose.UNCHECKED
     if left is right is _Loose.LITERAL:
         return _Loose.LITERAL
-    a, b = (unit if isinstance(unit, Unit) else PURE for unit in (left, right))
+    a, b = (unit if isinstance(unit, UnitProduct) else PURE for unit in (left, right))
     return a * b**power

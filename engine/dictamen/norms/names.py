@@ -11,12 +11,12 @@ from dictamen.expressions.bind import BOOLEAN, CASES, NUMBER, Type, bind_as
 from dictamen.expressions.functions import FORMULAS, Formula
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
-from dictamen.norms.cells import expression_of
 from dictamen.norms.declarations import Declarations
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.items.definitions import Dimension
 from dictamen.norms.model import Edition
 from dictamen.norms.quantities import Member, Quantity
+from dictamen.norms.table_cells import expression_of
 from dictamen.reliability.formulas import FORMULAS as RELIABILITY_FORMULAS
 
 _FORMULAS = FORMULAS | {formula.name: formula for formula in RELIABILITY_FORMULAS}
