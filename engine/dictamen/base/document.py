@@ -1,7 +1,6 @@
 """Plain data that remembers where it was written, and how its numbers were typed."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
 from typing import Any, Self
 
 from dictamen.base.errors import NOWHERE, Place
@@ -45,7 +44,7 @@ def place_of(node: object, key: str | None = None) -> Place:
         return NOWHERE
     if key in node.elsewhere:
         return node.elsewhere[key]
-    return replace(node.place, line=node.lines[key]) if key in node.lines else node.place
+    return Place(node.place.file, node.lines[key]) if key in node.lines else node.place
 
 
 def place_at(root: object, path: Iterable[str | int]) -> Place:

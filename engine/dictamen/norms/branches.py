@@ -22,7 +22,7 @@ from dictamen.norms.items.definitions import (
 )
 from dictamen.norms.items.item import Item
 from dictamen.norms.model import Branch
-from dictamen.norms.names import NameContext, type_of
+from dictamen.norms.names import NameContext
 from dictamen.norms.quantities import Member, Quantity
 from dictamen.norms.table_cells import cell_condition
 
@@ -51,7 +51,7 @@ class Definition:
         return self.formula(written, BOOLEAN, key, part)
 
     def result(self, written: object, key: str, part: Item | None = None) -> Expr:
-        return self.formula(written, type_of(self.quantity), key, part)
+        return self.formula(written, self.quantity.in_formulas, key, part)
 
     def only(self, result: Expr, condition: Expr = ALWAYS) -> Branch:
         return Branch(self.item.id, condition, result, self.item.citation, self.item.place())
@@ -62,7 +62,7 @@ class Definition:
 
 def definitions(item: Computed, quantity: Quantity, top: NameContext) -> Iterator[Definition]:
     """One for each member of the item's `each`, or else just one."""
-    level = replace(top, per_structure=quantity.per_structure)
+    level = replace(top, per_structure=True) if quantity.per_structure else top
     for member, context in level.each(item.each, item.place("each")):
         yield Definition(item, quantity, member, context)
 
@@ -88,7 +88,8 @@ def _branch(part: Item, condition: Expr, result: Expr) -> Branch:
 
 def flag_branches(at: Definition, condition: Expr) -> list[Branch]:
     """A value that is true where a condition holds, and false elsewhere."""
-    return [at.only(ALWAYS, condition), replace(at.only(NEVER), id="otherwise", fallback=True)]
+    otherwise = Branch("otherwise", ALWAYS, NEVER, at.item.citation, at.item.place(), fallback=True)
+    return [at.only(ALWAYS, condition), otherwise]
 
 
 def _rule_branches(at: Definition, rule: Rule) -> list[Branch]:

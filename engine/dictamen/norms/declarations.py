@@ -49,7 +49,7 @@ def declare(items: Items) -> Declarations:
 
 
 def _item_problems(item: RawItem, sources: list[str]) -> Iterator[Problem]:
-    lists = [item.get(key, []) for key in (*PARTS, "choices")]
+    lists = [item[key] for key in (*PARTS, "choices") if key in item]
     lists = [[x for x in parts if isinstance(x, dict) and "id" in x] for parts in lists]
     for parts in lists:
         yield from repeated_ids(parts)
@@ -94,10 +94,11 @@ def _faults(
             f"A value of type {quantity.type} cannot be a result. Remove `result`.",
             f"Un valor de tipo {quantity.type} no puede ser un resultado. Quite `result`.",
         )
-    numbers = [q.id for q in quantities.values() if q.type == "number" and not q.each]
-    for name in (name for name in quantity.governs if name not in numbers):
-        lead = Text(f"'{name}' is not a single number. ", f"«{name}» no es un único número. ")
-        yield lead + suggestion(name, numbers)
+    for name in quantity.governs:
+        numbers = [q.id for q in quantities.values() if q.type == "number" and not q.each]
+        if name not in numbers:
+            lead = Text(f"'{name}' is not a single number. ", f"«{name}» no es un único número. ")
+            yield lead + suggestion(name, numbers)
     if (fact := facts.get(quantity.id)) and fact.default is not None and not _fits(fact):
         yield Text(
             f"The default, {fact.default}, is not a value that this field allows. Correct it.",

@@ -46,10 +46,6 @@ class Budget:
             raise too_large(self.place)
 
 
-def type_of(quantity: Quantity) -> Type:
-    return Type(quantity.type, tuple(choice.id for choice in quantity.choices))
-
-
 @dataclass(frozen=True)
 class NameContext:
     declared: Declarations
@@ -130,7 +126,7 @@ class NameContext:
                 )
             )
         # In arithmetic, a random variable stands for its samples.
-        found = NUMBER if quantity.type == "distribution" else type_of(quantity)
+        found = NUMBER if quantity.type == "distribution" else quantity.in_formulas
         if quantity.each is None and not member:
             return tree.Name(base), found
         return tree.Name(f"{base}.{self._member(quantity, member)}"), found

@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from dictamen.base.errors import NOWHERE, Place
 from dictamen.base.text import NO_TEXT, Text
+from dictamen.expressions.bind import Type
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
 
@@ -49,6 +51,10 @@ class Quantity:
     empirical: bool = False
     # For a verdict: the figure that decides it, then the limits that figure is compared with.
     governs: tuple[str, ...] = ()
+
+    @cached_property
+    def in_formulas(self) -> Type:
+        return Type(self.type, tuple(choice.id for choice in self.choices))
 
     @property
     def outcomes(self) -> tuple[Choice, ...]:

@@ -12,7 +12,6 @@ from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN
 from dictamen.norms.items.item import Written
 from dictamen.norms.items.mitigation import Measure, RemovalItem, TrialItem
-from dictamen.norms.names import type_of
 
 _NO_TRIAL = Text(
     "Not tried. To weigh it, give it as an option.",
@@ -55,7 +54,7 @@ def _trial(binder: Binder, measure: Measure, item: TrialItem) -> BoundTrial:
     edition, changes = binder.edition, Written(keys=item.set)
     own = [fact.id for fact in edition.own_facts if not fact.kind.free]
     formulas = {
-        name: binder.formula(written, type_of(edition.quantities[name]), changes, name)
+        name: binder.formula(written, edition.quantities[name].in_formulas, changes, name)
         for name, written in item.set.items()
         if binder.is_among(name, own, changes, name)
     }

@@ -22,10 +22,18 @@ _T = TypeVar("_T")
 _Filled = TypeVar("_Filled", bound="DataclassInstance")
 
 
+def _init(self: object, /, **given: object) -> None:
+    vars(self).update(given)
+
+
 @dataclass_transform(frozen_default=True, eq_default=False, kw_only_default=True)
 def frozen(cls: type[_T]) -> type[_T]:
-    """A dataclass without the methods that no item needs, since each one costs start-up time."""
-    return dataclass(frozen=True, eq=False, repr=False, kw_only=True)(cls)
+    """A frozen dataclass that generates few methods, since each one costs start-up time.
+
+    All share one `__init__`, and a field that is left out reads its default from the class.
+    """
+    setattr(cls, "__init__", _init)  # noqa: B010
+    return dataclass(frozen=True, init=False, eq=False, repr=False, kw_only=True)(cls)
 
 
 @frozen
