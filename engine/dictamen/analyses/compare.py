@@ -12,17 +12,18 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
-from dictamen.analyses.hybrids import Amendment, amendments_between, hybrid
+from dictamen.analyses.amendments import Amendment, amendments_between, hybrid
 from dictamen.analyses.results import Data, edition_data, problem_data, warnings_data
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.run import run
-from dictamen.formulas.formula import Mask
 from dictamen.norms.citation import clause_text
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import REJECTED_CASE, Edition, Node
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import REJECTED_CASE
 
 ABSENT = Choice("absent", Text("no such verdict", "sin este dictamen"))
 
@@ -56,7 +57,7 @@ class Shift:
 
 
 @dataclass(frozen=True)
-class Comparison:
+class EditionComparison:
     before: Outcome
     after: Outcome
     shifts: tuple[Shift, ...]
@@ -133,12 +134,12 @@ def _with_causes(shifts: list[Shift], before: Edition, after: Edition, cases: Ca
     ]
 
 
-def compare_outcomes(before: Outcome, after: Outcome) -> Comparison:
+def compare_outcomes(before: Outcome, after: Outcome) -> EditionComparison:
     """Compare the same cases as two editions assess them."""
     shifts = _with_causes(list(_shifts(before, after)), before.edition, after.edition, after.cases)
     old, new = before.structures, after.structures
     rolled_up = _shifts(old, new) if old and new else ()
-    return Comparison(before, after, tuple(shifts), tuple(rolled_up))
+    return EditionComparison(before, after, tuple(shifts), tuple(rolled_up))
 
 
 def cause_text(amendment: Amendment) -> Text:
@@ -174,7 +175,7 @@ def _row_data(
     return {"changed": bool(changes), "changes": changes, **sides}
 
 
-def comparison_data(comparison: Comparison, lang: Lang) -> Data:
+def comparison_data(comparison: EditionComparison, lang: Lang) -> Data:
     before, after = comparison.before, comparison.after
     cases = [
         {

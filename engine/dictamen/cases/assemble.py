@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from dictamen.base.arrays import Floats, Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, number_text
 from dictamen.cases.cells.cell import quoted
-from dictamen.cases.cells.columns import NUMERIC, Column, Floats, Parsed, filled_down, parse
+from dictamen.cases.cells.columns import Column, Parsed, filled_down, parse
 from dictamen.cases.cells.quantities import Fault, Style, quantities
 from dictamen.cases.cells.units import OWN_UNIT
 from dictamen.cases.identities import Locate, id_warnings
 from dictamen.cases.layout.names import Name
 from dictamen.evaluation.inputs import Cases, ColumnUse, Entries, Rejection, always
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.units import with_unit
@@ -60,7 +60,7 @@ def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) 
         faults: list[Fault] = [(column.refused, column.reason)]
         if isinstance(unit, Text):
             faults.append((column.given, always(_in(named.header) + unit)))
-        elif fact.type in NUMERIC:
+        elif fact.kind.numeric:
             read = quantities(column, fact, unit, style, marks)
             values = read.values
             faults += read.faults

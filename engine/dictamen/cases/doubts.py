@@ -6,9 +6,9 @@ from functools import partial
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.base.text import Text, listed, number_text
 from dictamen.evaluation.inputs import Cases, Entries, Rejection
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 from dictamen.norms.terms import Doubt
 from dictamen.norms.units import with_unit

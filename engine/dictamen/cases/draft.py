@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from dictamen.base.text import Lang, Text, closest, fold
-from dictamen.cases.cells.columns import NUMERIC, carried
+from dictamen.cases.cells.columns import carried
 from dictamen.cases.cells.meanings import Reader, meanings_of
 from dictamen.cases.cells.units import OWN_UNIT, Unit
 from dictamen.cases.layout.mapping import FORMAT, IGNORE, NO_MAPPING, OPEN, ColumnRule, FileMapping
@@ -83,7 +83,7 @@ def draft_mapping(
     columns = [_drafted(match, names) for match in match_columns(headed, names)]
     named = {column.fact.id for column in columns if column.fact and column.is_certain}
     named |= {name.fact.id for name in map(names.find, mapping.presets) if name}
-    rest = [fact for fact in fields if fact.id not in named and fact.type != "data"]
+    rest = [fact for fact in fields if fact.id not in named and fact.kind.in_cell]
     guessed = {column.fact.id for column in columns if column.fact}
     missing = [f for f in rest if f.required and not f.used_when and f.id not in guessed]
     presets = {name: preset.value for name, preset in mapping.presets.items()}
@@ -185,7 +185,7 @@ def _column(column: DraftColumn, lang: Lang) -> Iterator[str]:
     if column.has_gaps and not rule.blanks:
         yield f'    blanks: "{OPEN}"{_comment(_BLANKS(lang))}'
     if column.unknown or rule.values:
-        allowed = _NUMBER(lang) if fact.type in NUMERIC else _about(fact, lang).partition(": ")[2]
+        allowed = _NUMBER(lang) if fact.kind.numeric else _about(fact, lang).partition(": ")[2]
         yield f"    values:{_comment(allowed)}"
     yield from (f"      {_quoted(text)}: {_scalar(x)}" for text, x in rule.values.items())
     for text, guess in column.unknown.items():

@@ -7,11 +7,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text, listed
 from dictamen.cases.cells.cell import quoted
-from dictamen.evaluation.inputs import Cases, Entries, Rejection, Rows, always
-from dictamen.formulas.formula import Mask
+from dictamen.evaluation.inputs import Cases, Entries, Rejection, always
 
 Locate = Callable[[int, str | None], Place]
 _LISTED = 10

@@ -78,8 +78,7 @@ MapOption = Annotated[
 MappingOption = Annotated[
     Path | None,
     option(
-        "--mapping",
-        "FILE",
+        "--mapping FILE",
         "How to read the file; `dictamen map` drafts one.",
         "Cómo leer el archivo; `dictamen map` prepara uno.",
     ),
@@ -87,8 +86,7 @@ MappingOption = Annotated[
 SetOption = Annotated[
     list[str] | None,
     option(
-        "--set",
-        "FIELD=VALUE",
+        "--set FIELD=VALUE",
         "A value for the cases that do not give it; repeatable.",
         "Un valor para los casos que no lo dan; repetible.",
     ),

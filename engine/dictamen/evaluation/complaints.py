@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
+from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, listed
-from dictamen.evaluation.inputs import Rejection, Rows
+from dictamen.evaluation.inputs import Rejection
 from dictamen.evaluation.outcome import Outcome
-from dictamen.formulas.formula import Mask
 from dictamen.norms.notices import fact_value_text
 
 # Distinct values are looked for among so many rows, and so many of them are quoted.
@@ -49,7 +49,7 @@ def faults(*outcomes: Outcome) -> list[Problem]:
 
 def is_about_columns(outcome: Outcome) -> bool:
     """Whether some fault is of a column's heading or its words, and not of a stray number."""
-    numbers = {f.id for f in outcome.edition.fields if f.type in ("number", "integer")}
+    numbers = {f.id for f in outcome.edition.fields if f.kind.numeric}
     return any(
         r.field and (r.field not in numbers or 2 * r.mask.sum() >= outcome.size)
         for r in outcome.rejections

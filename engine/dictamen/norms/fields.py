@@ -1,14 +1,15 @@
 """A norm's inputs, as readers, templates and forms see them."""
 
+import math
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal, overload
 
+from dictamen.base.arrays import Floats, Mask
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.norms.citation import Citation
+from dictamen.norms.field_types import FIELD_TYPES, FactType, FieldType
 from dictamen.norms.terms import NO_TERMS, Terms
 
-# `data` is any YAML structure, handed as it is to the function that reads it.
-FactType = Literal["number", "integer", "boolean", "choice", "text", "data"]
 Tone = Literal["good", "warning", "bad", "neutral"]
 
 
@@ -47,18 +48,27 @@ class Fact:
     plausible_up_to: float | None = None
     required: bool = False
     used_when: str | None = None
-    default: Any = None
+    default: str | float | bool | None = None
     citation: Citation | None = None
     terms: Terms = NO_TERMS
 
-    def admits(self, value: object) -> bool:
-        if self.type in ("number", "integer"):
-            return type(value) in (int, float) and bool(self.in_range(value))
-        if self.type == "choice":
-            return value in [choice.id for choice in self.choices]
-        return isinstance(value, bool if self.type == "boolean" else str)
+    @property
+    def kind(self) -> FieldType:
+        return FIELD_TYPES[self.type]
 
-    def in_range(self, value: Any) -> Any:
+    def admits(self, value: object) -> bool:
+        """Whether a plain value is of the field's type, and among its choices or in its range."""
+        if not self.kind.fits(value):
+            return False
+        if self.kind.numeric and isinstance(value, int | float):
+            return math.isfinite(value) and self.in_range(value)
+        return self.type != "choice" or any(choice.id == value for choice in self.choices)
+
+    @overload
+    def in_range(self, value: float) -> bool: ...
+    @overload
+    def in_range(self, value: Floats) -> Mask | bool: ...
+    def in_range(self, value: Floats | float) -> Mask | bool:
         """Whether a number, or each of a column of numbers, is within the field's bounds."""
         return (
             (self.minimum is None or value >= self.minimum)

@@ -7,7 +7,7 @@ import numpy as np
 from dictamen.analyses.sensitivity import Alternative, Sensitivity
 from dictamen.base.text import Lang, Text, listed
 from dictamen.evaluation.outcome import Findings
-from dictamen.norms.model import REJECTED_CASE
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.terminal import heading, one_line, verdict_word, wrapped
 
 TITLE = Text("Readings that matter", "Interpretaciones que influyen")

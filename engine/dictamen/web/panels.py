@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from dictamen.analyses.compare import Comparison, cause_text
+from dictamen.analyses.compare import EditionComparison, cause_text
 from dictamen.analyses.results import edition_data
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
-from dictamen.norms.model import OUT_OF_SCOPE
+from dictamen.norms.quantities import OUT_OF_SCOPE
 from dictamen.reports.derivation import ORIGINS, result_text
 from dictamen.reports.document import model
 from dictamen.reports.document.calculation import workings
@@ -126,7 +126,7 @@ def _out_of_scope(
     )
 
 
-def compared(found: Comparison, row: int, lang: Lang) -> answers.Comparison:
+def compared(found: EditionComparison, row: int, lang: Lang) -> answers.Comparison:
     w, whole = Writer(found.after.edition, lang), _structure_of(found.after, row)
     rows = [(shift, row) for shift in found.shifts]
     rows += [(shift, whole[1]) for shift in found.structure_shifts if whole]

@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from dictamen.base.text import NO_TEXT, Text
-from dictamen.norms.folders import Item
+from dictamen.norms.items.definitions import RowItem
 from dictamen.norms.model import Branch
+from dictamen.norms.policies import HitPolicy
 
 TOO_LARGE = Text(
     "It has too many combinations of inputs to try them all, so only a sample was tried. Split "
@@ -36,12 +37,8 @@ def gap(witness: Text, beside: Sequence[Branch]) -> Text:
     )
 
 
-def overlap(witness: Text, first: Branch, second: Branch, policy: str) -> Text:
-    a, b = _named(first), _named(second)
-    effect = {
-        "unique": Text(", so such a case is rejected", ", y un caso así se rechaza"),
-        "any": Text(" with different results", " con resultados distintos"),
-    }.get(policy, Text(", so one is overruled there", ", y una de ellas no rige ahí"))
+def overlap(witness: Text, first: Branch, second: Branch, policy: HitPolicy) -> Text:
+    a, b, effect = _named(first), _named(second), policy.overlap
     return Text(
         f"The rows {a.en} and {b.en} overlap: both match {{{witness.en}}}{effect.en}. Narrow one "
         "of them, so that it starts where the other ends.",
@@ -50,21 +47,21 @@ def overlap(witness: Text, first: Branch, second: Branch, policy: str) -> Text:
     )
 
 
-def hidden(witness: Text, row: Branch, winner: Branch, policy: str) -> Text:
+def hidden(witness: Text, row: Branch, winner: Branch, policy: HitPolicy) -> Text:
     other = _named(winner)
     if row.fallback:
         remedy = Text("Remove it.", "Elimínela.")
-    elif policy == "first":
+    elif policy.takes_first:
         remedy = Text(
             f"Put it before '{winner.id}', correct a condition, or remove it.",
             f"Póngala antes de «{winner.id}», corrija alguna condición o elimínela.",
         )
     else:
         remedy = Text(
-            f"Under `hit: {policy}`, order does not count: correct a condition or a result, or "
-            "remove it.",
-            f"Con `hit: {policy}` el orden no cuenta: corrija una condición o un resultado, o "
-            "elimínela.",
+            f"Under `hit: {policy.name}`, order does not count: correct a condition or a result, "
+            "or remove it.",
+            f"Con `hit: {policy.name}` el orden no cuenta: corrija una condición o un resultado, "
+            "o elimínela.",
         )
     lead = Text(
         f"'{row.id}' is unreachable: it never decides a case. It matches {{{witness.en}}}, for "
@@ -75,12 +72,12 @@ def hidden(witness: Text, row: Branch, winner: Branch, policy: str) -> Text:
     return lead + remedy
 
 
-def never_matches(row: Item, item: Item) -> Text:
-    cells = [f"{key}: {row[key]}" for key in (*item.get("inputs", ()), "when") if key in row]
+def never_matches(row: RowItem) -> Text:
+    cells = [f"{key}: {cell}" for key, cell in row.conditions.items()]
     asks = Text.of(f" {{{', '.join(cells)}}}") if cells else NO_TEXT
     return Text(
-        f"'{row['id']}' is unreachable: no case that is assessed can match it{asks.en}. That is "
+        f"'{row.id}' is unreachable: no case that is assessed can match it{asks.en}. That is "
         "outside a field's range, excluded, or not used there. Correct it or remove it.",
-        f"«{row['id']}» es inalcanzable: ningún caso evaluable la cumple{asks.es}. Queda fuera del "
+        f"«{row.id}» es inalcanzable: ningún caso evaluable la cumple{asks.es}. Queda fuera del "
         "rango de un campo, está excluido o no se usa ahí. Corríjala o elimínela.",
     )

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import NO_TEXT, Text
@@ -38,7 +38,7 @@ class Option:
 
     id: str
     label: Text = NO_TEXT
-    changes: Mapping[str, Any] = field(default_factory=dict)
+    changes: Mapping[str, object] = field(default_factory=dict)
     removes: bool = False
     justification: str = ""
     investment: float | None = None
@@ -91,7 +91,7 @@ class Weighed:
 
 
 @dataclass(frozen=True)
-class Step:
+class Increment:
     """From one set of options to another, with the benefit and cost that the move adds.
 
     A `required` step is taken whatever its ratio, a `practicable` one because it pays, and a
@@ -126,7 +126,7 @@ class Mitigation:
     trials: bool = False
     untried: tuple[Remark, ...] = ()
     recommended: Weighed | None = None
-    steps: tuple[Step, ...] = ()
+    steps: tuple[Increment, ...] = ()
     after: Outcome | None = None
     batch: Outcome | None = None
     basis: tuple[Remark, ...] = ()

@@ -4,32 +4,33 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
-from typing import Any
 
-from dictamen.analyses.declared import Reader, copies
+from dictamen.analyses.binding import Binder
 from dictamen.analyses.mitigation import wording
 from dictamen.analyses.mitigation.model import Mitigation, Option, Weighed
 from dictamen.analyses.mitigation.options import OptionReader, has_options
-from dictamen.analyses.mitigation.policy import Policy, read_policy, require_policy
+from dictamen.analyses.mitigation.policy import MitigationPolicy, read_policy, require_policy
 from dictamen.analyses.mitigation.recommending import ratio_of, recommend, reduction
-from dictamen.analyses.mitigation.trials import Measure, read_measures, trials_for
+from dictamen.analyses.mitigation.trials import Trials, read_measures, trials_for
+from dictamen.analyses.single_case import copies
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.cases import with_values
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome, Remark
 from dictamen.evaluation.run import run
-from dictamen.norms.model import UNDETERMINED, Edition
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import UNDETERMINED
 
 Combination = tuple[Option, ...]
 
 
 @lru_cache(maxsize=8)
-def _declared(edition: Edition) -> tuple[Policy, list[Measure]]:
+def _declared(edition: Edition) -> tuple[MitigationPolicy, Trials]:
     require_policy(edition)
-    reader = Reader(edition)
-    policy, measures = read_policy(reader), read_measures(reader)
-    reader.raise_problems()
+    binder = Binder(edition)
+    policy, measures = read_policy(binder), read_measures(binder)
+    binder.raise_problems()
     assert policy is not None
     return policy, measures
 
@@ -91,7 +92,7 @@ def _combinations(options: Sequence[Option]) -> list[Combination]:
     return [tuple(options[position] for position in chosen) for chosen in found]
 
 
-def _changes(options: Combination, case: Cases) -> dict[str, Any]:
+def _changes(options: Combination, case: Cases) -> dict[str, object]:
     changes = {name: value for option in options for name, value in option.changes.items()}
     if reasons := [option.justification for option in options if option.justification]:
         own = case.value("justification", 0)
@@ -100,7 +101,7 @@ def _changes(options: Combination, case: Cases) -> dict[str, Any]:
 
 
 def _weigh(
-    sets: Sequence[Combination], base: Weighed, before: Outcome, policy: Policy
+    sets: Sequence[Combination], base: Weighed, before: Outcome, policy: MitigationPolicy
 ) -> tuple[Outcome | None, list[Weighed]]:
     edition, case = before.edition, before.cases
     changes = [_changes(options, case) for options in sets if not options[0].removes]
@@ -125,15 +126,17 @@ def _weigh(
     return batch, weighed
 
 
-def _assessed(options: Combination, outcome: Outcome, row: int, policy: Policy) -> Weighed:
+def _assessed(
+    options: Combination, outcome: Outcome, row: int, policy: MitigationPolicy
+) -> Weighed:
     outcomes = {node.key: outcome.outcome(node, row) for node in outcome.edition.verdicts()}
     verdicts = {key: choice for key, choice in outcomes.items() if choice}
-    risk = outcome.value(policy.risk, row) if verdicts else None
+    risk = outcome.number(policy.risk, row) if verdicts else None
     errors = tuple(outcome.errors_at(row))
     return Weighed(options, policy.standing(verdicts), verdicts, risk, errors=errors, row=row)
 
 
-def _priced(found: Weighed, base: Weighed, policy: Policy) -> Weighed:
+def _priced(found: Weighed, base: Weighed, policy: MitigationPolicy) -> Weighed:
     costs = [option.cost for option in found.options if option.cost is not None]
     cost = math.fsum(costs) if costs else None
     if UNDETERMINED in found.verdicts.values() or (benefit := reduction(base, found)) is None:

@@ -15,7 +15,6 @@ from dictamen.base.document import plain
 from dictamen.base.errors import DictamenError, Place, Problem
 from dictamen.base.text import Text, encodable
 from dictamen.cases import from_python
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.layout.mapping import ColumnRule, FileMapping, Preset
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
@@ -44,7 +43,7 @@ def stored_reading(cases: Cases) -> Data:
 
 
 def _mapping(record: Data, fields: Sequence[Fact]) -> FileMapping:
-    numeric = {fact.id for fact in fields if fact.type in NUMERIC}
+    numeric = {fact.id for fact in fields if fact.kind.numeric}
     rules = {
         column["heading"]: ColumnRule(
             column["field"] or "",
@@ -65,7 +64,7 @@ def check_inputs(record: Data, fields: Sequence[Fact]) -> tuple[list[Problem], l
     """
     faults: list[Problem] = []
     remarks: list[Problem] = []
-    blocks = {fact.id for fact in fields if fact.type == "data"}
+    blocks = {fact.id for fact in fields if not fact.kind.in_cell}
     for case, today in zip(record["cases"], _read_again(record, fields), strict=True):
         if input_digest(case) == case["input_digest"]:
             remarks += _read_otherwise(case, today, blocks)

@@ -1,22 +1,21 @@
 """Cases as a record keeps them: already read, so that a replay needs no file reader."""
 
 import json
-import math
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
 from dictamen.analyses.results import Data
+from dictamen.base.arrays import Mask
+from dictamen.base.document import Json
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases, Entries, Rejection
 from dictamen.norms.fields import Fact
 
 _REFUSED = Text("It was refused when it was read.", "Se rechazó al leerlo.")
-_DTYPES = {"number": np.float64, "integer": np.float64, "boolean": np.bool_, "choice": np.int16}
 
 
 def refused_fields(cases: Cases) -> list[list[str | None]]:
@@ -41,27 +40,22 @@ def stored_inputs(cases: Cases, fields: Sequence[Fact]) -> list[Data]:
     return [{"inputs": a, "refused": b} for a, b in zip(inputs, refused, strict=True)]
 
 
-def _stored(fact: Fact, value: Any) -> Any:
+def _stored(fact: Fact, value: object) -> object:
     # Canonical JSON sorts keys, but the order of a block's keys can decide a seeded result.
-    return json.dumps(value, default=str) if fact.type == "data" else value
+    return value if fact.kind.in_cell else json.dumps(value, default=str)
 
 
-def _value(fact: Fact, stored: Any) -> Any:
+def _value(fact: Fact, stored: Json) -> Json:
     """The value for a column, or None if no reader could have given it for this field."""
-    if fact.type == "choice":
-        return next((n for n, choice in enumerate(fact.choices) if choice.id == stored), None)
-    if fact.type == "boolean":
-        return stored if isinstance(stored, bool) else None
-    if fact.type == "text":
-        return stored if isinstance(stored, str) else None
-    if fact.type == "data":
+    if not fact.kind.in_cell:
         try:
-            return json.loads(stored)
-        except (TypeError, ValueError, RecursionError):
+            block: Json = json.loads(stored) if isinstance(stored, str) else None
+        except (ValueError, RecursionError):
             return None
-    if type(stored) not in (int, float) or not math.isfinite(stored) or not fact.in_range(stored):
+        return block
+    if not fact.admits(stored) or (fact.kind.whole and isinstance(stored, float) and stored % 1):
         return None
-    return stored if fact.type == "number" or stored == int(stored) else None
+    return next((n for n, choice in enumerate(fact.choices) if choice.id == stored), stored)
 
 
 def restored_cases(stored: Sequence[Data], fields: Sequence[Fact]) -> tuple[Cases, list[Problem]]:
@@ -95,7 +89,7 @@ def restored_cases(stored: Sequence[Data], fields: Sequence[Fact]) -> tuple[Case
 
 
 def _empty(fact: Fact, size: int) -> Entries:
-    values = np.zeros(size, _DTYPES[fact.type]) if fact.type in _DTYPES else np.full(size, None)
+    values = np.full(size, None if fact.kind.free else 0, fact.kind.dtype)
     return Entries(values, np.zeros(size, bool), tuple(choice.id for choice in fact.choices))
 
 
@@ -103,13 +97,13 @@ def _rejections(
     refused: dict[str | None, list[int]], size: int, facts: dict[str, Fact]
 ) -> list[Rejection]:
     """Headings that are no field share one mask, since a record may name any number of them."""
-    masks: defaultdict[str | None, Any] = defaultdict(lambda: np.zeros(size, bool))
+    masks: defaultdict[str | None, Mask] = defaultdict(lambda: np.zeros(size, bool))
     for field, rows in refused.items():
         masks[field if field in facts else None][rows] = True
     return [Rejection(field, mask, lambda row: _REFUSED) for field, mask in masks.items()]
 
 
-def _unfit(stored: Any) -> Text:
+def _unfit(stored: Json) -> Text:
     shown = json.dumps(stored, ensure_ascii=False)[:80]
     return Text(
         f"The input {shown} is not one that this edition admits.",

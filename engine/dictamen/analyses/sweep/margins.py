@@ -7,29 +7,28 @@ from itertools import groupby
 
 import numpy as np
 
-from dictamen.analyses.declared import Reader, copies, declared_items, value_of
+from dictamen.analyses.binding import Binder, mitigation_items
+from dictamen.analyses.single_case import copies, value_of
 from dictamen.analyses.sweep.model import ROUND_FIGURES, Interval, Sweep, is_round, rounded
 from dictamen.analyses.sweep.probing import assess_at
 from dictamen.analyses.sweep.request import span_of
 from dictamen.analyses.sweep.sweeping import sweep_outcome
 from dictamen.base.errors import UsageError
 from dictamen.base.text import NO_TEXT, Text, number_text
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER
 from dictamen.norms.citation import Citation
-from dictamen.norms.declarations import citation_of
 from dictamen.norms.fields import Choice, Fact
-from dictamen.norms.folders import Item
+from dictamen.norms.items.mitigation import MarginItem
 from dictamen.norms.model import Edition, Node
 from dictamen.norms.units import with_unit
 
 
 @dataclass(frozen=True)
-class Limit:
+class MarginLimit:
     """How far the field can go with `verdict` at `level` or better.
 
     `value` is None if no value from the case's own to the safe end of the range gives that.
@@ -56,38 +55,38 @@ class Margin:
     label: Text
     seeks: str
     current: float
-    limits: tuple[Limit, ...]
+    limits: tuple[MarginLimit, ...]
     sweep: Sweep
     citation: Citation
 
 
 @dataclass(frozen=True)
 class _Declared:
-    item: Item
+    item: MarginItem
     when: tree.Expr
     value: tree.Expr
     ends: tuple[tree.Expr, ...]
 
 
-def read_margins(reader: Reader) -> list[_Declared]:
-    numeric = [fact.id for fact in reader.edition.own_facts if fact.type in NUMERIC]
+def read_margins(binder: Binder) -> list[_Declared]:
+    numeric = [fact.id for fact in binder.edition.own_facts if fact.kind.numeric]
     return [
         _Declared(
             item,
-            reader.formula(item.get("when", True), BOOLEAN, item, "when"),
-            reader.formula(item.get("value", item["field"]), NUMBER, item, "value"),
-            tuple(reader.formula(end, NUMBER, item, "range") for end in item["range"]),
+            binder.formula(item.when, BOOLEAN, item, "when"),
+            binder.formula(item.field if item.value is None else item.value, NUMBER, item, "value"),
+            tuple(binder.formula(end, NUMBER, item, "range") for end in item.range),
         )
-        for item in declared_items(reader.edition, "margin")
-        if reader.is_among(item["field"], numeric, item, "field")
+        for item in mitigation_items(binder.edition, MarginItem)
+        if binder.is_among(item.field, numeric, item, "field")
     ]
 
 
 @lru_cache(maxsize=8)
 def _declared(edition: Edition) -> list[_Declared]:
-    reader = Reader(edition)
-    found = read_margins(reader)
-    reader.raise_problems()
+    binder = Binder(edition)
+    found = read_margins(binder)
+    binder.raise_problems()
     return found
 
 
@@ -104,12 +103,12 @@ def margins(edition: Edition, cases: Cases, row: int) -> list[Margin]:
 
 def _margin(declared: _Declared, case: Outcome) -> Margin | None:
     edition, item = case.edition, declared.item
-    fact = edition.facts[item["field"]]
+    fact = edition.facts[item.field]
     current, low, high = (value_of(part, case) for part in (declared.value, *declared.ends))
     if None in (current, low, high):
         return None
     low, high = min(low, current), max(high, current)
-    if "value" in item and fact.in_range(high):
+    if item.value is not None and fact.in_range(high):
         # Where the norm caps the field, a margin above the cap would be one that nobody may use.
         top = assess_at(case.cases, edition, fact.id, np.array([float(high)]))
         high = max(current, min(high, value_of(declared.value, top) or high))
@@ -118,14 +117,12 @@ def _margin(declared: _Declared, case: Outcome) -> Margin | None:
     except UsageError:
         return None
     swept = replace(sweep_outcome(case, fact, span), current=float(current))
-    rising = item["seeks"] == "highest"
+    rising = item.seeks == "highest"
     limits = [x for node in edition.verdicts() for x in _limits(swept, node, current, rising)]
-    citation = citation_of(edition.content, item)
-    label = Text.of(item["label"])
-    return Margin(item["id"], label, item["seeks"], current, tuple(limits), swept, citation)
+    return Margin(item.id, item.label, item.seeks, current, tuple(limits), swept, item.citation)
 
 
-def _limits(swept: Sweep, verdict: Node, current: float, rising: bool) -> Iterator[Limit]:
+def _limits(swept: Sweep, verdict: Node, current: float, rising: bool) -> Iterator[MarginLimit]:
     """One for each level but the worst, leaving out a level that adds nothing to a better one."""
     intervals = swept.intervals[verdict.key][:: 1 if rising else -1]
     choices, seen = verdict.quantity.choices, set()
@@ -142,25 +139,25 @@ def _limit(
     intervals: Sequence[Interval],
     current: float,
     rising: bool,
-) -> Limit:
+) -> MarginLimit:
     """The far end of the good stretch that holds the case, or else of the nearest safer one.
 
     `intervals` run from the safe end. A good window past a bad stretch is no margin.
     """
-    limit = Limit(verdict, good[-1], None, False, False, None)
+    limit = MarginLimit(verdict, good[-1], None, False, False, None)
     groups = [list(group) for _, group in groupby(intervals, lambda x: x.outcome in good)]
     for group, following in zip(groups, [*groups[1:], None], strict=True):
         here, last = any(current in interval for interval in group), group[-1]
         if last.outcome in good:
             value, closed = (last.high, last.high_closed) if rising else (last.low, last.low_closed)
             beyond = following[0].outcome if following else None
-            limit = Limit(verdict, good[-1], value, closed, here, beyond)
+            limit = MarginLimit(verdict, good[-1], value, closed, here, beyond)
         if here:
             break
     return limit
 
 
-def _worded(limit: Limit, fact: Fact, or_better: bool, rising: bool) -> Limit:
+def _worded(limit: MarginLimit, fact: Fact, or_better: bool, rising: bool) -> MarginLimit:
     level = limit.level.label + (Text(" or better", " o mejor") if or_better else "")
     lead = limit.verdict.label + ": " + level + " "
     if limit.value is None:

@@ -2,12 +2,10 @@
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
 
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text, number_text, suggestion
 from dictamen.cases import with_values
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.units import Unit
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
@@ -21,11 +19,11 @@ FURTHEST = 1e15
 def field_named(edition: Edition, written: str) -> Fact:
     """A numeric field, by its id, label or alias."""
     name = Names(edition.fields).find(written)
-    numeric = [fact.id for fact in edition.facts.values() if fact.type in NUMERIC]
+    numeric = [fact.id for fact in edition.facts.values() if fact.kind.numeric]
     if name is None:
         lead = Text(f"There is no field '{written}'. ", f"No existe el campo «{written}». ")
         text = lead + suggestion(written, numeric)
-    elif name.fact.type not in NUMERIC:
+    elif not name.fact.kind.numeric:
         lead = Text(f"'{written}' is not a number. ", f"«{written}» no es un número. ")
         text = lead + suggestion("", numeric)
     elif not isinstance(name.unit, Unit) or name.unit.factor != 1:
@@ -38,7 +36,7 @@ def field_named(edition: Edition, written: str) -> Fact:
     raise UsageError(Problem(text, field="--vary"))
 
 
-def typed_range(fact: Fact, low: Any, high: Any) -> tuple[float, float, list[Problem]]:
+def typed_range(fact: Fact, low: object, high: object) -> tuple[float, float, list[Problem]]:
     """Both ends, which may have a decimal comma or a unit, and any warning about them."""
     free = replace(fact, minimum=None, maximum=None, above=None, below=None)
     ends, problems, warnings = [], [], []
@@ -60,7 +58,7 @@ _TWO_ENDS = Text(
 
 
 @dataclass(frozen=True)
-class Span:
+class SweepRange:
     """The part of a range that the field allows."""
 
     low: float
@@ -77,17 +75,17 @@ class Span:
         return 1.0 if self.whole else (self.high - self.low) * 1e-18
 
 
-def span_of(fact: Fact, low: float, high: float) -> Span:
+def span_of(fact: Fact, low: float, high: float) -> SweepRange:
     if low == high or not (abs(low) < FURTHEST and abs(high) < FURTHEST):
         raise UsageError(Problem(_TWO_ENDS, field="--range"))
     asked = low, high = sorted((float(low), float(high)))
     low = max(x for x in (low, fact.minimum, fact.above) if x is not None)
     high = min(x for x in (high, fact.maximum, fact.below) if x is not None)
-    span = Span(low, high, low != fact.above, high != fact.below, fact.type == "integer")
+    span = SweepRange(low, high, low != fact.above, high != fact.below, fact.kind.whole)
     if span.whole:
         first = math.ceil(low) if span.low_closed else math.floor(low) + 1
         last = math.floor(high) if span.high_closed else math.ceil(high) - 1
-        span = Span(float(first), float(last), True, True, True)
+        span = SweepRange(float(first), float(last), True, True, True)
     if span.low > span.high or (span.low == span.high and not fact.in_range(span.low)):
         text = Text(
             f"'{fact.label.en}' can take no value in this range. `dictamen norms NORM` gives the "

@@ -6,8 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from dictamen.analyses.declared import copies, value_of
 from dictamen.analyses.ranking import rank_node
+from dictamen.analyses.single_case import copies, value_of
 from dictamen.analyses.sweep import searching
 from dictamen.analyses.sweep.boundaries import (
     Stretch,
@@ -20,7 +20,8 @@ from dictamen.analyses.sweep.boundaries import (
 )
 from dictamen.analyses.sweep.model import Curve, Interval, Sweep
 from dictamen.analyses.sweep.probing import Prober, Probes, is_costly
-from dictamen.analyses.sweep.request import Span, field_named, span_of
+from dictamen.analyses.sweep.request import SweepRange, field_named, span_of
+from dictamen.base.arrays import Floats
 from dictamen.base.errors import UsageError
 from dictamen.base.progress import task
 from dictamen.base.text import Text, number_text
@@ -28,9 +29,9 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Outcome
 from dictamen.evaluation.run import run
 from dictamen.expressions import tree
-from dictamen.formulas.formula import Floats
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import OUT_OF_SCOPE, REJECTED_CASE, Edition, Node
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE
 from dictamen.norms.units import with_unit
 
 _EXHAUSTED = Text(
@@ -50,7 +51,7 @@ def sweep(edition: Edition, cases: Cases, row: int, field: str, low: float, high
     return sweep_outcome(run(edition, copies(cases, row, 1)), fact, span_of(fact, low, high))
 
 
-def sweep_outcome(case: Outcome, fact: Fact, span: Span) -> Sweep:
+def sweep_outcome(case: Outcome, fact: Fact, span: SweepRange) -> Sweep:
     """As `sweep`, for a single case that has been assessed already."""
     edition, verdicts = case.edition, case.edition.verdicts()
     if not verdicts:
@@ -114,13 +115,15 @@ def _curves(
     return curves
 
 
-def _resolution(probes: Probes, span: Span) -> float:
+def _resolution(probes: Probes, span: SweepRange) -> float:
     """The widest gap in which a verdict changes, if the search left any open."""
     left_open = searching.verdict_changes(probes) & searching.can_split(probes.points, span.grain)
     return float(np.diff(probes.points)[left_open].max(initial=0.0))
 
 
-def _stretches(probes: Probes, span: Span, prober: Prober, rough: bool) -> list[list[Stretch]]:
+def _stretches(
+    probes: Probes, span: SweepRange, prober: Prober, rough: bool
+) -> list[list[Stretch]]:
     runs = [runs_of(probes.points, codes) for codes in probes.codes]
     if rough:
         parts = [rough_stretches(own, span) for own in runs]

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.cases.cells.cell import SPACES
-from dictamen.cases.cells.columns import NUMERIC, Bulk, Cells, Column
+from dictamen.cases.cells.columns import Bulk, Cells, Column
 from dictamen.cases.cells.objects import of_objects
 from dictamen.norms.fields import Fact
 
@@ -18,7 +18,7 @@ _MANY = 20_000
 
 def of_list(items: Sequence[Any]) -> Column:
     def split(fact: Fact) -> Cells:
-        is_long = len(items) > _MANY and fact.type != "data"
+        is_long = len(items) > _MANY and fact.kind.in_cell
         if is_long and set(map(type, items)) - {type(None)} == {str}:
             import polars as pl
 
@@ -44,7 +44,7 @@ def of_array(array: NDArray[Any]) -> Column:
 
     def split(fact: Fact) -> Cells:
         kind = array.dtype.kind
-        if kind in "iuf" and fact.type in NUMERIC:
+        if kind in "iuf" and fact.kind.numeric:
             values = array.astype(float)
             return Cells(array.item, bulk=Bulk(values, ~np.isnan(values)))
         if kind == "b" and fact.type == "boolean":

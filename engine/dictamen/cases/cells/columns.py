@@ -7,16 +7,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from dictamen.base.arrays import Floats, Mask
 from dictamen.base.text import Text
 from dictamen.cases.cells.cell import Number, is_blank, refusal, shown
 from dictamen.cases.cells.meanings import NO_ANSWERS, Answers, Reader
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 from dictamen.norms.terms import Meaning
 
-Floats = NDArray[np.float64]
 Codes = NDArray[np.integer[Any]]
-NUMERIC = ("number", "integer")
 
 
 @dataclass(frozen=True)
@@ -140,10 +138,10 @@ def _spread(flags: list[bool], codes: Codes) -> Mask:
 
 
 def _values(results: list[Any], fact: Fact) -> NDArray[Any]:
-    if fact.type in NUMERIC:
+    if fact.kind.numeric:
         return np.array([r.value if isinstance(r, Number) else np.nan for r in results])
     kept = [None if isinstance(result, Text) else result for result in results]
-    if fact.type in ("text", "data"):
+    if fact.kind.free:
         return objects(kept)
     return np.array([value or 0 for value in kept], bool if fact.type == "boolean" else np.int16)
 

@@ -54,7 +54,7 @@ class Reader:
         self._folded = {fold(word): meaning for word, meaning in answers.items()}
 
     def __call__(self, cell: Any) -> Any:
-        if self.fact.type == "data":
+        if not self.fact.kind.in_cell:
             return None if is_blank(cell) else cell
         if self.answers and not is_blank(cell) and fold(text := shown(cell)) in self._folded:
             return self._as(text, self.answers.get(text, self._folded[fold(text)]))

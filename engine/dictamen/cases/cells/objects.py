@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 
 from dictamen.cases.cells.cell import shown
-from dictamen.cases.cells.columns import NUMERIC, Bulk, Cells, Column, objects
+from dictamen.cases.cells.columns import Bulk, Cells, Column, objects
 from dictamen.norms.fields import Fact
 
 
@@ -15,7 +15,7 @@ def of_objects(items: Sequence[Any]) -> Column:
 
     def split(fact: Fact) -> Cells:
         kinds = set(map(type, items)) - {type(None)}
-        if fact.type in NUMERIC and kinds <= {int, float} and (bulk := _real_numbers(items)):
+        if fact.kind.numeric and kinds <= {int, float} and (bulk := _real_numbers(items)):
             return Cells(items.__getitem__, bulk=bulk)
         if kinds not in ({str}, {bool}, {int}):
             return _mixed(items)

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from dictamen.base.arrays import Floats, Mask
 from dictamen.base.document import Typed
 from dictamen.base.text import Text, number_text
 from dictamen.cases.cells.cell import not_finite, quoted, shown
-from dictamen.cases.cells.columns import Floats, Parsed
+from dictamen.cases.cells.columns import Parsed
 from dictamen.cases.cells.units import Unit, runs_to_thousands, upper_limit
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 Fault = tuple[Mask, Callable[[int], Text]]
@@ -134,7 +134,7 @@ def _doubt(parsed: Parsed, marks: frozenset[str], too_large: Mask, row: int) -> 
 
 def _out_of_range(values: Floats, parsed: Parsed, fact: Fact) -> list[Fault]:
     valid = np.isfinite(values) & fact.in_range(values)
-    if fact.type == "integer":
+    if fact.kind.whole:
         valid &= values == np.floor(values)
 
     def reason(row: int) -> Text:
@@ -161,7 +161,7 @@ def _range(fact: Fact) -> Text:
         )
         if end is not None
     ]
-    whole = fact.type == "integer"
+    whole = fact.kind.whole
     text = Text("a whole number", "un número entero") if whole else Text("a number", "un número")
     for position, end in enumerate(ends):
         text += Text(" and", " y") + end if position else end

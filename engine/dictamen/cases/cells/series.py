@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 import polars as pl
 
+from dictamen.base.arrays import Mask
 from dictamen.cases.cells.cell import SPACES, Formatted
-from dictamen.cases.cells.columns import NUMERIC, Bulk, Cells, Codes, Column
+from dictamen.cases.cells.columns import Bulk, Cells, Codes, Column
 from dictamen.cases.cells.objects import of_objects
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Fact
 
 _PLAIN_NUMBER = r"^-?[0-9]{1,30}(?:[.,][0-9]{1,30})?(?:[eE][-+]?[0-9]{1,3})?$"
@@ -37,11 +37,11 @@ def of_series(series: pl.Series, stored: pl.Series | None = None) -> Column:
 
     def split(fact: Fact) -> Cells:
         kind = series.dtype
-        if kind == pl.String and fact.type in NUMERIC:
+        if kind == pl.String and fact.kind.numeric:
             return _numbers(series, stored)
         if kind == pl.String and fact.type == "text":
             return _texts(series, stored)
-        if kind.is_numeric() and fact.type in NUMERIC:
+        if kind.is_numeric() and fact.kind.numeric:
             values = series.cast(pl.Float64).to_numpy()
             return Cells(series.item, bulk=Bulk(values, flags(series.is_not_null())))
         if kind.is_integer() and fact.type == "text":

@@ -141,7 +141,7 @@ def runs_to_thousands(fact: Fact, unit: Unit = OWN_UNIT) -> bool:
     small_unit = (kind == "length" and size * unit.factor < 1) or (
         kind in ("mass", "force") and size <= 1000
     )
-    return fact.type == "integer" or kind in _RUN_TO_THOUSANDS or small_unit
+    return fact.kind.whole or kind in _RUN_TO_THOUSANDS or small_unit
 
 
 def _says_what_is_counted(key: str, kind: str, fact: Fact) -> bool:
@@ -149,7 +149,7 @@ def _says_what_is_counted(key: str, kind: str, fact: Fact) -> bool:
     if kind == "daily":
         return key in ("n", "dia", "day")
     labels = fold(f"{fact.label.en} {fact.label.es}").split()
-    return fact.type == "integer" and not kind and (key in ("n", *labels) or f"{key}s" in labels)
+    return fact.kind.whole and not kind and (key in ("n", *labels) or f"{key}s" in labels)
 
 
 def unit_for(written: str, fact: Fact) -> Unit | Text:

@@ -9,7 +9,6 @@ from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text, listed
 from dictamen.cases import limits
 from dictamen.cases.cells.cell import MERGED
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.meanings import Reader, is_dash
 from dictamen.cases.cells.units import is_unit
 from dictamen.cases.formats.grid import Grid, letter, tidy
@@ -49,7 +48,7 @@ def as_form(grid: Grid, names: Names, place: Place) -> Table | None:
     ]
     headings, origins, cases = zip(*entries, strict=True)
     fields = [names.facts[field] for field in names.fields_in(headings)]
-    if len(fields) < _FEWEST_FIELDS or not any(fact.type in NUMERIC for fact in fields):
+    if len(fields) < _FEWEST_FIELDS or not any(fact.kind.numeric for fact in fields):
         return None
 
     def turned(frame: pl.DataFrame) -> pl.DataFrame:

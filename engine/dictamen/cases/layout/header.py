@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from dictamen.cases.cells.cell import MERGED
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.units import is_unit
 from dictamen.cases.formats.grid import Grid, tidy
 from dictamen.cases.layout.heading import Heading, Title
@@ -85,10 +84,11 @@ def _is_banner(grid: Grid, row: int, bottom: int) -> bool:
 def _around(grid: Grid, main: int, names: Names) -> Header:
     rows = _down_to(grid, main)
     headings = _headings(grid, rows)
-    if (below := grid.top.get(main + 1)) and not numbers_in(below):
-        if _goes_on(grid.top[main], below) and not _with_units(headings, below, names):
-            rows.append(main + 1)
-            headings = _headings(grid, rows)
+    below = grid.top.get(main + 1, [])
+    goes_on = below and not numbers_in(below) and _goes_on(grid.top[main], below)
+    if goes_on and not _with_units(headings, below, names):
+        rows.append(main + 1)
+        headings = _headings(grid, rows)
     after = next((row for row in grid.top if row > rows[-1]), None)
     if after is not None and (joined := _with_units(headings, grid.top[after], names)):
         rows, headings = [*rows, after], joined
@@ -144,7 +144,7 @@ def _with_units(
         if not heading.text or cell == heading.text or not cell.strip("-–—()[]"):
             continue
         name = names.find(heading)
-        if name and name.fact.type not in NUMERIC:
+        if name and not name.fact.kind.numeric:
             if cell[0] not in "([" and "/" not in cell and not _UNITS_LABEL.fullmatch(cell):
                 return None
         elif is_unit(cell) or (name and (cell[0] in "([" or not any(map(str.isdigit, cell)))):

@@ -7,7 +7,6 @@ from functools import cached_property
 
 from dictamen.base.text import fold
 from dictamen.base.words import key_of, words_of
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.units import Unit, is_daily_count, is_unit, own_kind, unit_for
 from dictamen.cases.layout.likeness import SLIP, likeness
 from dictamen.cases.layout.phrases import LONGEST, phrase, without_marks
@@ -61,7 +60,7 @@ class Lexicon:
             return Spelt(fact)
         found = _LAST_WORD.fullmatch(text)
         fact = self._by_key.get(key_of(found[1])) if found and is_unit(found[2]) else None
-        if found and fact and fact.type in NUMERIC and isinstance(unit_for(found[2], fact), Unit):
+        if found and fact and fact.kind.numeric and isinstance(unit_for(found[2], fact), Unit):
             return Spelt(fact, f"({found[2]})")
         if (unmarked := without_marks(text)) != text and (inner := self.spelt(unmarked)):
             year = " 2000" if phrase(text).dated else ""
@@ -141,7 +140,7 @@ class Lexicon:
 
 def _likeness_to(text: str, fact: Fact, is_given: bool) -> float:
     # A count is known by what it counts: "Vehicles/day" is some kind of traffic.
-    any_word = fact.type not in NUMERIC or (is_daily_count(fact) and not fact.required)
+    any_word = not fact.kind.numeric or (is_daily_count(fact) and not fact.required)
     best = max(likeness(text, known, is_given, any_word) for known in spellings(fact))
     # A symbol of one or two letters could be anything.
     symbol = key_of(fact.symbol)

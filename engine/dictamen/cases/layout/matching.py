@@ -10,7 +10,7 @@ from operator import attrgetter
 
 from dictamen.base.text import Text, fold
 from dictamen.cases.cells.cell import is_distinctive, quoted
-from dictamen.cases.cells.columns import NUMERIC, carried
+from dictamen.cases.cells.columns import carried
 from dictamen.cases.cells.meanings import Reader, is_dash
 from dictamen.cases.layout.heading import Headed, Heading
 from dictamen.cases.layout.names import Name, Names
@@ -157,7 +157,7 @@ def _suspected(matches: Sequence[Match], position: int, sample: _Sample, names: 
         why = _lead(heading) + ambiguous[0].terms.ambiguity + _SAY_WHICH
         return replace(match, guess=ambiguous[0], fault=why, question=why, only_if_filled=True)
     left = matches[position - 1] if position else None
-    if not heading.text and left and left.name and left.name.fact.type in NUMERIC:
+    if not heading.text and left and left.name and left.name.fact.kind.numeric:
         beside = _beside(left.headed) if sample.could_be(left.name.fact) else None
         return replace(match, fault=beside, question=beside, only_if_filled=True)
     guesses = _guesses(heading, sample, given, names)

@@ -7,7 +7,6 @@ from typing import Literal
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text, closest, suggestion
 from dictamen.cases.cells.cell import plain_reader, refusal
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.units import OWN_UNIT, Unit, unit_for
 from dictamen.cases.layout.heading import Heading, Title
 from dictamen.cases.layout.lexicon import COMMON, Lexicon, bare, spellings
@@ -135,7 +134,7 @@ class Names(Lexicon):
             yield lead + suggestion(rule.field, self.facts)
             return
         fact = target.fact
-        if fact.type not in NUMERIC and (rule.unit or rule.times):
+        if not fact.kind.numeric and (rule.unit or rule.times):
             yield Text(
                 f"{fact.id} is not a number. Remove `unit` and `times`.",
                 f"{fact.id} no es un número. Quite `unit` y `times`.",

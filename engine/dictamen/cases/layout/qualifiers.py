@@ -10,7 +10,6 @@ from dataclasses import dataclass
 from dictamen.base.text import Text, fold
 from dictamen.base.words import words_of
 from dictamen.cases.cells.cell import quoted, tells_yes
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.units import OWN_UNIT, Unit, kind_of, own_kind, unit_for
 from dictamen.cases.layout.heading import Heading, Title
 from dictamen.cases.layout.lexicon import Lexicon
@@ -48,7 +47,7 @@ class Context:
 def unit_of(column: Context, lexicon: Lexicon) -> Unit | Text:
     """The column's unit, or why it is stopped."""
     doubt = next(_doubts(column, lexicon), None)
-    if doubt or column.fact.type not in NUMERIC:
+    if doubt or not column.fact.kind.numeric:
         return doubt or OWN_UNIT
     rule = column.rule or ColumnRule()
     declared = unit_for(rule.unit, column.fact)

@@ -6,10 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text, fold, listed
 from dictamen.cases.cells.cell import MERGED, is_distinctive, quoted
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.cells.meanings import Reader
 from dictamen.cases.cells.series import flags
 from dictamen.cases.cells.units import Unit
@@ -22,7 +22,6 @@ from dictamen.cases.layout.table import Table
 from dictamen.cases.layout.widths import with_widths_checked
 from dictamen.cases.refusals import no_cases
 from dictamen.evaluation.inputs import Rejection, always
-from dictamen.formulas.formula import Mask
 
 _TOTAL = (
     r"(?i)^\s*(?:(?:sub)?total(?:es|s)?(?:[\s:].*)?|grand total|suma?|promedio|recuento"
@@ -68,7 +67,7 @@ def _without_copies(table: Table, header: Header, names: Names) -> tuple[Table, 
     grid, suspects = table.grid, np.zeros(len(table.rows), bool)
     meanings = [names.find(cell) for cell in grid.row(header.main)]
     named = [(i, name) for i, name in enumerate(map(names.find, table.headings)) if name]
-    numeric = [i for i, name in named if name.fact.type in NUMERIC]
+    numeric = [i for i, name in named if name.fact.kind.numeric]
     own = {cell for row in header.rows for cell in grid.row(row) if cell}
     for position in numeric[:4] or [i for i, _ in named][:1]:
         texts = table.texts(position)
@@ -149,7 +148,7 @@ def _totals(table: Table, named: Sequence[Name | None]) -> Mask:
     fields = {i: name.fact for i, name in enumerate(named) if name}
     choices = [i for i, fact in fields.items() if fact.type == "choice"]
     # Where the table has no choices, a case shows itself by giving every number.
-    numbers = [has_text(table.texts(i)) for i, fact in fields.items() if fact.type in NUMERIC]
+    numbers = [has_text(table.texts(i)) for i, fact in fields.items() if fact.kind.numeric]
     if not choices and numbers:
         totals &= ~np.logical_and.reduce(numbers)
     for texts in map(table.texts, choices):

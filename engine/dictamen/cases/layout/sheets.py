@@ -7,7 +7,6 @@ from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text, fold, suggestion
 from dictamen.cases import limits
 from dictamen.cases.cells.cell import quoted
-from dictamen.cases.cells.columns import NUMERIC
 from dictamen.cases.formats.grid import Grid
 from dictamen.cases.layout.forms import as_form
 from dictamen.cases.layout.header import Header, find_header, guess_header, numbers_in
@@ -88,7 +87,7 @@ def _layouts(grids: Sequence[Grid], names: Names, file: str) -> list[_Found]:
 
 def _has_numbers(found: _Found, names: Names) -> bool:
     """Sheets of help and of drop-down lists name fields too, but not several numeric ones."""
-    numeric = any(names.facts[field].type in NUMERIC for field in found.fields)
+    numeric = any(names.facts[field].kind.numeric for field in found.fields)
     return numeric and len(found.fields) > 1
 
 

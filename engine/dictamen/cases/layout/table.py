@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 
 import polars as pl
 
+from dictamen.base.arrays import Rows
 from dictamen.base.errors import Place, Problem
 from dictamen.cases.cells.cell import MERGED
 from dictamen.cases.cells.series import of_series
 from dictamen.cases.formats.grid import Grid, has_text, letter
 from dictamen.cases.layout.heading import Headed, Heading, keyed
-from dictamen.evaluation.inputs import Rejection, Rows
+from dictamen.evaluation.inputs import Rejection
 
 
 @dataclass(frozen=True)

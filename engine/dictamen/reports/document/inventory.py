@@ -10,7 +10,8 @@ from dictamen.analyses.sensitivity import Sensitivity
 from dictamen.base.text import Text, listed, number_text
 from dictamen.evaluation.complaints import faults
 from dictamen.evaluation.outcome import Findings, Outcome, Structures, value_text
-from dictamen.norms.model import REJECTED_CASE, Node, Notice
+from dictamen.norms.model import Node, Notice
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.document.model import Block, Bullets, Callout, Line, Paragraph, Span, Table
 from dictamen.reports.document.readings import instead
@@ -66,7 +67,7 @@ def _verdicts(findings: Findings, row: int, w: Writer) -> list[Line]:
 
 def _value(findings: Findings, node: Node, row: int, w: Writer) -> Line:
     value = findings.value(node.name, row)
-    if node.quantity.type != "number" or value is None:
+    if node.quantity.type != "number" or not isinstance(value, float):
         return w.say(value_text(node.quantity, value))
     return w.number(value, telling_digits(findings, node, row))
 

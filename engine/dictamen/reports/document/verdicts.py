@@ -6,8 +6,9 @@ from dictamen.analyses.sweep import Margin
 from dictamen.base.text import Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import Findings, Remark, value_text
 from dictamen.evaluation.trace import Trace
-from dictamen.norms.model import OUT_OF_SCOPE, UNDETERMINED, Node
+from dictamen.norms.model import Node
 from dictamen.norms.notices import fact_value_text
+from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 from dictamen.reports.document.calculation import WRITTEN_OUT
 from dictamen.reports.document.model import Block, Callout, Line, Paragraph, Span, Table
 from dictamen.reports.document.writer import Writer, joined
@@ -115,5 +116,6 @@ def telling_digits(findings: Findings, node: Node, row: int) -> int:
     """Enough figures to tell a value that decides a verdict from a limit close to it."""
     governs = (v.quantity.governs for v in findings.edition.verdicts(findings.per_structure))
     names = [name for own in governs if own[:1] == (node.name,) for name in own[1:]]
-    limits = [limit for name in names if (limit := findings.value(name, row)) is not None]
-    return digits_to_tell_apart(findings.value(node.name, row), limits) if limits else 4
+    limits = [limit for name in names if (limit := findings.number(name, row)) is not None]
+    value = findings.number(node.name, row) if limits else None
+    return 4 if value is None else digits_to_tell_apart(value, limits)

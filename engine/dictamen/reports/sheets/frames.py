@@ -7,15 +7,16 @@ import numpy as np
 import polars as pl
 from numpy.typing import NDArray
 
-from dictamen.analyses.compare import Comparison, cause_text
+from dictamen.analyses.compare import EditionComparison, cause_text
 from dictamen.analyses.ranking import rank_node
 from dictamen.analyses.sensitivity import Sensitivity
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
-from dictamen.formulas.formula import Mask
-from dictamen.norms.model import REJECTED_CASE, Edition
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.reports.columns import ResultColumn, result_columns
 
 
@@ -115,7 +116,7 @@ def structures_frame(structures: Structures) -> pl.DataFrame:
     return pl.DataFrame([pl.Series("id", structures.ids, pl.String), *_findings(structures)])
 
 
-def comparison_frame(comparison: Comparison, lang: Lang) -> pl.DataFrame:
+def comparison_frame(comparison: EditionComparison, lang: Lang) -> pl.DataFrame:
     before, after = comparison.before, comparison.after
     own = [*_identity(after.cases), pl.Series("changed", comparison.changed)]
     for shift in comparison.shifts:

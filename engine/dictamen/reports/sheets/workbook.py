@@ -8,16 +8,17 @@ from typing import IO, Any
 import numpy as np
 import polars as pl
 
-from dictamen.analyses.compare import Comparison, Shift, cause_text
+from dictamen.analyses.compare import EditionComparison, Shift, cause_text
 from dictamen.analyses.ranking import by_risk, rank_node, verdict_counts
 from dictamen.analyses.sensitivity import Sensitivity
+from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.complaints import faults, file_warnings
 from dictamen.evaluation.outcome import Findings, Outcome
-from dictamen.formulas.formula import Mask
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import REJECTED_CASE, Edition, Node
+from dictamen.norms.model import Edition, Node
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.reports.columns import result_columns
 from dictamen.reports.sheets.book import Book, Sheet, Styled, new_book
@@ -39,7 +40,7 @@ def _summary(book: Book, outcome: Outcome, editions: Mapping[Text, Edition]) -> 
     sheet = book.sheet(Text("Summary", "Resumen"), (34, 26, 18, 18, 18, 18, 18, 18))
     sheet.page.hide_gridlines(2)
     sheet.add([outcome.edition.title], "title")
-    sheet.add([Text.of(outcome.edition.content["norm"].get("notice"))])
+    sheet.add([outcome.edition.manifest.notice])
     sheet.add()
     for lead, edition in editions.items():
         sheet.add([Styled(lead, "bold"), edition_line(edition, book.lang)])
@@ -214,7 +215,7 @@ def write_results(
         _glossary(book, outcome)
 
 
-def _matrix(sheet: Sheet, shift: Shift, comparison: Comparison) -> None:
+def _matrix(sheet: Sheet, shift: Shift, comparison: EditionComparison) -> None:
     counts = shift.matrix()
     shown = [choice for choice in shift.outcomes if any(choice in pair for pair in counts)]
     corner = f"{comparison.before.edition.id} ↓   {comparison.after.edition.id} →"
@@ -231,7 +232,7 @@ def _matrix(sheet: Sheet, shift: Shift, comparison: Comparison) -> None:
     sheet.add()
 
 
-def _changes(book: Book, comparison: Comparison) -> None:
+def _changes(book: Book, comparison: EditionComparison) -> None:
     cases = comparison.after.cases
     rows = [
         [
@@ -251,7 +252,7 @@ def _changes(book: Book, comparison: Comparison) -> None:
     sheet.table([*header, Text("Cause", "Causa")], rows, len(rows))
 
 
-def write_comparison(comparison: Comparison, target: Path | IO[bytes], lang: Lang) -> None:
+def write_comparison(comparison: EditionComparison, target: Path | IO[bytes], lang: Lang) -> None:
     before, after = comparison.before, comparison.after
     rejected = before.rejected | after.rejected
     with new_book(target, lang) as book:
