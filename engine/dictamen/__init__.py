@@ -9,7 +9,7 @@ from dictamen.base.errors import DictamenError, InputError, NormError, UsageErro
 from dictamen.base.version import __version__
 
 if TYPE_CHECKING:
-    from dictamen.api import Edition, Note, Result, Results, load
+    from dictamen.api.editions import Edition, Note, Result, Results, load
 
 __all__ = [
     "DictamenError",
@@ -30,7 +30,7 @@ if not TYPE_CHECKING:
         """The API is imported on first use, so that importing a submodule does not load it all."""
         if name not in __all__:
             raise AttributeError(f"module 'dictamen' has no attribute {name!r}")
-        from dictamen import api
+        from dictamen.api import editions as api
 
         return getattr(api, name)
 

@@ -1,6 +1,6 @@
 import pytest
 
-from engine.scratch import write_toy
+from norms.scratch import write_toy
 from support import PIER, cli, write_cases
 
 # P1·P2·P3 is 2.9e-6 for PIER, and ten times that beside a track device.

@@ -7,9 +7,6 @@ from typing import Annotated, Literal
 
 import typer
 
-from dictamen.analyses.ranking import reaches
-from dictamen.analyses.results import Data, results_data
-from dictamen.analyses.sensitivity import Sensitivity, changes_data, sensitivity, sensitivity_data
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.files import refuse_overwrite, write_whole
 from dictamen.base.text import Lang, Text, suggestion
@@ -20,10 +17,13 @@ from dictamen.cli.language import language
 from dictamen.cli.options import option
 from dictamen.cli.tables import emit_table, table_format
 from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.plain import Data, results_data
+from dictamen.evaluation.ranking import reaches
 from dictamen.evaluation.run import run
 from dictamen.norms.model import Edition
-from dictamen.reports.sensitivity import sensitivity_lines
-from dictamen.reports.summary import summary_text
+from dictamen.studies.sensitivity import Sensitivity, changes_data, sensitivity, sensitivity_data
+from dictamen.views.sensitivity import sensitivity_lines
+from dictamen.views.summary import summary_text
 
 HELP = Text("Give verdicts for one case or an inventory.", "Dictamina un caso o un inventario.")
 
@@ -79,7 +79,7 @@ def assess(
     del opened
     out.report_rejections(outcome, lang=lang)
     if record:
-        from dictamen.analyses.records import make_record, record_bytes
+        from dictamen.audit.records import make_record, record_bytes
 
         write_whole(record, record_bytes(make_record(outcome, given)))
     _write(outcome, sensitivity(outcome) if other_readings else None, form, output, lang)
@@ -91,7 +91,7 @@ def assess(
 def _run(opened: options.Opened, engine: str) -> Outcome:
     if engine == "numpy":
         return run(opened.edition, opened.cases)
-    from dictamen.analyses.rete import rete_selector
+    from dictamen.audit.second_engine import rete_selector
 
     with rete_selector() as selector:
         return run(opened.edition, opened.cases, selector)
@@ -104,7 +104,8 @@ def _write(
         data = results_data(outcome, lang, lazily=True)
         out.emit_json(_with_sensitivity(data, found, lang) if found else data, output)
     elif form != "text":
-        from dictamen.reports.sheets import frames, workbook
+        from dictamen.render import workbook
+        from dictamen.views.tables import frames
 
         frame = partial(frames.results_frame, outcome, lang, found)
         book = partial(workbook.write_results, outcome, lang=lang, found=found)

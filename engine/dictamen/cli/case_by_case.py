@@ -33,7 +33,7 @@ def each_case(opened: Opened, study: Callable[[int], Found], most: int) -> list[
 def emit_csv(rows: Iterable[dict[str, Any]], output: Path | None, inputs: Iterable[Path]) -> None:
     import polars as pl
 
-    from dictamen.reports.sheets.flat import write_csv
+    from dictamen.render.flat import write_csv
 
     stream = io.StringIO()
     write_csv(pl.DataFrame(list(rows), infer_schema_length=None), stream)

@@ -5,14 +5,14 @@ from typing import Annotated
 
 import typer
 
-from dictamen.analyses.check import check_folders
-from dictamen.analyses.check.subjects import files_of
+from dictamen.authoring.check import check_folders
+from dictamen.authoring.check.subjects import files_of
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
 from dictamen.cli.options import argument, option
 from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format
-from dictamen.reports.check import check_data, check_lines
+from dictamen.views.check import check_data, check_lines
 
 HELP = Text(
     "Find faults in norm files, and run their examples.",

@@ -3,8 +3,7 @@
 from functools import partial
 from typing import Annotated
 
-from dictamen.analyses.choosing import choose_pair
-from dictamen.analyses.compare import compare_outcomes, comparison_data
+from dictamen.api.choosing import choose_pair
 from dictamen.base.text import Text
 from dictamen.cases import open_file, read_cases
 from dictamen.cli import options
@@ -13,7 +12,8 @@ from dictamen.cli.options import option
 from dictamen.cli.output import emit_json, emit_lines, exit_if_rejected, report_rejections
 from dictamen.cli.tables import emit_table, table_format
 from dictamen.evaluation.run import run
-from dictamen.reports.comparison import comparison_text
+from dictamen.studies.compare import compare_outcomes, comparison_data
+from dictamen.views.comparison import comparison_text
 
 HELP = Text(
     "Show which verdicts change between two editions, and why.",
@@ -54,7 +54,8 @@ def compare(
     elif form == "json":
         emit_json(comparison_data(comparison, lang), output)
     else:
-        from dictamen.reports.sheets import frames, workbook
+        from dictamen.render import workbook
+        from dictamen.views.tables import frames
 
         frame = partial(frames.comparison_frame, comparison, lang)
         emit_table(form, output, frame, partial(workbook.write_comparison, comparison, lang=lang))

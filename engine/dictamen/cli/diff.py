@@ -2,8 +2,8 @@
 
 from typing import Annotated
 
-from dictamen.analyses.check.subjects import files_of
-from dictamen.analyses.diff import diff_editions
+from dictamen.authoring.check.subjects import files_of
+from dictamen.authoring.diff import diff_editions
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
@@ -11,7 +11,7 @@ from dictamen.cli.options import argument, option
 from dictamen.cli.output import emit_json, emit_lines, output_format
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
-from dictamen.reports.diff import diff_lines, diff_markdown
+from dictamen.views.diff import diff_lines, diff_markdown
 
 HELP = Text(
     "List what differs between two editions, by amending clause.",

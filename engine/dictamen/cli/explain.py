@@ -2,8 +2,6 @@
 
 from typing import Annotated
 
-from dictamen.analyses.results import Data, case_data, edition_data, structure_data
-from dictamen.analyses.sensitivity import Sensitivity, changes_data, sensitivity
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Lang, Text
 from dictamen.cli import options
@@ -17,13 +15,15 @@ from dictamen.cli.output import (
     report_rejections,
 )
 from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.plain import Data, case_data, edition_data, structure_data
 from dictamen.evaluation.run import run
 from dictamen.evaluation.trace import Step, Trace, trace_structure
-from dictamen.reports.derivation import derive
-from dictamen.reports.explanation import case_steps, step_data, steps_text, structure_steps
-from dictamen.reports.sensitivity import row_lines
-from dictamen.reports.summary import case_text, structure_text
-from dictamen.reports.terminal import edition_lines
+from dictamen.studies.sensitivity import Sensitivity, changes_data, sensitivity
+from dictamen.views.explanation import case_steps, step_data, steps_text, structure_steps
+from dictamen.views.formulas.derivation import derive
+from dictamen.views.sensitivity import row_lines
+from dictamen.views.summary import case_text, structure_text
+from dictamen.views.terminal import edition_lines
 
 HELP = Text(
     "Show the cited derivation of the verdicts, or of one value.",

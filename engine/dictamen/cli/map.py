@@ -1,6 +1,6 @@
 """`dictamen map`."""
 
-from dictamen.analyses.choosing import choose_edition
+from dictamen.api.choosing import choose_edition
 from dictamen.base.files import refuse_filled_in
 from dictamen.base.text import Text
 from dictamen.cases import open_file

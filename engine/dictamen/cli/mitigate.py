@@ -4,15 +4,15 @@ from functools import partial
 
 import typer
 
-from dictamen.analyses import mitigation
-from dictamen.analyses.results import edition_data
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.case_by_case import each_case, emit_csv
 from dictamen.cli.language import language
 from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format, warn
-from dictamen.reports.mitigation import mitigation_lines, mitigation_rows
-from dictamen.reports.terminal import edition_lines
+from dictamen.evaluation.plain import edition_data
+from dictamen.studies import mitigation
+from dictamen.views.mitigation_text import mitigation_lines, mitigation_rows
+from dictamen.views.terminal import edition_lines
 
 HELP = Text(
     "Weigh mitigation options, and recommend a set.",

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-from dictamen.analyses.scaffold import new_layer, new_norm
+from dictamen.authoring.scaffold import new_layer, new_norm
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text
 from dictamen.cli import options

@@ -9,7 +9,7 @@ from dictamen.cli.options import argument
 from dictamen.cli.output import emit_json, emit_lines, output_format
 from dictamen.norms.folders import find_norm, find_norms
 from dictamen.norms.loading import load_edition
-from dictamen.reports.reference import norm_data, norms_text, reference_data, reference_text
+from dictamen.views.reference import norm_data, norms_text, reference_data, reference_text
 
 HELP = Text(
     "List the norms, or one norm's fields, tables and readings.",

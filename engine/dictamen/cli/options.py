@@ -9,7 +9,7 @@ from typing import Annotated
 import numpy as np
 from typer import Argument, Option
 
-from dictamen.analyses.choosing import Request, choose_edition, choose_norm
+from dictamen.api.choosing import Request, choose_edition, choose_norm
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.cases import NO_MAPPING, Source, open_file, read_cases, read_mapping

@@ -17,7 +17,7 @@ from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
 from dictamen.evaluation.outcome import Outcome
-from dictamen.reports.terminal import one_line, shown
+from dictamen.views.terminal import one_line, shown
 
 FAULT_FOUND = 1
 NOTHING_DONE = 2

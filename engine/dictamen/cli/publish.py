@@ -2,14 +2,14 @@
 
 import typer
 
-from dictamen.analyses import lock
-from dictamen.analyses.check import Checked, check_folders
+from dictamen.authoring.check import Checked, check_folders
 from dictamen.base.text import Lang, Text
 from dictamen.cli import options
 from dictamen.cli.check import FolderArgument, OnlyNormOption
 from dictamen.cli.language import language
 from dictamen.cli.output import FAULT_FOUND, emit_lines
-from dictamen.reports.check import norm_lines
+from dictamen.norms import lock
+from dictamen.views.check import norm_lines
 
 HELP = Text(
     "Check norm files, and record the digest of each new edition or revision.",

@@ -56,7 +56,7 @@ def reliability(
 ) -> None:
     # SciPy loads with these, and `dictamen --help` imports every command.
     from dictamen.reliability.document import load_study
-    from dictamen.reports.limit_state import study_data, study_text
+    from dictamen.views.limit_state import study_data, study_text
 
     lang = language(lang)
     form = output_format(form, output, ("text", "json"))

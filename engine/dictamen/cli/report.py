@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from dictamen.analyses.records import make_record, record_bytes
+from dictamen.audit.records import make_record, record_bytes
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.files import refuse_overwrite, whole_file, write_whole
 from dictamen.base.text import Text
@@ -72,7 +72,7 @@ def report(
     cases, given = opened.cases, as_typed(opened.source, opened.edition.fields, request.mapping)
     rows = None if only is None else options.case_or_structure(cases, only, opened.source.name)[0]
 
-    from dictamen.reports.document import Options, build_report, record_digest, to_html, to_pdf
+    from dictamen.render.reports import Options, build_report, record_digest, to_html, to_pdf
 
     # The record is always of the whole file, so that one file has one digest.
     outcome = run(opened.edition, cases)

@@ -4,8 +4,6 @@ from typing import Annotated
 
 import typer
 
-from dictamen.analyses import sweep as sweeping
-from dictamen.analyses.results import edition_data
 from dictamen.base.files import refuse_overwrite, write_whole
 from dictamen.base.text import Text
 from dictamen.cli import options
@@ -13,8 +11,10 @@ from dictamen.cli.case_by_case import each_case, emit_csv
 from dictamen.cli.language import language
 from dictamen.cli.options import option
 from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format, warn
-from dictamen.reports.sweep import sweep_lines, sweep_rows
-from dictamen.reports.terminal import edition_lines
+from dictamen.evaluation.plain import edition_data
+from dictamen.studies import sweep as sweeping
+from dictamen.views.sweep import sweep_lines, sweep_rows
+from dictamen.views.terminal import edition_lines
 
 HELP = Text(
     "Find the intervals of one input over which each verdict holds.",
@@ -65,7 +65,7 @@ def sweep(
     found = each_case(opened, study, 1 if picture else MOST_CASES)
     warn([*opened.cases.warnings, *warnings, *(p for each in found for p in each.errors)], lang)
     if picture:
-        from dictamen.reports.sweep_plot import sweep_picture
+        from dictamen.render.sweep_plot import sweep_picture
 
         write_whole(picture, sweep_picture(found[0], lang, written), [file])
         # The intervals still go to the terminal.

@@ -35,7 +35,7 @@ def emit_table(
     frame: Callable[[], "pl.DataFrame"],
     workbook: Callable[[Path], None],
 ) -> None:
-    from dictamen.reports.sheets.flat import write_csv, write_parquet
+    from dictamen.render.flat import write_csv, write_parquet
 
     if output is None:
         write_csv(frame(), sys.stdout)

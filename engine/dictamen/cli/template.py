@@ -7,7 +7,7 @@ from dictamen.cli.language import language
 from dictamen.cli.output import emit_lines, output_format
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
-from dictamen.reports.fields import yaml_template
+from dictamen.views.fields import yaml_template
 
 HELP = Text(
     "Write a commented YAML case, or an Excel inventory, to fill in.",
@@ -28,7 +28,7 @@ def template(
     if output:
         refuse_filled_in(output)
     if output and form == "xlsx":
-        from dictamen.reports.sheets.template import write_template
+        from dictamen.render.template import write_template
 
         with whole_file(output) as draft:
             write_template(loaded, draft, lang)

@@ -5,14 +5,14 @@ from typing import Annotated
 
 import typer
 
-from dictamen.analyses.records import RECORD_BYTES, verification_data, verify_record
+from dictamen.audit.records import RECORD_BYTES, verification_data, verify_record
 from dictamen.base.files import read_bytes
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
 from dictamen.cli.options import argument, option
 from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format
-from dictamen.reports.verification import verification_text
+from dictamen.views.verification import verification_text
 
 HELP = Text(
     "Check an audit record, and replay its inputs on its own edition.",

@@ -6,11 +6,11 @@ from markupsafe import Markup
 
 from dictamen.base.text import Lang, Text
 from dictamen.norms.fields import Choice
-from dictamen.reports.document import model
-from dictamen.reports.document.html import mathml
-from dictamen.reports.document.maths import pieces
-from dictamen.reports.document.writer import SPACE, joined
-from dictamen.reports.typography import printable
+from dictamen.render.html import mathml
+from dictamen.render.maths import pieces
+from dictamen.views import blocks as model
+from dictamen.views.typography import printable
+from dictamen.views.writer import SPACE, joined
 from dictamen.web.answers import Block, Label, Span
 
 _MATH = Markup('<math xmlns="http://www.w3.org/1998/Math/MathML" displaystyle="{}">{}</math>')

@@ -6,11 +6,11 @@ from typing import Any
 
 from fastapi import Response
 
-from dictamen.analyses.records import make_record, record_bytes
-from dictamen.analyses.results import Data
+from dictamen.audit.records import make_record, record_bytes
 from dictamen.base.text import Lang
 from dictamen.evaluation.outcome import Outcome
-from dictamen.reports.document import Options, report_pdf
+from dictamen.evaluation.plain import Data
+from dictamen.render.reports import Options, report_pdf
 
 _TYPES = {
     "pdf": "application/pdf",

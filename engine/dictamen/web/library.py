@@ -9,7 +9,7 @@ from typing import Annotated
 
 from fastapi import Depends, Request
 
-from dictamen.analyses.choosing import readings_for
+from dictamen.api.choosing import readings_for
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.norms.folders import Norm, find_norms

@@ -3,19 +3,19 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from dictamen.analyses.compare import EditionComparison, cause_text
-from dictamen.analyses.results import edition_data
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
+from dictamen.evaluation.plain import edition_data
 from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
 from dictamen.norms.quantities import OUT_OF_SCOPE
-from dictamen.reports.derivation import ORIGINS, result_text
-from dictamen.reports.document import model
-from dictamen.reports.document.calculation import workings
-from dictamen.reports.document.verdicts import alerts, note_blocks, verdict_cards
-from dictamen.reports.document.writer import SPACE, Writer, joined, typed
-from dictamen.reports.summary import headlines
+from dictamen.studies.compare import EditionComparison, cause_text
+from dictamen.views import blocks as model
+from dictamen.views.formulas.derivation import ORIGINS, result_text
+from dictamen.views.report.calculation import workings
+from dictamen.views.summary import headlines
+from dictamen.views.verdicts import alerts, note_blocks, verdict_cards
+from dictamen.views.writer import SPACE, Writer, joined, typed
 from dictamen.web import answers
 from dictamen.web.blocks import blocks, label, spans
 from dictamen.web.reference import fired_table

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from dictamen.analyses.ranking import rank_node, verdict_counts, worst_first
 from dictamen.base.text import Lang
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
+from dictamen.evaluation.ranking import rank_node, verdict_counts, worst_first
 from dictamen.norms.units import label_with_unit
-from dictamen.reports.typography import printed_number
+from dictamen.views.typography import printed_number
 from dictamen.web.answers import RankedRow, Ranking, Tally, VerdictColumn
 from dictamen.web.refusals import fault
 

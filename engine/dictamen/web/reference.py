@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from dictamen.analyses.mitigation import weighs_mitigation
-from dictamen.analyses.mitigation.policy import COST_FIELDS
-from dictamen.analyses.results import Data, edition_data
 from dictamen.base.text import NO, YES, Lang, Text
+from dictamen.evaluation.plain import Data, edition_data
 from dictamen.evaluation.trace import Step
 from dictamen.expressions import tree
 from dictamen.norms.fields import COMMON_TEXTS, Choice, Fact
@@ -15,11 +13,13 @@ from dictamen.norms.notices import fact_value_text
 from dictamen.norms.policies import HIT_POLICIES
 from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import label_with_unit, unit_text
-from dictamen.reports.document import model
-from dictamen.reports.document.writer import SPACE, Writer, joined, typed
-from dictamen.reports.fields import allowed_text, need_text
-from dictamen.reports.layout import Layout, own_members
-from dictamen.reports.reference import reference_data
+from dictamen.studies.mitigation import weighs_mitigation
+from dictamen.studies.mitigation.policy import COST_FIELDS
+from dictamen.views import blocks as model
+from dictamen.views.fields import allowed_text, need_text
+from dictamen.views.formulas.layout import Layout, own_members
+from dictamen.views.reference import reference_data
+from dictamen.views.writer import SPACE, Writer, joined, typed
 from dictamen.web import answers
 from dictamen.web.blocks import block, blocks, label, plain_table
 

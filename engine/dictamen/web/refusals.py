@@ -13,7 +13,7 @@ from dictamen.base.errors import DictamenError, InputError, Problem
 from dictamen.base.library_text import translated
 from dictamen.base.limits import MIB
 from dictamen.base.text import Lang, Text
-from dictamen.reports.typography import printable
+from dictamen.views.typography import printable
 from dictamen.web import limits
 from dictamen.web.answers import Fault, Refusal
 

@@ -7,8 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from dictamen.analyses.choosing import Request, choose_norm
-from dictamen.analyses.results import Data, edition_data
+from dictamen.api.choosing import Request, choose_norm
 from dictamen.base.errors import InputError, Place, Problem, UsageError
 from dictamen.base.text import Lang, Text
 from dictamen.cases import NO_MAPPING, FileMapping, Source, as_typed, open_bytes, read_cases
@@ -17,6 +16,7 @@ from dictamen.cases.cells.units import Unit
 from dictamen.cases.layout.names import Names
 from dictamen.cases.limits import past_limit
 from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.plain import Data, edition_data
 from dictamen.evaluation.structures import has_strays
 from dictamen.norms.model import Edition
 from dictamen.web import answers, limits

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from dictamen.analyses.mitigation import Mitigation, Option, Weighed
-from dictamen.analyses.mitigation.wording import changes_text
 from dictamen.base.text import Lang, Text
 from dictamen.norms.quantities import REJECTED_CASE
-from dictamen.reports.document import model
-from dictamen.reports.document.mitigation import mitigation_blocks
-from dictamen.reports.document.writer import Writer, joined
+from dictamen.studies.mitigation import Mitigation, Option, Weighed
+from dictamen.studies.mitigation.wording import changes_text
+from dictamen.views import blocks as model
+from dictamen.views.mitigation import mitigation_blocks
+from dictamen.views.writer import Writer, joined
 from dictamen.web import answers
 from dictamen.web.blocks import blocks
 from dictamen.web.typed import field_text

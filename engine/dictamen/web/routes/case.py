@@ -5,20 +5,20 @@ from typing import Literal
 import numpy as np
 from fastapi import APIRouter, Response
 
-from dictamen.analyses import mitigation
-from dictamen.analyses.compare import compare_outcomes
-from dictamen.analyses.results import results_data
-from dictamen.analyses.sensitivity import sensitivity
-from dictamen.analyses.sweep import margins as case_margins
 from dictamen.cases import as_typed, read_cases
 from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.plain import results_data
 from dictamen.evaluation.run import run
 from dictamen.norms.model import Edition
-from dictamen.reports.document import Options
-from dictamen.reports.document.readings import change_callout
-from dictamen.reports.document.verdicts import margin_table
-from dictamen.reports.document.writer import Writer
-from dictamen.reports.figures import case_drawings
+from dictamen.render.figures import case_drawings
+from dictamen.render.reports import Options
+from dictamen.studies import mitigation
+from dictamen.studies.compare import compare_outcomes
+from dictamen.studies.sensitivity import sensitivity
+from dictamen.studies.sweep import margins as case_margins
+from dictamen.views.readings import change_callout
+from dictamen.views.verdicts import margin_table
+from dictamen.views.writer import Writer
 from dictamen.web import answers, downloads, panels
 from dictamen.web.blocks import blocks
 from dictamen.web.library import Library, Norms

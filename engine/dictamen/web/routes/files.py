@@ -6,15 +6,16 @@ from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
 
-from dictamen.analyses.records import Verification, verify_record
-from dictamen.analyses.results import edition_data
+from dictamen.audit.records import Verification, verify_record
 from dictamen.base.text import NO_TEXT, Lang, Text
+from dictamen.evaluation.plain import edition_data
 from dictamen.evaluation.run import run
-from dictamen.reports import verification
-from dictamen.reports.document import Options, model
-from dictamen.reports.document.writer import Writer, typed
-from dictamen.reports.figures import inventory_drawings
-from dictamen.reports.sheets.workbook import write_results
+from dictamen.render.figures import inventory_drawings
+from dictamen.render.reports import Options
+from dictamen.render.workbook import write_results
+from dictamen.views import blocks as model
+from dictamen.views import verification
+from dictamen.views.writer import Writer, typed
 from dictamen.web import answers, downloads, limits
 from dictamen.web.blocks import blocks, plain_table
 from dictamen.web.library import Norms

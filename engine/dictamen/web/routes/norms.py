@@ -8,18 +8,18 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Response
 
-from dictamen.analyses.diff import diff_editions
-from dictamen.analyses.examples import example_cases, read_examples
-from dictamen.analyses.results import Data
+from dictamen.authoring.diff import diff_editions
+from dictamen.authoring.examples import example_cases, read_examples
 from dictamen.base.text import Lang, Text
 from dictamen.base.version import __version__
+from dictamen.evaluation.plain import Data
 from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.model import STATUSES, Edition
-from dictamen.reports.diff import diff_sections, difference_cells, difference_subject
-from dictamen.reports.document import model
-from dictamen.reports.document.writer import typed
-from dictamen.reports.reference import norm_data
-from dictamen.reports.sheets.template import write_template
+from dictamen.render.template import write_template
+from dictamen.views import blocks as model
+from dictamen.views.diff import diff_sections, difference_cells, difference_subject
+from dictamen.views.reference import norm_data
+from dictamen.views.writer import typed
 from dictamen.web import answers, downloads, limits
 from dictamen.web.blocks import blocks, plain_table
 from dictamen.web.library import Norms

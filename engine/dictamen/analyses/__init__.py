@@ -1,1 +1,0 @@
-"""What can be learnt from results: comparisons, checks, mitigation, sweeps and records."""

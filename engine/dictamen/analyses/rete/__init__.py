@@ -1,6 +1,0 @@
-"""A second, independent selector of rows and clauses. See docs/second-engine.md."""
-
-from dictamen.analyses.rete.cross_check import cross_check_edition
-from dictamen.analyses.rete.selector import rete_selector
-
-__all__ = ["cross_check_edition", "rete_selector"]

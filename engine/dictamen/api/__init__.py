@@ -1,0 +1,1 @@
+"""Every use case, once. The command line, the workbench and Python programs all call these."""

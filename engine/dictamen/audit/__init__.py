@@ -1,0 +1,1 @@
+"""For the auditor: records, their replay, and the second engine."""

@@ -1,0 +1,135 @@
+"""A record's edition against its digests, the lock files and the edition as it stands today."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import TypeGuard
+
+from dictamen.audit.records.comparing import ABSENT, is_same, shown, unequal
+from dictamen.audit.records.inputs import restored_cases
+from dictamen.audit.records.sealing import item_digests
+from dictamen.audit.records.verification import Publication, Today, VerdictToday
+from dictamen.base.document import plain
+from dictamen.base.errors import Problem
+from dictamen.base.text import Text
+from dictamen.evaluation.plain import Data
+from dictamen.evaluation.run import run
+from dictamen.norms.digest import edition_digest
+from dictamen.norms.folders import find_norms
+from dictamen.norms.layers import KINDS, Content
+from dictamen.norms.loading import load_edition, with_readings
+from dictamen.norms.lock import published
+from dictamen.norms.model import Edition
+
+_ALTERED = Text(
+    "It was altered after the record was made: it does not match its digest.",
+    "Se alteró después de crear el registro: no coincide con su huella.",
+)
+
+
+def edition_today(record: Data, folders: Sequence[Path]) -> Edition | None:
+    """The edition of that name, under those of the record's readings that it still offers."""
+    stored = record["edition"]
+    norm = find_norms(folders).get(stored["norm"])
+    if norm is None or stored["id"] not in norm.editions:
+        return None
+    edition = load_edition(norm, stored["id"])
+    offered = {(r.id, choice.id) for r in edition.readings for choice in r.choices}
+    chosen = dict(offered.intersection(record["readings"].items()))
+    return with_readings(edition, chosen) if chosen.items() - edition.chosen.items() else edition
+
+
+def publication(stored: Data, folders: Sequence[Path]) -> Publication:
+    """The lock of the auditor's folders, if it lists that revision, and else the bundled one."""
+    for norms in (find_norms(folders), find_norms()):
+        with suppress(KeyError):
+            locked = published(norms[stored["norm"]])[stored["id"]][stored["revision"]]
+            return "published" if locked == edition_digest(stored["content"]) else "contradicted"
+    return "unpublished"
+
+
+def edition_faults(stored: Data, standing: Publication, today: Edition | None) -> Iterator[Problem]:
+    content = stored["content"]
+    named = {key: content["edition"].get(key) for key in ("id", "revision")}
+    for key, a, b in unequal(named | {"norm": content["norm"].get("id")}, stored):
+        if a is not ABSENT:
+            text = Text("The record names ", "El registro nombra ") + shown(b)
+            text += Text(", but its content says ", ", pero su contenido dice ")
+            yield Problem(text + shown(a) + ".", field=f"edition.{key}")
+    intact = edition_digest(content) == stored["digest"]
+    if not intact:
+        yield Problem(_ALTERED, field="edition")
+    altered = [name for name, _, _ in unequal(stored["item_digests"], item_digests(content))]
+    yield from (Problem(_ALTERED, field=name) for name in altered)
+    if standing == "contradicted":
+        name, revision = f"{stored['norm']} {stored['id']}", stored["revision"]
+        text = Text(
+            f"It claims to be {name}, revision {revision}, but what was published under that "
+            "name has other content. An edition of one's own needs its own name or revision.",
+            f"Dice ser {name}, revisión {revision}, pero lo publicado con ese nombre tiene otro "
+            "contenido. Una edición propia necesita su propio nombre o revisión.",
+        )
+        yield Problem(text, field="edition")
+    if today and (standing == "contradicted" or not intact):
+        for path, a, b in _content_differences(content, today.content):
+            # Today's may be a later revision, whose own changes are nobody's fault.
+            if altered and _item(path) not in altered:
+                continue
+            text = Text("The record has ", "En el registro figura ") + shown(a)
+            text += Text(
+                f"; revision {today.revision} has ", f"; en la revisión {today.revision}, "
+            )
+            yield Problem(text + shown(b) + ".", field=path)
+
+
+def _item(path: str) -> str:
+    return "/".join(path.split("/")[:2])
+
+
+def _content_differences(kept: Content, today: Content) -> Iterator[tuple[str, object, object]]:
+    def comparable(content: Content) -> Data:
+        items = {kind: {item["id"]: item for item in content.get(kind, ())} for kind in KINDS}
+        return content | items | {"edition": content["edition"] | {"revision": None}}
+
+    if edition_digest(kept) != edition_digest(today):
+        yield from _walk((), comparable(kept), comparable(plain(today)))
+
+
+def _walk(path: tuple[str, ...], a: object, b: object) -> Iterator[tuple[str, object, object]]:
+    """The innermost parts that differ. Rows and clauses are paired by id."""
+    if _has_ids(a) and _has_ids(b):
+        orders = [[part["id"] for part in side] for side in (a, b)]
+        if orders[0] != orders[1] and sorted(orders[0]) == sorted(orders[1]):
+            yield "/".join(path), orders[0], orders[1]
+        a, b = ({part["id"]: part for part in side} for side in (a, b))
+    if isinstance(a, dict) and isinstance(b, dict):
+        for key in a | b:
+            yield from _walk((*path, key), a.get(key, ABSENT), b.get(key, ABSENT))
+    elif not is_same(a, b):
+        yield "/".join(path), a, b
+
+
+def _has_ids(node: object) -> TypeGuard[list[Data]]:
+    return isinstance(node, list) and all(
+        isinstance(part, dict) and isinstance(part.get("id"), str) for part in node
+    )
+
+
+def decided_today(record: Data, today: Edition) -> Today:
+    """The inputs are run again only if the content is not the same."""
+    content = record["edition"]["content"]
+    if edition_digest(content) == edition_digest(today.content):
+        return Today(today.revision, today.status)
+    paths = (path for path, _, _ in _content_differences(content, today.content))
+    items = list(dict.fromkeys(map(_item, paths)))
+    outcome = run(today, restored_cases(record["cases"], today.fields)[0])
+    rows = [(case, False, outcome.verdicts_at(row)) for row, case in enumerate(record["cases"])]
+    if rolled := outcome.structures:
+        verdicts = {name: rolled.verdicts_at(row) for row, name in enumerate(rolled.ids)}
+        rows += [(kept, True, verdicts.get(kept["id"], {})) for kept in record["structures"]]
+    changes = [
+        VerdictToday(kept["id"], structure, key, kept["verdicts"].get(key), now.get(key))
+        for kept, structure, now in rows
+        for key, _, _ in unequal(kept["verdicts"], now)
+    ]
+    return Today(today.revision, today.status, items, changes)

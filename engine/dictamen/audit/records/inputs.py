@@ -1,0 +1,111 @@
+"""Cases as a record keeps them: already read, so that a replay needs no file reader."""
+
+import json
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from dictamen.base.arrays import Mask
+from dictamen.base.document import Json
+from dictamen.base.errors import Place, Problem
+from dictamen.base.text import Text
+from dictamen.evaluation.inputs import Cases, Entries, Rejection
+from dictamen.evaluation.plain import Data
+from dictamen.norms.fields import Fact
+
+_REFUSED = Text("It was refused when it was read.", "Se rechazó al leerlo.")
+
+
+def refused_fields(cases: Cases) -> list[list[str | None]]:
+    """For each case, the fields that the reader refused. None stands for the row as a whole."""
+    refused: list[list[str | None]] = [[] for _ in range(cases.size)]
+    for rejection in cases.rejections:
+        for row in np.flatnonzero(rejection.mask).tolist():
+            if rejection.field not in refused[row]:
+                refused[row].append(rejection.field)
+    return refused
+
+
+def stored_inputs(cases: Cases, fields: Sequence[Fact]) -> list[Data]:
+    """Each case's `inputs` and `refused`. A cell that was filled in but refused is null."""
+    refused = refused_fields(cases)
+    inputs: list[Data] = [{} for _ in range(cases.size)]
+    for fact in (fact for fact in fields if fact.id in cases.fields):
+        entries = cases.fields[fact.id]
+        for row in np.flatnonzero(entries.given).tolist():
+            unread = fact.id in refused[row]
+            inputs[row][fact.id] = None if unread else _stored(fact, entries.at(row))
+    return [{"inputs": a, "refused": b} for a, b in zip(inputs, refused, strict=True)]
+
+
+def _stored(fact: Fact, value: object) -> object:
+    # Canonical JSON sorts keys, but the order of a block's keys can decide a seeded result.
+    return value if fact.kind.in_cell else json.dumps(value, default=str)
+
+
+def _value(fact: Fact, stored: Json) -> Json:
+    """The value for a column, or None if no reader could have given it for this field."""
+    if not fact.kind.in_cell:
+        try:
+            block: Json = json.loads(stored) if isinstance(stored, str) else None
+        except (ValueError, RecursionError):
+            return None
+        return block
+    if not fact.admits(stored) or (fact.kind.whole and isinstance(stored, float) and stored % 1):
+        return None
+    return next((n for n, choice in enumerate(fact.choices) if choice.id == stored), stored)
+
+
+def restored_cases(stored: Sequence[Data], fields: Sequence[Fact]) -> tuple[Cases, list[Problem]]:
+    """The cases of a record, and the inputs that do not fit these fields.
+
+    One that does not fit its field rejects the case. One that has no field is left out.
+    """
+    size, facts = len(stored), {fact.id: fact for fact in fields}
+    columns: dict[str, Entries] = {}
+    refused: defaultdict[str | None, list[int]] = defaultdict(list)
+    unfit = []
+    for row, case in enumerate(stored):
+        for field in case["refused"]:
+            refused[field].append(row)
+        for name, kept in case["inputs"].items():
+            fact = facts.get(name)
+            value = None if fact is None else _value(fact, kept)
+            if value is None and not (kept is None and name in case["refused"]):
+                unfit.append(Problem(_unfit(kept), Place(case=case["id"]), name))
+            if fact is None:
+                continue
+            if name not in columns:
+                columns[name] = _empty(fact, size)
+            columns[name].given[row] = True
+            if value is None:
+                refused[name].append(row)
+            else:
+                columns[name].values[row] = value
+    cases = Cases(size, columns)
+    return replace(cases, rejections=_rejections(refused, size, facts)), unfit
+
+
+def _empty(fact: Fact, size: int) -> Entries:
+    values = np.full(size, None if fact.kind.free else 0, fact.kind.dtype)
+    return Entries(values, np.zeros(size, bool), tuple(choice.id for choice in fact.choices))
+
+
+def _rejections(
+    refused: dict[str | None, list[int]], size: int, facts: dict[str, Fact]
+) -> list[Rejection]:
+    """Headings that are no field share one mask, since a record may name any number of them."""
+    masks: defaultdict[str | None, Mask] = defaultdict(lambda: np.zeros(size, bool))
+    for field, rows in refused.items():
+        masks[field if field in facts else None][rows] = True
+    return [Rejection(field, mask, lambda row: _REFUSED) for field, mask in masks.items()]
+
+
+def _unfit(stored: Json) -> Text:
+    shown = json.dumps(stored, ensure_ascii=False)[:80]
+    return Text(
+        f"The input {shown} is not one that this edition admits.",
+        f"Esta edición no admite el dato {shown}.",
+    )

@@ -1,0 +1,105 @@
+"""Writing a record. It holds no time, path or chosen language, so the same job gives one digest."""
+
+import json
+from collections.abc import Sequence
+
+import rfc8785
+
+from dictamen.audit.records import sealing
+from dictamen.audit.records.as_given import stored_reading
+from dictamen.audit.records.findings import stored_findings
+from dictamen.audit.records.inputs import stored_inputs
+from dictamen.base.document import plain
+from dictamen.base.errors import InputError
+from dictamen.base.limits import MIB
+from dictamen.base.text import Text
+from dictamen.base.version import __version__
+from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.plain import Data
+from dictamen.norms.digest import edition_digest
+from dictamen.norms.model import Edition
+
+# Objects and lists this deep are laid out one entry to a line: a case, a step or an item.
+_OPENED = {"columns": 1, "cases": 1, "structures": 1, "notes": 1, "steps": 2, "edition": 3}
+
+
+def make_record(outcome: Outcome, given: Sequence[Data]) -> Data:
+    """`given` holds the same cases as their author typed them."""
+    if outcome.size > (most := sealing.most_cases(outcome.edition)):
+        raise _past_limit(Text(f"{most} cases", f"{most} casos"))
+    edition, found = outcome.edition, stored_findings(outcome)
+    read = stored_inputs(outcome.cases, edition.fields)
+    try:
+        cases = [
+            {"id": results["id"], **_sealed({"given": typed, **inputs}), **results}
+            for typed, inputs, results in zip(given, read, found.pop("cases"), strict=True)
+        ]
+        body = {
+            "engine": __version__,
+            "readings": edition.chosen,
+            **stored_reading(outcome.cases),
+            "cases": cases,
+            "structures": found.pop("structures"),
+            **found,
+            "edition": _edition(edition),
+        }
+        head = {"kind": sealing.KIND, "format": sealing.FORMAT}
+        return {**head, "digest": sealing.record_digest(head | body), **body}
+    except (rfc8785.CanonicalizationError, UnicodeError) as error:
+        text = Text(
+            f"A record cannot hold a text or number of this job ({error}). Type it again.",
+            f"Un registro no admite un texto o número de este cálculo ({error}). Reescríbalo.",
+        )
+        raise InputError(text) from None
+
+
+def _sealed(case: Data) -> Data:
+    return case | {"input_digest": sealing.input_digest(case)}
+
+
+def _edition(edition: Edition) -> Data:
+    return {
+        "norm": edition.norm,
+        "id": edition.id,
+        "revision": edition.revision,
+        "digest": edition_digest(edition.content),
+        "content": plain(edition.content),
+        "foreign": plain(edition.foreign),
+        "item_digests": sealing.item_digests(edition.content),
+    }
+
+
+def record_bytes(record: Data) -> bytes:
+    """UTF-8 JSON with a line for each case and item, so that two records can be compared."""
+    parts = (
+        f'"{key}": {_laid_out(part, _OPENED.get(key, 0), " ")}' for key, part in record.items()
+    )
+    data = ("{\n " + ",\n ".join(parts) + "\n}\n").encode()
+    if len(data) > sealing.RECORD_BYTES:
+        raise _past_limit(Text.of(f"{sealing.RECORD_BYTES // MIB} MiB"))
+    return data
+
+
+def _laid_out(node: object, depth: int, indent: str) -> str:
+    if not depth or not node or not isinstance(node, dict | list):
+        return json.dumps(node, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
+    inner = indent + " "
+    if isinstance(node, list):
+        ends, lines = "[]", [_laid_out(part, 0, inner) for part in node]
+    else:
+        ends = "{}"
+        lines = [
+            f"{json.dumps(k)}: {_laid_out(part, depth - 1, inner)}" for k, part in node.items()
+        ]
+    return f"{ends[0]}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{ends[1]}"
+
+
+def _past_limit(limit: Text) -> InputError:
+    return InputError(
+        Text(
+            f"A record holds at most {limit.en}. Split the inventory into smaller files, keeping "
+            "each structure's cases together.",
+            f"Un registro admite como máximo {limit.es}. Divida el inventario en archivos más "
+            "pequeños, sin separar los casos de una misma estructura.",
+        )
+    )

@@ -1,0 +1,35 @@
+"""What format 1 fixes: its name, its limits and what each digest covers."""
+
+from dictamen.base.limits import MIB
+from dictamen.cases.documents import RECORD_KIND
+from dictamen.evaluation.plain import Data
+from dictamen.norms.digest import digest_of
+from dictamen.norms.layers import KINDS, Content
+from dictamen.norms.model import Edition
+
+KIND = RECORD_KIND
+FORMAT = 1
+RECORD_CASES = 25_000
+RECORD_BYTES = 256 * MIB
+# Cases times the edition's values, so that a small file cannot ask for a vast replay.
+RECORD_VALUES = 15_000_000
+
+
+def most_cases(edition: Edition) -> int:
+    return min(RECORD_CASES, RECORD_VALUES // max(len(edition.nodes), 1))
+
+
+def record_digest(record: Data) -> str:
+    return digest_of({key: part for key, part in record.items() if key != "digest"})
+
+
+def input_digest(case: Data) -> str:
+    """Ties what was typed to what it was read as, with no need to read it again."""
+    return digest_of({key: case[key] for key in ("given", "inputs", "refused")})
+
+
+def item_digests(content: Content) -> dict[str, str]:
+    """They name an altered item even when no copy of the edition is left to compare with."""
+    return {
+        f"{kind}/{item['id']}": digest_of(item) for kind in KINDS for item in content.get(kind, ())
+    }

@@ -1,0 +1,110 @@
+"""Verifying a record: its digests, its edition, and a replay of its inputs."""
+
+from collections.abc import Sequence
+from itertools import islice
+from pathlib import Path
+
+import rfc8785
+
+from dictamen.audit.records import editions
+from dictamen.audit.records.as_given import check_inputs
+from dictamen.audit.records.comparing import differences, unequal
+from dictamen.audit.records.findings import stored_findings
+from dictamen.audit.records.inputs import restored_cases
+from dictamen.audit.records.reading import no_record, read_record, too_many, validate_edition
+from dictamen.audit.records.sealing import most_cases, record_digest
+from dictamen.audit.records.verification import Verification
+from dictamen.base.errors import NormError, Problem, UsageError
+from dictamen.base.text import Text
+from dictamen.evaluation.plain import Data
+from dictamen.evaluation.run import run
+from dictamen.norms.compile import compile_edition
+from dictamen.norms.model import Edition
+
+_LISTED = 200
+_DIGEST = Text(
+    "The record was altered after it was made: it does not match its digest.",
+    "El registro se alteró después de crearse: no coincide con su huella.",
+)
+_BROKEN = Text(
+    "The record's edition and readings cannot be run. ",
+    "No se puede calcular con la edición y las interpretaciones del registro. ",
+)
+_NO_TODAY = Text(
+    "Today's revision cannot be loaded, so it was not compared. ",
+    "No se puede cargar la revisión actual, por lo que no se ha comparado. ",
+)
+_UNSTATED = Text(
+    "The record does not state which choice was made for this reading.",
+    "El registro no indica qué opción se eligió para esta interpretación.",
+)
+
+
+def verify_record(
+    data: bytes, name: str, folders: Sequence[Path] = (), cross_check: bool = False
+) -> Verification:
+    """Raises a `DictamenError` for a file that is no record. An altered one has `faults`."""
+    record = read_record(data, name)
+    stored, digest = record["edition"], _digest(record, name)
+    standing, today, remarks = editions.publication(stored, folders), None, []
+    try:
+        today = editions.edition_today(record, folders)
+    except NormError as error:
+        remarks.append(Problem(_NO_TODAY + Text(error.problems[0]("en"), error.problems[0]("es"))))
+    faults = [] if digest == record["digest"] else [Problem(_DIGEST, field="digest")]
+    faults += islice(editions.edition_faults(stored, standing, today), _LISTED + 1)
+    edition = None
+    try:
+        validate_edition(stored)
+        edition = compile_edition(stored["content"], record["readings"], stored["foreign"])
+    except (NormError, UsageError) as error:
+        faults += [Problem(_BROKEN + p.text, field=p.field) for p in error.problems]
+    if edition and len(record["cases"]) > most_cases(edition):
+        raise too_many(name, most_cases(edition))
+    if edition:
+        altered, doubts = check_inputs(record, edition.fields)
+        remarks += doubts
+        faults += altered + _replay(record, edition, cross_check)
+    return Verification(
+        digest=digest,
+        digest_matches=digest == record["digest"],
+        engine=record["engine"],
+        norm=stored["norm"],
+        edition=stored["id"],
+        revision=stored["revision"],
+        status=edition.status if edition else None,
+        readings=record["readings"],
+        cases=len(record["cases"]),
+        structures=len(record["structures"]),
+        publication=standing,
+        replayed=edition is not None,
+        cross_checked=cross_check and edition is not None,
+        today=editions.decided_today(record, today) if today and not faults else None,
+        faults=faults[:_LISTED],
+        more_faults=len(faults) > _LISTED,
+        remarks=remarks[:_LISTED],
+    )
+
+
+def _digest(record: Data, name: str) -> str:
+    try:
+        return record_digest(record)
+    except (rfc8785.CanonicalizationError, UnicodeError):
+        why = Text(
+            "it holds a number that is not finite, or text that is not Unicode",
+            "contiene un número no finito o un texto que no es Unicode",
+        )
+        raise no_record(name, why) from None
+
+
+def _replay(record: Data, edition: Edition, cross_check: bool) -> list[Problem]:
+    cases, faults = restored_cases(record["cases"], edition.fields)
+    unstated = (name for name, _, _ in unequal(record["readings"], edition.chosen))
+    faults += [Problem(_UNSTATED, field=name) for name in unstated if name in edition.chosen]
+    replay = stored_findings(run(edition, cases))
+    faults += islice(differences(record, replay, edition), _LISTED + 1)
+    if cross_check:
+        from dictamen.audit.second_engine import cross_check_edition
+
+        faults += cross_check_edition(edition, cases)
+    return faults

@@ -1,0 +1,1 @@
+"""For the maintainer: checking, comparing and starting a norm's files."""

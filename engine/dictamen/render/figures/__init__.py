@@ -1,0 +1,100 @@
+"""A norm's figures as SVG, for reports and the workbench. Any thread may call these."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from dictamen.base.text import Lang, Text
+from dictamen.evaluation.figures import Part, case_figures, inventory_figures
+from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.ranking import worst_first
+from dictamen.norms.citation import Citation
+from dictamen.render.figures.bars import draw_bars
+from dictamen.render.figures.chart import draw_chart
+from dictamen.render.figures.event_tree import draw_event_tree
+from dictamen.render.figures.sketch import draw_sketch
+from dictamen.render.figures.style import Drawn
+from dictamen.views.terminal import one_line
+from dictamen.views.typography import printable
+
+_PAINTERS = {"bars": draw_bars, "event_tree": draw_event_tree, "sketch": draw_sketch}
+_NAMED_CASES = 8
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """`svg` is one `<svg>` element with no script, style sheet or link. The rest is plain text."""
+
+    id: str
+    kind: str
+    title: Text
+    caption: Text
+    citation: Citation
+    svg: str
+    # For an event tree, the dimension whose members are its leaves.
+    over: str = ""
+
+
+def _id(figure: Part) -> str:
+    return figure.item.id + (f".{figure.member.id}" if figure.member else "")
+
+
+def _drawing(figure: Part, drawn: Drawn) -> Drawing:
+    title = figure.item.title
+    return Drawing(
+        _id(figure),
+        figure.item.kind,
+        title + " (" + figure.member.label + ")" if figure.member else title,
+        Text.join(" ", filter(None, (figure.item.caption, drawn.remark))),
+        figure.item.citation,
+        drawn.svg,
+        figure.item.over or "",
+    )
+
+
+def case_drawings(
+    outcome: Outcome,
+    row: int,
+    lang: Lang,
+    after: tuple[Outcome, int] | None = None,
+    only: str | None = None,
+) -> list[Drawing]:
+    """One case's figures, in the norm's order, or `only` that of one id.
+
+    `after` is the same case once mitigated, which charts draw over it.
+    """
+    later = {_id(figure): figure for figure in case_figures(*after)} if after else {}
+    found = []
+    for figure in case_figures(outcome, row):
+        if only not in (None, _id(figure)):
+            continue
+        name = f"case{row}-{_id(figure)}"
+        if figure.item.kind == "chart":
+            drawn = draw_chart(figure, lang, name, later.get(_id(figure)))
+        else:
+            drawn = _PAINTERS[figure.item.kind](figure, lang, name)
+        found += [_drawing(figure, drawn)] if drawn else []
+    return found
+
+
+def _with_gaps(drawn: Drawn, figure: Part, outcome: Outcome) -> Drawn:
+    """A case that is missing from a chart must not pass for a harmless one."""
+    plotted = [~np.isnan(s.values["x"] + s.values["y"]) for s in figure.all("series")]
+    if not (missing := int((~outcome.rejected & ~outcome.excluded & ~np.any(plotted, 0)).sum())):
+        return drawn
+    text = Text(
+        f"Assessed cases that lack one of the two values, and are not drawn: {missing}.",
+        f"Casos evaluados que no se dibujan por faltarles uno de los dos valores: {missing}.",
+    )
+    return replace(drawn, remark=Text.join(" ", filter(None, (drawn.remark, text))))
+
+
+def inventory_drawings(outcome: Outcome, lang: Lang) -> list[Drawing]:
+    """The charts that plot every assessed case, with the worst ones named."""
+    worst = worst_first(outcome)[:_NAMED_CASES].tolist()
+    names = {row: printable(one_line(outcome.cases.id(row), 18)) for row in worst}
+    return [
+        _drawing(figure, _with_gaps(drawn, figure, outcome))
+        for figure in inventory_figures(outcome)
+        if (drawn := draw_chart(figure, lang, f"all-{_id(figure)}", cases=names))
+    ]

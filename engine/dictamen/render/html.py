@@ -1,0 +1,42 @@
+"""A document as one HTML file that needs no script, font or network."""
+
+from functools import cache
+
+from jinja2 import Environment, PackageLoader, StrictUndefined, Template
+from markupsafe import Markup
+
+from dictamen.render.maths import Element
+from dictamen.render.template_data import document_data
+from dictamen.views.blocks import Document
+
+
+def mathml(element: Element) -> Markup:
+    tag, *parts = element
+    if tag == "fenced":
+        fences = Markup("<mrow><mo>{}</mo>{}<mo>{}</mo></mrow>")
+        return fences.format(parts[0], mathml(parts[2]), parts[1])
+    if tag == "mo":
+        # An operator that leads its piece is still one between two operands.
+        return Markup('<mo form="infix" stretchy="false">{}</mo>').format(parts[0])
+    if tag == "mtext":
+        # To a browser, text is mere spacing, and an operator before it would lose its own.
+        return Markup('<mi mathvariant="normal">{}</mi>').format(parts[0])
+    inner = Markup().join(part if isinstance(part, str) else mathml(part) for part in parts)
+    return Markup("<{0}>{1}</{0}>").format(tag, inner)
+
+
+@cache
+def _template() -> Template:
+    environment = Environment(
+        loader=PackageLoader(__package__, "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    environment.filters["mathml"] = mathml
+    return environment.get_template("report.html")
+
+
+def to_html(document: Document) -> str:
+    return _template().render(document_data(document))

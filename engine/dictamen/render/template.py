@@ -1,0 +1,110 @@
+"""A blank inventory for Excel, with drop-down lists, units and help from the norm's fields."""
+
+from pathlib import Path
+from typing import IO, Any
+
+from xlsxwriter.utility import xl_range_abs
+
+from dictamen.base.errors import UsageError
+from dictamen.base.text import NO, YES, Lang, Text
+from dictamen.cases.refusals import HELP_SHEETS
+from dictamen.norms.fields import COMMON_TEXTS, Fact
+from dictamen.norms.model import Edition
+from dictamen.norms.units import label_with_unit
+from dictamen.render.book import EXCEL_ROWS, Book, Styled, new_book
+from dictamen.views.fields import allowed_text, grouped_facts, need_text
+from dictamen.views.terminal import edition_line
+
+_HELP, _LISTS = HELP_SHEETS
+# Excel's own limits on a validation's title and message.
+_TITLE, _MESSAGE = 32, 255
+
+
+def _cut(text: str, limit: int) -> str:
+    return text if len(text) <= limit else text[: limit - 1] + "…"
+
+
+def _options(fact: Fact) -> list[Text]:
+    return [YES, NO] if fact.type == "boolean" else [choice.label for choice in fact.choices]
+
+
+def _validation(fact: Fact, list_row: int, lang: Lang) -> dict[str, Any]:
+    if options := _options(fact):
+        cells = xl_range_abs(list_row, 0, list_row, len(options) - 1)
+        return {"validate": "list", "source": f"={_LISTS(lang)}!{cells}"}
+    if fact.type == "text":
+        return {"validate": "any"}
+    low = next((x for x in (fact.minimum, fact.above) if x is not None), -1e300)
+    high = next((x for x in (fact.maximum, fact.below) if x is not None), None)
+    kind = {"validate": "integer" if fact.kind.whole else "decimal"}
+    if high is None:
+        return kind | {"criteria": ">=" if fact.above is None else ">", "value": low}
+    return kind | {"criteria": "between", "minimum": low, "maximum": high}
+
+
+def _inventory(book: Book, edition: Edition, facts: list[Fact]) -> None:
+    lang = book.lang
+    sheet = book.sheet(Text("Inventory", "Inventario"), (), one_page_wide=False)
+    for column, fact in enumerate(facts):
+        # Text columns are formatted as text, so that Excel leaves 007 and 1-2 alone.
+        sheet.page.set_column(
+            column, column, 20, book.styles["text"] if fact.type == "text" else None
+        )
+        allowed = allowed_text(fact, with_ids=False)
+        hint = Text.join(". ", filter(None, [need_text(edition, fact), allowed, fact.help]))(lang)
+        messages = {
+            "input_title": _cut(fact.label(lang), _TITLE),
+            "input_message": _cut(hint[0].upper() + hint[1:], _MESSAGE),
+            "error_message": _cut((Text("Write: ", "Escriba: ") + allowed)(lang), _MESSAGE),
+        }
+        rule = _validation(fact, column, lang) | messages
+        sheet.page.data_validation(1, column, EXCEL_ROWS - 1, column, rule)
+    sheet.page.set_row(0, 34)
+    sheet.page.freeze_panes(1, 1)
+    sheet.add(
+        Styled(label_with_unit(fact.label, fact.unit), "header" if fact.required else "optional")
+        for fact in facts
+    )
+
+
+def _help(book: Book, edition: Edition, facts: list[Fact]) -> None:
+    sheet = book.sheet(_HELP, (34, 28, 40, 34, 60, 44))
+    sheet.add([edition_line(edition, book.lang)], "title")
+    command = f"dictamen assess FILE.xlsx --norm {edition.norm} --edition {edition.id}"
+    how = Text(
+        f"One row for each case; dark headings are required. Then run: {command}",
+        f"Una fila por caso; los encabezados oscuros son obligatorios. Después ejecute: {command}",
+    )
+    sheet.add([how])
+    sheet.add()
+    header = [Text("Column", "Columna"), Text("Field", "Campo"), Text("Values", "Valores")]
+    header += [
+        Text("If left empty", "Si se deja vacío"),
+        Text("Help", "Ayuda"),
+        Text("Clause", "Apartado"),
+    ]
+    sheet.add(header, "header")
+    for fact in facts:
+        cited = fact.citation(book.lang) if fact.citation else None
+        told = [allowed_text(fact, with_ids=False), need_text(edition, fact), fact.help, cited]
+        sheet.add([label_with_unit(fact.label, fact.unit), fact.id, *told], "prose")
+
+
+def write_template(edition: Edition, target: Path | IO[bytes], lang: Lang) -> None:
+    own = [fact for facts in grouped_facts(edition).values() for fact in facts]
+    if nested := [fact.id for fact in own if not fact.kind.in_cell and fact.required]:
+        raise UsageError(
+            Text(
+                f"'{nested[0]}' does not fit in a spreadsheet's cell. Write a .yaml template.",
+                f"«{nested[0]}» no cabe en una celda. Genere una plantilla .yaml.",
+            )
+        )
+    *identity, justification = COMMON_TEXTS.values()
+    facts = [*identity, *(fact for fact in own if fact.kind.in_cell), justification]
+    with new_book(target, lang) as book:
+        _inventory(book, edition, facts)
+        _help(book, edition, facts)
+        lists = book.sheet(_LISTS, ())
+        for fact in facts:
+            lists.add(_options(fact))
+        lists.page.hide()

@@ -1,0 +1,25 @@
+"""A document as JSON-like data, which is all that the two templates ever see."""
+
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from dictamen.base.text import Lang
+from dictamen.render.maths import pieces
+from dictamen.views.blocks import MARKS, Document, Maths
+from dictamen.views.typography import printable
+
+
+def document_data(document: Document) -> dict[str, Any]:
+    return {**_data(document, document.lang), "marks": MARKS}
+
+
+def _data(part: Any, lang: Lang) -> Any:
+    """A dataclass becomes a mapping that names it under `is`."""
+    if isinstance(part, Maths):
+        return {"is": "Maths", "pieces": pieces(part.box, lang), "stacked": part.stacked}
+    if is_dataclass(part):
+        values = {field.name: _data(getattr(part, field.name), lang) for field in fields(part)}
+        return {"is": type(part).__name__, **values}
+    if isinstance(part, list | tuple):
+        return [_data(entry, lang) for entry in part]
+    return printable(part) if isinstance(part, str) else part

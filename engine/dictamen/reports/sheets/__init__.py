@@ -1,1 +1,0 @@
-"""Results and templates as tables: CSV, Parquet and Excel workbooks."""

@@ -1,0 +1,1 @@
+"""For the assessor: comparing editions, other readings, sweeps and mitigation."""

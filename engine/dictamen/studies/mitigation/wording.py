@@ -1,0 +1,246 @@
+"""What weighing finds, in words."""
+
+from collections.abc import Iterable, Iterator
+
+from dictamen.base.text import Text, digits_to_tell_apart, number_text
+from dictamen.evaluation.outcome import Outcome
+from dictamen.norms.model import Edition
+from dictamen.norms.notices import fact_value_text
+from dictamen.norms.quantities import UNDETERMINED
+from dictamen.norms.units import with_unit
+from dictamen.studies.mitigation.model import Increment, Mitigation, Option, Weighed
+from dictamen.studies.mitigation.policy import MitigationPolicy
+from dictamen.studies.mitigation.recommending import leaner
+
+REJECTED = Text(
+    "Nothing is weighed until the errors in the case and its options are put right.",
+    "No se valora nada hasta corregir los errores del caso y de sus opciones.",
+)
+_NO_BENEFIT = {
+    "rejected": Text(
+        "The case cannot be assessed with these changes.",
+        "El caso no se puede evaluar con estos cambios.",
+    ),
+    "out_of_scope": Text(
+        "It only leaves the norm's scope, which is no verdict and earns no benefit.",
+        "Solo saca el caso del ámbito de la norma: no da dictamen ni genera beneficio.",
+    ),
+}
+_LISTED = 6
+
+
+def money(amount: float) -> Text:
+    return with_unit(number_text(amount), "EUR/year")
+
+
+def changes_text(edition: Edition, option: Option) -> Text:
+    """Such as `Height: 2 m; Barrier: yes`."""
+    if option.removes:
+        return Text("Removal", "Eliminación")
+    parts = []
+    for name, value in option.changes.items():
+        fact = edition.facts[name]
+        said = Text("not given", "sin dato") if value is None else fact_value_text(fact, value)
+        parts.append(fact.label + ": " + said)
+    return Text.join("; ", parts)
+
+
+def verdicts_text(edition: Edition, weighed: Weighed) -> Text:
+    pairs = ((node.label, weighed.verdicts[node.key].label) for node in edition.verdicts())
+    return Text.join("; ", (label + ": " + value for label, value in pairs))
+
+
+def remarks(found: Weighed, base: Weighed, before: Outcome) -> Iterator[Text]:
+    """Why a benefit or a ratio is missing, nil or negative."""
+    if found.standing == base.standing == "out_of_scope":
+        yield Text("The case stays out of scope.", "El caso sigue fuera de ámbito.")
+    elif found.standing in _NO_BENEFIT:
+        yield _NO_BENEFIT[found.standing]
+    elif UNDETERMINED in found.verdicts.values():
+        yield Text(
+            "A verdict is undetermined after it, so it counts as no solution and has no benefit.",
+            "Queda un dictamen indeterminado, por lo que no cuenta como solución ni da beneficio.",
+        )
+    elif found.benefit is None:
+        yield Text(
+            "The risk before or after it is not known, so its benefit cannot be told.",
+            "No se conoce el riesgo anterior o el posterior, así que no se calcula el beneficio.",
+        )
+    elif found.benefit < 0:
+        yield Text("It raises the risk.", "Aumenta el riesgo.")
+    elif found.benefit == 0 and found.verdicts != base.verdicts:
+        yield Text(
+            "It changes a verdict but not the annual risk, so it has no benefit in euros.",
+            "Cambia un dictamen, pero no el riesgo anual, por lo que no da beneficio en euros.",
+        )
+    elif found.benefit == 0:
+        yield _no_credit(found, before)
+    elif found.cost == 0:
+        yield Text(
+            "It costs nothing, so it has no ratio and any benefit pays.",
+            "No tiene coste, por lo que no hay cociente y cualquier beneficio compensa.",
+        )
+
+
+def _no_credit(found: Weighed, before: Outcome) -> Text:
+    changes = [pair for option in found.options for pair in option.changes.items()]
+    if changes and all(before.cases.value(name, 0) == value for name, value in changes):
+        return Text(
+            "It changes nothing: the case has these values already.",
+            "No cambia nada: el caso ya tiene estos valores.",
+        )
+    return Text(
+        "It gets no credit: the annual risk stays the same.",
+        "No se le reconoce efecto: el riesgo anual no varía.",
+    )
+
+
+def _names(ids: Iterable[str]) -> str:
+    return " + ".join(ids)
+
+
+def _some(sets: Iterable[Weighed]) -> str:
+    ids = [each.id for each in sets]
+    return ", ".join(ids[:_LISTED]) + (", …" if len(ids) > _LISTED else "")
+
+
+def ratio_text(ratio: float, least: float) -> Text:
+    return number_text(ratio, digits_to_tell_apart(ratio, [least], 3))
+
+
+def step_text(step: Increment, policy: MitigationPolicy) -> Text:
+    lead = Text.of(_names(step.added))
+    if step.dropped:
+        lead += Text(", in place of ", ", en lugar de ") + _names(step.dropped)
+    if step.kind == "required":
+        cost = money(step.cost)
+        return lead + Text(
+            f": required whatever its ratio, as the cheapest set that is enough ({cost.en}).",
+            f": obligado con cualquier cociente, por ser el conjunto suficiente más barato "
+            f"({cost.es}).",
+        )
+    if step.benefit is None or step.benefit <= 0:
+        return lead + Text(": no further benefit is shown.", ": no acredita beneficio adicional.")
+    benefit, cost, least = money(step.benefit), money(step.cost), number_text(policy.least_ratio)
+    if step.ratio is None:
+        return lead + Text(
+            f": reasonably practicable. It adds {benefit.en} of benefit at no further cost.",
+            f": razonablemente práctico. Añade {benefit.es} de beneficio sin más coste.",
+        )
+    pays = step.kind == "practicable"
+    lead += Text(": ", ": ") if pays else Text(": not ", ": no es ")
+    ratio = ratio_text(step.ratio, policy.least_ratio) + (" ≥ " if pays else " < ") + least
+    return lead + Text(
+        f"reasonably practicable. It adds {benefit.en} of benefit for {cost.en}: "
+        f"incremental ratio {ratio.en}.",
+        f"razonablemente práctico. Añade {benefit.es} de beneficio por {cost.es}: "
+        f"cociente incremental {ratio.es}.",
+    )
+
+
+def summary(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
+    """The conclusion, and then what qualifies it."""
+    least = number_text(policy.least_ratio)
+    match found.conclusion:
+        case "not_needed":
+            yield Text(
+                "No mitigation is needed: the case is acceptable as it stands.",
+                "No hacen falta medidas de mitigación: el caso ya es aceptable.",
+            )
+        case "out_of_scope":
+            yield Text(
+                "The case is out of scope, so the norm gives no risk to reduce and nothing is "
+                "recommended. That does not make it acceptable.",
+                "El caso está fuera de ámbito: la norma no da un riesgo que reducir y no se "
+                "recomienda nada. Eso no lo hace aceptable.",
+            )
+        case "undetermined":
+            yield Text(
+                "A verdict is undetermined, so the norm cannot say whether mitigation is needed "
+                "and nothing is recommended. That does not make the case acceptable.",
+                "Hay un dictamen indeterminado: la norma no permite saber si hacen falta medidas "
+                "y no se recomienda nada. Eso no hace aceptable el caso.",
+            )
+            if settled := _some(each for each in found.singles if each.solved):
+                lead = Text("The verdicts are known after: ", "Los dictámenes se conocen tras: ")
+                yield lead + settled + "."
+        case "none_practicable":
+            yield Text(
+                "No option is reasonably practicable: none has a benefit of at least "
+                f"{least.en} × its cost. Nothing is unacceptable, so none of them is required.",
+                "Ninguna opción es razonablemente práctica: ninguna da un beneficio de al menos "
+                f"{least.es} × su coste. Como nada es inaceptable, ninguna es obligada.",
+            )
+        case "none_enough":
+            yield from _none_enough(found)
+        case "trials":
+            yield from _trials(found)
+        case "recommended":
+            yield from _recommended(found, policy)
+    if found.errors:
+        yield Text(
+            "Some options could not be assessed and were left out. Put their errors right before "
+            "relying on this.",
+            "Algunas opciones no se han podido evaluar y se han omitido. Corrija sus errores antes "
+            "de dar por buena esta conclusión.",
+        )
+
+
+def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
+    chosen = found.recommended
+    assert chosen is not None
+    cost, after = money(chosen.cost or 0), verdicts_text(found.before.edition, chosen)
+    yield Text(
+        f"Recommended: {_names(chosen.ids)}, at {cost.en}. After it, {after.en}.",
+        f"Se recomienda: {_names(chosen.ids)}, por {cost.es}. Resultado: {after.es}.",
+    )
+    if chosen.standing == "tolerable":
+        yield Text(
+            "No further option among those given is reasonably practicable.",
+            "Ninguna otra de las opciones dadas es razonablemente práctica.",
+        )
+    if (spare := leaner(chosen, found.options, policy)) and spare.cost > 0:
+        rest = _names(name for name in chosen.ids if name not in spare.added)
+        benefit, cost = money(spare.benefit or 0), money(spare.cost)
+        yield Text(
+            f"Note that {rest} would be enough without {_names(spare.added)}, which then adds "
+            f"only {benefit.en} of benefit for {cost.en}.",
+            f"Nótese que {rest} bastaría sin {_names(spare.added)}, que entonces solo añade "
+            f"{benefit.es} de beneficio por {cost.es}.",
+        )
+
+
+def _none_enough(found: Mitigation) -> Iterator[Text]:
+    yield Text(
+        "No set of these options is enough, and mitigation is required. Add stronger options.",
+        "Ningún conjunto de estas opciones basta, y hacen falta medidas. Añada otras más eficaces.",
+    )
+    if outside := _some(w for w in found.options if w.standing == "out_of_scope"):
+        yield Text(
+            f"These only leave the norm's scope, and need an assessment by other means: {outside}.",
+            f"Estas solo salen del ámbito de la norma y deben evaluarse por otra vía: {outside}.",
+        )
+    if unknown := _some(w for w in found.options if w.standing == "undetermined"):
+        yield Text(
+            f"These leave nothing unacceptable, but a verdict undetermined: {unknown}.",
+            f"Estas no dejan nada inaceptable, pero sí un dictamen indeterminado: {unknown}.",
+        )
+
+
+def _trials(found: Mitigation) -> Iterator[Text]:
+    yield Text(
+        "The case gives no options, so the norm's own measures were tried, one at a time. For a "
+        "recommendation, add `options` with their costs.",
+        "El caso no da opciones, por lo que se han tanteado, una a una, las medidas de la norma. "
+        "Para obtener una recomendación, añada `options` con sus costes.",
+    )
+    if found.base.solved:
+        return
+    lead = Text(
+        "Mitigation is required, even at a cost above what would pay. ",
+        "Hacen falta medidas, aunque su coste supere el que compensa. ",
+    )
+    if enough := ", ".join(each.id for each in found.options if each.solved):
+        yield lead + Text("Enough on their own: ", "Bastan por sí solas: ") + enough + "."
+    else:
+        yield lead + Text("No trial is enough on its own.", "Ningún tanteo basta por sí solo.")

@@ -1,0 +1,142 @@
+"""A report as plain blocks, in one language. HTML and PDF are two drawings of it.
+
+No text in it is markup: whatever a user or a norm wrote reaches the page as it is.
+"""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from dictamen.base.text import Lang, Text
+from dictamen.norms.fields import Tone
+from dictamen.views.formulas.boxes import Box
+
+# A span whose style is a tone is a verdict, drawn with a mark as well as a colour.
+Style = Literal["plain", "strong", "aside", "code", "sub", "sup", "break"] | Tone
+MARKS: dict[Tone, str] = {"good": "✓", "warning": "▲", "bad": "✗", "neutral": "○"}
+
+
+@dataclass(frozen=True)
+class Span:
+    text: str
+    style: Style = "plain"
+
+
+@dataclass(frozen=True)
+class Maths:
+    """`stacked` sets fractions at full size, as on a line of their own."""
+
+    box: Box
+    stacked: bool = False
+
+
+Line = Sequence[Span | Maths]
+BREAK = Span("", "break")
+
+
+@dataclass(frozen=True)
+class Heading:
+    level: int
+    text: str
+    new_page: bool = False
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    """One that `leads` stays on the same page as what follows it."""
+
+    line: Line
+    leads: bool = False
+
+
+@dataclass(frozen=True)
+class Bullets:
+    lines: Sequence[Line]
+
+
+@dataclass(frozen=True)
+class Callout:
+    """What a reader must not miss."""
+
+    tone: Tone
+    title: Line
+    lines: Sequence[Line]
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column with a `share` takes that part of the spare width; the rest fit their text."""
+
+    head: Line
+    share: int = 0
+    numeric: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    """One with no caption has no number, and one with no headings no header row."""
+
+    caption: Line
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Line]]
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Picture:
+    svg: str
+    title: str
+    caption: Line
+    number: str = ""
+
+
+@dataclass(frozen=True)
+class Working:
+    """One value worked out. Each row has a lead, such as a member's name, and a line."""
+
+    title: Line
+    citation: Line
+    rows: Sequence[tuple[Line, Line]]
+
+
+@dataclass(frozen=True)
+class Signatures:
+    roles: Sequence[str]
+    blanks: Sequence[str]
+
+
+Block = Heading | Paragraph | Bullets | Callout | Table | Picture | Working | Signatures
+
+
+@dataclass(frozen=True)
+class Document:
+    """`header` and `footer` run on every page. `front` stands between title and contents."""
+
+    lang: Lang
+    kind: str
+    title: str
+    subtitle: str
+    header: str
+    footer: str
+    contents: str
+    front: Sequence[Block]
+    body: Sequence[Block]
+
+
+def numbered(blocks: Iterable[Block], lang: Lang) -> Iterator[Block]:
+    """Number the headings, tables and figures, so that both formats agree."""
+    path: list[int] = []
+    counts: Counter[type] = Counter()
+    for block in blocks:
+        if isinstance(block, Heading):
+            path = [*path, 0, 0, 0][: block.level]
+            path[-1] += 1
+            yield replace(block, number=".".join(map(str, path)))
+        elif isinstance(block, Table | Picture) and block.caption:
+            counts[type(block)] += 1
+            word = Text("Table", "Tabla") if isinstance(block, Table) else Text("Figure", "Figura")
+            yield replace(block, number=f"{word(lang)} {counts[type(block)]}")
+        else:
+            yield block

@@ -1,0 +1,78 @@
+"""Describing a norm's fields, for templates and for the field reference."""
+
+from dictamen.base.text import NO_TEXT, Lang, Text, number_text
+from dictamen.expressions import tree
+from dictamen.norms.fields import Fact
+from dictamen.norms.model import Edition
+from dictamen.norms.notices import fact_value_text
+from dictamen.norms.units import label_with_unit
+from dictamen.views.formulas.boxes import box_text
+from dictamen.views.formulas.layout import Layout
+from dictamen.views.terminal import wrapped
+
+
+def grouped_facts(edition: Edition) -> dict[Text, list[Fact]]:
+    groups: dict[Text, list[Fact]] = {}
+    for fact in edition.own_facts:
+        groups.setdefault(fact.group, []).append(fact)
+    return groups
+
+
+def allowed_text(fact: Fact, with_ids: bool = True) -> Text:
+    """What may be written in the field."""
+    if fact.choices:
+        return Text.join(", ", (_choice(c.id, c.label, with_ids) for c in fact.choices))
+    bounds = (("≥", fact.minimum), (">", fact.above), ("≤", fact.maximum), ("<", fact.below))
+    limits = [Text.of(f"{sign} ") + number_text(x, 10) for sign, x in bounds if x is not None]
+    return Text.join(", ", [fact.kind.words, *limits])
+
+
+def _choice(name: str, label: Text, with_id: bool) -> Text:
+    def written(word: str) -> str:
+        same = word.lower().replace(" ", "_") == name.lower()
+        return word if not with_id else name if same else f"{name} ({word})"
+
+    return Text(written(label.en), written(label.es))
+
+
+def need_text(edition: Edition, fact: Fact) -> Text:
+    """Whether the field is required, or what is assumed without it."""
+    if fact.default is not None:
+        return Text("default: ", "por defecto: ") + fact_value_text(fact, fact.default)
+    if not fact.required:
+        return Text("optional", "opcional")
+    lacking = edition.nodes[f"missing:{fact.id}"].branches[0].condition
+    where = NO_TEXT
+    if isinstance(lacking, tree.Logic):
+        used = lacking.operands[1]
+        english, spanish = Layout(edition, "en").box(used), Layout(edition, "es").box(used)
+        where = Text(f" if {box_text(english, 'en')}", f" si {box_text(spanish, 'es')}")
+    return Text("required", "obligatorio") + where
+
+
+def field_line(edition: Edition, fact: Fact) -> Text:
+    label = label_with_unit(fact.label, fact.unit)
+    line = label + ": " + allowed_text(fact) + "; " + need_text(edition, fact) + "."
+    return line + " " + fact.help if fact.help else line
+
+
+def yaml_template(edition: Edition, lang: Lang) -> str:
+    """A case with its required fields left blank, and the others commented out."""
+    how = Text(
+        "Fill in the blank fields, take the # off any others that you know, and run "
+        "`dictamen assess` on this file.",
+        "Rellene los campos en blanco, quite el # de los demás que conozca y ejecute "
+        "`dictamen assess` con este archivo.",
+    )
+    lines = [
+        *wrapped(f"{edition.name}: {edition.title(lang)}", "# ", "# "),
+        *wrapped(how(lang), "# ", "# "),
+    ]
+    lines += [f"norm: {edition.norm}", f'edition: "{edition.id}"', ""]
+    lines += ["id:", "# name:", "# structure_id:", "# justification:"]
+    for group, facts in grouped_facts(edition).items():
+        lines += ["", *wrapped(group(lang).upper(), "## ", "## ")]
+        for fact in facts:
+            lines += ["", *wrapped(field_line(edition, fact)(lang), "# ", "# ")]
+            lines.append(f"{fact.id}:" if fact.required else f"# {fact.id}:")
+    return "\n".join(lines) + "\n"

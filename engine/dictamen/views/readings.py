@@ -1,0 +1,79 @@
+"""The readings of the norm that results rely on, and what another would change."""
+
+from collections.abc import Iterator, Sequence
+
+from dictamen.base.text import Text
+from dictamen.evaluation.outcome import Outcome
+from dictamen.norms.items.definitions import Reading
+from dictamen.studies.sensitivity import Alternative, ChangedVerdict, Sensitivity
+from dictamen.views.blocks import Block, Callout, Line, Paragraph, Table
+from dictamen.views.sensitivity import TITLE as MATTER
+from dictamen.views.writer import SPACE, Writer, joined, typed
+
+TITLE = Text("Readings of the norm", "Interpretaciones de la norma")
+
+
+def instead(alternative: Alternative, w: Writer) -> Line:
+    asked = alternative.reading.question + Text(" Alternative: ", " Alternativa: ")
+    return [*w.say(asked + alternative.choice.label), SPACE, *typed(alternative.id, "code")]
+
+
+def change_callout(changes: Sequence[ChangedVerdict], w: Writer) -> list[Callout]:
+    lines = [joined([instead(c.alternative, w), w.say(c.text, "strong")]) for c in changes]
+    return [Callout("warning", w.say(MATTER), lines)] if lines else []
+
+
+def _relied_on(outcome: Outcome, found: Sensitivity, w: Writer) -> list[Reading]:
+    """Those that some case is noted for, that matter or were chosen, and those that always hold."""
+    noted = {
+        notice.id
+        for findings in filter(None, (outcome, outcome.structures))
+        for notice, mask in findings.notices
+        if mask.any()
+    }
+    conditional = {notice.id for notice in w.edition.notices}
+    matter = {other.reading.id for other in found.alternatives if other.cases or other.structures}
+    assessed = (~outcome.rejected & ~outcome.excluded).any()
+    return [
+        reading
+        for reading in w.edition.readings
+        if (note := f"reading.{reading.id}") in noted
+        or (assessed and note not in conditional)
+        or reading.id in matter
+        or reading.chosen != reading.choices[0]
+    ]
+
+
+def _answer(reading: Reading, w: Writer) -> Line:
+    if reading.chosen == reading.choices[0]:
+        return joined([w.say(reading.chosen.label), w.say(reading.why, "aside")])
+    own = Text(
+        "The assessor chose this alternative. dictamen's usual reading: ",
+        "El evaluador ha elegido esta alternativa. Interpretación habitual de dictamen: ",
+    )
+    usual = w.say(own + reading.choices[0].label, "aside")
+    return joined([w.say(reading.chosen.label, "strong"), usual])
+
+
+def reading_blocks(outcome: Outcome, found: Sensitivity, w: Writer) -> Iterator[Block]:
+    if not (readings := _relied_on(outcome, found, w)):
+        yield Paragraph(w.say(Text("None is relied on.", "No se recurre a ninguna.")))
+        return
+    rows = [[joined([w.say(r.question), w.cite(r.citation)]), _answer(r, w)] for r in readings]
+    heads = [
+        w.column(Text("Question", "Cuestión"), 2),
+        w.column(Text("Reading, and why", "Interpretación y motivo"), 3),
+    ]
+    caption = Text(
+        "Where the norm is silent or ambiguous, and how it was read.",
+        "Puntos en que la norma calla o es ambigua, y cómo se han interpretado.",
+    )
+    yield Table(w.say(caption), heads, rows)
+    if any(other.cases or other.structures for other in found.alternatives):
+        text = Text(
+            "Another reading would change a verdict, as the first section shows.",
+            "Otra interpretación cambiaría algún dictamen, como se indica en el primer apartado.",
+        )
+        yield Paragraph(w.say(text, "strong"))
+    else:
+        yield Paragraph(w.say(found.unmoved))

@@ -1,0 +1,133 @@
+"""The sections of one case, and of one structure."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any
+
+from dictamen.base.text import Text
+from dictamen.evaluation.outcome import Outcome, Remark, Structures
+from dictamen.evaluation.trace import trace_structure
+from dictamen.norms.quantities import REJECTED_CASE
+from dictamen.render.figures import Drawing, case_drawings
+from dictamen.studies.mitigation import Mitigation, mitigate, weighs_mitigation
+from dictamen.studies.mitigation.options import has_options
+from dictamen.studies.sensitivity import Sensitivity
+from dictamen.studies.sweep import margins
+from dictamen.views import mitigation, verdicts
+from dictamen.views.blocks import Block, Callout, Paragraph
+from dictamen.views.explanation import case_steps, structure_steps
+from dictamen.views.readings import change_callout
+from dictamen.views.report import inputs
+from dictamen.views.report.calculation import workings
+from dictamen.views.summary import NOTE_GROUPS
+from dictamen.views.writer import Writer
+
+_VERDICT = Text("Verdict", "Dictamen")
+_INPUTS = Text("Inputs and assumptions", "Datos de partida e hipótesis")
+_CALCULATION = Text("Calculation", "Cálculo")
+_ROUNDING = Text(
+    "Figures are rounded only for printing. A reference with no document's name is to {}.",
+    "Las cifras solo se redondean al imprimir. Toda referencia sin documento remite a {}.",
+)
+
+
+def weighed_options(outcome: Outcome, row: int) -> Mitigation | None:
+    """None unless the case gives options and its norm says how to weigh them."""
+    edition, cases = outcome.edition, outcome.cases
+    if outcome.rejected[row] or not weighs_mitigation(edition) or not has_options(cases, row):
+        return None
+    return mitigate(edition, cases, row)
+
+
+def case_blocks(
+    found: Sensitivity,
+    row: int,
+    given: Mapping[str, Any],
+    options: Mitigation | None,
+    level: int,
+    w: Writer,
+) -> Iterator[Block]:
+    outcome = found.outcome
+    yield w.heading(level, _VERDICT)
+    if outcome.rejected[row]:
+        yield _rejection(outcome, row, w)
+        yield w.heading(level, _INPUTS)
+        yield from inputs.typed_table(given, w)
+        return
+    (trace, steps), notes = case_steps(outcome, row), outcome.notes_at(row)
+    after = (options.after, 0) if options and options.after else None
+    drawings = case_drawings(outcome, row, w.lang, after)
+
+    yield from verdicts.verdict_cards(outcome, trace, row, w)
+    yield from verdicts.alerts(notes, w)
+    yield from change_callout(found.at(row), w)
+    yield from [mitigation.conclusion(options, w)] if options else []
+    yield from verdicts.margin_table(margins(w.edition, outcome.cases, row), w)
+    yield from (w.picture(d) for d in drawings if d.kind in ("chart", "bars"))
+    yield from verdicts.result_table(outcome, row, w)
+
+    yield w.heading(level, _INPUTS)
+    yield from inputs.input_tables(outcome, row, steps, w)
+    yield from verdicts.note_blocks(notes, ("assumption", "note", "ignored"), w)
+    yield from (w.picture(d) for d in drawings if d.kind == "sketch")
+
+    yield w.heading(level, Text("Scope", "Ámbito de aplicación"))
+    yield from inputs.scope_blocks(outcome, row, trace, w)
+
+    worked = [step for step in steps if step.node.quantity.item[0] != "exclusions"]
+    if any(step.origin in ("rule", "table", "constant") for step in worked):
+        yield w.heading(level, _CALCULATION)
+        yield Paragraph(w.say(_ROUNDING(w.lang).format(w.edition.name)))
+        yield from inputs.constant_table(trace, worked, w)
+        yield from workings(trace, worked, w, _trees(drawings, w))
+    if options:
+        yield w.heading(level, mitigation.TITLE)
+        yield from mitigation.mitigation_blocks(options, w)
+    if not outcome.excluded[row]:
+        yield w.heading(level, NOTE_GROUPS["restriction"])
+        yield from _restrictions(notes, options, w)
+
+
+def _rejection(outcome: Outcome, row: int, w: Writer) -> Callout:
+    why = Text(
+        "The case has no verdict until these errors are put right.",
+        "El caso no tiene dictamen hasta que se corrijan estos errores.",
+    )
+    errors = [w.problem(problem) for problem in outcome.errors_at(row)]
+    return Callout("bad", w.verdict(REJECTED_CASE), [w.say(why), *errors])
+
+
+def _trees(drawings: Sequence[Drawing], w: Writer) -> dict[str, list[Block]]:
+    """Event trees, by the dimension whose members are their leaves."""
+    trees: dict[str, list[Block]] = {}
+    for drawing in (drawing for drawing in drawings if drawing.over):
+        trees.setdefault(drawing.over, []).append(w.picture(drawing))
+    return trees
+
+
+def _restrictions(
+    notes: Sequence[Remark], options: Mitigation | None, w: Writer
+) -> Iterator[Block]:
+    now = [note for note in notes if note.kind == "restriction"]
+    none = Text("None arises from this case.", "De este caso no se deriva ninguna.")
+    yield from w.remarks(now) if now else [Paragraph(w.say(none))]
+    if options and options.after:
+        later = [note for note in options.after.notes_at(0) if note.kind == "restriction"]
+        if later and later != now:
+            lead = Text(
+                "With the recommended set, instead:", "Con las medidas recomendadas, en su lugar:"
+            )
+            yield Paragraph(w.say(lead, "strong"), leads=True)
+            yield from w.remarks(later)
+
+
+def structure_blocks(
+    structures: Structures, found: Sensitivity, row: int, w: Writer
+) -> Iterator[Block]:
+    trace, notes = trace_structure(structures, row), structures.notes_at(row)
+    steps = structure_steps(trace)
+    yield from verdicts.verdict_cards(structures, trace, row, w)
+    yield from verdicts.alerts(notes, w)
+    yield from change_callout(found.at(row, per_structure=True), w)
+    yield from verdicts.note_blocks(notes, ("restriction", "assumption", "note"), w)
+    yield from inputs.constant_table(trace, steps, w)
+    yield from workings(trace, steps, w, {})

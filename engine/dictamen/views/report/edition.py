@@ -1,0 +1,111 @@
+"""What a report stands on: the edition and its status, the digests, and the signatures."""
+
+from collections.abc import Iterator
+
+from dictamen.base.text import Text
+from dictamen.base.version import __version__
+from dictamen.norms.digest import edition_digest
+from dictamen.norms.items.manifest import SourceDocument
+from dictamen.norms.model import STATUSES
+from dictamen.views.blocks import (
+    Block,
+    Callout,
+    Column,
+    Line,
+    Paragraph,
+    Signatures,
+    Table,
+)
+from dictamen.views.writer import SPACE, Writer, joined, typed
+
+_ROLES = (
+    Text("Prepared by", "Elaborado por"),
+    Text("Checked by", "Revisado por"),
+    Text("Approved by", "Aprobado por"),
+)
+_BLANKS = (
+    Text("Name", "Nombre y apellidos"),
+    Text("Qualification and registration no.", "Titulación y n.º de colegiado"),
+    Text("Place and date", "Lugar y fecha"),
+    Text("Signature", "Firma"),
+)
+
+
+def edition_name(w: Writer) -> str:
+    return f"{w.edition.name} ({STATUSES[w.edition.status](w.lang)})"
+
+
+def _pairs(pairs: list[tuple[Text, Line]], w: Writer) -> Table:
+    rows = [[w.say(name, "strong"), line] for name, line in pairs if line]
+    return Table([], [Column([], 1), Column([], 4)], rows)
+
+
+def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]:
+    """Whatever makes this other than the usual edition in force is said on the first page."""
+    edition = w.edition
+    chosen = [f"{r.id}={r.chosen.id}" for r in edition.readings if r.chosen != r.choices[0]]
+    yield _pairs(
+        [
+            (Text("Norm", "Norma"), typed(edition_name(w))),
+            (Text("Own norm files", "Norma propia"), typed(edition.folder)),
+            (Text("Other readings", "Interpretaciones"), typed(", ".join(chosen))),
+            *details,
+        ],
+        w,
+    )
+    if edition.status in ("draft", "superseded"):
+        title = Text("This edition is not in force", "Esta edición no está en vigor")
+        remark = edition.entry.remark or STATUSES[edition.status]
+        yield Callout("warning", w.say(title), [w.say(remark)])
+
+
+def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
+    """`digest` is the record's, or else the reason that there is none."""
+    edition = w.edition
+    revision = Text(f"; revision {edition.revision}", f"; revisión {edition.revision}")
+    dated = Text.join("; ", filter(None, (edition_name(w), edition.entry.date))) + revision
+    remark = edition.entry.remark
+    yield w.heading(1, Text("Edition and traceability", "Edición y trazabilidad"))
+    yield _pairs(
+        [
+            (Text("Edition", "Edición"), joined([w.say(dated), w.say(remark, "aside")])),
+            (
+                Text("Sources", "Fuentes"),
+                joined(_source(source, w) for source in edition.manifest.sources),
+            ),
+            (
+                Text("Program", "Programa"),
+                joined(
+                    [
+                        typed(f"dictamen {__version__}"),
+                        w.say(edition.manifest.notice, "aside"),
+                    ]
+                ),
+            ),
+            (
+                Text("Edition's digest", "Huella de la edición"),
+                typed(edition_digest(edition.content), "code"),
+            ),
+            (
+                Text("Record's digest", "Huella del registro"),
+                typed(digest, "code") if isinstance(digest, str) else w.say(digest),
+            ),
+        ],
+        w,
+    )
+    if isinstance(digest, str):
+        text = Text(
+            "The record holds the inputs, the edition and every step of the verdicts. `dictamen "
+            "verify` replays it. Its digest identifies it, but is not a signature.",
+            "El registro contiene los datos, la edición y cada paso del dictamen. "
+            "`dictamen verify` repite su cálculo. La huella lo identifica, pero no es una firma.",
+        )
+        yield Paragraph(w.say(text), leads=True)
+    yield w.heading(1, Text("Signatures", "Firmas"))
+    yield Signatures([role(w.lang) for role in _ROLES], [blank(w.lang) for blank in _BLANKS])
+
+
+def _source(source: SourceDocument, w: Writer) -> Line:
+    parts = (source.name, source.title, source.publisher, source.date)
+    named = ". ".join(dict.fromkeys(part.rstrip(".") for part in parts if part))
+    return joined([typed(named + "."), w.say(source.remark, "aside")], SPACE)

@@ -1,0 +1,1 @@
+"""Results as columns, one row for each case or structure."""

@@ -1,0 +1,141 @@
+"""One row for each case, as a Polars frame. No Python runs per row, except for errors."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+
+import numpy as np
+import polars as pl
+from numpy.typing import NDArray
+
+from dictamen.base.arrays import Mask
+from dictamen.base.errors import Problem
+from dictamen.base.text import Lang
+from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
+from dictamen.evaluation.ranking import rank_node
+from dictamen.norms.model import Edition
+from dictamen.norms.quantities import REJECTED_CASE
+from dictamen.studies.compare import EditionComparison, cause_text
+from dictamen.studies.sensitivity import Sensitivity
+from dictamen.views.tables.columns import ResultColumn, result_columns
+
+
+def _texts(name: str, values: NDArray[np.object_]) -> pl.Series:
+    return pl.Series(name, values.tolist(), pl.String)
+
+
+def _picked(name: str, words: Sequence[Any], codes: NDArray[Any]) -> pl.Series:
+    """-1 picks null."""
+    return pl.Series(name, [*words, None]).gather(codes.astype(np.int64))
+
+
+def _series(column: ResultColumn, prefix: str = "") -> pl.Series:
+    if column.words:
+        return _picked(prefix + column.key, column.words, column.data)
+    if column.data.strides == (0,):
+        return pl.Series(prefix + column.key, [], pl.Float64).clear(len(column.data))
+    return pl.Series(prefix + column.key, column.data, nan_to_null=True)
+
+
+def joined_labels(
+    name: str, labelled: Sequence[tuple[str, Mask]], size: int, separator: str = " "
+) -> pl.Series:
+    """Each row's labels in one cell. The text is joined once for each distinct combination."""
+    group, first = np.zeros(size, np.int64), np.zeros(min(size, 1), np.int64)
+    for start in range(0, len(labelled), 32):
+        for _, mask in labelled[start : start + 32]:
+            group = group * 2 + mask
+        _, first, group = np.unique(group, return_index=True, return_inverse=True)
+    if not labelled:
+        return pl.Series(name, [], pl.String).clear(size)
+    parts = [pl.when(pl.Series(mask[first])).then(pl.lit(label)) for label, mask in labelled]
+    texts = pl.select(pl.concat_str(parts, separator=separator, ignore_nulls=True)).to_series()
+    return texts.replace("", None).gather(group).alias(name)
+
+
+def _errors(rejected: Mask, errors_at: Callable[[int], list[Problem]], lang: Lang) -> pl.Series:
+    rows = np.flatnonzero(rejected)
+    texts = [
+        " | ".join(": ".join(filter(None, (p.field, p.text(lang)))) for p in errors_at(row))
+        for row in rows.tolist()
+    ]
+    codes = np.full(len(rejected), -1)
+    codes[rows] = np.arange(len(rows))
+    return _picked("errors", texts, codes).cast(pl.String)
+
+
+def _identity(cases: Cases) -> list[pl.Series]:
+    named = ((name, cases.fields.get(name)) for name in ("name", "structure_id"))
+    others = [_texts(name, np.where(e.given, e.values, np.asarray(None))) for name, e in named if e]
+    return [_texts("id", cases.ids()), *others]
+
+
+def _about(edition: Edition, prefix: str = "") -> dict[str, str]:
+    about = {"edition": edition.id, "status": edition.status}
+    about["readings"] = " ".join(f"{name}={choice}" for name, choice in edition.chosen.items())
+    return {"norm": edition.norm} | {prefix + key: value for key, value in about.items()}
+
+
+def _assembled(own: list[pl.Series], about: Mapping[str, str], cases: Cases) -> pl.DataFrame:
+    frame = pl.DataFrame(own).with_columns(pl.lit(text).alias(key) for key, text in about.items())
+    for name, values in cases.carried.items():
+        # A carried column never takes the place of a result.
+        while name in frame.columns:
+            name += " (input)"
+        frame = frame.with_columns(_texts(name, values))
+    return frame
+
+
+def _findings(findings: Findings, *between: pl.Series) -> list[pl.Series]:
+    notes = [(notice.id, mask) for notice, mask in findings.notices]
+    values = map(_series, result_columns(findings))
+    return [*values, *between, joined_labels("notes", notes, findings.size)]
+
+
+def _sensitivity(found: Sensitivity) -> pl.Series:
+    moves = [
+        (
+            f"{alternative.id}: {shift.verdict.key} → {choice.id}",
+            shift.changed & (shift.codes == code),
+        )
+        for alternative in found.alternatives
+        for shift in alternative.shifts()
+        for code, choice in (*enumerate(shift.outcomes), (REJECTED, REJECTED_CASE))
+    ]
+    return joined_labels("sensitivity", [m for m in moves if m[1].any()], found.outcome.size, " | ")
+
+
+def results_frame(outcome: Outcome, lang: Lang, found: Sensitivity | None = None) -> pl.DataFrame:
+    extra = [_sensitivity(found)] if found else []
+    errors = _errors(outcome.rejected, outcome.errors_at, lang)
+    own = [*_identity(outcome.cases), *_findings(outcome, *extra, errors)]
+    return _assembled(own, _about(outcome.edition), outcome.cases)
+
+
+def structures_frame(structures: Structures) -> pl.DataFrame:
+    return pl.DataFrame([pl.Series("id", structures.ids, pl.String), *_findings(structures)])
+
+
+def comparison_frame(comparison: EditionComparison, lang: Lang) -> pl.DataFrame:
+    before, after = comparison.before, comparison.after
+    own = [*_identity(after.cases), pl.Series("changed", comparison.changed)]
+    for shift in comparison.shifts:
+        key, words = shift.verdict.key, [choice.id for choice in shift.outcomes]
+        causes = [(cause_text(cause)(lang), mask) for cause, mask in shift.causes.items()]
+        own += [
+            _picked(f"from.{key}", words, shift.before),
+            _picked(f"to.{key}", words, shift.after),
+        ]
+        own.append(joined_labels(f"cause.{key}", causes, after.size, " | "))
+    figures = {name for shift in comparison.shifts for name in shift.verdict.quantity.governs}
+    for side, outcome in (("from.", before), ("to.", after)):
+        shown = (
+            c
+            for c in result_columns(outcome)
+            if c.node.name in figures or c.node is rank_node(outcome.edition)
+        )
+        own += [_series(column, side) for column in shown]
+    own.append(_errors(before.rejected | after.rejected, comparison.errors_at, lang))
+    return _assembled(
+        own, _about(before.edition, "from.") | _about(after.edition, "to."), after.cases
+    )

@@ -1,0 +1,121 @@
+"""What a reader looks for first: verdicts, warnings and margins."""
+
+from collections.abc import Iterator, Sequence
+
+from dictamen.base.text import Text, digits_to_tell_apart
+from dictamen.evaluation.outcome import Findings, Remark, value_text
+from dictamen.evaluation.trace import Trace
+from dictamen.norms.model import Node
+from dictamen.norms.notices import fact_value_text
+from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
+from dictamen.studies.sweep import Margin
+from dictamen.views.blocks import Block, Callout, Line, Paragraph, Span, Table
+from dictamen.views.report.calculation import WRITTEN_OUT
+from dictamen.views.summary import NOTE_GROUPS, headlines
+from dictamen.views.writer import Writer, joined
+
+_NO_VERDICT = {
+    OUT_OF_SCOPE: Text(
+        "The norm does not cover this. That does not make it acceptable.",
+        "La norma no lo contempla. Eso no significa que sea aceptable.",
+    ),
+    UNDETERMINED: Text(
+        "No answer can be given. That does not make it acceptable.",
+        "No se puede dar una respuesta. Eso no significa que sea aceptable.",
+    ),
+}
+
+
+def verdict_cards(findings: Findings, trace: Trace, row: int, w: Writer) -> Iterator[Callout]:
+    for line in headlines(findings, trace, row):
+        title = [*w.say(line.verdict.label + ": "), *w.verdict(line.outcome)]
+        advice = _NO_VERDICT.get(line.outcome, line.outcome.help)
+        lines = [
+            w.say(line.figure),
+            joined([w.say(advice), w.cite(*line.citations)], Span("\u2002")),
+        ]
+        yield Callout(line.outcome.tone, title, [line for line in lines if line])
+
+
+def alerts(notes: Sequence[Remark], w: Writer) -> Iterator[Callout]:
+    """Why a case is out of scope, and what the norm warns of."""
+    for kind in ("exclusion", "warning"):
+        if lines := [w.cited(note.text, note.citation) for note in notes if note.kind == kind]:
+            yield Callout(
+                "warning" if kind == "warning" else "neutral", w.say(NOTE_GROUPS[kind]), lines
+            )
+
+
+def note_blocks(notes: Sequence[Remark], kinds: Sequence[str], w: Writer) -> Iterator[Block]:
+    for kind in kinds:
+        if own := [note for note in notes if note.kind == kind]:
+            yield Paragraph(w.say(NOTE_GROUPS[kind], "strong"), leads=True)
+            yield from w.remarks(own)
+
+
+def result_table(findings: Findings, row: int, w: Writer) -> list[Table]:
+    """Long lists of values are left to the calculation."""
+    named: dict[str, list[Node]] = {}
+    for node in findings.edition.results(findings.per_structure):
+        named.setdefault(node.quantity.id, []).append(node)
+    rows = []
+    for nodes in named.values():
+        values = [
+            [*w.say(node.member.label + ": " if node.member else "", "aside"), *w.say(text)]
+            for node in nodes
+            if (value := findings.value(node.name, row)) is not None
+            and (text := value_text(node.quantity, value, telling_digits(findings, node, row)))
+        ]
+        quantity = nodes[0].quantity
+        if values and len(nodes) <= WRITTEN_OUT and quantity.type != "breakdown":
+            rows.append(
+                [w.say(quantity.label), w.symbol(nodes[0].name), joined(values, Span("\u2003"))]
+            )
+    heads = [w.column(Text("Result", "Resultado"), 1), w.column(Text("Symbol", "Símbolo"))]
+    heads.append(w.column(Text("Value", "Valor"), numeric=True))
+    return (
+        [Table(w.say(Text("Main results.", "Resultados principales.")), heads, rows)]
+        if rows
+        else []
+    )
+
+
+def margin_table(margins: Sequence[Margin], w: Writer) -> list[Table]:
+    if not margins:
+        return []
+    verdicts = w.edition.verdicts()
+    rows = [
+        [
+            w.say(margin.label),
+            w.say(fact_value_text(margin.sweep.fact, float(margin.current))),
+            *(_limits(margin, verdict.name, w) for verdict in verdicts),
+        ]
+        for margin in margins
+    ]
+    heads = [w.column(Text("Margin", "Margen"), 3), w.column(Text("Now", "Actual"), numeric=True)]
+    caption = Text(
+        "Margins: how far each input can go, with all the others as they are.",
+        "Márgenes: hasta dónde puede llegar cada dato, sin cambiar los demás.",
+    )
+    return [Table(w.say(caption), [*heads, *(w.column(v.label, 4) for v in verdicts)], rows)]
+
+
+def _limits(margin: Margin, verdict: str, w: Writer) -> Line:
+    """A level has no colour or mark here, lest it be taken for the case's verdict."""
+    own = (limit for limit in margin.limits if limit.verdict.name == verdict)
+    return joined(
+        w.say(
+            limit.level.label + Text(" ", ": ") + limit.amount,
+            "aside" if limit.value is None else "plain",
+        )
+        for limit in own
+    )
+
+
+def telling_digits(findings: Findings, node: Node, row: int) -> int:
+    """Enough figures to tell a value that decides a verdict from a limit close to it."""
+    governs = (v.quantity.governs for v in findings.edition.verdicts(findings.per_structure))
+    names = [name for own in governs if own[:1] == (node.name,) for name in own[1:]]
+    limits = [limit for name in names if (limit := findings.number(name, row)) is not None]
+    value = findings.number(node.name, row) if limits else None
+    return 4 if value is None else digits_to_tell_apart(value, limits)

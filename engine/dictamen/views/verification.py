@@ -1,0 +1,129 @@
+"""A record's verification, for the terminal."""
+
+from collections.abc import Sequence
+
+from dictamen.audit.records import comparing
+from dictamen.audit.records.verification import Publication, VerdictToday, Verification
+from dictamen.base.errors import Problem
+from dictamen.base.text import Lang, Text
+from dictamen.norms.fields import Choice
+from dictamen.norms.model import STATUSES
+from dictamen.views.terminal import heading, one_line, verdict_word, wrapped
+
+_SHOWN = 30
+VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")
+FAILED = Choice("failed", Text("NOT verified", "NO verificado"), tone="bad")
+_PUBLICATION: dict[Publication, Text] = {
+    "published": Text(
+        "Published: its content is that of the lock file.",
+        "Publicada: su contenido es el del archivo de huellas.",
+    ),
+    "unpublished": Text(
+        "Not published in any lock file at hand, so only the record vouches for its tables. If "
+        "it is an own layer, name its folder with --norms.",
+        "No consta como publicada en ningún archivo de huellas disponible: solo el registro "
+        "avala sus tablas. Si es una capa propia, indique su carpeta con --norms.",
+    ),
+    "contradicted": Text(
+        "NOT the one that was published under this name and revision.",
+        "NO es la que se publicó con este nombre y revisión.",
+    ),
+}
+UNSIGNED = Text(
+    "The digest is not a signature. Compare it with the one in the signed report.",
+    "La huella no es una firma. Compárela con la que figura en el informe firmado.",
+)
+
+
+def verification_text(found: Verification, lang: Lang) -> list[str]:
+    status = f"{STATUSES[found.status](lang)}; " if found.status else ""
+    revision = Text("revision", "revisión")(lang)
+    name = one_line(f"{found.norm} {found.edition} ({status}{revision} {found.revision})")
+    lines = [verdict_word(VERIFIED if found.verified else FAILED, lang) + f": {name}", ""]
+    facts = verification_facts(found)
+    width = max(len(label(lang)) for label, _ in facts) + 2
+    for label, text in facts:
+        lines += wrapped(one_line(text(lang), 2000), label(lang).ljust(width))
+    changes = [change_text(change) for change in found.today.changes] if found.today else []
+    lines += _listed(Text("Faults", "Fallos"), found.faults, lang, found.more_faults)
+    lines += _listed(Text("Decided otherwise today", "Dictámenes distintos hoy"), changes, lang)
+    lines += _listed(Text("Remarks", "Observaciones"), found.remarks, lang)
+    return [*lines, "", UNSIGNED(lang)] if found.verified else lines
+
+
+def verification_facts(found: Verification) -> list[tuple[Text, Text]]:
+    stated = Text("(as stated)", "(la declarada)")
+    if not found.digest_matches:
+        stated = Text("(NOT the one stated)", "(NO es la declarada)")
+    facts = [
+        (Text("Digest", "Huella"), Text.of(f"{found.digest} ") + stated),
+        (Text("Made by", "Creado con"), Text.of(f"dictamen {found.engine}")),
+        (Text("Edition", "Edición"), _PUBLICATION[found.publication]),
+        (Text("Replay", "Recálculo"), _replay(found)),
+    ]
+    if found.verified:
+        facts.append((Text("Today", "Hoy"), _today(found)))
+    if found.verified and found.cross_checked:
+        agrees = Text(
+            "It selects the same clauses and rows, here and beside the edition's boundaries.",
+            "Elige las mismas cláusulas y filas, aquí y junto a los umbrales de la edición.",
+        )
+        facts.append((Text("Second engine", "Segundo motor"), agrees))
+    return facts
+
+
+def _replay(found: Verification) -> Text:
+    if not found.replayed:
+        return Text("Not possible.", "No ha sido posible.")
+    near, searched = comparing.RELATIVE, comparing.RELATIVE_SEARCHED
+    return Text(
+        f"Cases: {found.cases}; structures: {found.structures}. Verdicts, clauses and notes are "
+        f"compared exactly, and figures within a relative tolerance of {near:g} ({searched:g} "
+        "after a search or a simulation).",
+        f"Casos: {found.cases}; estructuras: {found.structures}. Los dictámenes, cláusulas y notas "
+        f"deben ser idénticos; las cifras admiten una tolerancia relativa de {near:g} "
+        f"({searched:g} tras una búsqueda o una simulación).",
+    )
+
+
+def _today(found: Verification) -> Text:
+    if (today := found.today) is None:
+        return Text(
+            "No current revision of this edition is at hand to compare with.",
+            "No se dispone de una revisión actual de esta edición con la que comparar.",
+        )
+    status = STATUSES[today.status]
+    lead = Text(
+        f"Today's revision, {today.revision} ({status.en}), ",
+        f"La revisión actual, la {today.revision} ({status.es}), ",
+    )
+    if not today.differences:
+        return lead + Text(
+            "has the same content and decides the same.",
+            "tiene el mismo contenido y dictamina lo mismo.",
+        )
+    items = ", ".join(today.differences[:10]) + (", …" if len(today.differences) > 10 else "")
+    effect = Text("gives the same verdicts", "da los mismos dictámenes")
+    if today.changes:
+        effect = Text("would decide OTHERWISE", "dictaminaría DE OTRO MODO")
+    return lead + effect + Text(f". It differs in: {items}.", f". Difiere en: {items}.")
+
+
+def change_text(change: VerdictToday) -> Text:
+    who = Text("structure", "estructura") if change.structure else Text("case", "caso")
+    none = Text("no verdict", "sin dictamen")
+    before, after = change.recorded or none, change.today or none
+    return who + f" {change.id}: {change.verdict}: " + before + " → " + after
+
+
+def _listed(
+    title: Text, entries: Sequence[Problem | Text], lang: Lang, more: bool = False
+) -> list[str]:
+    lines = ["", heading(title(lang))] if entries else []
+    for entry in entries[:_SHOWN]:
+        lines += wrapped(one_line(entry(lang), 600), "  - ")
+    if rest := len(entries[_SHOWN:]):
+        count = f"{rest}+" if more else rest
+        text = Text(f"{count} more: see --format json.", f"{count} más: véase --format json.")
+        lines.append(f"  {text(lang)}")
+    return lines

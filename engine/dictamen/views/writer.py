@@ -1,0 +1,120 @@
+"""Turning the engine's prose, values and citations into a document's lines."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from dictamen.base.errors import Problem
+from dictamen.base.text import Lang, Text, number_text
+from dictamen.evaluation.outcome import Remark
+from dictamen.norms.citation import Citation
+from dictamen.norms.fields import Choice
+from dictamen.norms.model import Edition
+from dictamen.views.blocks import (
+    BREAK,
+    Bullets,
+    Column,
+    Heading,
+    Line,
+    Maths,
+    Picture,
+    Span,
+    Style,
+)
+from dictamen.views.formulas.layout import symbol_box
+from dictamen.views.typography import LOWERED, SUPERSCRIPT, powers_of_ten
+
+if TYPE_CHECKING:
+    from dictamen.render.figures import Drawing
+
+NOTHING = [Span("–")]
+SPACE = Span(" ")
+
+
+def joined(lines: Iterable[Line], between: Span = BREAK) -> Line:
+    """The lines that have something in them, one after another."""
+    return [part for line in lines if line for part in (between, *line)][1:]
+
+
+def typed(text: object, style: Style = "plain") -> Line:
+    """A user's own text, which is never restyled."""
+    return [Span(str(text), style)] if text not in (None, "") else []
+
+
+@dataclass(frozen=True)
+class Writer:
+    edition: Edition
+    lang: Lang
+
+    @cached_property
+    def _scripts(self) -> re.Pattern[str]:
+        """A power's exponent, a command in backticks, or one of the norm's subscripted symbols."""
+        symbols = {q.symbol for q in self.edition.quantities.values() if "_" in q.symbol}
+        longest_first = sorted(symbols, key=lambda symbol: (-len(symbol), symbol))
+        known = "|".join(map(re.escape, longest_first)) or "(?!)"
+        return re.compile(rf"({SUPERSCRIPT.pattern}|`[^`]{{1,60}}`|(?<!\w)(?:{known})(?!\w))")
+
+    def say(self, text: Text | str, style: Style = "plain") -> Line:
+        """The engine's or the norm's prose, with powers of ten and subscripts set as such."""
+        return list(self._spans(powers_of_ten(Text.of(text)(self.lang)), style))
+
+    def _spans(self, text: str, style: Style) -> Iterator[Span]:
+        for position, part in enumerate(self._scripts.split(text)):
+            if position % 2 == 0:
+                yield from [Span(part, style)] if part else []
+            elif part[0] == "`":
+                yield Span(part[1:-1], "code")
+            elif SUPERSCRIPT.fullmatch(part):
+                yield Span(part.translate(LOWERED), "sup")
+            else:
+                base, _, subscript = part.partition("_")
+                yield from (Span(base, style), Span(subscript, "sub"))
+
+    def number(self, value: float | None, digits: int = 4) -> Line:
+        return NOTHING if value is None else self.say(number_text(value, digits))
+
+    def verdict(self, choice: Choice) -> Line:
+        return [Span(choice.label(self.lang), choice.tone)]
+
+    def cite(self, *citations: Citation) -> Line:
+        """Without the edition's name, which heads every page. Rows of one table go together."""
+        rows: dict[Citation, dict[str, None]] = {}
+        for citation in citations:
+            rows.setdefault(replace(citation, row=""), {})[citation.row] = None
+        merged = (replace(c, row=", ".join(filter(None, own))) for c, own in rows.items())
+        written = (self._short(citation)(self.lang) for citation in merged)
+        return typed("; ".join(written), "aside")
+
+    def _short(self, citation: Citation) -> Citation:
+        if citation.document != self.edition.name or not citation.clause:
+            return citation
+        sign = "§\u00a0" if citation.clause[0].isdigit() else ""
+        return replace(citation, document="", clause=sign + citation.clause)
+
+    def cited(self, text: Text, *citations: Citation) -> Line:
+        source = [Span(" (", "aside"), *self.cite(*citations), Span(")", "aside")]
+        return [*self.say(text), *(source if citations else [])]
+
+    def remarks(self, notes: Sequence[Remark]) -> list[Bullets]:
+        return [Bullets([self.cited(note.text, note.citation) for note in notes])] if notes else []
+
+    def heading(self, level: int, text: Text) -> Heading:
+        return Heading(level, text(self.lang))
+
+    def column(self, head: Text, share: int = 0, numeric: bool = False) -> Column:
+        return Column(self.say(head), share, numeric)
+
+    def symbol(self, name: str) -> Line:
+        node = self.edition.nodes.get(name)
+        return [Maths(symbol_box(node, self.lang))] if node and node.quantity.symbol else []
+
+    def problem(self, problem: Problem) -> Line:
+        """Without the file's path, which would tie the report to one machine."""
+        place = replace(problem.place, file=None, case=None)
+        return typed(replace(problem, place=place)(self.lang))
+
+    def picture(self, drawing: "Drawing") -> Picture:
+        text = Text.join(" ", filter(None, (drawing.title + ".", drawing.caption)))
+        return Picture(drawing.svg, drawing.title(self.lang), self.cited(text, drawing.citation))
