@@ -122,7 +122,7 @@ class Results(Sequence[Result]):
 class Edition:
     """One edition of a norm under one choice of readings. It never changes; `load` makes it."""
 
-    def __init__(self, compiled: model.Edition, lang: Lang) -> None:
+    def __init__(self, compiled: model.CompiledEdition, lang: Lang) -> None:
         self._compiled, self._lang = compiled, lang
 
     @property

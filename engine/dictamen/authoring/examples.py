@@ -18,7 +18,7 @@ from dictamen.evaluation.trace import Trace, nodes_named, trace_case, trace_stru
 from dictamen.norms.folders import Norm, repeated_ids
 from dictamen.norms.items.examples import ExampleItem, parse_example
 from dictamen.norms.items.item import RawItem, Scalar
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import UNDETERMINED
 from dictamen.norms.vocabulary import with_terms
 
@@ -67,7 +67,7 @@ def _malformed(example: ExampleItem, norm: Norm) -> Iterator[Problem]:
         yield example.problem(text)
 
 
-def example_cases(edition: Edition, examples: Sequence[ExampleItem]) -> Cases:
+def example_cases(edition: CompiledEdition, examples: Sequence[ExampleItem]) -> Cases:
     """The cases of all these examples, read as those of a YAML file are."""
     records = [record for example in examples for record in example.records]
     name = examples[0].place().file if examples else None
@@ -114,7 +114,7 @@ class Worked:
         return self.names.get(name, whole if whole and whole.quantity.type == "breakdown" else None)
 
 
-def work_examples(edition: Edition, examples: Sequence[ExampleItem]) -> list[Worked]:
+def work_examples(edition: CompiledEdition, examples: Sequence[ExampleItem]) -> list[Worked]:
     """Assess the examples in one run."""
     outcome = run(edition, example_cases(edition, examples))
     worked, start = [], 0

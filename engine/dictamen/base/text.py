@@ -10,6 +10,8 @@ from typing import Literal
 
 Lang = Literal["en", "es"]
 LANGUAGES: tuple[Lang, ...] = ("en", "es")
+# Private-use characters, which carry styles on their way to a terminal.
+_PRIVATE = re.compile("[\ue000-\ue004]")
 
 
 @dataclass(frozen=True)
@@ -87,6 +89,18 @@ def number_text(value: float, digits: int = 4) -> Text:
 def encodable(text: str) -> str:
     """Without lone surrogates, which JSON allows but no output can hold."""
     return text.encode(errors="replace").decode()
+
+
+def one_line(text: str, limit: int = 200) -> str:
+    """A user's text, kept from breaking a layout or posing as a line of ours."""
+    flat = " ".join(_PRIVATE.sub("", text).split())
+    return flat if len(flat) <= limit else flat[: limit - 1] + "…"
+
+
+def command_line(*words: object) -> str:
+    """A command to copy. Double quotes are what every shell understands."""
+    quoted = (f'"{w}"' if re.search(r"[^\w./:=+@-]", str(w)) else str(w) for w in words)
+    return " ".join(["dictamen", *quoted])
 
 
 def fold(text: str) -> str:

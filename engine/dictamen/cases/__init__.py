@@ -6,7 +6,7 @@ from typing import Any
 from dictamen.cases.doubts import with_doubts
 from dictamen.cases.layout.mapping import NO_MAPPING, FileMapping, read_mapping
 from dictamen.cases.layout.names import Names
-from dictamen.cases.memory import read_python, with_values
+from dictamen.cases.memory import open_python, with_values
 from dictamen.cases.opening import open_bytes, open_file
 from dictamen.cases.presets import with_presets
 from dictamen.cases.source import Source
@@ -22,6 +22,7 @@ __all__ = [
     "from_python",
     "open_bytes",
     "open_file",
+    "open_python",
     "read_cases",
     "read_mapping",
     "with_values",
@@ -40,8 +41,7 @@ def read_cases(source: Source, fields: Sequence[Fact], mapping: FileMapping = NO
 
 def from_python(data: Any, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> Cases:
     """Read an iterable of mappings, a mapping of columns, or a pandas or Polars frame."""
-    names = Names(fields, mapping)
-    return with_doubts(with_presets(read_python(data, names), names), fields)
+    return read_cases(open_python(data), fields, mapping)
 
 
 def as_typed(

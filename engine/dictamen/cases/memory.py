@@ -1,7 +1,8 @@
 """Cases from Python data, and cases with some of their values changed."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from copy import copy
+from dataclasses import dataclass, replace
 from itertools import chain
 from typing import Any
 
@@ -14,11 +15,13 @@ from dictamen.base.text import Text
 from dictamen.cases.assemble import overlay
 from dictamen.cases.cells.arrays import of_array, of_list
 from dictamen.cases.cells.cell import shown
-from dictamen.cases.cells.columns import Cells, Column
+from dictamen.cases.cells.columns import Cells, Column, carried
 from dictamen.cases.cells.quantities import DOCUMENT, Style
-from dictamen.cases.layout.heading import Headed, Heading, keyed
+from dictamen.cases.documents import Document
+from dictamen.cases.layout.heading import Headed, Heading, distinct, keyed
 from dictamen.cases.layout.names import Names
 from dictamen.cases.records import keys_of, read_records
+from dictamen.cases.source import Source, json_safe
 from dictamen.cases.tabular import read_columns
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.norms.fields import Fact
@@ -29,8 +32,33 @@ _NOT_CASES = Text(
 )
 
 
-def read_python(data: Any, names: Names) -> Cases:
-    """Read an iterable of mappings, a mapping of columns, or a pandas or Polars frame."""
+@dataclass(frozen=True, kw_only=True)
+class InMemory(Source):
+    """`data` is a list of mappings, or a list of named columns if it is `by_column`."""
+
+    data: Sequence[Any]
+    by_column: bool
+
+    def fit(self, names: Names) -> int:
+        keys = (key for key, _ in self.data) if self.by_column else keys_of(self.data)
+        return len(names.fields_in(map(shown, keys)))
+
+    def cases(self, names: Names) -> Cases:
+        if not self.by_column:
+            return read_records(self.data, names, _style(self.data))
+        headed = keyed([Headed(Heading(shown(key)), _column(values)) for key, values in self.data])
+        return read_columns(_common_length(self.data), dict(enumerate(headed)), names, Style())
+
+    def as_typed(self, names: Names) -> list[dict[str, Any]]:
+        if not self.by_column:
+            return Document(name=self.name, records=self.data).as_typed(names)
+        keys = distinct(shown(key) for key, _ in self.data)
+        rows = zip(*(carried(_column(values)) for _, values in self.data), strict=True)
+        return [{k: json_safe(x) for k, x in zip(keys, row, strict=True) if x} for row in rows]
+
+
+def open_python(data: Any) -> InMemory:
+    """An iterable of mappings, a mapping of columns, or a pandas or Polars frame."""
     if _is_from(data, "polars") and hasattr(data, "collect"):
         data = data.collect()
     if _is_from(data, "polars") and hasattr(data, "get_columns"):
@@ -42,13 +70,12 @@ def read_python(data: Any, names: Names) -> Cases:
     elif isinstance(data, np.ndarray) and data.dtype.names:
         columns = [(name, data[name]) for name in data.dtype.names]
     elif isinstance(data, Iterable) and not isinstance(data, str | bytes):
-        records = list(data)
-        return read_records(records, names, _style(records))
+        records = [copy(each) if type(each) is dict else each for each in data]
+        return InMemory(name="", data=records, by_column=False)
     else:
         raise InputError(_NOT_CASES)
-    size = _common_length(columns)
-    headed = keyed([Headed(Heading(shown(header)), _column(values)) for header, values in columns])
-    return read_columns(size, dict(enumerate(headed)), names, Style())
+    _common_length(columns)
+    return InMemory(name="", data=columns, by_column=True)
 
 
 def _style(records: Sequence[Any]) -> Style:

@@ -20,7 +20,7 @@ from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.plain import Data, results_data
 from dictamen.evaluation.ranking import reaches
 from dictamen.evaluation.run import run
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.studies.sensitivity import Sensitivity, changes_data, sensitivity, sensitivity_data
 from dictamen.views.sensitivity import sensitivity_lines
 from dictamen.views.summary import summary_text
@@ -104,7 +104,7 @@ def _write(
         data = results_data(outcome, lang, lazily=True)
         out.emit_json(_with_sensitivity(data, found, lang) if found else data, output)
     elif form != "text":
-        from dictamen.render import workbook
+        from dictamen.render import old_workbooks as workbook
         from dictamen.views.tables import frames
 
         frame = partial(frames.results_frame, outcome, lang, found)
@@ -125,7 +125,7 @@ def _with_sensitivity(data: Data, found: Sensitivity, lang: Lang) -> Data:
     return data | added | {"sensitivity": sensitivity_data(found, lang)}
 
 
-def _refuse_unknown_verdicts(edition: Edition, asked: Sequence[str]) -> None:
+def _refuse_unknown_verdicts(edition: CompiledEdition, asked: Sequence[str]) -> None:
     verdicts = (*edition.verdicts(), *edition.verdicts(per_structure=True))
     known = list(dict.fromkeys(c.id for node in verdicts for c in node.quantity.outcomes))
     for word in (word for word in asked if word not in known):

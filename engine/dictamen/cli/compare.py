@@ -54,7 +54,7 @@ def compare(
     elif form == "json":
         emit_json(comparison_data(comparison, lang), output)
     else:
-        from dictamen.render import workbook
+        from dictamen.render import old_workbooks as workbook
         from dictamen.views.tables import frames
 
         frame = partial(frames.comparison_frame, comparison, lang)

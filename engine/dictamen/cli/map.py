@@ -2,12 +2,12 @@
 
 from dictamen.api.choosing import choose_edition
 from dictamen.base.files import refuse_filled_in
-from dictamen.base.text import Text
+from dictamen.base.text import Text, command_line
 from dictamen.cases import open_file
 from dictamen.cases.draft import draft_mapping
 from dictamen.cli import options
 from dictamen.cli.language import language
-from dictamen.cli.output import command_line, emit, emit_lines, output_format
+from dictamen.cli.output import emit, emit_lines, output_format
 
 HELP = Text(
     "Draft the mapping that says how to read your own spreadsheet.",

@@ -1,23 +1,17 @@
-"""The arguments and options that commands share, and opening a file of cases with them."""
+"""The arguments and options that commands share."""
 
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from functools import wraps
+from inspect import Parameter, Signature, signature
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
-import numpy as np
 from typer import Argument, Option
 
-from dictamen.api.choosing import Request, choose_edition, choose_norm
-from dictamen.base.errors import Place, Problem, UsageError
-from dictamen.base.text import Lang, Text, suggestion
-from dictamen.cases import NO_MAPPING, Source, open_file, read_cases, read_mapping
-from dictamen.cases.refusals import Unmapped
-from dictamen.cli.language import said
-from dictamen.cli.output import command_line
-from dictamen.evaluation.inputs import Cases
-from dictamen.norms.model import Edition
+from dictamen.api.request import Request
+from dictamen.base.errors import Problem, UsageError
+from dictamen.base.text import Lang, Text
+from dictamen.cli.language import language, said
 
 
 def option(usage: str, english: str, spanish: str) -> object:
@@ -135,75 +129,43 @@ def pairs(flag: str, words: Sequence[str] | None) -> dict[str, str]:
     return found
 
 
-def request_of(
-    norm: str | None,
-    edition: str | None,
-    reading: Sequence[str] | None,
-    norms: Sequence[Path] | None,
-    columns: Sequence[str] | None = None,
-    mapping_file: Path | None = None,
-    presets: Sequence[str] | None = None,
-) -> Request:
-    mapping = read_mapping(mapping_file) if mapping_file else NO_MAPPING
-    mapping = mapping.with_options(pairs("--map", columns), pairs("--set", presets))
-    return Request(norm, edition, pairs("--reading", reading), norms or (), mapping)
+# The options that make a `Request`, by the name of its field.
+_REQUEST: dict[str, object] = {
+    "norm": NormOption,
+    "edition": EditionOption,
+    "readings": ReadingOption,
+    "norms": NormsOption,
+    "sheet": SheetOption,
+    "columns": MapOption,
+    "mapping": MappingOption,
+    "set": SetOption,
+    "lang": LangOption,
+}
+_PAIRS = {"readings": "--reading", "columns": "--map", "set": "--set"}
+Command = Callable[..., None]
 
 
-@dataclass(frozen=True)
-class Opened:
-    source: Source
-    edition: Edition
-    cases: Cases
-    offer: Text | None
+def with_request(*without: str) -> Callable[[Command], Command]:
+    """Put the options of a `Request` in the place of a command's `request` parameter."""
+    names = [name for name in _REQUEST if name not in without]
 
+    def decorate(command: Command) -> Command:
+        @wraps(command)
+        def run(**given: Any) -> None:
+            asked = {name: given.pop(name) for name in names}
+            asked |= {
+                name: pairs(flag, asked[name]) for name, flag in _PAIRS.items() if name in asked
+            }
+            asked |= {"norms": tuple(asked["norms"] or ()), "lang": language(asked["lang"])}
+            command(request=Request(**asked), **given)
 
-def mapping_offer(source: Source, request: Request, norm: str | None = None) -> Text | None:
-    """What a table's failed first run ends with."""
-    if not source.is_table or request.mapping.name or source.name == "<stdin>":
-        return None
-    words = ["map", source.name, "-o", Path(source.name).with_suffix(".map.yaml").name]
-    words += ["--norm", norm or request.norm or "NORM"]
-    words += [word for folder in request.folders for word in ("--norms", str(folder))]
-    lead = Text(
-        "To say once how this file is to be read, draft a mapping: ",
-        "Para indicar de una vez cómo leer este archivo, prepare una correspondencia: ",
-    )
-    return lead + command_line(*words)
+        own = [p for p in signature(command).parameters.values() if p.name != "request"]
+        added = [
+            Parameter(name, Parameter.KEYWORD_ONLY, default=None, annotation=_REQUEST[name])
+            for name in names
+        ]
+        run.__signature__ = Signature([*own, *added])  # type: ignore[attr-defined]
+        run.__annotations__ = {each.name: each.annotation for each in (*own, *added)}
+        return run
 
-
-@contextmanager
-def offering_a_mapping(source: Source, request: Request) -> Iterator[None]:
-    try:
-        yield
-    except Unmapped as error:
-        offer = mapping_offer(source, request)
-        with suppress(UsageError):
-            offer = mapping_offer(source, request, choose_norm(source, request).id)
-        raise Unmapped(*error.problems, *([offer] if offer else [])) from None
-
-
-def open_cases(file: Path, request: Request, sheet: str | None, only: str | None = None) -> Opened:
-    """Read a file under the edition that it and the options choose; `only` keeps one id."""
-    source = open_file(file, sheet)
-    with offering_a_mapping(source, request):
-        edition = choose_edition(source, request)
-        cases = read_cases(source, edition.fields, request.mapping)
-    if only is not None:
-        cases = cases.take(rows_with_id(cases, only, source.name))
-    return Opened(source, edition, cases, mapping_offer(source, request, edition.norm))
-
-
-def case_or_structure(cases: Cases, wanted: str, file: str) -> tuple[list[int], bool]:
-    """The rows of the case with that id or else of the structure, and whether it is a structure."""
-    named, name = cases.fields.get("structure_id"), wanted.strip()
-    if named and name not in cases.ids() and (lines := named.given & (named.values == name)).any():
-        return np.flatnonzero(lines).tolist(), True
-    return rows_with_id(cases, wanted, file), False
-
-
-def rows_with_id(cases: Cases, wanted: str, file: str) -> list[int]:
-    ids = cases.ids()
-    if not (rows := np.flatnonzero(ids == wanted.strip()).tolist()):
-        lead = Text(f"No case has the id '{wanted}'. ", f"Ningún caso tiene el id «{wanted}». ")
-        raise UsageError(Problem(lead + suggestion(wanted, ids[:5000]), Place(file), "--id"))
-    return list(rows)
+    return decorate

@@ -1,47 +1,26 @@
 """Results to standard output or a file, diagnostics to standard error, and exit codes."""
 
-import json
 import os
-import re
 import sys
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import chain, islice
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
 import typer
 
-from dictamen.base.errors import Place, Problem, UsageError
-from dictamen.base.files import whole_file, write_whole
-from dictamen.base.progress import task
-from dictamen.base.text import Lang, Text
+from dictamen.api.answer import STREAMED, Answer
+from dictamen.api.answer import output_format as output_format
+from dictamen.base.errors import Problem, UsageError
+from dictamen.base.files import refuse_overwrite, whole_file, write_whole
+from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
 from dictamen.evaluation.outcome import Outcome
-from dictamen.views.terminal import one_line, shown
+from dictamen.render.json_text import json_pieces as _json_pieces
+from dictamen.views.terminal import shown
 
 FAULT_FOUND = 1
 NOTHING_DONE = 2
 VERDICT_FOUND = 3
-
-# A longer list of results has one entry to a line, which is several times faster to write.
-_INDENTED = 100
-_EXTENSIONS = {"txt": "text", "md": "markdown", "yml": "yaml", "htm": "html"}
-
-
-def output_format(asked: str | None, output: Path | None, offered: Sequence[str]) -> str:
-    """The extension of `-o FILE`, or else `--format`, or else the first one offered."""
-    suffix = output.suffix.lower().lstrip(".") if output else ""
-    implied = _EXTENSIONS.get(suffix, suffix)
-    chosen = implied if implied in offered or (output and not asked) else asked or offered[0]
-    listed = ", ".join(offered)
-    if chosen not in offered or (asked and asked not in offered):
-        name = asked or suffix
-        text = Text(
-            f"This command does not write the format '{name}'. Use one of: {listed}.",
-            f"Esta orden no escribe el formato «{name}». Use uno de estos: {listed}.",
-        )
-        raise UsageError(Problem(text, Place(str(output) if output else None)))
-    return chosen
 
 
 def emit(text: str, output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
@@ -73,28 +52,40 @@ def emit_json(data: Any, output: Path | None = None, inputs: Iterable[Path] = ()
         sys.stdout.writelines(_json_pieces(data))
 
 
-def _json_pieces(data: Any) -> Iterator[str]:
-    def dumped(value: Any, depth: int, indent: int | None = 2) -> str:
-        text = json.dumps(value, indent=indent, ensure_ascii=False, allow_nan=False)
-        return text.replace("\n", "\n" + "  " * depth)
+def format_for(kind: type[Answer], asked: str | None, output: Path | None, *inputs: Path) -> str:
+    """Settled before any work is done, so that a wrong option costs no time."""
+    form = output_format(asked, output, kind.formats)
+    if output:
+        refuse_overwrite(output, inputs)
+    elif form not in STREAMED:
+        text = Text(
+            f"This format needs a file. Add -o results.{form}.",
+            f"Este formato necesita un archivo. Añada -o resultados.{form}.",
+        )
+        raise UsageError(text)
+    return form
 
-    if not isinstance(data, dict) or not any(isinstance(x, Iterator) for x in data.values()):
-        yield dumped(data, 0) + "\n"
-        return
-    for position, (key, value) in enumerate(data.items()):
-        yield f"{',' if position else '{'}\n  {dumped(key, 0)}: "
-        if not isinstance(value, Iterator):
-            yield dumped(value, 1)
-            continue
-        first = list(islice(value, _INDENTED + 1))
-        indent = 2 if len(first) <= _INDENTED else None
-        yield "["
-        with task(Text("Writing", "Escribiendo")) as advance:
-            for count, entry in enumerate(chain(first, value)):
-                yield f"{',' if count else ''}\n    {dumped(entry, 2, indent)}"
-                advance(1)
-        yield "\n  ]"
-    yield "\n}\n"
+
+def show(answer: Answer, form: str = "text", output: Path | None = None) -> None:
+    """Its problems go to standard error, and it to standard output or a file."""
+    warn(answer.problems, answer.lang)
+    if output:
+        answer.write(output, form)
+    else:
+        answer.dump(sys.stdout, form, colour=has_colour())
+
+
+def has_colour() -> bool:
+    ansi = os.name != "nt" or "WT_SESSION" in os.environ
+    return ansi and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+
+
+def finish(answer: Answer) -> None:
+    """Exit with 1 unless all is well, after the answer's last word."""
+    if not answer.ok:
+        sys.stdout.flush()
+        warn(filter(None, [answer.advice]), answer.lang)
+        raise typer.Exit(FAULT_FOUND)
 
 
 def warn(problems: Iterable[Problem | Text], lang: Lang) -> None:
@@ -105,12 +96,6 @@ def warn(problems: Iterable[Problem | Text], lang: Lang) -> None:
 def report_rejections(*outcomes: Outcome, lang: Lang) -> None:
     """The file's warnings, and each fault for which cases were rejected."""
     warn([*file_warnings(outcomes[-1]), *faults(*outcomes)], lang)
-
-
-def command_line(*words: object) -> str:
-    """A command to copy. Double quotes are what every shell understands."""
-    quoted = (f'"{w}"' if re.search(r"[^\w./:=+@-]", str(w)) else str(w) for w in words)
-    return " ".join(["dictamen", *quoted])
 
 
 def exit_if_rejected(*outcomes: Outcome, offer: Text | None = None, lang: Lang = "en") -> None:

@@ -7,11 +7,11 @@ from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import REJECTED
 from dictamen.expressions.column import Column, both
-from dictamen.norms.model import Edition, Node, Notice
+from dictamen.norms.model import CompiledEdition, Node, Notice
 from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 
 
-def verdict_codes(edition: Edition, verdict: Node, column: Column) -> NDArray[np.int8]:
+def verdict_codes(edition: CompiledEdition, verdict: Node, column: Column) -> NDArray[np.int8]:
     """Positions in the verdict's outcomes. A value that is not there is undetermined."""
     outcomes = [choice.id for choice in verdict.quantity.outcomes]
     undetermined = outcomes.index(UNDETERMINED.id)
@@ -23,7 +23,7 @@ def verdict_codes(edition: Edition, verdict: Node, column: Column) -> NDArray[np
 class Collector:
     """Holds one level's verdicts, values and notices while blocks are evaluated."""
 
-    def __init__(self, edition: Edition, size: int, per_structure: bool) -> None:
+    def __init__(self, edition: CompiledEdition, size: int, per_structure: bool) -> None:
         self.edition, self.size = edition, size
         self.notices = [
             notice

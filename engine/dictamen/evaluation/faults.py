@@ -4,7 +4,7 @@ from enum import IntEnum
 
 from dictamen.base.text import Text
 from dictamen.expressions.column import FIRST_FAULT
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.notices import missing_field
 
 
@@ -25,7 +25,7 @@ def read_fault(state: int) -> tuple[int, Reason]:
     return position, Reason(reason)
 
 
-def fault_text(edition: Edition, node: Node, reason: Reason) -> Text:
+def fault_text(edition: CompiledEdition, node: Node, reason: Reason) -> Text:
     if reason is Reason.MISSING:
         return missing_field(edition.facts[node.name])
     name, citation = node.quantity.item[1], node.quantity.citation

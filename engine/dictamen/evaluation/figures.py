@@ -20,7 +20,7 @@ from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.tree import Expr
 from dictamen.norms.items.figures import FigureItem
 from dictamen.norms.items.item import Scalar
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.names import NameContext, names_in
 from dictamen.norms.ordering import is_random
 from dictamen.norms.quantities import Member, Quantity
@@ -56,7 +56,7 @@ class Part:
 
 @dataclass(frozen=True)
 class _Binder:
-    edition: Edition
+    edition: CompiledEdition
     context: NameContext
 
     def parts(self, *items: FigureItem) -> tuple[Part, ...]:
@@ -145,7 +145,7 @@ def _faults(item: FigureItem) -> Iterator[Text]:
 
 
 @lru_cache(maxsize=16)
-def _bound(edition: Edition) -> tuple[tuple[Part, ...], tuple[Problem, ...]]:
+def _bound(edition: CompiledEdition) -> tuple[tuple[Part, ...], tuple[Problem, ...]]:
     problems: list[Problem] = []
     try:
         figures = _Binder(edition, names_in(edition, problems)).parts(*edition.items.figures)
@@ -154,12 +154,12 @@ def _bound(edition: Edition) -> tuple[tuple[Part, ...], tuple[Problem, ...]]:
     return figures, tuple(dict.fromkeys(problems))
 
 
-def figure_problems(edition: Edition) -> list[Problem]:
+def figure_problems(edition: CompiledEdition) -> list[Problem]:
     """What is wrong with an edition's figures, beyond what their schema finds."""
     return list(_bound(edition)[1])
 
 
-def _declared(edition: Edition, shown_for: str) -> list[Part]:
+def _declared(edition: CompiledEdition, shown_for: str) -> list[Part]:
     figures, problems = _bound(edition)
     if problems:
         raise NormError(*problems)

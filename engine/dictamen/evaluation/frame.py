@@ -23,7 +23,7 @@ from dictamen.expressions.column import (
 from dictamen.expressions.evaluate import EVERYWHERE, Gathered, evaluate
 from dictamen.expressions.numeric import as_floats
 from dictamen.norms.fields import COMMON_TEXTS
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.ordering import is_random
 
 _NOWHERE: Mask = np.asarray(False)
@@ -34,7 +34,7 @@ class Frame:
 
     def __init__(
         self,
-        edition: Edition,
+        edition: CompiledEdition,
         size: int,
         fields: Mapping[str, Entries],
         refused: Mapping[str, Mask],

@@ -14,7 +14,7 @@ from dictamen.evaluation.inputs import Cases, Rejection
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
 from dictamen.norms.items.definitions import NoticeKind
-from dictamen.norms.model import Edition, Node, Notice
+from dictamen.norms.model import CompiledEdition, Node, Notice
 from dictamen.norms.notices import PLACEHOLDER
 from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import with_unit
@@ -58,7 +58,7 @@ def as_number(value: Value) -> float | None:
     return value if isinstance(value, int | float) else None
 
 
-def plain_value(edition: Edition, node: Node, stored: Value) -> Value:
+def plain_value(edition: CompiledEdition, node: Node, stored: Value) -> Value:
     """One cell of a stored column, as Python's own number, word or truth; None if it is absent."""
     if stored is None or (isinstance(stored, float) and stored != stored):
         return None
@@ -76,7 +76,7 @@ class Findings:
     code in `edition.words`), or objects with None; one that is null throughout takes no memory.
     """
 
-    edition: Edition
+    edition: CompiledEdition
     size: int
     per_structure: bool
     verdicts: Mapping[str, NDArray[np.int8]]

@@ -6,12 +6,12 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.complaints import file_warnings
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 Data = dict[str, Any]
 
 
-def edition_data(edition: Edition) -> Data:
+def edition_data(edition: CompiledEdition) -> Data:
     """What every output starts with. `norms_folder` is there when the edition is not bundled."""
     data = {
         "norm": edition.norm,

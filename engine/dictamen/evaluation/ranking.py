@@ -5,12 +5,12 @@ import numpy as np
 from dictamen.base.arrays import Rows
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 
 _URGENCY = {"bad": 2, "warning": 1}
 
 
-def rank_node(edition: Edition) -> Node | None:
+def rank_node(edition: CompiledEdition) -> Node | None:
     """The result that the norm ranks an inventory by."""
     return next((node for node in edition.results() if node.quantity.rank), None)
 

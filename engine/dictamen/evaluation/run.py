@@ -17,14 +17,14 @@ from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.evaluation.structures import RollUp
 from dictamen.expressions.column import FIRST_FAULT, both, either, gravest
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 
 # Large enough to hide Python's cost for each node, and small enough that the columns a block
 # works out on the way take little memory.
 BLOCK = 65_536
 
 
-def run(edition: Edition, cases: Cases, selector: Selector = select_by_columns) -> Outcome:
+def run(edition: CompiledEdition, cases: Cases, selector: Selector = select_by_columns) -> Outcome:
     """Assess every case. Bad cases are rejected one by one, and never raise."""
     assessment = _Assessment(edition, cases, selector)
     with task(Text("Assessing", "Evaluando"), cases.size) as advance:
@@ -34,7 +34,7 @@ def run(edition: Edition, cases: Cases, selector: Selector = select_by_columns) 
     return assessment.outcome()
 
 
-def _scope_first(edition: Edition) -> tuple[list[Node], list[Node], list[Node]]:
+def _scope_first(edition: CompiledEdition) -> tuple[list[Node], list[Node], list[Node]]:
     """Scope, then the checks on input, then the rest: costly work skips cases that fail them."""
     nodes = [n for n in edition.nodes.values() if not n.quantity.per_structure and not n.sampled]
     stage = {n.condition: 0 for n in edition.notices if n.kind == "exclusion"}
@@ -52,7 +52,7 @@ def _either(masks: list[Mask], size: int) -> Mask:
 
 
 class _Assessment:
-    def __init__(self, edition: Edition, cases: Cases, selector: Selector) -> None:
+    def __init__(self, edition: CompiledEdition, cases: Cases, selector: Selector) -> None:
         self.edition, self.cases, self.selector = edition, cases, selector
         self.stages = _scope_first(edition)
         self.collector = Collector(edition, cases.size, per_structure=False)

@@ -17,7 +17,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, Column, gravest
 from dictamen.expressions.evaluate import evaluate
 from dictamen.norms.citation import Citation
-from dictamen.norms.model import Edition, Notice
+from dictamen.norms.model import CompiledEdition, Notice
 from dictamen.norms.quantities import UNDETERMINED
 
 _HAS_REJECTED = Text(
@@ -30,7 +30,7 @@ _MAY_LACK = Text(
 )
 
 
-def has_strays(edition: Edition, cases: Cases) -> bool:
+def has_strays(edition: CompiledEdition, cases: Cases) -> bool:
     """Whether some rejected case may belong to any structure."""
     # With cells out of place or a key not understood, a case's structure is not known either.
     plain = {fact.id for fact in edition.fields} - {"structure_id"}
@@ -40,7 +40,7 @@ def has_strays(edition: Edition, cases: Cases) -> bool:
 class RollUp:
     """Keeps what each aggregate needs from every case, then evaluates the structures."""
 
-    def __init__(self, edition: Edition, cases: Cases) -> None:
+    def __init__(self, edition: CompiledEdition, cases: Cases) -> None:
         self.edition = edition
         named = cases.fields["structure_id"]
         readable = named.given & ~cases.refused("structure_id")

@@ -15,7 +15,7 @@ from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED
 from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.tree import Expr
 from dictamen.norms.citation import Citation
-from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.model import Branch, CompiledEdition, Node
 from dictamen.norms.ordering import is_random
 
 Status = Literal["known", "not_applicable", "undetermined", "missing", "random"]
@@ -65,7 +65,7 @@ class Trace:
     """The steps of one case, or of one structure."""
 
     def __init__(self, frame: Frame, row: int) -> None:
-        self.edition: Edition = frame.edition
+        self.edition: CompiledEdition = frame.edition
         self._frame, self._row = frame, row
         self._steps: dict[str, Step] = {}
 
@@ -194,7 +194,7 @@ def headline_names(outcome: Outcome, row: int) -> list[str]:
     return [*scope, *(node.name for node in (*edition.verdicts(), *edition.results()))]
 
 
-def nodes_named(edition: Edition, per_structure: bool = False) -> Mapping[str, list[str]]:
+def nodes_named(edition: CompiledEdition, per_structure: bool = False) -> Mapping[str, list[str]]:
     """The nodes that a user can mean by a name: a result's key, an id, or `value.member`."""
     found: dict[str, list[str]] = {}
     for quantity in edition.quantities.values():

@@ -9,14 +9,14 @@ from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.bind import Type
 from dictamen.norms.items.item import Item, Scalar, Written
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.names import names_in
 from dictamen.norms.ordering import is_random
 
 _Kind = TypeVar("_Kind", bound=Item)
 
 
-def mitigation_items(edition: Edition, kind: type[_Kind]) -> list[_Kind]:
+def mitigation_items(edition: CompiledEdition, kind: type[_Kind]) -> list[_Kind]:
     return [item for item in edition.items.mitigation if isinstance(item, kind)]
 
 
@@ -24,7 +24,7 @@ def mitigation_items(edition: Edition, kind: type[_Kind]) -> list[_Kind]:
 class Binder:
     """Binds names and formulas, and gathers all that is wrong with them."""
 
-    edition: Edition
+    edition: CompiledEdition
     problems: list[Problem] = field(default_factory=list)
 
     def report(self, text: Text, item: Written, key: str | None = None) -> None:

@@ -13,7 +13,7 @@ from dictamen.norms.items.definitions import Computed
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import Items, parse_fact
 from dictamen.norms.layers import Content
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.names import NameContext, too_large
 from dictamen.norms.notices import Notices
 from dictamen.norms.ordering import in_dependency_order
@@ -25,7 +25,7 @@ def compile_edition(
     readings: Mapping[str, str] | None = None,
     foreign: Sequence[RawItem] = (),
     folder: str | None = None,
-) -> Edition:
+) -> CompiledEdition:
     """Compile content that the schemas have accepted. Raises `NormError` with every problem."""
     chosen = dict(readings or {})
     _refuse_unknown_readings(content, chosen)
@@ -49,7 +49,7 @@ def compile_edition(
     if declared.problems:
         raise NormError(*dict.fromkeys(declared.problems))
 
-    return Edition(
+    return CompiledEdition(
         content=content,
         items=items,
         foreign=tuple(foreign),

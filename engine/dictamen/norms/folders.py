@@ -1,6 +1,6 @@
 """Finding norms in folders, and reading their manifests and layer files."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import Path
@@ -240,7 +240,10 @@ def find_norms(folders: Sequence[Path] = ()) -> dict[str, Norm]:
 
 
 def find_norm(name: str, folders: Sequence[Path] = (), place: Place | None = None) -> Norm:
-    norms = find_norms(folders)
+    return norm_named(name, find_norms(folders), place)
+
+
+def norm_named(name: str, norms: Mapping[str, Norm], place: Place | None = None) -> Norm:
     for known, norm in norms.items():
         if fold(known) == fold(name).replace(" ", "-"):
             return norm

@@ -12,7 +12,7 @@ from dictamen.norms.folders import FORMAT, Norm
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import parse_fact
 from dictamen.norms.layers import Content, stack_layers
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.vocabulary import read_vocabulary
 
 
@@ -63,7 +63,7 @@ def norm_facts(norm: Norm) -> list[Fact]:
 
 def load_edition(
     norm: Norm, name: str | None = None, readings: Mapping[str, str] | None = None
-) -> Edition:
+) -> CompiledEdition:
     content = resolve_edition(norm, name)
     layers = content["edition"]["layers"]
     removes_fields = any(
@@ -81,7 +81,7 @@ def load_edition(
     return replace(edition, vocabulary=read_vocabulary(norm))
 
 
-def with_readings(edition: Edition, readings: Mapping[str, str]) -> Edition:
+def with_readings(edition: CompiledEdition, readings: Mapping[str, str]) -> CompiledEdition:
     """The same edition with some of its readings chosen otherwise."""
     chosen = {**edition.chosen, **readings}
     compiled = compile_edition(edition.content, chosen, edition.foreign, edition.folder)

@@ -91,7 +91,7 @@ class Notice:
 
 
 @dataclass(frozen=True, eq=False)
-class Edition:
+class CompiledEdition:
     """An edition under one choice of readings.
 
     `content` is its data before readings, and `items` is that data, typed, after them.

@@ -14,7 +14,7 @@ from dictamen.expressions.tree import Expr
 from dictamen.norms.declarations import Declarations
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.items.definitions import Dimension
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import Member, Quantity
 from dictamen.norms.table_cells import expression_of
 from dictamen.reliability.formulas import FORMULAS as RELIABILITY_FORMULAS
@@ -181,7 +181,7 @@ class NameContext:
         return NameContext(self.declared, self.budget, members, self.per_structure)
 
 
-def names_in(edition: Edition, problems: list[Problem]) -> NameContext:
+def names_in(edition: CompiledEdition, problems: list[Problem]) -> NameContext:
     """For formulas that are bound after the edition is compiled. Faults go to `problems`."""
     return NameContext(
         Declarations(edition.facts, edition.dimensions, edition.quantities, problems)

@@ -23,7 +23,7 @@ _LONG = Text("Long texts", "Textos largos")
 _SEE_LONG = Text("… [whole in the sheet 'Long texts']", "… [completo en la hoja «Textos largos»]")
 _LINE_HEIGHT = 15
 _WRAPPED = ("header", "optional", "prose")
-_STYLES: dict[str, dict[str, Any]] = {
+_STYLES: dict[str, dict[str, str | int]] = {
     "title": {"bold": True, "font_size": 15},
     "bold": {"bold": True, "align": "left"},
     "header": {"bold": True, "font_color": "#FFFFFF", "bg_color": "#1F3A5F", "text_wrap": True},
@@ -42,9 +42,12 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 
 
+Cell = Text | str | float | bool | None
+
+
 @dataclass(frozen=True)
 class Styled:
-    value: Any
+    value: Cell
     style: str
 
 
@@ -60,7 +63,7 @@ class Sheet:
         for column, width in enumerate(widths):
             self.page.set_column(column, column, width)
 
-    def add(self, cells: Iterable[Any] = (), style: str | None = None) -> None:
+    def add(self, cells: Iterable[Cell | Styled] = (), style: str | None = None) -> None:
         lines = 2 if style == "title" else 1
         for column, cell in enumerate(cells):
             value, own = (cell.value, cell.style) if isinstance(cell, Styled) else (cell, style)
@@ -84,7 +87,7 @@ class Sheet:
         self.page.set_row(self.row, min(lines, 25) * _LINE_HEIGHT)
         self.row += 1
 
-    def _write(self, column: int, value: Any, style: str | None) -> None:
+    def _write(self, column: int, value: str | float | bool, style: str | None) -> None:
         styles = self.book.styles
         if isinstance(value, str):
             # XlsxWriter takes text wrapped in <r> tags for its own rich-text markup.
@@ -103,7 +106,9 @@ class Sheet:
                 self.row, column, value, styles.get(style or _number_style(value))
             )
 
-    def table(self, header: Sequence[Any], rows: Iterable[Iterable[Any]], size: int = 0) -> None:
+    def table(
+        self, header: Sequence[Cell], rows: Iterable[Iterable[Cell | Styled]], size: int = 0
+    ) -> None:
         """The whole sheet as one table, with a frozen header and filters."""
         if size >= EXCEL_ROWS:
             raise UsageError(

@@ -1,5 +1,7 @@
 """Writing a frame as CSV or Parquet."""
 
+from contextlib import nullcontext
+from io import BytesIO
 from pathlib import Path
 from typing import TextIO
 
@@ -36,6 +38,7 @@ def write_csv(frame: pl.DataFrame, stream: TextIO) -> None:
             advance(block.height)
 
 
-def write_parquet(frame: pl.DataFrame, path: Path) -> None:
-    with path.open("wb") as stream:
+def write_parquet(frame: pl.DataFrame, target: Path | BytesIO) -> None:
+    # Polars would take a path for a pattern.
+    with target.open("wb") if isinstance(target, Path) else nullcontext(target) as stream:
         frame.write_parquet(stream, compression="snappy", row_group_size=_ROWS_AT_A_TIME)

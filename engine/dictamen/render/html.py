@@ -1,13 +1,15 @@
 """A document as one HTML file that needs no script, font or network."""
 
+from collections.abc import Iterable
 from functools import cache
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
 from markupsafe import Markup
 
+from dictamen.base.text import Lang
 from dictamen.render.maths import Element
 from dictamen.render.template_data import document_data
-from dictamen.views.blocks import Document
+from dictamen.views.blocks import Block, Report
 
 
 def mathml(element: Element) -> Markup:
@@ -26,7 +28,7 @@ def mathml(element: Element) -> Markup:
 
 
 @cache
-def _template() -> Template:
+def _template(name: str) -> Template:
     environment = Environment(
         loader=PackageLoader(__package__, "templates"),
         autoescape=True,
@@ -35,8 +37,13 @@ def _template() -> Template:
         lstrip_blocks=True,
     )
     environment.filters["mathml"] = mathml
-    return environment.get_template("report.html")
+    return environment.get_template(name)
 
 
-def to_html(document: Document) -> str:
-    return _template().render(document_data(document))
+def to_html(document: Report) -> str:
+    return _template("report.html").render(document_data(document))
+
+
+def to_fragment(view: Iterable[Block], lang: Lang) -> str:
+    document = Report(lang, "", "", "", "", "", "", [], list(view))
+    return _template("fragment.html").render(document_data(document))

@@ -9,14 +9,14 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from dictamen.base.arrays import Floats
-from dictamen.base.text import Lang, Text
+from dictamen.base.text import Lang, Text, one_line
 from dictamen.norms.model import Node
 from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
 from dictamen.render.figures.scales import framed, numbers
 from dictamen.studies.sweep import Curve, Interval, Sweep
 from dictamen.views.summary import case_title
-from dictamen.views.terminal import edition_line, one_line
+from dictamen.views.terminal import edition_line
 from dictamen.views.typography import RAISED, printable, printed_number
 
 # In points.

@@ -9,7 +9,7 @@ from dictamen.base.errors import UsageError
 from dictamen.base.text import NO, YES, Lang, Text
 from dictamen.cases.refusals import HELP_SHEETS
 from dictamen.norms.fields import COMMON_TEXTS, Fact
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.units import label_with_unit
 from dictamen.render.book import EXCEL_ROWS, Book, Styled, new_book
 from dictamen.views.fields import allowed_text, grouped_facts, need_text
@@ -42,7 +42,7 @@ def _validation(fact: Fact, list_row: int, lang: Lang) -> dict[str, Any]:
     return kind | {"criteria": "between", "minimum": low, "maximum": high}
 
 
-def _inventory(book: Book, edition: Edition, facts: list[Fact]) -> None:
+def _inventory(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
     lang = book.lang
     sheet = book.sheet(Text("Inventory", "Inventario"), (), one_page_wide=False)
     for column, fact in enumerate(facts):
@@ -67,7 +67,7 @@ def _inventory(book: Book, edition: Edition, facts: list[Fact]) -> None:
     )
 
 
-def _help(book: Book, edition: Edition, facts: list[Fact]) -> None:
+def _help(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
     sheet = book.sheet(_HELP, (34, 28, 40, 34, 60, 44))
     sheet.add([edition_line(edition, book.lang)], "title")
     command = f"dictamen assess FILE.xlsx --norm {edition.norm} --edition {edition.id}"
@@ -90,7 +90,7 @@ def _help(book: Book, edition: Edition, facts: list[Fact]) -> None:
         sheet.add([label_with_unit(fact.label, fact.unit), fact.id, *told], "prose")
 
 
-def write_template(edition: Edition, target: Path | IO[bytes], lang: Lang) -> None:
+def write_template(edition: CompiledEdition, target: Path | IO[bytes], lang: Lang) -> None:
     own = [fact for facts in grouped_facts(edition).values() for fact in facts]
     if nested := [fact.id for fact in own if not fact.kind.in_cell and fact.required]:
         raise UsageError(

@@ -5,11 +5,11 @@ from typing import Any
 
 from dictamen.base.text import Lang
 from dictamen.render.maths import pieces
-from dictamen.views.blocks import MARKS, Document, Maths
+from dictamen.views.blocks import MARKS, Maths, Report
 from dictamen.views.typography import printable
 
 
-def document_data(document: Document) -> dict[str, Any]:
+def document_data(document: Report) -> dict[str, Any]:
     return {**_data(document, document.lang), "marks": MARKS}
 
 
@@ -18,7 +18,11 @@ def _data(part: Any, lang: Lang) -> Any:
     if isinstance(part, Maths):
         return {"is": "Maths", "pieces": pieces(part.box, lang), "stacked": part.stacked}
     if is_dataclass(part):
-        values = {field.name: _data(getattr(part, field.name), lang) for field in fields(part)}
+        values = {
+            field.name: _data(getattr(part, field.name), lang)
+            for field in fields(part)
+            if field.name != "value"
+        }
         return {"is": type(part).__name__, **values}
     if isinstance(part, list | tuple):
         return [_data(entry, lang) for entry in part]

@@ -9,7 +9,7 @@ from dictamen.norms.compile import compile_edition
 from dictamen.norms.items.changes import LoggedChange, changes_only_in
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.layers import PARTS, clause_of, without_origins
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 # Kinds that do nothing until something names them, so a hybrid may hold those of both editions.
 _PASSIVE = ("facts", "constants", "dimensions", "rules", "tables", "interpolations")
@@ -30,7 +30,7 @@ class Amendment:
     spots: frozenset[Spot]
 
 
-def _by_id(edition: Edition, kind: str) -> dict[str, RawItem]:
+def _by_id(edition: CompiledEdition, kind: str) -> dict[str, RawItem]:
     return {item["id"]: item for item in edition.items.raw[kind]}
 
 
@@ -42,7 +42,7 @@ def _parts(item: RawItem, key: str) -> dict[str, RawItem]:
     return {part["id"]: part for part in item[key]}
 
 
-def _differences(before: Edition, after: Edition) -> Iterator[tuple[Spot, str]]:
+def _differences(before: CompiledEdition, after: CompiledEdition) -> Iterator[tuple[Spot, str]]:
     """Each spot at which the editions differ, with the clause that it stands in."""
     for kind in _DECIDING:
         old, new = _by_id(before, kind), _by_id(after, kind)
@@ -65,7 +65,7 @@ def _touches(change: LoggedChange, spot: Spot, exactly: bool) -> bool:
     return any((t.kind, t.id, t.part_id or "") == wanted for t in change.touches)
 
 
-def amendments_between(before: Edition, after: Edition) -> list[Amendment]:
+def amendments_between(before: CompiledEdition, after: CompiledEdition) -> list[Amendment]:
     """The changes that could alter a verdict, whichever of the two editions has them."""
     old, new = before.content, after.content
     changes = changes_only_in(old, new) + changes_only_in(new, old)
@@ -93,7 +93,9 @@ def amendments_between(before: Edition, after: Edition) -> list[Amendment]:
     return sorted(found, key=lambda each: (each.layer, natural_order(each.cite)))
 
 
-def hybrid(before: Edition, after: Edition, spots: Collection[Spot]) -> Edition | None:
+def hybrid(
+    before: CompiledEdition, after: CompiledEdition, spots: Collection[Spot]
+) -> CompiledEdition | None:
     """`before`, except at `spots`. None when those cannot stand without the other changes."""
     items: dict[str, list[RawItem]] = {}
     for kind in _DECIDING:

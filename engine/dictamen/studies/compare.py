@@ -21,7 +21,7 @@ from dictamen.evaluation.plain import Data, edition_data, problem_data, warnings
 from dictamen.evaluation.run import run
 from dictamen.norms.citation import clause_text
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.amendments import Amendment, amendments_between, hybrid
 
@@ -89,7 +89,9 @@ def _shifts(before: Findings, after: Findings) -> Iterator[Shift]:
         yield Shift(node, outcomes, _codes(before, key, outcomes), _codes(after, key, outcomes), {})
 
 
-def _reaches(amendment: Amendment, verdict: Node, editions: tuple[Edition, Edition]) -> bool:
+def _reaches(
+    amendment: Amendment, verdict: Node, editions: tuple[CompiledEdition, CompiledEdition]
+) -> bool:
     """Whether the verdict depends at all on what the amendment touches."""
     touched = {spot[:2] for spot in amendment.spots}
     for edition in editions:
@@ -105,7 +107,9 @@ def _reaches(amendment: Amendment, verdict: Node, editions: tuple[Edition, Editi
     return False
 
 
-def _with_causes(shifts: list[Shift], before: Edition, after: Edition, cases: Cases) -> list[Shift]:
+def _with_causes(
+    shifts: list[Shift], before: CompiledEdition, after: CompiledEdition, cases: Cases
+) -> list[Shift]:
     rows = np.flatnonzero(np.any([shift.changed for shift in shifts], axis=0))
     if not len(rows):
         return shifts

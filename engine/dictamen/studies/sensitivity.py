@@ -19,7 +19,7 @@ from dictamen.evaluation.run import run
 from dictamen.norms.fields import Choice
 from dictamen.norms.items.definitions import Reading
 from dictamen.norms.loading import with_readings
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import REJECTED_CASE, UNDETERMINED
 
 
@@ -134,7 +134,7 @@ def sensitivity(outcome: Outcome) -> Sensitivity:
 
 
 @lru_cache(maxsize=32)
-def _read_otherwise(edition: Edition, reading: str, choice: str) -> Edition:
+def _read_otherwise(edition: CompiledEdition, reading: str, choice: str) -> CompiledEdition:
     return with_readings(edition, {reading: choice})
 
 

@@ -1,16 +1,19 @@
-"""A report as plain blocks, in one language. HTML and PDF are two drawings of it.
+"""What a view is made of, in one language. Each renderer is another drawing of these blocks.
 
 No text in it is markup: whatever a user or a norm wrote reaches the page as it is.
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from dictamen.base.text import Lang, Text
 from dictamen.norms.fields import Tone
-from dictamen.views.formulas.boxes import Box
+from dictamen.views.formulas.boxes import Box, box_text
+
+if TYPE_CHECKING:
+    import polars as pl
 
 # A span whose style is a tone is a verdict, drawn with a mark as well as a colour.
 Style = Literal["plain", "strong", "aside", "code", "sub", "sup", "break"] | Tone
@@ -19,8 +22,11 @@ MARKS: dict[Tone, str] = {"good": "✓", "warning": "▲", "bad": "✗", "neutra
 
 @dataclass(frozen=True)
 class Span:
+    """A number keeps its `value`, for a spreadsheet."""
+
     text: str
     style: Style = "plain"
+    value: float | None = None
 
 
 @dataclass(frozen=True)
@@ -66,8 +72,8 @@ class Callout:
 
 
 @dataclass(frozen=True)
-class Column:
-    """A column with a `share` takes that part of the spare width; the rest fit their text."""
+class Head:
+    """A column's heading. One with a `share` takes that part of the spare width."""
 
     head: Line
     share: int = 0
@@ -79,7 +85,7 @@ class Table:
     """One with no caption has no number, and one with no headings no header row."""
 
     caption: Line
-    columns: Sequence[Column]
+    columns: Sequence[Head]
     rows: Sequence[Sequence[Line]]
     number: str = ""
 
@@ -94,11 +100,15 @@ class Picture:
 
 @dataclass(frozen=True)
 class Working:
-    """One value worked out. Each row has a lead, such as a member's name, and a line."""
+    """One value worked out. Each row has a lead, such as a member's name, and a line.
+
+    `name` is what `explain` calls the value.
+    """
 
     title: Line
     citation: Line
     rows: Sequence[tuple[Line, Line]]
+    name: str = ""
 
 
 @dataclass(frozen=True)
@@ -111,7 +121,27 @@ Block = Heading | Paragraph | Bullets | Callout | Table | Picture | Working | Si
 
 
 @dataclass(frozen=True)
-class Document:
+class Tab:
+    """One sheet of a workbook, with its columns' widths in characters.
+
+    It holds blocks, or a frame whose verdicts take the `tones` given by column and by id.
+    """
+
+    title: Text
+    widths: Sequence[float]
+    content: "Sequence[Block] | pl.DataFrame"
+    tones: Mapping[str, Mapping[str, Tone]] | None = None
+
+
+def plain_text(line: Line, lang: Lang) -> str:
+    return "".join(
+        box_text(part.box, lang) if isinstance(part, Maths) else part.text or "\n" * (part is BREAK)
+        for part in line
+    )
+
+
+@dataclass(frozen=True)
+class Report:
     """`header` and `footer` run on every page. `front` stands between title and contents."""
 
     lang: Lang

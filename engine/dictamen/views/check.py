@@ -5,8 +5,8 @@ from typing import Any
 
 from dictamen.authoring.check import Checked, Finding
 from dictamen.authoring.check.findings import Level
-from dictamen.base.text import Lang, Text
-from dictamen.views.terminal import heading, one_line, wrapped
+from dictamen.base.text import Lang, Text, one_line
+from dictamen.views.terminal import heading, wrapped
 
 _LEVELS: dict[Level, tuple[str, Text]] = {
     "fault": ("faults", Text("Faults", "Errores")),

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from dictamen.base.document import Typed
-from dictamen.base.text import LANGUAGES, Lang, Text
+from dictamen.base.text import LANGUAGES, Lang, Text, one_line
 from dictamen.evaluation.plain import Data
 from dictamen.norms.model import STATUSES
-from dictamen.views.terminal import WIDTH, heading, one_line, wrapped
+from dictamen.views.terminal import WIDTH, heading, wrapped
 
 _ACTIONS = {
     "added": Text("Added", "Se añade"),

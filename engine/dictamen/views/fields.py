@@ -3,7 +3,7 @@
 from dictamen.base.text import NO_TEXT, Lang, Text, number_text
 from dictamen.expressions import tree
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.units import label_with_unit
 from dictamen.views.formulas.boxes import box_text
@@ -11,7 +11,7 @@ from dictamen.views.formulas.layout import Layout
 from dictamen.views.terminal import wrapped
 
 
-def grouped_facts(edition: Edition) -> dict[Text, list[Fact]]:
+def grouped_facts(edition: CompiledEdition) -> dict[Text, list[Fact]]:
     groups: dict[Text, list[Fact]] = {}
     for fact in edition.own_facts:
         groups.setdefault(fact.group, []).append(fact)
@@ -35,7 +35,7 @@ def _choice(name: str, label: Text, with_id: bool) -> Text:
     return Text(written(label.en), written(label.es))
 
 
-def need_text(edition: Edition, fact: Fact) -> Text:
+def need_text(edition: CompiledEdition, fact: Fact) -> Text:
     """Whether the field is required, or what is assumed without it."""
     if fact.default is not None:
         return Text("default: ", "por defecto: ") + fact_value_text(fact, fact.default)
@@ -50,13 +50,13 @@ def need_text(edition: Edition, fact: Fact) -> Text:
     return Text("required", "obligatorio") + where
 
 
-def field_line(edition: Edition, fact: Fact) -> Text:
+def field_line(edition: CompiledEdition, fact: Fact) -> Text:
     label = label_with_unit(fact.label, fact.unit)
     line = label + ": " + allowed_text(fact) + "; " + need_text(edition, fact) + "."
     return line + " " + fact.help if fact.help else line
 
 
-def yaml_template(edition: Edition, lang: Lang) -> str:
+def yaml_template(edition: CompiledEdition, lang: Lang) -> str:
     """A case with its required fields left blank, and the others commented out."""
     how = Text(
         "Fill in the blank fields, take the # off any others that you know, and run "

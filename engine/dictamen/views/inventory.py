@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from dictamen.base.text import Text, listed, number_text
+from dictamen.base.text import Text, listed, number_text, one_line
 from dictamen.evaluation.complaints import faults
 from dictamen.evaluation.outcome import Findings, Outcome, Structures, value_text
 from dictamen.evaluation.ranking import rank_node, verdict_counts, worst_first
@@ -18,7 +18,6 @@ from dictamen.views.blocks import Block, Bullets, Callout, Line, Paragraph, Span
 from dictamen.views.readings import instead
 from dictamen.views.sensitivity import TITLE as MATTER
 from dictamen.views.summary import NOTE_GROUPS
-from dictamen.views.terminal import one_line
 from dictamen.views.verdicts import result_table, telling_digits
 from dictamen.views.writer import SPACE, Writer, joined, typed
 

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from dictamen.base.text import Lang, Text, digits_to_tell_apart, format_number
+from dictamen.base.text import Lang, Text, digits_to_tell_apart, format_number, one_line
 from dictamen.reliability.approximation import Approximation
 from dictamen.reliability.document import Study
 from dictamen.reliability.estimate import CONFIDENCE, METHOD_NAMES, Estimate
-from dictamen.views.terminal import columns, heading, one_line, wrapped
+from dictamen.views.terminal import columns, heading, wrapped
 
 Result = Approximation | Estimate
 

@@ -8,7 +8,7 @@ from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.studies.mitigation import Mitigation, Option, Weighed
 from dictamen.studies.mitigation.wording import changes_text
-from dictamen.views.blocks import Block, Bullets, Callout, Column, Line, Paragraph, Table
+from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Table
 from dictamen.views.verdicts import verdict_cards
 from dictamen.views.writer import Writer, joined, typed
 
@@ -47,8 +47,8 @@ def mitigation_blocks(found: Mitigation, w: Writer) -> Iterator[Block]:
     yield from w.remarks(found.basis)
 
 
-def _money(head: Text, w: Writer, unit: str = "EUR/year") -> Column:
-    return Column(joined([w.say(head), w.say(label_with_unit(Text.of(""), unit))]), numeric=True)
+def _money(head: Text, w: Writer, unit: str = "EUR/year") -> Head:
+    return Head(joined([w.say(head), w.say(label_with_unit(Text.of(""), unit))]), numeric=True)
 
 
 def _described(option: Option, w: Writer) -> Line:

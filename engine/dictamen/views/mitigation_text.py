@@ -3,14 +3,14 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from dictamen.base.text import Lang, Text, digits_to_tell_apart, number_text
+from dictamen.base.text import Lang, Text, digits_to_tell_apart, number_text, one_line
 from dictamen.evaluation.outcome import Remark
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.mitigation import Mitigation, Weighed
 from dictamen.studies.mitigation.wording import changes_text
 from dictamen.views.summary import case_title
-from dictamen.views.terminal import columns, heading, one_line, verdict_word, wrapped
+from dictamen.views.terminal import columns, heading, verdict_word, wrapped
 
 # The notes that explain an option's figures. The others are shown for the recommended set.
 _TELLING = ("exclusion", "warning", "ignored", "note")
@@ -22,7 +22,7 @@ def _figure(value: float | None, lang: Lang, digits: int = 4) -> str:
     return "–" if value is None else number_text(value, digits)(lang)
 
 
-def _cited(edition: Edition, note: Remark, lang: Lang) -> str:
+def _cited(edition: CompiledEdition, note: Remark, lang: Lang) -> str:
     return f"{note.text(lang)} ({note.citation(lang).replace(f'{edition.name}, ', '')})"
 
 

@@ -10,7 +10,7 @@ from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.folders import Norm
 from dictamen.norms.items.definitions import DecisionTable, Interpolation
 from dictamen.norms.items.item import Item
-from dictamen.norms.model import STATUSES, Edition
+from dictamen.norms.model import STATUSES, CompiledEdition
 from dictamen.views.fields import field_line, grouped_facts
 from dictamen.views.terminal import columns, edition_lines, heading, wrapped
 
@@ -102,7 +102,7 @@ def _table(table: DecisionTable | Interpolation, lang: Lang) -> Data:
     }
 
 
-def reference_data(edition: Edition, lang: Lang) -> Data:
+def reference_data(edition: CompiledEdition, lang: Lang) -> Data:
     items = edition.items
 
     def cited(item: Item) -> Data:
@@ -136,7 +136,7 @@ def reference_data(edition: Edition, lang: Lang) -> Data:
     }
 
 
-def _fields_text(edition: Edition, lang: Lang) -> Iterator[str]:
+def _fields_text(edition: CompiledEdition, lang: Lang) -> Iterator[str]:
     for group, facts in grouped_facts(edition).items():
         yield from ("", f"  {group(lang)}") if group else ()
         for fact in facts:
@@ -166,7 +166,7 @@ def _readings_text(readings: list[Data], lang: Lang) -> Iterator[str]:
         yield from wrapped(reading["why"], f"    {Text('Why', 'Motivo')(lang)}: ", " " * 6)
 
 
-def reference_text(edition: Edition, lang: Lang) -> list[str]:
+def reference_text(edition: CompiledEdition, lang: Lang) -> list[str]:
     data = reference_data(edition, lang)
     constants = [[c["id"], f"{c['value']:.10g} {c['unit']}", c["cite"]] for c in data["constants"]]
     sections = {

@@ -4,11 +4,11 @@ from collections.abc import Callable
 
 import numpy as np
 
-from dictamen.base.text import Lang, Text, listed
+from dictamen.base.text import Lang, Text, listed, one_line
 from dictamen.evaluation.outcome import Findings
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.sensitivity import Alternative, Sensitivity
-from dictamen.views.terminal import heading, one_line, verdict_word, wrapped
+from dictamen.views.terminal import heading, verdict_word, wrapped
 
 TITLE = Text("Readings that matter", "Interpretaciones que influyen")
 

@@ -4,25 +4,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from dictamen.base.text import Lang, Text, digits_to_tell_apart, number_text
+from dictamen.base.text import Lang, Text, digits_to_tell_apart, number_text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, Remark, value_text
 from dictamen.evaluation.ranking import rank_node, verdict_counts, worst_first
 from dictamen.evaluation.trace import Trace, trace_case, trace_structure
 from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import COMMON_TEXTS, Choice
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE
 from dictamen.norms.units import unit_text, with_unit
-from dictamen.views.terminal import (
-    columns,
-    edition_lines,
-    heading,
-    one_line,
-    verdict_word,
-    wrapped,
-)
+from dictamen.views.terminal import columns, edition_lines, heading, verdict_word, wrapped
 
 LISTED = 15
 NOTE_GROUPS = {
@@ -97,12 +90,12 @@ def verdict_lines(findings: Findings, trace: Trace, row: int, lang: Lang) -> lis
     return lines
 
 
-def _short_citation(edition: Edition, citation: Citation, lang: Lang) -> str:
+def _short_citation(edition: CompiledEdition, citation: Citation, lang: Lang) -> str:
     """The heading has named the edition already."""
     return citation(lang).replace(f"{edition.name}, ", "")
 
 
-def note_lines(edition: Edition, notes: list[Remark], lang: Lang, brief: bool) -> list[str]:
+def note_lines(edition: CompiledEdition, notes: list[Remark], lang: Lang, brief: bool) -> list[str]:
     lines: list[str] = []
     for kind, title in NOTE_GROUPS.items():
         if not (group := [note for note in notes if note.kind == kind]):
@@ -119,7 +112,7 @@ def note_lines(edition: Edition, notes: list[Remark], lang: Lang, brief: bool) -
     return lines
 
 
-def _in_brief(edition: Edition, note: Remark, lang: Lang) -> str:
+def _in_brief(edition: CompiledEdition, note: Remark, lang: Lang) -> str:
     if note.field:
         fact = edition.facts[note.field]
         return f"{fact.label(lang)}: {fact_value_text(fact, fact.default)(lang)}"

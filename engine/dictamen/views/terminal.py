@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from dictamen.base.text import Lang, Text
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import STATUSES, Edition
+from dictamen.norms.model import STATUSES, CompiledEdition
 
 WIDTH = 100
 
@@ -33,17 +33,20 @@ def verdict_word(choice: Choice, lang: Lang) -> str:
     return _STYLES.get(choice.tone, _STYLES["bold"]) + choice.label(lang) + _END
 
 
-def one_line(text: str, limit: int = 200) -> str:
-    """A user's text, kept from breaking a layout or posing as a line of ours."""
-    flat = " ".join(_MARKS.sub("", text).split())
-    return flat if len(flat) <= limit else flat[: limit - 1] + "…"
+def styled(text: str, style: str) -> str:
+    mark = _STYLES.get({"strong": "bold", "neutral": "bold"}.get(style, style))
+    return mark + _MARKS.sub("", text) + _END if mark else _MARKS.sub("", text)
 
 
-def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
+def width(text: str) -> int:
+    return len(_MARKS.sub("", text))
+
+
+def wrapped(text: str, first: str = "", rest: str | None = None, room: int = WIDTH) -> list[str]:
     indent = " " * len(first) if rest is None else rest
     return textwrap.wrap(
         text,
-        WIDTH,
+        room + len(text) - width(text),
         initial_indent=first,
         subsequent_indent=indent,
         break_long_words=False,
@@ -52,9 +55,6 @@ def wrapped(text: str, first: str = "", rest: str | None = None) -> list[str]:
 
 
 def columns(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
-    def width(cell: str) -> int:
-        return len(_MARKS.sub("", cell))
-
     widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
     padded = (
         [cell + " " * (room - width(cell)) for cell, room in zip(row, widths, strict=True) if room]
@@ -63,7 +63,7 @@ def columns(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
     return [(indent + "  ".join(cells)).rstrip() for cells in padded]
 
 
-def edition_line(edition: Edition, lang: Lang) -> str:
+def edition_line(edition: CompiledEdition, lang: Lang) -> str:
     """The norm, the edition and its status, with which every text output starts."""
     status = STATUSES[edition.status](lang)
     revision = Text("revision", "revisión")(lang)
@@ -73,7 +73,7 @@ def edition_line(edition: Edition, lang: Lang) -> str:
     return line
 
 
-def edition_lines(edition: Edition, lang: Lang) -> list[str]:
+def edition_lines(edition: CompiledEdition, lang: Lang) -> list[str]:
     """The edition, and any reading that is not the adopted one."""
     lines = [heading(edition_line(edition, lang))]
     if other := [f"{r.id}={r.chosen.id}" for r in edition.readings if r.chosen != r.choices[0]]:

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dictamen.audit.records import comparing
 from dictamen.audit.records.verification import Publication, VerdictToday, Verification
 from dictamen.base.errors import Problem
-from dictamen.base.text import Lang, Text
+from dictamen.base.text import Lang, Text, one_line
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import STATUSES
-from dictamen.views.terminal import heading, one_line, verdict_word, wrapped
+from dictamen.views.terminal import heading, verdict_word, wrapped
 
 _SHOWN = 30
 VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")

@@ -7,21 +7,22 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import Lang, Text, number_text
+from dictamen.base.text import Lang, Text, format_number, number_text
 from dictamen.evaluation.outcome import Remark
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.views.blocks import (
     BREAK,
     Bullets,
-    Column,
+    Head,
     Heading,
     Line,
     Maths,
     Picture,
     Span,
     Style,
+    Table,
 )
 from dictamen.views.formulas.layout import symbol_box
 from dictamen.views.typography import LOWERED, SUPERSCRIPT, powers_of_ten
@@ -43,22 +44,30 @@ def typed(text: object, style: Style = "plain") -> Line:
     return [Span(str(text), style)] if text not in (None, "") else []
 
 
-@dataclass(frozen=True)
-class Writer:
-    edition: Edition
+@dataclass(frozen=True, kw_only=True)
+class Pen:
+    """Without `typeset`, as for a terminal or a spreadsheet, powers and subscripts stay flat."""
+
     lang: Lang
+    typeset: bool = True
+
+    @property
+    def _symbols(self) -> Iterable[str]:
+        return ()
 
     @cached_property
     def _scripts(self) -> re.Pattern[str]:
         """A power's exponent, a command in backticks, or one of the norm's subscripted symbols."""
-        symbols = {q.symbol for q in self.edition.quantities.values() if "_" in q.symbol}
-        longest_first = sorted(symbols, key=lambda symbol: (-len(symbol), symbol))
+        longest_first = sorted(self._symbols, key=lambda symbol: (-len(symbol), symbol))
         known = "|".join(map(re.escape, longest_first)) or "(?!)"
         return re.compile(rf"({SUPERSCRIPT.pattern}|`[^`]{{1,60}}`|(?<!\w)(?:{known})(?!\w))")
 
     def say(self, text: Text | str, style: Style = "plain") -> Line:
         """The engine's or the norm's prose, with powers of ten and subscripts set as such."""
-        return list(self._spans(powers_of_ten(Text.of(text)(self.lang)), style))
+        written = Text.of(text)(self.lang)
+        if not self.typeset:
+            return typed(written, style)
+        return list(self._spans(powers_of_ten(written), style))
 
     def _spans(self, text: str, style: Style) -> Iterator[Span]:
         for position, part in enumerate(self._scripts.split(text)):
@@ -73,47 +82,67 @@ class Writer:
                 yield from (Span(base, style), Span(subscript, "sub"))
 
     def number(self, value: float | None, digits: int = 4) -> Line:
-        return NOTHING if value is None else self.say(number_text(value, digits))
+        if value is None:
+            return NOTHING
+        if self.typeset:
+            return self.say(number_text(value, digits))
+        return [Span(format_number(value, self.lang, digits), value=value)]
 
     def verdict(self, choice: Choice) -> Line:
         return [Span(choice.label(self.lang), choice.tone)]
 
-    def cite(self, *citations: Citation) -> Line:
-        """Without the edition's name, which heads every page. Rows of one table go together."""
-        rows: dict[Citation, dict[str, None]] = {}
-        for citation in citations:
-            rows.setdefault(replace(citation, row=""), {})[citation.row] = None
-        merged = (replace(c, row=", ".join(filter(None, own))) for c, own in rows.items())
-        written = (self._short(citation)(self.lang) for citation in merged)
-        return typed("; ".join(written), "aside")
-
-    def _short(self, citation: Citation) -> Citation:
-        if citation.document != self.edition.name or not citation.clause:
-            return citation
-        sign = "§\u00a0" if citation.clause[0].isdigit() else ""
-        return replace(citation, document="", clause=sign + citation.clause)
-
-    def cited(self, text: Text, *citations: Citation) -> Line:
-        source = [Span(" (", "aside"), *self.cite(*citations), Span(")", "aside")]
-        return [*self.say(text), *(source if citations else [])]
-
-    def remarks(self, notes: Sequence[Remark]) -> list[Bullets]:
-        return [Bullets([self.cited(note.text, note.citation) for note in notes])] if notes else []
-
     def heading(self, level: int, text: Text) -> Heading:
         return Heading(level, text(self.lang))
 
-    def column(self, head: Text, share: int = 0, numeric: bool = False) -> Column:
-        return Column(self.say(head), share, numeric)
+    def column(self, head: Text, share: int = 0, numeric: bool = False) -> Head:
+        return Head(self.say(head), share, numeric)
 
-    def symbol(self, name: str) -> Line:
-        node = self.edition.nodes.get(name)
-        return [Maths(symbol_box(node, self.lang))] if node and node.quantity.symbol else []
+    def pairs(self, pairs: Iterable[tuple[Text, Line]]) -> Table:
+        """Names and their values. Those with none are left out."""
+        rows = [[self.say(name, "strong"), line] for name, line in pairs if line]
+        return Table([], [Head([], 1), Head([], 4)], rows)
 
     def problem(self, problem: Problem) -> Line:
         """Without the file's path, which would tie the report to one machine."""
         place = replace(problem.place, file=None, case=None)
         return typed(replace(problem, place=place)(self.lang))
+
+
+@dataclass(frozen=True)
+class Writer(Pen):
+    """A pen that knows an edition's symbols and citations."""
+
+    edition: CompiledEdition
+
+    @property
+    def _symbols(self) -> Iterable[str]:
+        return {q.symbol for q in self.edition.quantities.values() if "_" in q.symbol}
+
+    def cite(self, *citations: Citation, short: bool = False) -> Line:
+        """Rows of one table go together. A typeset page has the edition's name at its head."""
+        rows: dict[Citation, dict[str, None]] = {}
+        for citation in citations:
+            rows.setdefault(replace(citation, row=""), {})[citation.row] = None
+        merged = (replace(c, row=", ".join(filter(None, own))) for c, own in rows.items())
+        shown = map(self._short, merged) if short or self.typeset else merged
+        return typed("; ".join(citation(self.lang) for citation in shown), "aside")
+
+    def _short(self, citation: Citation) -> Citation:
+        if citation.document != self.edition.name or not citation.clause:
+            return citation
+        sign = "§" + "\u00a0" * self.typeset if citation.clause[0].isdigit() else ""
+        return replace(citation, document="", clause=sign + citation.clause)
+
+    def cited(self, text: Text, *citations: Citation) -> Line:
+        source = [Span(" (", "aside"), *self.cite(*citations, short=True), Span(")", "aside")]
+        return [*self.say(text), *(source if citations else [])]
+
+    def remarks(self, notes: Sequence[Remark]) -> list[Bullets]:
+        return [Bullets([self.cited(note.text, note.citation) for note in notes])] if notes else []
+
+    def symbol(self, name: str) -> Line:
+        node = self.edition.nodes.get(name)
+        return [Maths(symbol_box(node, self.lang))] if node and node.quantity.symbol else []
 
     def picture(self, drawing: "Drawing") -> Picture:
         text = Text.join(" ", filter(None, (drawing.title + ".", drawing.caption)))

@@ -66,5 +66,5 @@ def block(part: model.Block, lang: Lang) -> Block:
 
 
 def plain_table(heads: Sequence[Text], rows: Iterable[Sequence[str]], lang: Lang) -> model.Table:
-    columns = [model.Column([model.Span(head(lang))]) for head in heads]
+    columns = [model.Head([model.Span(head(lang))]) for head in heads]
     return model.Table([], columns, [[[model.Span(cell)] for cell in row] for row in rows])

@@ -14,7 +14,7 @@ from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.norms.folders import Norm, find_norms
 from dictamen.norms.loading import load_edition
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.web import limits
 
 
@@ -42,7 +42,7 @@ class Library:
         name: str | None,
         readings: Mapping[str, str] | None = None,
         field: str = "edition",
-    ) -> Edition:
+    ) -> CompiledEdition:
         """A reading that only another edition has is left out. `field` is what held `name`."""
         found, chosen = self.norm(norm), tuple(sorted((readings or {}).items()))
         with _blamed_on(field):
@@ -50,7 +50,7 @@ class Library:
         with _blamed_on("readings"):
             return self._loaded(norm, name, chosen)
 
-    def _load(self, norm: str, name: str, readings: tuple[tuple[str, str], ...]) -> Edition:
+    def _load(self, norm: str, name: str, readings: tuple[tuple[str, str], ...]) -> CompiledEdition:
         found = self.norms[norm]
         return load_edition(found, name, readings_for(found, name, dict(readings)))
 

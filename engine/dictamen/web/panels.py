@@ -29,7 +29,7 @@ def _structure_of(outcome: Outcome, row: int) -> tuple[Structures, int] | None:
 
 
 def shown(outcome: Outcome, row: int, lang: Lang) -> answers.Shown:
-    w, structure = Writer(outcome.edition, lang), None
+    w, structure = Writer(outcome.edition, lang=lang), None
     case = _panel(outcome.cases.id(row), outcome, trace_case(outcome, row), row, w)
     if whole := _structure_of(outcome, row):
         found, position = whole
@@ -74,7 +74,7 @@ def _value(trace: Trace, step: Step, w: Writer) -> answers.Value:
 
 
 def derivation(outcome: Outcome, row: int, name: str, lang: Lang) -> answers.Derivation:
-    w, nodes = Writer(outcome.edition, lang), outcome.edition.nodes
+    w, nodes = Writer(outcome.edition, lang=lang), outcome.edition.nodes
     whole = _structure_of(outcome, row)
     known = [key for key, node in nodes.items() if whole or not node.quantity.per_structure]
     if name not in known:
@@ -127,7 +127,7 @@ def _out_of_scope(
 
 
 def compared(found: EditionComparison, row: int, lang: Lang) -> answers.Comparison:
-    w, whole = Writer(found.after.edition, lang), _structure_of(found.after, row)
+    w, whole = Writer(found.after.edition, lang=lang), _structure_of(found.after, row)
     rows = [(shift, row) for shift in found.shifts]
     rows += [(shift, whole[1]) for shift in found.structure_shifts if whole]
     changed, causes = [], []

@@ -8,7 +8,7 @@ from dictamen.evaluation.plain import Data, edition_data
 from dictamen.evaluation.trace import Step
 from dictamen.expressions import tree
 from dictamen.norms.fields import COMMON_TEXTS, Choice, Fact
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.policies import HIT_POLICIES
 from dictamen.norms.quantities import Quantity
@@ -37,8 +37,8 @@ _HITS = {name: policy.wording for name, policy in HIT_POLICIES.items()}
 _HITS["interpolate"] = Text("Interpolated linearly.", "Se interpola linealmente.")
 
 
-def reference(edition: Edition, lang: Lang) -> answers.Reference:
-    w, data = Writer(edition, lang), reference_data(edition, lang)
+def reference(edition: CompiledEdition, lang: Lang) -> answers.Reference:
+    w, data = Writer(edition, lang=lang), reference_data(edition, lang)
     measures = [[m["label"], m["help"], m["cite"]] for m in data["measures"]]
     heads = [Text("Measure", "Medida"), Text("Description", "Descripción"), _CLAUSE]
     sections: dict[str, tuple[Text, list[model.Block]]] = {
@@ -67,7 +67,7 @@ def reference(edition: Edition, lang: Lang) -> answers.Reference:
     )
 
 
-def _form_facts(edition: Edition) -> list[Fact]:
+def _form_facts(edition: CompiledEdition) -> list[Fact]:
     """Other editions' fields are offered too: a comparison, or a loaded file, may need them."""
     own, others = edition.own_facts, Text("Used by other editions", "Datos de otras ediciones")
     identity = Text("Identification", "Identificación")

@@ -20,7 +20,7 @@ from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.source import json_safe
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.web.refusals import RejectedCases
 
 # Such as 1.125, whose mark could set off thousands.
@@ -28,7 +28,7 @@ _DOUBTFUL = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 _DECIMAL = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d{1,2})?")
 
 
-def form_source(edition: Edition, cases: Sequence[Mapping[str, Any]]) -> Document:
+def form_source(edition: CompiledEdition, cases: Sequence[Mapping[str, Any]]) -> Document:
     nested = {fact.id for fact in edition.fields if not fact.kind.in_cell}
     records, broken = [], []
     for position, case in enumerate(cases):
@@ -68,7 +68,7 @@ def field_text(fact: Fact, value: Any, lang: Lang) -> str:
     return text.replace(".", ",") if lang == "es" else text
 
 
-def form_values(edition: Edition, cases: Cases, row: int, lang: Lang) -> dict[str, str]:
+def form_values(edition: CompiledEdition, cases: Cases, row: int, lang: Lang) -> dict[str, str]:
     """In the fields' own units, whatever the file's were. Refused cells are left out."""
     refused = {rejection.field for rejection in cases.rejections if rejection.mask[row]}
     values = ((fact, cases.value(fact.id, row)) for fact in edition.fields)
@@ -79,7 +79,7 @@ def form_values(edition: Edition, cases: Cases, row: int, lang: Lang) -> dict[st
     }
 
 
-def case_file(edition: Edition, source: Document) -> str:
+def case_file(edition: CompiledEdition, source: Document) -> str:
     """The cases as a YAML file, valid or not: unfinished work can be saved too."""
     head: dict[str, Any] = {"norm": edition.norm, "edition": edition.id}
     if other := {r.id: r.chosen.id for r in edition.readings if r.chosen != r.choices[0]}:
@@ -89,7 +89,7 @@ def case_file(edition: Edition, source: Document) -> str:
     return _yaml(head | (cases[0] if alone else {"cases": cases}), flow=False)
 
 
-def _tidied(edition: Edition, record: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
+def _tidied(edition: CompiledEdition, record: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:
     """In the form's order, and with no quotes where they would change nothing."""
     types = {fact.id: fact.type for fact in edition.fields}
     for key in sorted(record, key=lambda key: (key == "options", _position(key, list(types)))):

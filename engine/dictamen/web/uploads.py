@@ -18,7 +18,7 @@ from dictamen.cases.limits import past_limit
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.plain import Data, edition_data
 from dictamen.evaluation.structures import has_strays
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.web import answers, limits
 from dictamen.web.library import Library
 from dictamen.web.questions import FileQuery, pairs, require_position
@@ -42,7 +42,7 @@ _STRAYS = Text(
 @dataclass(frozen=True)
 class Uploaded:
     source: Source
-    edition: Edition
+    edition: CompiledEdition
     cases: Cases
     mapping: FileMapping
 
@@ -67,7 +67,9 @@ def read_upload(data: bytes, query: FileQuery, library: Library) -> Uploaded:
     return Uploaded(source, edition, cases, mapping)
 
 
-def _edition(source: Source, query: FileQuery, mapping: FileMapping, library: Library) -> Edition:
+def _edition(
+    source: Source, query: FileQuery, mapping: FileMapping, library: Library
+) -> CompiledEdition:
     request, asked = Request(folders=library.folders, mapping=mapping), query.norm
     readings, norm = pairs("reading", query.reading), asked or choose_norm(source, request).id
     if not query.detect:

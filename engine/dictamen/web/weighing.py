@@ -15,7 +15,7 @@ from dictamen.web.typed import field_text
 
 
 def weighing(found: Mitigation, lang: Lang) -> answers.Weighing:
-    w = Writer(found.before.edition, lang)
+    w = Writer(found.before.edition, lang=lang)
     tried = [single.options[0] for single in found.singles if found.trials]
     return answers.Weighing(
         conclusion=found.conclusion,

@@ -11,7 +11,7 @@ from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.plain import Data
 from dictamen.expressions import tree
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 # Part of the format, and never read from a record, which could then excuse itself.
 RELATIVE = 1e-9
@@ -64,7 +64,7 @@ def unequal(kept: Data, found: Data) -> Iterator[tuple[str, object, object]]:
             yield key, a, b
 
 
-def _searched(edition: Edition) -> set[str]:
+def _searched(edition: CompiledEdition) -> set[str]:
     """The names, and the result keys, of the values that stand on a per-case function."""
     names: set[str] = set()
     for node in edition.nodes.values():
@@ -158,7 +158,7 @@ def _parts(step: Data) -> Data:
     return step | {"branches": len(step["branches"])} | {f"/{b['id']}": b for b in step["branches"]}
 
 
-def differences(record: Data, replay: Data, edition: Edition) -> Iterator[Problem]:
+def differences(record: Data, replay: Data, edition: CompiledEdition) -> Iterator[Problem]:
     notes = {name: note for name, note in replay["notes"].items() if note["kind"] in _NOTE_KINDS}
     searched = _searched(edition)
     for level in ("cases", "structures"):

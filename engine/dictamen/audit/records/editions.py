@@ -19,7 +19,7 @@ from dictamen.norms.folders import find_norms
 from dictamen.norms.layers import KINDS, Content
 from dictamen.norms.loading import load_edition, with_readings
 from dictamen.norms.lock import published
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 _ALTERED = Text(
     "It was altered after the record was made: it does not match its digest.",
@@ -27,7 +27,7 @@ _ALTERED = Text(
 )
 
 
-def edition_today(record: Data, folders: Sequence[Path]) -> Edition | None:
+def edition_today(record: Data, folders: Sequence[Path]) -> CompiledEdition | None:
     """The edition of that name, under those of the record's readings that it still offers."""
     stored = record["edition"]
     norm = find_norms(folders).get(stored["norm"])
@@ -48,7 +48,9 @@ def publication(stored: Data, folders: Sequence[Path]) -> Publication:
     return "unpublished"
 
 
-def edition_faults(stored: Data, standing: Publication, today: Edition | None) -> Iterator[Problem]:
+def edition_faults(
+    stored: Data, standing: Publication, today: CompiledEdition | None
+) -> Iterator[Problem]:
     content = stored["content"]
     named = {key: content["edition"].get(key) for key in ("id", "revision")}
     for key, a, b in unequal(named | {"norm": content["norm"].get("id")}, stored):
@@ -115,7 +117,7 @@ def _has_ids(node: object) -> TypeGuard[list[Data]]:
     )
 
 
-def decided_today(record: Data, today: Edition) -> Today:
+def decided_today(record: Data, today: CompiledEdition) -> Today:
     """The inputs are run again only if the content is not the same."""
     content = record["edition"]["content"]
     if edition_digest(content) == edition_digest(today.content):

@@ -11,7 +11,7 @@ from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.plain import Data
 from dictamen.evaluation.run import BLOCK, run
 from dictamen.norms.citation import Citation
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 
 NO_BRANCH = "-"
 _TRACED = ("exclusions", "rules", "tables", "interpolations")
@@ -22,7 +22,7 @@ def _cite(citation: Citation) -> Data:
     return {key: part for key in _CITED if (part := getattr(citation, key))}
 
 
-def traced(edition: Edition, per_structure: bool) -> list[Node]:
+def traced(edition: CompiledEdition, per_structure: bool) -> list[Node]:
     """The values that are worked out. One that exists only on samples has no step."""
     return [
         node

@@ -17,7 +17,7 @@ from dictamen.base.version import __version__
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.plain import Data
 from dictamen.norms.digest import edition_digest
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 # Objects and lists this deep are laid out one entry to a line: a case, a step or an item.
 _OPENED = {"columns": 1, "cases": 1, "structures": 1, "notes": 1, "steps": 2, "edition": 3}
@@ -57,7 +57,7 @@ def _sealed(case: Data) -> Data:
     return case | {"input_digest": sealing.input_digest(case)}
 
 
-def _edition(edition: Edition) -> Data:
+def _edition(edition: CompiledEdition) -> Data:
     return {
         "norm": edition.norm,
         "id": edition.id,

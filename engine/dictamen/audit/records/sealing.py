@@ -5,7 +5,7 @@ from dictamen.cases.documents import RECORD_KIND
 from dictamen.evaluation.plain import Data
 from dictamen.norms.digest import digest_of
 from dictamen.norms.layers import KINDS, Content
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 KIND = RECORD_KIND
 FORMAT = 1
@@ -15,7 +15,7 @@ RECORD_BYTES = 256 * MIB
 RECORD_VALUES = 15_000_000
 
 
-def most_cases(edition: Edition) -> int:
+def most_cases(edition: CompiledEdition) -> int:
     return min(RECORD_CASES, RECORD_VALUES // max(len(edition.nodes), 1))
 
 

@@ -19,7 +19,7 @@ from dictamen.base.text import Text
 from dictamen.evaluation.plain import Data
 from dictamen.evaluation.run import run
 from dictamen.norms.compile import compile_edition
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 _LISTED = 200
 _DIGEST = Text(
@@ -97,7 +97,7 @@ def _digest(record: Data, name: str) -> str:
         raise no_record(name, why) from None
 
 
-def _replay(record: Data, edition: Edition, cross_check: bool) -> list[Problem]:
+def _replay(record: Data, edition: CompiledEdition, cross_check: bool) -> list[Problem]:
     cases, faults = restored_cases(record["cases"], edition.fields)
     unstated = (name for name, _, _ in unequal(record["readings"], edition.chosen))
     faults += [Problem(_UNSTATED, field=name) for name in unstated if name in edition.chosen]

@@ -17,7 +17,7 @@ from dictamen.expressions.column import FIRST_FAULT, Column
 from dictamen.expressions.evaluate import evaluate, sides
 from dictamen.expressions.functions.rounding import lower_edge, upper_edge
 from dictamen.expressions.tree import Expr
-from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.model import Branch, CompiledEdition, Node
 
 # The other operands are drawn this many times, to find values that let a boundary matter.
 _DRAWS = 200
@@ -47,7 +47,7 @@ def beside(bound: Array) -> Floats:
     return np.stack([bound - step, *near, bound + step], axis=-1)
 
 
-def probes(edition: Edition) -> Iterator[Probe]:
+def probes(edition: CompiledEdition) -> Iterator[Probe]:
     fixed, seen = _fixed_values(edition), set()
     for node in edition.nodes.values():
         for branch in _conditions(node):
@@ -62,7 +62,7 @@ def _is_fixed(expression: Expr, fixed: Frame) -> bool:
     return named and not varying and not is_costly(expression)
 
 
-def _fixed_values(edition: Edition) -> Frame:
+def _fixed_values(edition: CompiledEdition) -> Frame:
     """The constants, and all that follows from them alone."""
     frame = Frame(edition, 1, {}, {})
     for node in edition.nodes.values():
@@ -161,7 +161,7 @@ def _frame(fixed: Frame, values: Values, states: Values | None = None) -> Frame:
     return frame
 
 
-def _around(bound: Array, kind: str, edition: Edition) -> Array:
+def _around(bound: Array, kind: str, edition: CompiledEdition) -> Array:
     if kind == "number":
         return beside(np.nan_to_num(np.asarray(bound, np.float64)))
     if kind == "boolean":

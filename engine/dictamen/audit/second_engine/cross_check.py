@@ -16,7 +16,7 @@ from dictamen.evaluation.run import BLOCK, run
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED, Column
 from dictamen.expressions.evaluate import EVERYWHERE, Scope
-from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.model import Branch, CompiledEdition, Node
 
 _NO_VALUE = {
     NOT_APPLICABLE: Text("not applicable", "no aplicable"),
@@ -29,7 +29,7 @@ Describe = Callable[[Node, int], Text]
 
 
 def cross_check_edition(
-    edition: Edition, examples: Cases, selector: Selector = select_by_columns
+    edition: CompiledEdition, examples: Cases, selector: Selector = select_by_columns
 ) -> list[Problem]:
     """One problem for each row or clause on which `selector` and durable-rules differ."""
     with rete_selector() as second, np.errstate(all="ignore"):

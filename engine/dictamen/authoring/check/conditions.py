@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from dictamen.authoring.check.spans import spans_of
 from dictamen.expressions import tree
 from dictamen.expressions.tree import Expr
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 
 # The values that a condition stands on, each with the numbers that it is compared with.
 Cuts = dict[str, frozenset[float]]
@@ -37,7 +37,7 @@ class Conditions:
     """`followed` are the nodes that probes alone decide, with all the values of those that are
     numbers. Any other node is probed as if it were an input."""
 
-    def __init__(self, edition: Edition) -> None:
+    def __init__(self, edition: CompiledEdition) -> None:
         self.edition = edition
         self.spans = spans_of(edition)
         self.followed: dict[str, set[float]] = {}

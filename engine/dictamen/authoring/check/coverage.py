@@ -7,7 +7,7 @@ from dictamen.authoring.examples import Worked
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.trace import Step, Trace, headline_names, trace_case
-from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.model import Branch, CompiledEdition, Node
 
 _COUNTED = ("rules", "tables", "interpolations", "exclusions")
 _UNREACHED = Text(
@@ -22,9 +22,9 @@ _Key = tuple[str, tuple[Place, ...]]
 class Coverage:
     _written: dict[_Key, Place] = field(default_factory=dict)
     _reached: set[_Key] = field(default_factory=set)
-    _keys: dict[tuple[Edition, str, str], _Key] = field(default_factory=dict)
+    _keys: dict[tuple[CompiledEdition, str, str], _Key] = field(default_factory=dict)
 
-    def expect(self, edition: Edition) -> None:
+    def expect(self, edition: CompiledEdition) -> None:
         for node in edition.nodes.values():
             kind = node.quantity.item[0]
             for branch in node.branches if kind in _COUNTED else ():
@@ -47,7 +47,7 @@ class Coverage:
                 yield Problem(_UNREACHED, place, key[0])
 
 
-def _identity(edition: Edition, node: Node, branch: Branch) -> tuple[_Key, Place]:
+def _identity(edition: CompiledEdition, node: Node, branch: Branch) -> tuple[_Key, Place]:
     item = edition.items.behind(node.quantity)
     assert item is not None
     part, name = item.part(branch.id), item.id

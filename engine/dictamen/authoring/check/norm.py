@@ -23,7 +23,7 @@ from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.loading import load_edition, norm_facts, resolve_edition, with_readings
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.vocabulary import vocabulary_problems
 from dictamen.studies.mitigation import mitigation_problems
 
@@ -108,8 +108,8 @@ class _Check:
                     self._work(edition, label, examples)
 
     def _under(
-        self, adopted: Edition, chosen: _Readings, examples: list[ExampleItem]
-    ) -> Edition | None:
+        self, adopted: CompiledEdition, chosen: _Readings, examples: list[ExampleItem]
+    ) -> CompiledEdition | None:
         try:
             return with_readings(adopted, dict(chosen)) if chosen else adopted
         except UsageError as error:
@@ -117,7 +117,7 @@ class _Check:
             self.log.add("example", faults, adopted.id)
             return None
 
-    def _analyse(self, edition: Edition, label: str) -> None:
+    def _analyse(self, edition: CompiledEdition, label: str) -> None:
         self.coverage.expect(edition)
         self.log.add("citation", missing_citations(edition.items), edition.id, label)
         self.log.add("unit", unit_problems(edition), edition.id, label)
@@ -126,7 +126,7 @@ class _Check:
         for found in table_findings(edition):
             self.log.add(found.kind, [found.problem], edition.id, label, found.level)
 
-    def _work(self, edition: Edition, label: str, examples: list[ExampleItem]) -> None:
+    def _work(self, edition: CompiledEdition, label: str, examples: list[ExampleItem]) -> None:
         try:
             worked = work_examples(edition, examples) if examples else []
         except InputError as error:
@@ -164,7 +164,7 @@ class _Check:
         return new
 
 
-def _readings_in(edition: Edition, example: ExampleItem) -> _Readings:
+def _readings_in(edition: CompiledEdition, example: ExampleItem) -> _Readings:
     """An example's alternatives. Where it does not bind, the edition may have settled some."""
     offered = {(r.id, choice.id) for r in edition.readings for choice in r.choices}
     binds = edition.id in example.editions

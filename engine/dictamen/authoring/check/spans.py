@@ -9,7 +9,7 @@ import numpy as np
 from dictamen.expressions import tree
 from dictamen.expressions.tree import Expr
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 
 # Stands for "just above zero", so that a product of positive fields stays positive.
 _TINY = 1e-30
@@ -36,7 +36,7 @@ class Bounds:
 _ANY = Bounds()
 
 
-def spans_of(edition: Edition) -> dict[str, Bounds]:
+def spans_of(edition: CompiledEdition) -> dict[str, Bounds]:
     spans: dict[str, Bounds] = {}
     for name, node in edition.nodes.items():
         if node.quantity.type == "number":

@@ -18,7 +18,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.column import UNDETERMINED
 from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.items.definitions import DecisionTable, Rule
-from dictamen.norms.model import Branch, Edition, Node
+from dictamen.norms.model import Branch, CompiledEdition, Node
 
 _Rowed = DecisionTable | Rule
 _GAPS_SHOWN = 5
@@ -27,7 +27,7 @@ _OVERLAPS_SHOWN = 20
 _STRETCH = 10
 
 
-def table_findings(edition: Edition) -> Iterator[Finding]:
+def table_findings(edition: CompiledEdition) -> Iterator[Finding]:
     conditions = Conditions(edition)
     items: list[_Rowed] = [*edition.items.tables, *edition.items.rules]
     for item in (item for item in items if item.parts):

@@ -12,7 +12,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.expressions.tree import Expr
 from dictamen.norms.items.item import Item
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import Quantity
 
 
@@ -37,7 +37,7 @@ class _Disagreement(Exception):
     pass
 
 
-def unit_problems(edition: Edition) -> Iterator[Problem]:
+def unit_problems(edition: CompiledEdition) -> Iterator[Problem]:
     units = _Units(edition)
     for quantity in edition.quantities.values():
         if read_unit(quantity.unit) is None:
@@ -61,7 +61,7 @@ def unit_problems(edition: Edition) -> Iterator[Problem]:
                 yield Problem(text, place, node.quantity.item[1])
 
 
-def _formulas(edition: Edition, node: Node) -> Iterator[tuple[Expr, bool, Place]]:
+def _formulas(edition: CompiledEdition, node: Node) -> Iterator[tuple[Expr, bool, Place]]:
     """Each expression, whether it gives the node's value, and where it is written."""
     quantity = node.quantity
     if (item := edition.items.behind(quantity)) is None:
@@ -108,7 +108,7 @@ def _require_declared(found: _Found, quantity: Quantity) -> None:
 
 @dataclass(frozen=True)
 class _Units:
-    edition: Edition
+    edition: CompiledEdition
 
     def of(self, node: Expr) -> _Found:
         match node:

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from dictamen.base.text import Lang, Text
+from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.figures import Part, case_figures, inventory_figures
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import worst_first
@@ -14,7 +14,6 @@ from dictamen.render.figures.chart import draw_chart
 from dictamen.render.figures.event_tree import draw_event_tree
 from dictamen.render.figures.sketch import draw_sketch
 from dictamen.render.figures.style import Drawn
-from dictamen.views.terminal import one_line
 from dictamen.views.typography import printable
 
 _PAINTERS = {"bars": draw_bars, "event_tree": draw_event_tree, "sketch": draw_sketch}

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from dictamen.base.text import NO_TEXT, Lang, Text
+from dictamen.base.text import NO_TEXT, Lang, Text, one_line
 from dictamen.evaluation.figures import Part
 from dictamen.render.figures.scales import framed, placed, rule_axis, scale_of, shared
 from dictamen.render.figures.style import (
@@ -19,7 +19,6 @@ from dictamen.render.figures.style import (
     to_svg,
     width_of,
 )
-from dictamen.views.terminal import one_line
 from dictamen.views.typography import printable, printed_number
 
 _HATCHES = ("", "////", "....", "xxxx")

@@ -2,13 +2,13 @@
 
 from dictamen.base.errors import Problem
 from dictamen.norms.binding import Binder
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.studies.mitigation.policy import read_policy
 from dictamen.studies.mitigation.trials import read_measures
 from dictamen.studies.sweep.margins import read_margins
 
 
-def mitigation_problems(edition: Edition) -> list[Problem]:
+def mitigation_problems(edition: CompiledEdition) -> list[Problem]:
     """Unknown names and bad formulas in the edition's `mitigation` and `measures`."""
     binder = Binder(edition)
     read_policy(binder)

@@ -15,7 +15,7 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import as_number
 from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.norms.fields import COMMON_FIELDS, Fact
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.studies.mitigation.model import Option
 from dictamen.studies.mitigation.policy import COST_FIELDS, MitigationPolicy
 
@@ -66,7 +66,7 @@ def has_options(cases: Cases, row: int) -> bool:
 class OptionReader:
     """Reads the options of a `case` that stands alone. They are usable if it has no `errors`."""
 
-    edition: Edition
+    edition: CompiledEdition
     policy: MitigationPolicy
     case: Cases
     errors: list[Problem] = field(default_factory=list)

@@ -14,7 +14,7 @@ from dictamen.norms.binding import Binder, mitigation_items
 from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.items.item import Item
 from dictamen.norms.items.mitigation import AcceptanceItem, CostItem, PolicyItem, RemovalItem
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 from dictamen.studies.mitigation.model import Standing
 
@@ -70,12 +70,12 @@ class MitigationPolicy:
         return "tolerable" if pairs & self.reduce_further else "acceptable"
 
 
-def weighs_mitigation(edition: Edition) -> bool:
+def weighs_mitigation(edition: CompiledEdition) -> bool:
     """Whether the edition says how mitigation is weighed."""
     return bool(mitigation_items(edition, AcceptanceItem))
 
 
-def require_policy(edition: Edition) -> None:
+def require_policy(edition: CompiledEdition) -> None:
     if not weighs_mitigation(edition):
         raise UsageError(
             Text(

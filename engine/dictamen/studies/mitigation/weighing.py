@@ -12,7 +12,7 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome, Remark
 from dictamen.evaluation.run import run
 from dictamen.norms.binding import Binder
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import UNDETERMINED
 from dictamen.studies.mitigation import wording
 from dictamen.studies.mitigation.model import Mitigation, Option, Weighed
@@ -26,7 +26,7 @@ Combination = tuple[Option, ...]
 
 
 @lru_cache(maxsize=8)
-def _declared(edition: Edition) -> tuple[MitigationPolicy, Trials]:
+def _declared(edition: CompiledEdition) -> tuple[MitigationPolicy, Trials]:
     require_policy(edition)
     binder = Binder(edition)
     policy, measures = read_policy(binder), read_measures(binder)
@@ -35,7 +35,7 @@ def _declared(edition: Edition) -> tuple[MitigationPolicy, Trials]:
     return policy, measures
 
 
-def mitigate(edition: Edition, cases: Cases, row: int) -> Mitigation:
+def mitigate(edition: CompiledEdition, cases: Cases, row: int) -> Mitigation:
     """Weigh one case's options or, if it gives none, try the norm's own measures.
 
     Bad input is listed in the result's `errors`. Only a norm without sound mitigation data

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from dictamen.base.text import Text, digits_to_tell_apart, number_text
 from dictamen.evaluation.outcome import Outcome
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.quantities import UNDETERMINED
 from dictamen.norms.units import with_unit
@@ -33,7 +33,7 @@ def money(amount: float) -> Text:
     return with_unit(number_text(amount), "EUR/year")
 
 
-def changes_text(edition: Edition, option: Option) -> Text:
+def changes_text(edition: CompiledEdition, option: Option) -> Text:
     """Such as `Height: 2 m; Barrier: yes`."""
     if option.removes:
         return Text("Removal", "Eliminación")
@@ -45,7 +45,7 @@ def changes_text(edition: Edition, option: Option) -> Text:
     return Text.join("; ", parts)
 
 
-def verdicts_text(edition: Edition, weighed: Weighed) -> Text:
+def verdicts_text(edition: CompiledEdition, weighed: Weighed) -> Text:
     pairs = ((node.label, weighed.verdicts[node.key].label) for node in edition.verdicts())
     return Text.join("; ", (label + ": " + value for label, value in pairs))
 

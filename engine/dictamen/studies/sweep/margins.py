@@ -18,7 +18,7 @@ from dictamen.norms.binding import Binder, mitigation_items
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.items.mitigation import MarginItem
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.units import with_unit
 from dictamen.studies.single_case import copies, value_of
 from dictamen.studies.sweep.model import ROUND_FIGURES, Interval, Sweep, is_round, rounded
@@ -83,14 +83,14 @@ def read_margins(binder: Binder) -> list[_Declared]:
 
 
 @lru_cache(maxsize=8)
-def _declared(edition: Edition) -> list[_Declared]:
+def _declared(edition: CompiledEdition) -> list[_Declared]:
     binder = Binder(edition)
     found = read_margins(binder)
     binder.raise_problems()
     return found
 
 
-def margins(edition: Edition, cases: Cases, row: int) -> list[Margin]:
+def margins(edition: CompiledEdition, cases: Cases, row: int) -> list[Margin]:
     """Those of the edition's margins that apply. A rejected or excluded case has none."""
     if not (declared := _declared(edition)):
         return []

@@ -9,7 +9,7 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import Text, number_text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.fields import Choice, Fact
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 
 # A boundary with more figures than this is a root that was searched for, and not a printed one.
 ROUND_FIGURES = 9
@@ -88,7 +88,7 @@ class Sweep:
     errors: tuple[Problem, ...] = ()
 
     @property
-    def edition(self) -> Edition:
+    def edition(self) -> CompiledEdition:
         return self.case.edition
 
     @property

@@ -19,7 +19,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.evaluate import evaluate, sides
 from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.numeric import as_floats
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.ordering import is_random
 from dictamen.studies.single_case import copies
 
@@ -52,7 +52,7 @@ class Probes:
         return Probes(*(array[..., columns] for array in vars(self).values()))
 
 
-def assess_at(case: Cases, edition: Edition, field: str, points: Floats) -> Outcome:
+def assess_at(case: Cases, edition: CompiledEdition, field: str, points: Floats) -> Outcome:
     """A single case at each of these values. What it gave for the field no longer matters."""
     cases = copies(case, 0, len(points))
     fields = {**cases.fields, field: Entries(points, np.ones(len(points), bool))}
@@ -60,7 +60,7 @@ def assess_at(case: Cases, edition: Edition, field: str, points: Floats) -> Outc
     return run(edition, replace(cases, fields=fields, rejections=rejections))
 
 
-def is_costly(edition: Edition) -> bool:
+def is_costly(edition: CompiledEdition) -> bool:
     """Whether the edition calls functions case by case, as it does to simulate."""
     return any(_calls_per_case(x) for node in edition.nodes.values() for x in node.expressions)
 
@@ -70,7 +70,7 @@ def _calls_per_case(expression: tree.Expr) -> bool:
     return any(formula and formula.per_case for formula in calls)
 
 
-def _between(edition: Edition, field: str) -> list[Node]:
+def _between(edition: CompiledEdition, field: str) -> list[Node]:
     """The nodes on a path from the field to a verdict, an exclusion or an error."""
     nodes = list(edition.nodes.values())
     moved = {field}
@@ -98,7 +98,9 @@ def _compared(part: tree.Expr) -> Iterator[tuple[tree.Expr, tree.Expr]]:
 class Prober:
     """`figures` names the results whose values are kept, for curves."""
 
-    def __init__(self, edition: Edition, case: Cases, field: str, figures: Sequence[str]) -> None:
+    def __init__(
+        self, edition: CompiledEdition, case: Cases, field: str, figures: Sequence[str]
+    ) -> None:
         self.edition, self.field, self.figures = edition, field, figures
         self.evaluations = 0
         self._case = case

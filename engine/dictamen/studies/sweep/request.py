@@ -10,13 +10,13 @@ from dictamen.cases.cells.units import Unit
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 
 # Past this, float64 cannot tell one whole number from the next.
 FURTHEST = 1e15
 
 
-def field_named(edition: Edition, written: str) -> Fact:
+def field_named(edition: CompiledEdition, written: str) -> Fact:
     """A numeric field, by its id, label or alias."""
     name = Names(edition.fields).find(written)
     numeric = [fact.id for fact in edition.facts.values() if fact.kind.numeric]

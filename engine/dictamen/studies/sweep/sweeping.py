@@ -16,7 +16,7 @@ from dictamen.evaluation.ranking import rank_node
 from dictamen.evaluation.run import run
 from dictamen.expressions import tree
 from dictamen.norms.fields import Fact
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE
 from dictamen.norms.units import with_unit
 from dictamen.studies.single_case import copies, value_of
@@ -42,7 +42,9 @@ _EXHAUSTED = Text(
 )
 
 
-def sweep(edition: Edition, cases: Cases, row: int, field: str, low: float, high: float) -> Sweep:
+def sweep(
+    edition: CompiledEdition, cases: Cases, row: int, field: str, low: float, high: float
+) -> Sweep:
     """The intervals of a numeric field over which each verdict of one case holds.
 
     Raises `UsageError` for a field or a range that cannot be swept.
@@ -98,14 +100,14 @@ def _current(case: Outcome, fact: Fact) -> float | None:
     return None if value is None else float(value)
 
 
-def _plotted(edition: Edition, verdict: Node) -> tuple[str, ...]:
+def _plotted(edition: CompiledEdition, verdict: Node) -> tuple[str, ...]:
     """The figure that decides a verdict and its limits, or else the one that ranks cases."""
     rank = rank_node(edition)
     return verdict.quantity.governs or ((rank.name,) if rank else ())
 
 
 def _curves(
-    edition: Edition, plotted: Mapping[str, Sequence[str]], values: Mapping[str, Floats]
+    edition: CompiledEdition, plotted: Mapping[str, Sequence[str]], values: Mapping[str, Floats]
 ) -> dict[str, Curve]:
     curves = {}
     for key, names in plotted.items():
@@ -157,7 +159,7 @@ def _interval(prober: Prober, verdict: Node, part: Stretch, ends: tuple[float, f
     return replace(interval, reasons=(*errors, *cited))
 
 
-def _unswept(edition: Edition) -> list[Text]:
+def _unswept(edition: CompiledEdition) -> list[Text]:
     """A verdict that only a whole structure has is not among the intervals, which must be said."""
     own = {node.key for node in edition.verdicts()}
     labels = [node.label for node in edition.verdicts(per_structure=True) if node.key not in own]

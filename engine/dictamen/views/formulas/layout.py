@@ -9,7 +9,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.tree import Expr
 from dictamen.norms.fields import COMMON_TEXTS
-from dictamen.norms.model import Edition, Node
+from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import Member
 from dictamen.views.formulas import boxes
 from dictamen.views.formulas.boxes import (
@@ -65,7 +65,7 @@ def symbol_box(node: Node, lang: Lang, qualifier: str = "") -> Box:
     return Symbol(base, subscript, qualifier)
 
 
-def own_members(edition: Edition, member: Member | None) -> frozenset[str]:
+def own_members(edition: CompiledEdition, member: Member | None) -> frozenset[str]:
     """A member and those it is tied to, whose names need no qualifier in its formulas."""
     if member is None:
         return frozenset()
@@ -77,7 +77,7 @@ def own_members(edition: Edition, member: Member | None) -> frozenset[str]:
 class Layout:
     """With a `trace` and `numbers`, each name is replaced by its value in that case."""
 
-    edition: Edition
+    edition: CompiledEdition
     lang: Lang
     members: frozenset[str] = frozenset()
     trace: Trace | None = None

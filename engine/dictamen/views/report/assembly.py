@@ -7,18 +7,17 @@ from typing import Any
 from dictamen.audit.records import make_record
 from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.progress import task
-from dictamen.base.text import Lang, Text
+from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import worst_first
 from dictamen.studies.mitigation import Mitigation
 from dictamen.studies.sensitivity import Sensitivity, sensitivity
 from dictamen.views import inventory, readings
-from dictamen.views.blocks import Block, Document, Heading, Line, numbered
+from dictamen.views.blocks import Block, Heading, Line, Report, numbered
 from dictamen.views.report import edition
 from dictamen.views.report.case import case_blocks, structure_blocks, weighed_options
 from dictamen.views.report.source import source_blocks
 from dictamen.views.summary import case_title
-from dictamen.views.terminal import one_line
 from dictamen.views.writer import Writer, typed
 
 # Each case adds several pages, and a second or two.
@@ -38,14 +37,14 @@ class Options:
 
 
 @dataclass(frozen=True)
-class Report:
+class Built:
     """`problems` are the errors in the mitigation options, which the document shows too."""
 
-    document: Document
+    document: Report
     problems: tuple[Problem, ...]
 
 
-def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -> Report:
+def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -> Built:
     if options.chapters and outcome.size > CHAPTER_CASES:
         text = Text(
             f"Chapters are written for at most {CHAPTER_CASES} cases, and there are "
@@ -54,7 +53,7 @@ def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -
             "Prescinda de ellos, o elija un caso o una estructura con --id.",
         )
         raise UsageError(Problem(text, field="--chapters"))
-    w, found = Writer(outcome.edition, lang), sensitivity(outcome)
+    w, found = Writer(outcome.edition, lang=lang), sensitivity(outcome)
     detailed = range(outcome.size if options.chapters or outcome.size == 1 else 0)
     weighed = {row: weighed_options(outcome, row) for row in detailed}
     if outcome.size == 1:
@@ -69,7 +68,7 @@ def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -
         body += _chapters(found, given, weighed, w)
     body += source_blocks(outcome, w)
     digest = options.digest or record_digest(outcome, given)
-    document = Document(
+    document = Report(
         lang,
         Text("Calculation report", "Informe de cálculo")(lang),
         title,
@@ -80,7 +79,7 @@ def build_report(outcome: Outcome, given: Given, lang: Lang, options: Options) -
         list(edition.front_blocks(details, w)),
         list(numbered([*body, *edition.closing_blocks(digest, w)], lang)),
     )
-    return Report(document, tuple(p for each in weighed.values() if each for p in each.errors))
+    return Built(document, tuple(p for each in weighed.values() if each for p in each.errors))
 
 
 def record_digest(outcome: Outcome, given: Given) -> str | Text:

@@ -7,7 +7,7 @@ from dictamen.base.text import YES, Text, format_number
 from dictamen.evaluation.trace import Step, Trace
 from dictamen.norms.quantities import Member
 from dictamen.norms.units import label_with_unit
-from dictamen.views.blocks import Block, Column, Line, Maths, Span, Table, Working
+from dictamen.views.blocks import Block, Head, Line, Maths, Span, Table, Working
 from dictamen.views.formulas import boxes
 from dictamen.views.formulas.boxes import Box, Row, Token
 from dictamen.views.formulas.derivation import Condition, Derivation, derive
@@ -185,13 +185,11 @@ def _others(one: Derivation, w: Writer) -> Iterator[Line]:
         )
 
 
-def _head(group: Group, w: Writer) -> Column:
+def _head(group: Group, w: Writer) -> Head:
     quantity, symbol = group[0].step.node.quantity, group[0].symbol
     unit = w.say(label_with_unit(Text.of(""), quantity.unit))
     below = [*([Maths(symbol)] if symbol else []), *unit]
-    return Column(
-        joined([w.say(quantity.label), below]), 0, quantity.type in ("number", "breakdown")
-    )
+    return Head(joined([w.say(quantity.label), below]), 0, quantity.type in ("number", "breakdown"))
 
 
 def _cell(one: Derivation | None, w: Writer) -> Line:

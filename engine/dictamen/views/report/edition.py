@@ -10,7 +10,7 @@ from dictamen.norms.model import STATUSES
 from dictamen.views.blocks import (
     Block,
     Callout,
-    Column,
+    Head,
     Line,
     Paragraph,
     Signatures,
@@ -37,7 +37,7 @@ def edition_name(w: Writer) -> str:
 
 def _pairs(pairs: list[tuple[Text, Line]], w: Writer) -> Table:
     rows = [[w.say(name, "strong"), line] for name, line in pairs if line]
-    return Table([], [Column([], 1), Column([], 4)], rows)
+    return Table([], [Head([], 1), Head([], 4)], rows)
 
 
 def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]:

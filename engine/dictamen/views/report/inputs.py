@@ -12,7 +12,7 @@ from dictamen.norms.notices import fact_value_text
 from dictamen.norms.quantities import UNDETERMINED
 from dictamen.views.blocks import (
     Block,
-    Column,
+    Head,
     Line,
     Maths,
     Paragraph,
@@ -54,7 +54,7 @@ def _block_table(fact: Fact, block: Mapping[str, Any], w: Writer) -> Table:
     if len(keys) > _WIDEST_BLOCK:
         rows, keys = {name: {value: x} for name, x in block.items()}, [value]
     columns = [
-        Column(typed(key), 0, all(type(row.get(key, 0)) in (int, float) for row in rows.values()))
+        Head(typed(key), 0, all(type(row.get(key, 0)) in (int, float) for row in rows.values()))
         for key in keys
     ]
     cells = [[typed(name), *(_spelt(row.get(k), w) for k in keys)] for name, row in rows.items()]

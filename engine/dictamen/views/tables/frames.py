@@ -13,7 +13,7 @@ from dictamen.base.text import Lang
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
 from dictamen.evaluation.ranking import rank_node
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.compare import EditionComparison, cause_text
 from dictamen.studies.sensitivity import Sensitivity
@@ -70,7 +70,7 @@ def _identity(cases: Cases) -> list[pl.Series]:
     return [_texts("id", cases.ids()), *others]
 
 
-def _about(edition: Edition, prefix: str = "") -> dict[str, str]:
+def _about(edition: CompiledEdition, prefix: str = "") -> dict[str, str]:
     about = {"edition": edition.id, "status": edition.status}
     about["readings"] = " ".join(f"{name}={choice}" for name, choice in edition.chosen.items())
     return {"norm": edition.norm} | {prefix + key: value for key, value in about.items()}

@@ -9,7 +9,7 @@ from dictamen.cases import as_typed, read_cases
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.plain import results_data
 from dictamen.evaluation.run import run
-from dictamen.norms.model import Edition
+from dictamen.norms.model import CompiledEdition
 from dictamen.render.figures import case_drawings
 from dictamen.render.reports import Options
 from dictamen.studies import mitigation
@@ -30,11 +30,11 @@ from dictamen.web.weighing import weighing
 router = APIRouter(prefix="/case", tags=["case"])
 
 
-def _edition(job: Job, library: Library) -> Edition:
+def _edition(job: Job, library: Library) -> CompiledEdition:
     return library.edition(job.norm, job.edition, job.readings)
 
 
-def _assessed(job: Job, edition: Edition, alone: bool = False) -> Outcome:
+def _assessed(job: Job, edition: CompiledEdition, alone: bool = False) -> Outcome:
     """Every case, or only the one on show, which is then row 0."""
     require_position(job.position, len(job.cases))
     cases = read_cases(form_source(edition, job.cases), edition.fields)
@@ -75,7 +75,7 @@ def explain(job: ValueJob, library: Norms, lang: Language = "en") -> answers.Der
 def figures(job: Job, library: Norms, lang: Language = "en") -> answers.Blocks:
     """The figures that the norm declares."""
     outcome = _assessed(job, _edition(job, library), alone=True)
-    w = Writer(outcome.edition, lang)
+    w = Writer(outcome.edition, lang=lang)
     drawings = sorted(
         case_drawings(outcome, 0, lang), key=lambda d: d.kind not in ("chart", "bars")
     )
@@ -86,7 +86,7 @@ def figures(job: Job, library: Norms, lang: Language = "en") -> answers.Blocks:
 def margins(job: Job, library: Norms, lang: Language = "en") -> answers.Blocks:
     """How far the case is from another verdict: by its inputs, and by another reading."""
     outcome = _assessed(job, _edition(job, library), alone=True)
-    w = Writer(outcome.edition, lang)
+    w = Writer(outcome.edition, lang=lang)
     table = margin_table(case_margins(outcome.edition, outcome.cases, 0), w)
     readings = change_callout(sensitivity(outcome).at(0), w)
     return answers.Blocks(blocks=blocks([*table, *readings], lang))

@@ -11,8 +11,8 @@ from dictamen.base.text import NO_TEXT, Lang, Text
 from dictamen.evaluation.plain import edition_data
 from dictamen.evaluation.run import run
 from dictamen.render.figures import inventory_drawings
+from dictamen.render.old_workbooks import write_results
 from dictamen.render.reports import Options
-from dictamen.render.workbook import write_results
 from dictamen.views import blocks as model
 from dictamen.views import verification
 from dictamen.views.writer import Writer, typed
@@ -39,7 +39,7 @@ def assess_inventory(
 ) -> answers.Inventory:
     """Every row ranked. A rejected row carries its errors, and does not stop the others."""
     upload, lang = read_upload(data, query, library), query.lang
-    outcome, w = run(upload.edition, upload.cases), Writer(upload.edition, lang)
+    outcome, w = run(upload.edition, upload.cases), Writer(upload.edition, lang=lang)
     found = outcome.structures
     warnings = [*upload.cases.warnings, *(upload.strays() if found else ())]
     return answers.Inventory(

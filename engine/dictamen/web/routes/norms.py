@@ -14,7 +14,7 @@ from dictamen.base.text import Lang, Text
 from dictamen.base.version import __version__
 from dictamen.evaluation.plain import Data
 from dictamen.norms.items.examples import ExampleItem
-from dictamen.norms.model import STATUSES, Edition
+from dictamen.norms.model import STATUSES, CompiledEdition
 from dictamen.render.template import write_template
 from dictamen.views import blocks as model
 from dictamen.views.diff import diff_sections, difference_cells, difference_subject
@@ -73,7 +73,7 @@ def list_examples(
     ]
 
 
-def _example(example: ExampleItem, edition: Edition, lang: Lang) -> answers.Example:
+def _example(example: ExampleItem, edition: CompiledEdition, lang: Lang) -> answers.Example:
     cases = example_cases(edition, [example])
     forms = [form_values(edition, cases, row, lang) for row in range(cases.size)]
     for number, form in enumerate(forms, 1):

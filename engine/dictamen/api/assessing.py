@@ -1,0 +1,130 @@
+"""Cases, read from their source and assessed under one edition."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+import numpy as np
+
+from dictamen.api.library import Library
+from dictamen.api.request import Request
+from dictamen.base.document import Json
+from dictamen.base.errors import Place, Problem, UsageError
+from dictamen.base.text import Text, command_line, suggestion
+from dictamen.cases import Source, as_typed, open_file, read_cases
+from dictamen.cases.refusals import Unmapped
+from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.run import run
+from dictamen.norms.model import CompiledEdition
+
+Engine = Literal["numpy", "rete"]
+
+
+@dataclass(frozen=True)
+class Job:
+    """Some cases under an edition. Nothing is assessed until its `outcome` is asked for.
+
+    `rows` are the positions of its cases in the source, if it has only some of them.
+    """
+
+    source: Source
+    request: Request
+    library: Library
+    edition: CompiledEdition
+    cases: Cases
+    rows: tuple[int, ...] | None = None
+    engine: Engine = "numpy"
+
+    @cached_property
+    def outcome(self) -> Outcome:
+        if self.engine == "numpy":
+            return run(self.edition, self.cases)
+        from dictamen.audit.second_engine import rete_selector
+
+        with rete_selector() as selector:
+            return run(self.edition, self.cases, selector)
+
+    @cached_property
+    def given(self) -> list[dict[str, Json]]:
+        """Each case as its author typed it."""
+        typed = as_typed(self.source, self.edition.fields, self.request.file_mapping)
+        return typed if self.rows is None else [typed[row] for row in self.rows]
+
+    @property
+    def inputs(self) -> list[Path]:
+        return [Path(name) for name in (self.source.name, self.request.mapping) if name]
+
+    @property
+    def offer(self) -> Text | None:
+        return _offer(self.source, self.request, self.edition.norm)
+
+    def under(self, edition: CompiledEdition) -> "Job":
+        """The same source read again, since another edition may have other fields."""
+        cases = read_cases(self.source, edition.fields, self.request.file_mapping)
+        return replace(self, edition=edition, cases=cases.take(self.rows) if self.rows else cases)
+
+    def take(self, rows: list[int]) -> "Job":
+        in_source = tuple(self.rows[row] for row in rows) if self.rows else tuple(rows)
+        return replace(self, cases=self.cases.take(rows), rows=in_source)
+
+    def is_structure(self, wanted: str) -> bool:
+        """A case's id wins over a structure's."""
+        named, name = self.cases.fields.get("structure_id"), wanted.strip()
+        is_named = named is not None and bool((named.given & (named.values == name)).any())
+        return is_named and name not in self.cases.ids()
+
+    def only(self, wanted: str | None, structures: bool = False) -> "Job":
+        """The cases with that id or, with `structures`, else those of that structure."""
+        if wanted is None:
+            return self
+        ids = self.cases.ids()
+        found = ids == wanted.strip()
+        if structures and self.is_structure(wanted):
+            named = self.cases.fields["structure_id"]
+            found = named.given & (named.values == wanted.strip())
+        if not found.any():
+            lead = Text(f"No case has the id '{wanted}'. ", f"Ningún caso tiene el id «{wanted}». ")
+            text = lead + suggestion(wanted, ids[:5000])
+            raise UsageError(Problem(text, Place(self.source.name), "--id"))
+        return self.take(np.flatnonzero(found).tolist())
+
+
+def read_job(source: Source, request: Request, library: Library | None = None) -> Job:
+    library = library or Library(request.norms)
+    with offering_a_mapping(source, request, library):
+        edition = library.edition_for(source, request)
+        cases = read_cases(source, edition.fields, request.file_mapping)
+    return Job(source, request, library, edition, cases)
+
+
+def open_job(file: Path, request: Request, library: Library | None = None) -> Job:
+    return read_job(open_file(file, request.sheet), request, library)
+
+
+@contextmanager
+def offering_a_mapping(source: Source, request: Request, library: Library) -> Iterator[None]:
+    try:
+        yield
+    except Unmapped as error:
+        offer = _offer(source, request, "NORM")
+        with suppress(UsageError):
+            offer = _offer(source, request, library.norm_for(source, request).id)
+        raise Unmapped(*error.problems, *([offer] if offer else [])) from None
+
+
+def _offer(source: Source, request: Request, norm: str) -> Text | None:
+    """What a table's failed first run ends with."""
+    if not source.is_table or request.mapping or not Path(source.name).is_file():
+        return None
+    words = ["map", source.name, "-o", Path(source.name).with_suffix(".map.yaml").name]
+    words += ["--norm", norm, *(["--sheet", request.sheet] if request.sheet else [])]
+    words += [word for folder in request.norms for word in ("--norms", str(folder))]
+    lead = Text(
+        "To say once how this file is to be read, draft a mapping: ",
+        "Para indicar de una vez cómo leer este archivo, prepare una correspondencia: ",
+    )
+    return lead + command_line(*words)

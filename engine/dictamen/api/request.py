@@ -1,0 +1,50 @@
+"""What a user asks for, whichever front it comes through."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+
+from dictamen.api.answer import File
+from dictamen.base.errors import UsageError
+from dictamen.base.text import LANGUAGES, Lang, Text, suggestion
+from dictamen.cases import NO_MAPPING, FileMapping, read_mapping
+from dictamen.norms.terms import Meaning
+
+Folders = File | Iterable[File]
+
+
+def folders_of(norms: Folders) -> tuple[Path, ...]:
+    return tuple(map(Path, [norms] if isinstance(norms, str | PathLike) else norms))
+
+
+def checked(lang: Lang) -> Lang:
+    if lang not in LANGUAGES:
+        raise UsageError(Text.of(f"lang={lang!r}: ") + suggestion(str(lang), LANGUAGES))
+    return lang
+
+
+@dataclass(frozen=True, kw_only=True)
+class Request:
+    """How to read a file of cases, and under which edition. It wins over what the file says.
+
+    `columns` and `set` are `--map` and `--set`. A reading that only other editions have is
+    refused, unless `any_reading` says that the same request serves several editions.
+    """
+
+    norm: str | None = None
+    edition: str | None = None
+    readings: Mapping[str, str] = field(default_factory=dict)
+    norms: tuple[Path, ...] = ()
+    sheet: str | None = None
+    mapping: Path | None = None
+    columns: Mapping[str, str] = field(default_factory=dict)
+    set: Mapping[str, Meaning] = field(default_factory=dict)
+    lang: Lang = "en"
+    any_reading: bool = False
+
+    @cached_property
+    def file_mapping(self) -> FileMapping:
+        written = read_mapping(self.mapping) if self.mapping else NO_MAPPING
+        return written.with_options(self.columns, self.set)
