@@ -1,6 +1,6 @@
 """Cases, read from their source and assessed under one edition."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -9,6 +9,7 @@ from typing import Literal
 
 import numpy as np
 
+from dictamen.api.answer import Answer
 from dictamen.api.library import Library
 from dictamen.api.request import Request
 from dictamen.base.document import Json
@@ -16,10 +17,12 @@ from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text, command_line, suggestion
 from dictamen.cases import Source, as_typed, open_file, read_cases
 from dictamen.cases.refusals import Unmapped
+from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
 from dictamen.norms.model import CompiledEdition
+from dictamen.views.writer import Writer
 
 Engine = Literal["numpy", "rete"]
 
@@ -62,6 +65,25 @@ class Job:
     def offer(self) -> Text | None:
         return _offer(self.source, self.request, self.edition.norm)
 
+    def writer(self, typeset: bool = True) -> Writer:
+        return Writer(self.edition, lang=self.request.lang, typeset=typeset)
+
+    @cached_property
+    def record(self) -> Mapping[str, Json]:
+        from dictamen.audit.records import make_record
+
+        return make_record(self.outcome, self.given)
+
+    def record_bytes(self) -> bytes:
+        from dictamen.audit.records import record_bytes
+
+        return record_bytes(dict(self.record))
+
+    def under_named(self, edition: str) -> "Job":
+        """Under another edition of the norm, with those of the readings that it has."""
+        asked = replace(self.request, norm=self.edition.norm, edition=edition, any_reading=True)
+        return self.under(self.library.edition_for(self.source, asked))
+
     def under(self, edition: CompiledEdition) -> "Job":
         """The same source read again, since another edition may have other fields."""
         cases = read_cases(self.source, edition.fields, self.request.file_mapping)
@@ -91,6 +113,25 @@ class Job:
             text = lead + suggestion(wanted, ids[:5000])
             raise UsageError(Problem(text, Place(self.source.name), "--id"))
         return self.take(np.flatnonzero(found).tolist())
+
+
+class JobAnswer(Answer):
+    """One about some cases. It is not ok if any was rejected."""
+
+    def __init__(self, job: Job) -> None:
+        self._job, self.lang, self._inputs = job, job.request.lang, job.inputs
+
+    @property
+    def ok(self) -> bool:
+        return not self._job.outcome.rejected.any()
+
+    @property
+    def problems(self) -> Sequence[Problem]:
+        return [*file_warnings(self._job.outcome), *faults(self._job.outcome)]
+
+    @property
+    def advice(self) -> Text | None:
+        return self._job.offer if is_about_columns(self._job.outcome) else None
 
 
 def read_job(source: Source, request: Request, library: Library | None = None) -> Job:

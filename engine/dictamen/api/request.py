@@ -1,10 +1,11 @@
 """What a user asks for, whichever front it comes through."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
+from typing import TypedDict, Unpack
 
 from dictamen.api.answer import File
 from dictamen.base.errors import UsageError
@@ -25,6 +26,15 @@ def checked(lang: Lang) -> Lang:
     return lang
 
 
+class FileOptions(TypedDict, total=False):
+    """`--sheet`, `--mapping`, `--map` and `--set`."""
+
+    sheet: str | None
+    mapping: File | None
+    columns: Mapping[str, str]
+    set: Mapping[str, Meaning]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Request:
     """How to read a file of cases, and under which edition. It wins over what the file says.
@@ -43,6 +53,10 @@ class Request:
     set: Mapping[str, Meaning] = field(default_factory=dict)
     lang: Lang = "en"
     any_reading: bool = False
+
+    def with_options(self, **options: Unpack[FileOptions]) -> "Request":
+        mapping = options.pop("mapping", None)
+        return replace(self, **options | {"mapping": Path(mapping) if mapping else None})  # type: ignore[arg-type]
 
     @cached_property
     def file_mapping(self) -> FileMapping:

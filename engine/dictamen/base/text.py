@@ -10,6 +10,10 @@ from typing import Literal
 
 Lang = Literal["en", "es"]
 LANGUAGES: tuple[Lang, ...] = ("en", "es")
+# XML forbids most of these, and the rest could hide text or turn it round.
+_UNPRINTABLE = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufffe\uffff]"
+)
 # Private-use characters, which carry styles on their way to a terminal.
 _PRIVATE = re.compile("[\ue000-\ue004]")
 
@@ -89,6 +93,10 @@ def number_text(value: float, digits: int = 4) -> Text:
 def encodable(text: str) -> str:
     """Without lone surrogates, which JSON allows but no output can hold."""
     return text.encode(errors="replace").decode()
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
 
 
 def one_line(text: str, limit: int = 200) -> str:

@@ -12,7 +12,7 @@ from dictamen.api.answer import STREAMED, Answer
 from dictamen.api.answer import output_format as output_format
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.files import refuse_overwrite, whole_file, write_whole
-from dictamen.base.text import Lang, Text, one_line
+from dictamen.base.text import Lang, Text, one_line, printable
 from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
 from dictamen.evaluation.outcome import Outcome
 from dictamen.render.json_text import json_pieces as _json_pieces
@@ -66,13 +66,19 @@ def format_for(kind: type[Answer], asked: str | None, output: Path | None, *inpu
     return form
 
 
-def show(answer: Answer, form: str = "text", output: Path | None = None) -> None:
-    """Its problems go to standard error, and it to standard output or a file."""
-    warn(answer.problems, answer.lang)
+def show(
+    answer: Answer, form: str = "text", output: Path | None = None, again: bool = False
+) -> None:
+    """It goes to standard output or a file, and its problems to standard error, but not `again`."""
+    warn(() if again else answer.problems, answer.lang)
     if output:
         answer.write(output, form)
     else:
         answer.dump(sys.stdout, form, colour=has_colour())
+
+
+def say(text: Text, lang: Lang) -> None:
+    print(printable(text(lang)))
 
 
 def has_colour() -> bool:

@@ -1,13 +1,9 @@
 """`dictamen template`."""
 
-from dictamen.base.files import refuse_filled_in, whole_file
+from dictamen.api.editions import load
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
-from dictamen.cli.output import emit_lines, output_format
-from dictamen.norms.folders import find_norm
-from dictamen.norms.loading import load_edition
-from dictamen.views.fields import yaml_template
 
 HELP = Text(
     "Write a commented YAML case, or an Excel inventory, to fill in.",
@@ -22,15 +18,8 @@ def template(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    lang = language(lang)
-    form = output_format(None, output, ("yaml", "xlsx"))
-    loaded = load_edition(find_norm(norm, norms or ()), edition)
+    loaded = load(norm, edition, norms=norms or (), lang=language(lang))
     if output:
-        refuse_filled_in(output)
-    if output and form == "xlsx":
-        from dictamen.render.template import write_template
-
-        with whole_file(output) as draft:
-            write_template(loaded, draft, lang)
+        loaded.template(output)
     else:
-        emit_lines(yaml_template(loaded, lang).splitlines(), output)
+        print(loaded.template_bytes("yaml").decode(), end="")

@@ -22,24 +22,33 @@ def verdict_counts(findings: Findings, verdict: Node) -> list[tuple[Choice, int]
     return [(choice, int(count)) for choice, count in zip(outcomes, counts, strict=True)][::-1]
 
 
-def by_risk(outcome: Outcome) -> Rows:
-    """The assessed cases, highest ranking value first. An unknown risk is not a low one: those
-    cases lead."""
-    rows = np.flatnonzero(~outcome.rejected & ~outcome.excluded)
-    if (node := rank_node(outcome.edition)) is None:
-        return rows
-    risk = np.nan_to_num(outcome.columns[node.name][rows], nan=np.inf)
-    return rows[np.argsort(-risk, kind="stable")]
-
-
 def worst_first(outcome: Outcome) -> Rows:
-    """As `by_risk`, but bad verdicts lead, then warnings, where the norm ranks by them too."""
-    rows, edition = by_risk(outcome), outcome.edition
-    urgency = np.zeros(len(rows), np.int8)
-    for verdict in (v for v in edition.verdicts() if v.quantity.rank or not rank_node(edition)):
+    """The assessed cases: bad verdicts first, then warnings, where the norm ranks by them; then by
+    its ranking value, highest first. An unknown value is not a low one, and leads."""
+    rows, edition = np.flatnonzero(~outcome.rejected & ~outcome.excluded), outcome.edition
+    node, urgency = rank_node(edition), np.zeros(len(rows), np.int8)
+    for verdict in (v for v in edition.verdicts() if v.quantity.rank or not node):
         levels = np.array([_URGENCY.get(c.tone, 0) for c in verdict.quantity.outcomes], np.int8)
         urgency = np.maximum(urgency, levels[outcome.verdicts[verdict.name][rows]])
-    return rows[np.argsort(-urgency, kind="stable")]
+    value = np.nan_to_num(outcome.columns[node.name][rows], nan=np.inf) if node else urgency
+    return rows[np.lexsort((-value, -urgency))]
+
+
+def ranked(outcome: Outcome) -> Rows:
+    """Every case. A rejected one leads, since nobody knows how bad it is; out of scope is last."""
+    excluded = np.flatnonzero(outcome.excluded & ~outcome.rejected)
+    return np.concatenate([np.flatnonzero(outcome.rejected), worst_first(outcome), excluded])
+
+
+def ranked_structures(outcome: Outcome) -> dict[int, int]:
+    """Each structure stands where the first of its cases does. Gives that case for each."""
+    leaders: dict[int, int] = {}
+    if outcome.structures:
+        rows = ranked(outcome)
+        for row, group in zip(rows.tolist(), outcome.structures.group[rows].tolist(), strict=True):
+            leaders.setdefault(group, row)
+    leaders.pop(-1, None)
+    return leaders
 
 
 def reaches(outcome: Outcome, word: str) -> bool:

@@ -15,16 +15,14 @@ from dictamen.evaluation.complaints import faults, file_warnings
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.ranking import by_risk, rank_node, verdict_counts
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import CompiledEdition, Node
+from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.render.book import Book, Sheet, Styled, new_book
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
-from dictamen.studies.sensitivity import Sensitivity
-from dictamen.views.summary import NOTE_GROUPS
-from dictamen.views.tables.columns import result_columns
-from dictamen.views.tables.frames import comparison_frame, results_frame, structures_frame
+from dictamen.views.tables.frames import comparison_frame
 from dictamen.views.terminal import edition_line
+from dictamen.views.verdicts import NOTE_GROUPS
 
 _CASE, _NAME, _CLAUSE = Text("Case", "Caso"), Text("Name", "Nombre"), Text("Clause", "Apartado")
 _CASES, _RESULTS = Text("Cases", "Casos"), Text("Results", "Resultados")
@@ -173,46 +171,6 @@ def _rejected(book: Book, rejected: Mask, errors_at: Callable[[int], list[Proble
     book.sheet(Text("Rejected", "Rechazados"), (18, 16, 8, 28, 26, 90)).table(
         header, rows, len(rows)
     )
-
-
-def _glossary(book: Book, outcome: Outcome) -> None:
-    def entry(key: str, node: Node) -> list[Any]:
-        label = label_with_unit(node.label, node.quantity.unit)
-        return [key, label, node.quantity.symbol, node.quantity.citation(book.lang)]
-
-    header = [
-        Text("Column", "Columna"),
-        Text("Meaning", "Significado"),
-        Text("Symbol", "Símbolo"),
-        _CLAUSE,
-    ]
-    rows = [entry(column.key, column.node) for column in result_columns(outcome)]
-    book.sheet(Text("Glossary", "Glosario"), (30, 64, 12, 60)).table(header, rows)
-
-
-def write_results(
-    outcome: Outcome, target: Path | IO[bytes], lang: Lang, found: Sensitivity | None = None
-) -> None:
-    with new_book(target, lang) as book:
-        sheet = _summary(book, outcome, {Text("Edition", "Edición"): outcome.edition})
-        sheet.add(
-            [
-                Styled(Text("Rejected", "Rechazados"), "bold"),
-                Styled(int(outcome.rejected.sum()), "count"),
-            ]
-        )
-        _counts(sheet, outcome, _CASES)
-        if outcome.structures:
-            _counts(sheet, outcome.structures, _STRUCTURES)
-        _complaints(sheet, lang, outcome)
-        _readings(sheet, outcome.edition)
-        _frame_sheet(book, _RESULTS, results_frame(outcome, lang, found), _outcomes(outcome))
-        _ranking(book, outcome)
-        if structures := outcome.structures:
-            _frame_sheet(book, _STRUCTURES, structures_frame(structures), _outcomes(structures))
-        _notes(book, [outcome])
-        _rejected(book, outcome.rejected, outcome.errors_at)
-        _glossary(book, outcome)
 
 
 def _matrix(sheet: Sheet, shift: Shift, comparison: EditionComparison) -> None:

@@ -12,8 +12,8 @@ from dictamen.norms.fields import COMMON_TEXTS, Fact
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.units import label_with_unit
 from dictamen.render.book import EXCEL_ROWS, Book, Styled, new_book
+from dictamen.views.edition import edition_line
 from dictamen.views.fields import allowed_text, grouped_facts, need_text
-from dictamen.views.terminal import edition_line
 
 _HELP, _LISTS = HELP_SHEETS
 # Excel's own limits on a validation's title and message.

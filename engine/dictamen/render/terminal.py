@@ -1,7 +1,7 @@
 """Blocks as text for a terminal: wrapped lines, aligned columns, optional colour."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from dictamen.base.text import Lang
 from dictamen.views import blocks
@@ -16,11 +16,14 @@ _EQUALS = Token("operator", "=")
 def to_text(view: Iterable[Block], lang: Lang, colour: bool = False) -> str:
     """A blank line sets each block apart, unless it belongs with the one before."""
     lines: list[str] = []
-    follows = True
+    last: Block | None = None
     for block in view:
         if drawn := list(_lines(block, lang)):
-            lines += drawn if follows else ["", *drawn]
-            follows = isinstance(block, blocks.Heading) or getattr(block, "leads", False)
+            is_tight = isinstance(block, blocks.Callout) and isinstance(last, blocks.Callout)
+            is_tight |= isinstance(last, blocks.Bullets) and getattr(block, "leads", False)
+            follows = isinstance(last, blocks.Heading | None) or getattr(last, "leads", False)
+            lines += drawn if follows or is_tight else ["", *drawn]
+            last = block
     return shown("\n".join(lines) + "\n", colour)
 
 
@@ -31,7 +34,8 @@ def _text(line: Line, lang: Lang) -> str:
         flat = part.text.translate(_SPACES)
         return "\n" if part == BREAK else styled(flat, part.style)
 
-    return "".join(map(part_text, line))
+    gaps = (isinstance(a, Maths) and isinstance(b, Maths) for a, b in pairwise([None, *line]))
+    return "".join(" " * gap + part_text(part) for gap, part in zip(gaps, line, strict=True))
 
 
 # A line break in a user's text must not pose as a line of ours.

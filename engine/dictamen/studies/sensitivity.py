@@ -12,9 +12,8 @@ from numpy.typing import NDArray
 
 from dictamen.base.arrays import Mask
 from dictamen.base.progress import task
-from dictamen.base.text import Lang, Text
+from dictamen.base.text import Text
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome
-from dictamen.evaluation.plain import Data
 from dictamen.evaluation.run import run
 from dictamen.norms.fields import Choice
 from dictamen.norms.items.definitions import Reading
@@ -155,37 +154,3 @@ def _shifts(before: Findings | None, after: Findings | None) -> dict[str, Altern
         if changed.any():
             found[verdict.name] = AlternativeVerdict(verdict, changed, codes, outcomes)
     return found
-
-
-def changes_data(
-    found: Sensitivity, row: int, lang: Lang, per_structure: bool = False
-) -> list[Data]:
-    """One row's changes: its `sensitivity` in JSON."""
-    return [
-        {
-            "reading": change.alternative.reading.id,
-            "choice": change.alternative.choice.id,
-            "verdict": change.verdict.key,
-            "from": change.before.id,
-            "to": change.after.id,
-            "text": change.text(lang),
-        }
-        for change in found.at(row, per_structure)
-    ]
-
-
-def sensitivity_data(found: Sensitivity, lang: Lang) -> list[Data]:
-    """Each alternative, with the ids of the cases and structures in which it changes a verdict."""
-    cases, structures = found.outcome.cases, found.outcome.structures
-    return [
-        {
-            "reading": other.reading.id,
-            "choice": other.choice.id,
-            "question": other.reading.question(lang),
-            "text": other.choice.label(lang),
-            "cite": other.reading.citation(lang),
-            "cases": [cases.id(row) for row in other.rows()],
-            "structures": [structures.ids[row] for row in other.rows(True)] if structures else [],
-        }
-        for other in found.alternatives
-    ]

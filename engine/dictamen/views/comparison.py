@@ -5,8 +5,8 @@ import numpy as np
 from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.outcome import Outcome
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
-from dictamen.views.summary import case_title, governing_figure
 from dictamen.views.terminal import edition_lines, heading, verdict_word, wrapped
+from dictamen.views.verdicts import case_title, governing_figure
 
 _LISTED = 40
 

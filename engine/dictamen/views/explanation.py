@@ -1,16 +1,16 @@
-"""The cited derivation of a result, as text and as plain data."""
+"""The cited derivation of a result."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import asdict
-from typing import Any
 
 from dictamen.base.errors import UsageError
-from dictamen.base.text import Lang, Text, suggestion
+from dictamen.base.text import Text, suggestion
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.trace import Step, Trace, headline_names, nodes_named, trace_case
-from dictamen.views.formulas.boxes import Box, box_text
-from dictamen.views.formulas.derivation import ORIGINS, Derivation, condition_text, derive
-from dictamen.views.terminal import columns, heading, wrapped
+from dictamen.views.blocks import Block, Head, Line, Span, Table
+from dictamen.views.calculation import workings
+from dictamen.views.formulas.derivation import ORIGINS, result_text
+from dictamen.views.inputs import constant_table
+from dictamen.views.writer import Writer, joined, typed
 
 
 def named_steps(trace: Trace, value: str, per_structure: bool = False) -> list[Step]:
@@ -54,67 +54,32 @@ def structure_steps(trace: Trace, value: str | None = None) -> list[Step]:
     return _worth_showing(trace.steps(node.name for node in outputs))
 
 
-def step_data(derivation: Derivation, lang: Lang) -> dict[str, Any]:
-    step = derivation.step
-
-    def text(box: Box | None) -> str | None:
-        return None if box is None else box_text(box, lang)
-
-    plain = step.node.quantity.type in ("number", "boolean", "choice", "text", "breakdown")
-    return {
-        "name": step.node.name,
-        "label": derivation.label,
-        "symbol": text(derivation.symbol),
-        "origin": step.origin,
-        "status": step.status,
-        "conditions": [condition_text(condition, lang) for condition in derivation.conditions],
-        "formula": text(derivation.formula),
-        "substituted": text(derivation.numbers),
-        "value": step.value if plain else derivation.result,
-        "unit": step.node.quantity.unit,
-        "cite": derivation.citation,
-        "citation": asdict(step.citation),
-        "needs": list(step.needs),
-    }
+def step_blocks(trace: Trace, steps: Sequence[Step], w: Writer) -> Iterator[Block]:
+    """The inputs, the constants, and each formula with its numbers."""
+    rows = [
+        [
+            w.say(s.node.label),
+            w.symbol(s.node.name),
+            typed(result_text(trace, s)(w.lang)),
+            _origin(s, w),
+        ]
+        for s in steps
+        if s.origin in ORIGINS
+    ]
+    if rows:
+        yield Table(
+            w.say(Text("Inputs", "Datos")), [Head([], 2), Head([]), Head([], 1), Head([], 2)], rows
+        )
+    yield from constant_table(trace, steps, w)
+    if worked := list(workings(trace, steps, w, {}, tabulate=False)):
+        yield w.heading(2, Text("Derivation", "Cálculo"))
+        yield from worked
 
 
-def steps_text(trace: Trace, steps: list[Step], lang: Lang) -> list[str]:
-    derived = [derive(trace, step, lang) for step in steps]
-    inputs = [d for d in derived if d.step.origin in ORIGINS]
-    constants = [d for d in derived if d.step.origin == "constant"]
-    worked = [d for d in derived if d.step.origin in ("rule", "table")]
-    lines: list[str] = []
-    for title, listed in (
-        (Text("Inputs", "Datos"), inputs),
-        (Text("Constants", "Constantes"), constants),
-    ):
-        if listed:
-            lines += ["", heading(title(lang)), *columns([_brief(d, lang) for d in listed], "  ")]
-    if worked:
-        lines += ["", heading(Text("Derivation", "Cálculo")(lang))]
-    return lines + [line for derivation in worked for line in _in_full(derivation, lang)]
-
-
-def _brief(derivation: Derivation, lang: Lang) -> list[str]:
-    origin = derivation.step.origin
-    source = ORIGINS[origin](lang) if origin in ORIGINS else derivation.citation
-    if origin == "default" or (origin == "given" and derivation.step.citation.basis == "assessor"):
-        source += f": {derivation.citation}"
-    symbol = box_text(derivation.symbol, lang) if derivation.symbol else ""
-    return [derivation.label, symbol, derivation.result, source]
-
-
-def _in_full(derivation: Derivation, lang: Lang) -> Iterator[str]:
-    yield ""
-    yield f"  {derivation.label}  <{derivation.step.node.name}>"
-    for condition in derivation.conditions:
-        yield from wrapped(condition_text(condition, lang), " " * 4, " " * 8)
-    symbol = box_text(derivation.symbol, lang) + " " if derivation.symbol else ""
-    sides = [box_text(box, lang) for box in (derivation.formula, derivation.numbers) if box]
-    for position, side in enumerate([*sides, derivation.result]):
-        lead = " " * 4 + (" " * len(symbol) if position else symbol) + "= "
-        yield from wrapped(side, lead, " " * len(lead))
-    yield from wrapped(derivation.citation, " " * 4, " " * 8)
-    for condition, result, citation in derivation.others:
-        line = f"{box_text(result, lang)}, {condition_text(condition, lang)} ({citation})"
-        yield from wrapped(line, f"    {Text('also', 'también')(lang)}: ", " " * 8)
+def _origin(step: Step, w: Writer) -> Line:
+    is_cited = step.origin == "default" or (
+        step.origin == "given" and step.citation.basis == "assessor"
+    )
+    return joined(
+        [w.say(ORIGINS[step.origin]), w.cite(step.citation) if is_cited else []], Span(": ")
+    )

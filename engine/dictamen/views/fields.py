@@ -1,6 +1,6 @@
 """Describing a norm's fields, for templates and for the field reference."""
 
-from dictamen.base.text import NO_TEXT, Lang, Text, number_text
+from dictamen.base.text import NO_TEXT, Text, number_text
 from dictamen.expressions import tree
 from dictamen.norms.fields import Fact
 from dictamen.norms.model import CompiledEdition
@@ -8,7 +8,6 @@ from dictamen.norms.notices import fact_value_text
 from dictamen.norms.units import label_with_unit
 from dictamen.views.formulas.boxes import box_text
 from dictamen.views.formulas.layout import Layout
-from dictamen.views.terminal import wrapped
 
 
 def grouped_facts(edition: CompiledEdition) -> dict[Text, list[Fact]]:
@@ -54,25 +53,3 @@ def field_line(edition: CompiledEdition, fact: Fact) -> Text:
     label = label_with_unit(fact.label, fact.unit)
     line = label + ": " + allowed_text(fact) + "; " + need_text(edition, fact) + "."
     return line + " " + fact.help if fact.help else line
-
-
-def yaml_template(edition: CompiledEdition, lang: Lang) -> str:
-    """A case with its required fields left blank, and the others commented out."""
-    how = Text(
-        "Fill in the blank fields, take the # off any others that you know, and run "
-        "`dictamen assess` on this file.",
-        "Rellene los campos en blanco, quite el # de los demás que conozca y ejecute "
-        "`dictamen assess` con este archivo.",
-    )
-    lines = [
-        *wrapped(f"{edition.name}: {edition.title(lang)}", "# ", "# "),
-        *wrapped(how(lang), "# ", "# "),
-    ]
-    lines += [f"norm: {edition.norm}", f'edition: "{edition.id}"', ""]
-    lines += ["id:", "# name:", "# structure_id:", "# justification:"]
-    for group, facts in grouped_facts(edition).items():
-        lines += ["", *wrapped(group(lang).upper(), "## ", "## ")]
-        for fact in facts:
-            lines += ["", *wrapped(field_line(edition, fact)(lang), "# ", "# ")]
-            lines.append(f"{fact.id}:" if fact.required else f"# {fact.id}:")
-    return "\n".join(lines) + "\n"

@@ -9,8 +9,8 @@ from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.mitigation import Mitigation, Weighed
 from dictamen.studies.mitigation.wording import changes_text
-from dictamen.views.summary import case_title
 from dictamen.views.terminal import columns, heading, verdict_word, wrapped
+from dictamen.views.verdicts import case_title
 
 # The notes that explain an option's figures. The others are shown for the recommended set.
 _TELLING = ("exclusion", "warning", "ignored", "note")

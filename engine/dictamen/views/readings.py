@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator, Sequence
 
+import numpy as np
+
 from dictamen.base.text import Text
-from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.norms.items.definitions import Reading
+from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.sensitivity import Alternative, ChangedVerdict, Sensitivity
 from dictamen.views.blocks import Block, Callout, Line, Paragraph, Table
-from dictamen.views.sensitivity import TITLE as MATTER
+from dictamen.views.inventory import some
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
+MATTER = Text("Readings that matter", "Interpretaciones que influyen")
 TITLE = Text("Readings of the norm", "Interpretaciones de la norma")
 
 
@@ -21,6 +25,50 @@ def instead(alternative: Alternative, w: Writer) -> Line:
 def change_callout(changes: Sequence[ChangedVerdict], w: Writer) -> list[Callout]:
     lines = [joined([instead(c.alternative, w), w.say(c.text, "strong")]) for c in changes]
     return [Callout("warning", w.say(MATTER), lines)] if lines else []
+
+
+def shift_callout(found: Sensitivity, w: Writer) -> list[Callout]:
+    """Each move of a verdict in a whole file, with the cases or structures that make it."""
+    lines = [
+        joined([instead(other, w), *moves])
+        for other in found.alternatives
+        if (
+            moves := [x for level in (False, True) for x in _moves(other, found.findings(level), w)]
+        )
+    ]
+    return [Callout("warning", w.say(MATTER), lines)] if lines else []
+
+
+def _moves(other: Alternative, findings: Findings | None, w: Writer) -> Iterator[Line]:
+    if findings is None:
+        return
+    kind = (
+        Text("; structures:", "; estructuras:")
+        if findings.per_structure
+        else Text("; cases:", "; casos:")
+    )
+    for shift in other.shifts(findings.per_structure):
+        rows = np.flatnonzero(shift.changed)
+        moves = findings.verdicts[shift.verdict.name][rows].astype(int) * 256 + shift.codes[rows]
+        for group in (rows[moves == move].tolist() for move in np.unique(moves)):
+            before = findings.outcome(shift.verdict, group[0]) or REJECTED_CASE
+            move = shift.verdict.label + ": " + before.label + " → " + shift.after(group[0]).label
+            yield joined([w.say(move + kind, "strong"), some(findings, group, w)], SPACE)
+
+
+def sensitivity_blocks(
+    found: Sensitivity, w: Writer, row: int | None = None, per_structure: bool = False
+) -> Iterator[Block]:
+    """For one case or structure, or else for the whole file. It also says what changes nothing."""
+    if row is None and found.outcome.size > 1:
+        told = shift_callout(found, w)
+        idle = [other.id for other in found.alternatives if not (other.cases or other.structures)]
+    else:
+        told, idle = change_callout(found.at(row or 0, per_structure), w), []
+    yield from told or [Callout("neutral", w.say(MATTER, "strong"), [w.say(found.unmoved)])]
+    if told and idle:
+        lead = Text("No verdict changes under: ", "Ningún dictamen cambia con: ")
+        yield Paragraph(w.say(lead + ", ".join(idle) + "."))
 
 
 def _relied_on(outcome: Outcome, found: Sensitivity, w: Writer) -> list[Reading]:

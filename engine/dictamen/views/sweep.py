@@ -7,8 +7,8 @@ from dictamen.base.text import Lang, Text
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.units import label_with_unit
 from dictamen.studies.sweep import Sweep
-from dictamen.views.summary import case_title
 from dictamen.views.terminal import columns, heading, verdict_word, wrapped
+from dictamen.views.verdicts import case_title
 
 
 def varied_label(swept: Sweep) -> Text:

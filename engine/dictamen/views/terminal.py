@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from dictamen.base.text import Lang, Text
 from dictamen.norms.fields import Choice
-from dictamen.norms.model import STATUSES, CompiledEdition
+from dictamen.norms.model import CompiledEdition
+from dictamen.views.edition import edition_line as edition_line
 
 WIDTH = 100
 
@@ -61,16 +62,6 @@ def columns(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
         for row in rows
     )
     return [(indent + "  ".join(cells)).rstrip() for cells in padded]
-
-
-def edition_line(edition: CompiledEdition, lang: Lang) -> str:
-    """The norm, the edition and its status, with which every text output starts."""
-    status = STATUSES[edition.status](lang)
-    revision = Text("revision", "revisión")(lang)
-    line = f"{edition.name} ({status}; {edition.norm}, {revision} {edition.revision})"
-    if edition.folder:
-        line += Text(f", from {edition.folder}", f", de {edition.folder}")(lang)
-    return line
 
 
 def edition_lines(edition: CompiledEdition, lang: Lang) -> list[str]:

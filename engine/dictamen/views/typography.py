@@ -3,6 +3,7 @@
 import re
 
 from dictamen.base.text import Lang, format_number
+from dictamen.base.text import printable as printable
 
 RAISED = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
 LOWERED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789−")
@@ -10,14 +11,6 @@ SUPERSCRIPT = re.compile("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+")
 # A number in scientific notation, as `format_number` and a norm's prose write it.
 _SCIENTIFIC = re.compile(r"(?<![\w.,])(-?)(\d(?:[.,]\d+)?)e([-+]\d{1,3})\b")
 _NEGATIVE = re.compile(r"(?<![^\s(])-(?=\d)")
-# XML forbids most of these, and the rest could hide text or turn it round.
-_UNPRINTABLE = re.compile(
-    "[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2060-\u2069\ud800-\udfff\ufffe\uffff]"
-)
-
-
-def printable(text: str) -> str:
-    return _UNPRINTABLE.sub("\ufffd", text.replace("\r\n", "\n"))
 
 
 def powers_of_ten(text: str) -> str:

@@ -1,18 +1,25 @@
 """What a reader looks for first: verdicts, warnings and margins."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from dictamen.base.text import Text, digits_to_tell_apart
-from dictamen.evaluation.outcome import Findings, Remark, value_text
+from dictamen.base.text import Text, digits_to_tell_apart, number_text, one_line
+from dictamen.evaluation.outcome import Findings, Outcome, Remark, value_text
 from dictamen.evaluation.trace import Trace
+from dictamen.expressions.functions.rounding import compare
+from dictamen.norms.citation import Citation
+from dictamen.norms.fields import Choice
 from dictamen.norms.model import Node
 from dictamen.norms.notices import fact_value_text
-from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
-from dictamen.studies.sweep import Margin
+from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE, UNDETERMINED
+from dictamen.norms.units import with_unit
 from dictamen.views.blocks import Block, Callout, Line, Paragraph, Span, Table
-from dictamen.views.report.calculation import WRITTEN_OUT
-from dictamen.views.summary import NOTE_GROUPS, headlines
+from dictamen.views.calculation import WRITTEN_OUT
 from dictamen.views.writer import Writer, joined
+
+if TYPE_CHECKING:
+    from dictamen.studies.sweep import Margin
 
 _NO_VERDICT = {
     OUT_OF_SCOPE: Text(
@@ -24,6 +31,67 @@ _NO_VERDICT = {
         "No se puede dar una respuesta. Eso no significa que sea aceptable.",
     ),
 }
+NOTE_GROUPS = {
+    "exclusion": Text("Out of scope", "Fuera de ámbito"),
+    "warning": Text("Warnings", "Avisos"),
+    "restriction": Text("Restrictions on use", "Restricciones de uso"),
+    "assumption": Text("Assumptions", "Hipótesis"),
+    "note": Text("Notes", "Notas"),
+    "ignored": Text("Inputs ignored", "Datos no utilizados"),
+    "default": Text("Defaults", "Valores por defecto"),
+    "reading": Text("Readings relied on", "Interpretaciones aplicadas"),
+}
+
+
+@dataclass(frozen=True)
+class Headline:
+    """One verdict: the governing figure set between its limits, and the clauses behind both."""
+
+    verdict: Node
+    outcome: Choice
+    figure: Text
+    citations: tuple[Citation, ...]
+
+
+def governing_figure(findings: Findings, verdict: Node, row: int) -> Text:
+    """Such as `Ratio: 0.01 < 0.0197 ≤ 1`. Empty when the verdict has no such figure."""
+    names = verdict.quantity.governs
+    if not names or (value := findings.number(names[0], row)) is None:
+        return Text.of("")
+    limits = [x for name in names[1:] if (x := findings.number(name, row)) is not None]
+    digits = digits_to_tell_apart(value, [x for x in limits if compare("!=", value, x)])
+    passed = [limit for limit in limits if compare(">", value, limit)]
+    line = number_text(value, digits)
+    if ahead := limits[len(passed) :]:
+        line += Text.of(" ≤ ") + number_text(ahead[0], digits)
+        if passed:
+            line = number_text(passed[-1], digits) + " < " + line
+    elif passed:
+        line += Text.of(" > ") + number_text(passed[-1], digits)
+    quantity = findings.edition.nodes[names[0]].quantity
+    return quantity.label + ": " + with_unit(line, quantity.unit)
+
+
+def headlines(findings: Findings, trace: Trace, row: int) -> Iterator[Headline]:
+    for verdict in findings.edition.verdicts(findings.per_structure):
+        outcome = findings.outcome(verdict, row) or REJECTED_CASE
+        if outcome in (REJECTED_CASE, OUT_OF_SCOPE):
+            cited = [note.citation for note in findings.notes_at(row) if note.kind == "exclusion"]
+        else:
+            limits = [trace.step(name) for name in verdict.quantity.governs[1:]]
+            steps = [trace.step(verdict.name), *(s for s in limits if s.origin != "constant")]
+            cited = [step.citation for step in steps]
+        # A table's row says more than the bare clause that it stands in.
+        exact = [
+            c for c in cited if c.row or not any(x.row and x.clause == c.clause for x in cited)
+        ]
+        figure = governing_figure(findings, verdict, row)
+        yield Headline(verdict, outcome, figure, tuple(dict.fromkeys(exact)))
+
+
+def case_title(outcome: Outcome, row: int) -> str:
+    name = outcome.cases.value("name", row)
+    return one_line(outcome.cases.id(row) + (f" – {name}" if name else ""))
 
 
 def verdict_cards(findings: Findings, trace: Trace, row: int, w: Writer) -> Iterator[Callout]:
@@ -80,7 +148,7 @@ def result_table(findings: Findings, row: int, w: Writer) -> list[Table]:
     )
 
 
-def margin_table(margins: Sequence[Margin], w: Writer) -> list[Table]:
+def margin_table(margins: Sequence["Margin"], w: Writer) -> list[Table]:
     if not margins:
         return []
     verdicts = w.edition.verdicts()
@@ -100,7 +168,7 @@ def margin_table(margins: Sequence[Margin], w: Writer) -> list[Table]:
     return [Table(w.say(caption), [*heads, *(w.column(v.label, 4) for v in verdicts)], rows)]
 
 
-def _limits(margin: Margin, verdict: str, w: Writer) -> Line:
+def _limits(margin: "Margin", verdict: str, w: Writer) -> Line:
     """A level has no colour or mark here, lest it be taken for the case's verdict."""
     own = (limit for limit in margin.limits if limit.verdict.name == verdict)
     return joined(

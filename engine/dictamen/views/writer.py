@@ -28,7 +28,7 @@ from dictamen.views.formulas.layout import symbol_box
 from dictamen.views.typography import LOWERED, SUPERSCRIPT, powers_of_ten
 
 if TYPE_CHECKING:
-    from dictamen.render.figures import Drawing
+    from dictamen.views.drawing import Drawing
 
 NOTHING = [Span("–")]
 SPACE = Span(" ")

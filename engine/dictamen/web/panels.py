@@ -11,10 +11,9 @@ from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
 from dictamen.norms.quantities import OUT_OF_SCOPE
 from dictamen.studies.compare import EditionComparison, cause_text
 from dictamen.views import blocks as model
+from dictamen.views.calculation import workings
 from dictamen.views.formulas.derivation import ORIGINS, result_text
-from dictamen.views.report.calculation import workings
-from dictamen.views.summary import headlines
-from dictamen.views.verdicts import alerts, note_blocks, verdict_cards
+from dictamen.views.verdicts import alerts, headlines, note_blocks, verdict_cards
 from dictamen.views.writer import SPACE, Writer, joined, typed
 from dictamen.web import answers
 from dictamen.web.blocks import blocks, label, spans

@@ -1,6 +1,6 @@
 """A norm's figures as SVG, for reports and the workbench. Any thread may call these."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,30 +8,16 @@ from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.figures import Part, case_figures, inventory_figures
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import worst_first
-from dictamen.norms.citation import Citation
 from dictamen.render.figures.bars import draw_bars
 from dictamen.render.figures.chart import draw_chart
 from dictamen.render.figures.event_tree import draw_event_tree
 from dictamen.render.figures.sketch import draw_sketch
 from dictamen.render.figures.style import Drawn
+from dictamen.views.drawing import Drawing
 from dictamen.views.typography import printable
 
 _PAINTERS = {"bars": draw_bars, "event_tree": draw_event_tree, "sketch": draw_sketch}
 _NAMED_CASES = 8
-
-
-@dataclass(frozen=True)
-class Drawing:
-    """`svg` is one `<svg>` element with no script, style sheet or link. The rest is plain text."""
-
-    id: str
-    kind: str
-    title: Text
-    caption: Text
-    citation: Citation
-    svg: str
-    # For an event tree, the dimension whose members are its leaves.
-    over: str = ""
 
 
 def _id(figure: Part) -> str:

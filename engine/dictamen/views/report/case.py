@@ -1,24 +1,21 @@
 """The sections of one case, and of one structure."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome, Remark, Structures
 from dictamen.evaluation.trace import trace_structure
 from dictamen.norms.quantities import REJECTED_CASE
-from dictamen.render.figures import Drawing, case_drawings
-from dictamen.studies.mitigation import Mitigation, mitigate, weighs_mitigation
-from dictamen.studies.mitigation.options import has_options
+from dictamen.studies.mitigation import Mitigation
 from dictamen.studies.sensitivity import Sensitivity
-from dictamen.studies.sweep import margins
-from dictamen.views import mitigation, verdicts
+from dictamen.views import inputs, mitigation, verdicts
 from dictamen.views.blocks import Block, Callout, Paragraph
+from dictamen.views.calculation import workings
+from dictamen.views.drawing import Drawing
 from dictamen.views.explanation import case_steps, structure_steps
 from dictamen.views.readings import change_callout
-from dictamen.views.report import inputs
-from dictamen.views.report.calculation import workings
-from dictamen.views.summary import NOTE_GROUPS
+from dictamen.views.report.matter import Matter
+from dictamen.views.verdicts import NOTE_GROUPS
 from dictamen.views.writer import Writer
 
 _VERDICT = Text("Verdict", "Dictamen")
@@ -30,38 +27,24 @@ _ROUNDING = Text(
 )
 
 
-def weighed_options(outcome: Outcome, row: int) -> Mitigation | None:
-    """None unless the case gives options and its norm says how to weigh them."""
-    edition, cases = outcome.edition, outcome.cases
-    if outcome.rejected[row] or not weighs_mitigation(edition) or not has_options(cases, row):
-        return None
-    return mitigate(edition, cases, row)
-
-
-def case_blocks(
-    found: Sensitivity,
-    row: int,
-    given: Mapping[str, Any],
-    options: Mitigation | None,
-    level: int,
-    w: Writer,
-) -> Iterator[Block]:
+def case_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[Block]:
+    found, options = matter.sensitivity, matter.mitigations.get(row)
     outcome = found.outcome
     yield w.heading(level, _VERDICT)
     if outcome.rejected[row]:
         yield _rejection(outcome, row, w)
         yield w.heading(level, _INPUTS)
-        yield from inputs.typed_table(given, w)
+        yield from inputs.typed_table(matter.given[row], w)
         return
     (trace, steps), notes = case_steps(outcome, row), outcome.notes_at(row)
     after = (options.after, 0) if options and options.after else None
-    drawings = case_drawings(outcome, row, w.lang, after)
+    drawings = matter.painter.case_drawings(outcome, row, w.lang, after)
 
     yield from verdicts.verdict_cards(outcome, trace, row, w)
     yield from verdicts.alerts(notes, w)
     yield from change_callout(found.at(row), w)
     yield from [mitigation.conclusion(options, w)] if options else []
-    yield from verdicts.margin_table(margins(w.edition, outcome.cases, row), w)
+    yield from verdicts.margin_table(matter.margins[row], w)
     yield from (w.picture(d) for d in drawings if d.kind in ("chart", "bars"))
     yield from verdicts.result_table(outcome, row, w)
 

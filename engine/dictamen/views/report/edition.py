@@ -10,12 +10,11 @@ from dictamen.norms.model import STATUSES
 from dictamen.views.blocks import (
     Block,
     Callout,
-    Head,
     Line,
     Paragraph,
     Signatures,
-    Table,
 )
+from dictamen.views.edition import other_readings
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
 _ROLES = (
@@ -35,23 +34,16 @@ def edition_name(w: Writer) -> str:
     return f"{w.edition.name} ({STATUSES[w.edition.status](w.lang)})"
 
 
-def _pairs(pairs: list[tuple[Text, Line]], w: Writer) -> Table:
-    rows = [[w.say(name, "strong"), line] for name, line in pairs if line]
-    return Table([], [Head([], 1), Head([], 4)], rows)
-
-
 def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]:
     """Whatever makes this other than the usual edition in force is said on the first page."""
     edition = w.edition
-    chosen = [f"{r.id}={r.chosen.id}" for r in edition.readings if r.chosen != r.choices[0]]
-    yield _pairs(
+    yield w.pairs(
         [
             (Text("Norm", "Norma"), typed(edition_name(w))),
             (Text("Own norm files", "Norma propia"), typed(edition.folder)),
-            (Text("Other readings", "Interpretaciones"), typed(", ".join(chosen))),
+            (Text("Other readings", "Interpretaciones"), typed(other_readings(edition))),
             *details,
         ],
-        w,
     )
     if edition.status in ("draft", "superseded"):
         title = Text("This edition is not in force", "Esta edición no está en vigor")
@@ -66,7 +58,7 @@ def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
     dated = Text.join("; ", filter(None, (edition_name(w), edition.entry.date))) + revision
     remark = edition.entry.remark
     yield w.heading(1, Text("Edition and traceability", "Edición y trazabilidad"))
-    yield _pairs(
+    yield w.pairs(
         [
             (Text("Edition", "Edición"), joined([w.say(dated), w.say(remark, "aside")])),
             (
@@ -91,7 +83,6 @@ def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
                 typed(digest, "code") if isinstance(digest, str) else w.say(digest),
             ),
         ],
-        w,
     )
     if isinstance(digest, str):
         text = Text(

@@ -1,9 +1,8 @@
 """A case's inputs, the constants it used, and the checks on its scope."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from typing import Any
 
-from dictamen.base.document import plain
+from dictamen.base.document import Json, plain
 from dictamen.base.text import NO, YES, Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.trace import Step, Trace
@@ -32,7 +31,7 @@ _WIDEST_BLOCK = 8
 _LONGEST_CELL = 40
 
 
-def _spelt(value: Any, w: Writer) -> Line:
+def _spelt(value: Json, w: Writer) -> Line:
     """Any part of a block of data, as it was given."""
     if isinstance(value, bool):
         return w.say(YES if value else NO)
@@ -46,7 +45,7 @@ def _spelt(value: Any, w: Writer) -> Line:
     return typed(value)
 
 
-def _block_table(fact: Fact, block: Mapping[str, Any], w: Writer) -> Table:
+def _block_table(fact: Fact, block: Mapping[str, Json], w: Writer) -> Table:
     """A row for each entry, and a column for each key that the entries have."""
     value = _VALUE(w.lang)
     rows = {name: x if isinstance(x, dict) else {value: x} for name, x in block.items()}
@@ -99,7 +98,7 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
         yield Paragraph([*w.say(lead, "strong"), *typed(justification)])
 
 
-def typed_table(given: Mapping[str, Any], w: Writer) -> list[Table]:
+def typed_table(given: Mapping[str, Json], w: Writer) -> list[Table]:
     """A rejected case's fields, as its author wrote them."""
     rows = [[typed(name), _spelt(value, w)] for name, value in given.items()]
     heads = [w.column(Text("Field", "Campo"), 1), w.column(_VALUE, 2)]

@@ -54,11 +54,15 @@ def _table_key(group: Group, w: Writer) -> str | tuple[str, ...] | None:
 
 
 def workings(
-    trace: Trace, steps: Sequence[Step], w: Writer, pictures: Mapping[str, Sequence[Block]]
+    trace: Trace,
+    steps: Sequence[Step],
+    w: Writer,
+    pictures: Mapping[str, Sequence[Block]],
+    tabulate: bool = True,
 ) -> Iterator[Block]:
     """`pictures` follow the table of the dimension that they are listed under."""
     groups = _groups(trace, [s for s in steps if s.origin in ("rule", "table")], w)
-    keys = [_table_key(group, w) for group in groups]
+    keys = [_table_key(group, w) if tabulate else None for group in groups]
     for position, (group, key) in enumerate(zip(groups, keys, strict=True)):
         yield _working(group, key, w)
         if key is None or key in keys[position + 1 :]:
@@ -83,7 +87,7 @@ def _working(group: Group, key: object, w: Writer) -> Working:
         rows = list(_written_out(group, w))
     helps = dict.fromkeys(branch.help for one in group for branch in one.step.taken[:1])
     rows += [([], w.say(text, "aside")) for text in helps if text]
-    return Working(w.say(quantity.label), w.cite(*citations), rows)
+    return Working(w.say(quantity.label), w.cite(*citations), rows, quantity.id)
 
 
 def _lead(group: Group, w: Writer) -> Line:
@@ -146,7 +150,7 @@ def _equation(one: Derivation, w: Writer, instead: Line = ()) -> Line:
     if quantity.verdict and step.status == "known":
         result = w.verdict(next(choice for choice in quantity.outcomes if choice.id == step.value))
     elif quantity.type == "number":
-        result = w.say(one.result.replace(" ", "\u00a0"), "strong")
+        result = w.say(one.result.replace(" ", "\u00a0") if w.typeset else one.result, "strong")
     else:
         result = w.say(
             one.result, "plain" if quantity.type in ("data", "distribution") else "strong"
@@ -155,7 +159,11 @@ def _equation(one: Derivation, w: Writer, instead: Line = ()) -> Line:
     # A condition's figures are a second reading of it, and not a value that it equals.
     if quantity.type != "number" and one.formula and one.numbers:
         left = [*_sides(one.symbol, one.formula), *_sides(Row((sign, one.numbers)))]
-    return [*left, Span(f" {sign.text}\u00a0"), *result] if left else result
+    return (
+        [*left, Span(f" {sign.text}" + ("\u00a0" if w.typeset else " ")), *result]
+        if left
+        else result
+    )
 
 
 def _condition(condition: Condition, w: Writer) -> Line:

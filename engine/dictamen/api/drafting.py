@@ -1,0 +1,32 @@
+"""Drafting the mapping for a file."""
+
+from pathlib import Path
+
+from dictamen.api.answer import File, output_format
+from dictamen.api.library import Library
+from dictamen.api.request import Request
+from dictamen.base.files import refuse_filled_in, write_whole
+from dictamen.cases import open_file
+from dictamen.cases.draft import draft_mapping
+
+
+class MappingDraft:
+    """As text, it is the YAML to check and answer. `questions` counts what is open in it."""
+
+    def __init__(self, file: Path, request: Request) -> None:
+        source = open_file(file, request.sheet)
+        edition = Library(request.norms).edition_for(source, request)
+        draft = draft_mapping(source, edition.norm, edition.fields, request.file_mapping)
+        self.questions, self._text = draft.questions, draft.to_yaml(request.lang)
+
+    def write(self, path: File) -> None:
+        """It never replaces a file, which may hold answers."""
+        output_format(None, Path(path), ("yaml",))
+        refuse_filled_in(Path(path))
+        write_whole(Path(path), self._text)
+
+    def __str__(self) -> str:
+        return self._text
+
+    def __repr__(self) -> str:
+        return f"<MappingDraft: {self.questions} questions>"

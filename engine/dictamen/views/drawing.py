@@ -1,0 +1,30 @@
+"""A norm's figures, as a view gets them from whatever draws them."""
+
+from dataclasses import dataclass
+from typing import Protocol
+
+from dictamen.base.text import Lang, Text
+from dictamen.evaluation.outcome import Outcome
+from dictamen.norms.citation import Citation
+
+
+@dataclass(frozen=True)
+class Drawing:
+    """`svg` is one `<svg>` element with no script, style sheet or link. The rest is plain text."""
+
+    id: str
+    kind: str
+    title: Text
+    caption: Text
+    citation: Citation
+    svg: str
+    # For an event tree, the dimension whose members are its leaves.
+    over: str = ""
+
+
+class Painter(Protocol):
+    def case_drawings(
+        self, outcome: Outcome, row: int, lang: Lang, after: tuple[Outcome, int] | None = None
+    ) -> list[Drawing]: ...
+
+    def inventory_drawings(self, outcome: Outcome, lang: Lang) -> list[Drawing]: ...

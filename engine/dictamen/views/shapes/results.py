@@ -1,0 +1,150 @@
+"""What `assess` and `explain` give as JSON."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import asdict
+from typing import NotRequired, cast
+
+from typing_extensions import TypedDict
+
+from dictamen.base.text import Lang
+from dictamen.evaluation import plain
+from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.plain import CaseData, EditionData, ProblemData, StructureData
+from dictamen.evaluation.trace import Step, Trace
+from dictamen.studies.sensitivity import Sensitivity
+from dictamen.views.formulas.boxes import Box, box_text
+from dictamen.views.formulas.derivation import condition_text, derive
+
+ChangedVerdictData = TypedDict(
+    "ChangedVerdictData",
+    {"reading": str, "choice": str, "verdict": str, "from": str, "to": str, "text": str},
+)
+
+
+class AlternativeData(TypedDict):
+    """One other reading, with the ids of the cases and structures whose verdict it changes."""
+
+    reading: str
+    choice: str
+    question: str
+    text: str
+    cite: str
+    cases: list[str]
+    structures: list[str]
+
+
+class StepData(TypedDict):
+    name: str
+    label: str
+    symbol: str | None
+    origin: str
+    status: str
+    conditions: list[str]
+    formula: str | None
+    substituted: str | None
+    value: object
+    unit: str
+    cite: str
+    citation: dict[str, str]
+    needs: list[str]
+
+
+class Besides(TypedDict, total=False):
+    sensitivity: list[ChangedVerdictData]
+    steps: list[StepData]
+
+
+class CaseEntry(CaseData, Besides):
+    pass
+
+
+class StructureEntry(StructureData, Besides):
+    pass
+
+
+class ResultsData(EditionData):
+    """`cases` is an iterator only on its way to a file."""
+
+    warnings: list[ProblemData]
+    cases: Iterable[CaseEntry]
+    structures: list[StructureEntry]
+    sensitivity: NotRequired[list[AlternativeData]]
+
+
+def _besides(found: Sensitivity | None, row: int, per_structure: bool, lang: Lang) -> Besides:
+    if found is None:
+        return {}
+    changes: list[ChangedVerdictData] = [
+        {
+            "reading": change.alternative.reading.id,
+            "choice": change.alternative.choice.id,
+            "verdict": change.verdict.key,
+            "from": change.before.id,
+            "to": change.after.id,
+            "text": change.text(lang),
+        }
+        for change in found.at(row, per_structure)
+    ]
+    return {"sensitivity": changes}
+
+
+def case_entries(outcome: Outcome, found: Sensitivity | None, lang: Lang) -> Iterator[CaseEntry]:
+    for row in range(outcome.size):
+        yield cast(
+            CaseEntry, {**plain.case_data(outcome, row, lang), **_besides(found, row, False, lang)}
+        )
+
+
+def results_data(outcome: Outcome, lang: Lang, found: Sensitivity | None = None) -> ResultsData:
+    """With `found`, what other readings would change."""
+    structures = enumerate(plain.structures_data(outcome, lang))
+    data: ResultsData = {
+        **plain.edition_data(outcome.edition),
+        "warnings": plain.warnings_data(outcome, lang),
+        "cases": case_entries(outcome, found, lang),
+        "structures": [
+            cast(StructureEntry, {**each, **_besides(found, row, True, lang)})
+            for row, each in structures
+        ],
+    }
+    if found:
+        data["sensitivity"] = list(_alternatives(found, lang))
+    return data
+
+
+def _alternatives(found: Sensitivity, lang: Lang) -> Iterator[AlternativeData]:
+    cases, structures = found.outcome.cases, found.outcome.structures
+    for other in found.alternatives:
+        yield {
+            "reading": other.reading.id,
+            "choice": other.choice.id,
+            "question": other.reading.question(lang),
+            "text": other.choice.label(lang),
+            "cite": other.reading.citation(lang),
+            "cases": [cases.id(row) for row in other.rows()],
+            "structures": [structures.ids[row] for row in other.rows(True)] if structures else [],
+        }
+
+
+def steps_data(trace: Trace, steps: Sequence[Step], lang: Lang) -> Iterator[StepData]:
+    def text(box: Box | None) -> str | None:
+        return None if box is None else box_text(box, lang)
+
+    for step in steps:
+        derivation = derive(trace, step, lang)
+        is_plain = step.node.quantity.type not in ("data", "distribution")
+        yield {
+            "name": step.node.name,
+            "label": derivation.label,
+            "symbol": text(derivation.symbol),
+            "origin": step.origin,
+            "status": step.status,
+            "conditions": [condition_text(each, lang) for each in derivation.conditions],
+            "formula": text(derivation.formula),
+            "substituted": text(derivation.numbers),
+            "value": step.value if is_plain else derivation.result,
+            "unit": step.node.quantity.unit,
+            "cite": derivation.citation,
+            "citation": asdict(step.citation),
+            "needs": list(step.needs),
+        }
