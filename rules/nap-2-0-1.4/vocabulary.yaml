@@ -11,13 +11,15 @@ words:
   - [apoyo, apoyos, pila, pilas, pilar, pilares, soporte, paramento, cara]
   - [distancia, distancias, dist, d, separación, sep]
   - [vía, vías]
-  - [aparato, aparatos, ap, apar, apto, aptos, apdo, adv]
-  - [próximo, próxima, próx, próximos, cercano, cercana, más]
+  - [aparato, aparatos, ap, apar, apto, aptos, apdo, adv, apv]
+  - [próximo, próxima, próx, próximos, cercano, cercana, cercanos, cercanas, más]
   - [horizontal, horiz, hor, lateral, lat, transversal]
   - [máxima, máx, máximas, máximo]
   - [mínima, mín, mínimo]
   - [velocidad, velocidades, vel, veloc, v, vmáx, velmáx, vm, cvm, speed]
   - [viajeros, viajero, viaj, vjros, pasajeros, pasaj, pas, pax]
+  - [cercanías, cerc, regionales, md, ld, av, ave]
+  - [lado, izq, izda, izquierda, izquierdo, dcha, der, derecha, derecho, central, lateral]
   - [mercancías, mercancía, merc, mercs, mcías, mercantes, carga]
   - [trenes, tren, circulaciones, circulación, circ, circul, circs, tráfico]
   - [daño, daños, deterioro, deterioros]
@@ -39,7 +41,7 @@ titles:
   - identificación localización ubicación situación emplazamiento características geometría geométricos
   - línea tramo trazado infraestructura superestructura plataforma explotación operación servicio
   - estado conservación inspección inspecciones principal última uso usuarios ocupación elementos elemento
-  - existente protección mitigación seguridad contención dispositivos equipamiento entorno otros otras
+  - existente protección seguridad contención dispositivos equipamiento entorno otros otras
   - sobre bajo inferior soportada cruce gálibo gálibos aforo aforos parámetros valores
   - y e o las los por para
 
@@ -71,6 +73,9 @@ fields:
           - puente carretera
           - ps carretera convencional
           - carretera convencional
+          - carretera nacional
+          - carretera comarcal
+          - carretera local
           - ps camino
           - paso superior camino
           - camino
@@ -81,7 +86,7 @@ fields:
       - means: railway_bridge
         words: [ferroviario, ps ferroviario, paso superior ferroviario, puente ferroviario, salto carnero]
       - means: footbridge
-        words: [pasarela peatonal, ps peatonal, paso superior peatonal, paso peatonal, pasarela metálica]
+        words: [peatonal, pasarela peatonal, ps peatonal, paso superior peatonal, paso peatonal, pasarela metálica]
       - means: building
         words: [edificación, edif, edificio viajeros, edificio estación, edificio sobre vía]
       - means: tunnel
@@ -90,13 +95,15 @@ fields:
     headings: [tipo apoyo, pila estribo, pila o estribo, elemento apoyo]
     maybe: [tipo, elemento, tipo elemento, soporte]
     values:
-      - {means: pier, words: [p, pilas, pilares, columna, pila central, pila lateral]}
-      - {means: abutment, words: [e, estribos, estr]}
+      - {means: pier, words: [p, pilas, pilares, columna, pila lado]}
+      - {means: abutment, words: [e, estribos, estr, estribo lado]}
     dash: {}
   clearance_m:
     headings: [distancia eje, gálibo eje]
     extra: [vía, apoyo, horizontal, mínima, próximo, libre, desde, hasta, entre, y, estribo]
     never: [vertical, vert, altura, carretera, ejes, carril]
+    # To the support's own axis is further than to its face.
+    never_with: [eje de pila, eje de la pila, eje de pilas, eje de apoyo, eje del apoyo, eje de estribo, eje del estribo, eje del pilar]
     maybe: [distancia, gálibo, gálibo horizontal, distancia apoyo, distancia vía, distancia horizontal, resguardo]
     doubts:
       - above: 100
@@ -144,9 +151,9 @@ fields:
         action: reject
         cause: {en: It may be the gauge or another column's value., es: Puede ser el ancho o el valor de otra columna.}
   track_device:
-    headings: [aparato]
+    headings: [aparato, cambio próximo, agujas próximo]
     extra: [vía, tipo, próximo, existente]
-    never: [apoyo]
+    never: [apoyo, protección]
     maybe: [tipo, singularidad]
     values:
       - {means: none, words: [sin aparato, sin aparato vía, sin, no hay, no existe, no tiene, ningún aparato, plena vía]}
@@ -158,7 +165,7 @@ fields:
       - {means: rail_changer, words: [cambio hilo]}
     dash: {means: none, without: device_distance_m}
   device_distance_m:
-    headings: [distancia aparato, distancia desvío]
+    headings: [distancia aparato, distancia desvío, distancia cambio, distancia agujas]
     extra: [vía, próximo, apoyo, hasta, desde, mínima]
     maybe: [distancia]
     dash: {}
@@ -169,12 +176,18 @@ fields:
           en: It may be in centimetres, or be the device's kilometre point. Give its distance from the support, in metres.
           es: Puede estar en centímetros, o ser el P.K. del aparato. Indique su distancia al apoyo, en metros.
       - {above: 2000, action: warn, cause: *too_far}
+      - above: 0
+        where: {track_device: [none]}
+        action: warn
+        cause:
+          en: There is a distance, but no device, so it is not used. If there is a device, name it.
+          es: Hay distancia pero no aparato, por lo que no se utiliza. Si hay un aparato, indíquelo.
 
   passenger_speed_kmh:
-    headings: [velocidad viajeros, km h viajeros]
+    headings: [velocidad viajeros, km h viajeros, vmáx v]
     extra: &speed [máxima, trenes, línea, tramo]
-    never: [carretera]
-    maybe: [velocidad]
+    never: [carretera, día]
+    maybe: [velocidad, velocidad cercanías]
     dash: {}
     doubts: &speeds
       - above: 600
@@ -184,29 +197,31 @@ fields:
           es: Puede haber una coma decimal fuera de sitio. Indique la velocidad en km/h.
       - {above: 0, below: 5, action: reject, cause: *not_a_speed}
   passenger_trains_per_day:
-    headings: [trenes viajeros]
+    headings: [trenes viajeros, trenes v]
     extra: &count [número, media, medio, total, ambos, sentidos, ferroviario, intensidad]
-    maybe: [viajeros, trenes]
-    scaling: &part [sentido, por vía, cada vía, pares, parejas]
+    maybe: [viajeros, trenes, trenes cercanías]
+    scaling: [sentido, por vía, cada vía, pares, parejas, cercanías]
     dash: {without: passenger_speed_kmh}
     doubts: &counts
-      - above: 2000
+      - above: 20000
         action: reject
-        cause:
+        cause: &not_daily
           en: It may be a count by the week or the year. Give the daily mean.
           es: Puede ser un recuento semanal o anual. Indique la media diaria.
+      - {above: 2000, action: warn, cause: *not_daily}
   freight_speed_kmh:
-    headings: [velocidad mercancías, km h mercancías]
+    headings: [velocidad mercancías, km h mercancías, vmáx m]
     extra: *speed
-    never: [carretera]
+    never: [carretera, día, cercanías]
     maybe: [velocidad]
     dash: {}
     doubts: *speeds
   freight_trains_per_day:
-    headings: [trenes mercancías]
+    headings: [trenes mercancías, trenes m]
+    never: [cercanías]
     extra: *count
     maybe: [mercancías, trenes]
-    scaling: *part
+    scaling: [sentido, por vía, cada vía, pares, parejas]
     dash: {without: freight_speed_kmh}
     doubts: *counts
   passenger_share:
@@ -214,7 +229,7 @@ fields:
 
   imd:
     headings: [imd, imda, tráfico carretera, intensidad carretera, tráfico rodado, intensidad media carretera]
-    extra: [carretera, total, vehículos, veh, paso, superior, ps, tráfico, aforo, ambos, sentidos, uso, estructura]
+    extra: [carretera, total, vehículos, veh, paso, superior, ps, tráfico, aforo, ambos, sentidos, uso, estructura, aprox, estimada]
     never: [pesados, ferroviario, peatonal]
     maybe: [aforo, vehículos, intensidad]
     # An IMD is daily by definition, so a weekly title over it is some other column's.
@@ -245,6 +260,7 @@ fields:
   congestion:
     headings: [retenciones, retención, congestión, atascos]
     extra: [tráfico, carretera, nivel, tipo]
+    never: [protección]
     values:
       - {means: habitual, words: [frecuentes, retenciones habituales]}
     dash: {}

@@ -51,7 +51,16 @@ def test_a_titles_unit_applies_to_all_its_columns_or_stops_them():
 
 @pytest.mark.parametrize("merged", [True, False])
 @pytest.mark.parametrize(
-    "title", ["Medidas propuestas", "A EJECUTAR", "Actuaciones", "Fase 2", "Situación futura"]
+    "title",
+    [
+        "Medidas propuestas",
+        "A EJECUTAR",
+        "Actuaciones",
+        "Fase 2",
+        "Situación futura",
+        "Protecciones 2029",
+        "Medidas de mitigación",
+    ],
 )
 def test_a_measure_that_may_not_exist_is_never_credited(title, merged):
     cases = under(title, ["Contracarril", "Muro guía"], ["X", "X"], merged)
@@ -83,6 +92,10 @@ def test_a_title_that_may_change_its_numbers_stops_them(title):
         (None, "Distancia al aparato", "Nota: distancias en centímetros.", "device_distance_m"),
         (None, "Trenes viajeros (1)", "(1) Circulaciones por hora.", TRAINS),
         (None, "Trenes viajeros*", "* Por sentido.", TRAINS),
+        ("Circulaciones por sentido", "Trenes viajeros", None, TRAINS),
+        (None, "IMD", "Nota: IMD en miles de vehículos", "imd"),
+        ("INVENTARIO CON LAS MEDIDAS PROPUESTAS", "Muro guía", None, "guide_wall"),
+        (None, "Muro guía", "Leyenda: 1 = a instalar", "guide_wall"),
         (None, "Muro guía (2)", "(2) Previsto en el proyecto.", "guide_wall"),
     ],
 )
@@ -98,7 +111,7 @@ def test_a_title_that_only_mentions_a_unit_changes_nothing():
 
 def test_totals_subtitles_and_notes_are_named_and_are_no_cases():
     second = ["P2", *ROW[1:]]
-    rows = [BASE, ROW, ["Tramo norte"], second, ["Total apoyos", None, None, 4], [], ["Notas:"]]
+    rows = [BASE, ROW, ["Tramo norte"], second, ["Total apoyos", None, 4], [], ["Notas:"]]
     cases = read(sheet(*rows, ["Medido en marzo"], merged=["A3:E3"]))
     assert table(cases)["id"] == ["P1", "P2"]
     assert "3 ('Tramo norte'), 5 ('Total apoyos 4'), 7 ('Notas:'), 8 (" in warnings(cases)
@@ -125,6 +138,27 @@ def test_a_field_above_the_header_is_named():
 def test_a_heading_over_two_columns_stops_them(write, below):
     cases = read(write([*BASE, "Distancia al eje", None], *below, [*ROW, 6, 3]))
     assert cases.size - 1 in {row for row, _ in errors(cases)}
+
+
+def test_a_column_for_each_side_stops_the_rows_even_once_one_is_mapped():
+    data = csv([*BASE, "Dist. eje izq.", "Dist. eje dcha."], [*ROW, 6, 3])
+    [why] = errors(read(data, 'columns: {"Dist. eje izq.": clearance_m}')).values()
+    assert "its own row" in why
+
+
+def test_rows_that_are_only_proposed_are_rejected_or_named():
+    banded = read(sheet(BASE, ROW, ["ESTADO REFORMADO"], ["P2", *ROW[1:]], merged=["A3:E3"]))
+    assert {row for row, _ in errors(banded)} == {1, 2}
+    assert "row 2, case P1: 'Fase' says 'Proyectada'" in warnings(
+        read(csv([*BASE, "Fase"], [*ROW, "Proyectada"]))
+    )
+
+
+def test_a_choices_name_over_codes_gives_way_to_the_column_with_its_words():
+    found = table(
+        read(csv(["Apoyo", "Elemento", "Nº vías"], ["A1", "Pila", 2], ["A2", "Estribo", 2]))
+    )
+    assert (found["id"], found["support"]) == (["A1", "A2"], ["pier", "abutment"])
 
 
 def test_every_sheet_that_is_not_read_is_named():
@@ -175,6 +209,17 @@ def test_a_form_may_hold_a_case_in_each_column_and_places_its_errors():
     cases = read(sheet(*rows, ["Distancia al eje", 3.5, -1]))
     assert list(errors(cases)) == [(1, "clearance_m")]
     assert "row 4, column C (Distancia al eje)" in cases.place(1, "clearance_m")("en")
+
+
+@pytest.mark.parametrize(
+    ("line", "field"),
+    [
+        (["Trenes viajeros", 48, "por sentido"], TRAINS),
+        (["Muro guía", "Sí", "en 2028"], "guide_wall"),
+    ],
+)
+def test_a_remark_in_a_form_that_changes_a_value_stops_it(line, field):
+    assert list(errors(read(sheet(*PAIRS, line)))) == [(0, field)]
 
 
 def test_a_forms_proposed_measures_are_not_credited():

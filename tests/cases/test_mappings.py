@@ -55,7 +55,7 @@ def test_no_mapping_makes_another_period_a_day_in_silence(heading, rule):
         ("Trenes viajeros por sentido", 20, None),
         ("Trenes viajeros anuales", 900, None),
         ("Muro guía a construir", "X", None),
-        ("Trenes viajeros cercanías semanales", 70, 10),
+        ("Trenes viajeros contados semanales", 70, 10),
         ("Dist. eje medida cm", 90, 0.9),
     ],
 )

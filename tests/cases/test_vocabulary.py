@@ -18,7 +18,10 @@ TRAINS, SPEED = "passenger_trains_per_day", "passenger_speed_kmh"
 @pytest.mark.parametrize(
     ("heading", "cell", "field", "value"),
     [
-        *[(h, 70, TRAINS, 70) for h in ("Trenes viajeros/día", "CIRC_VIAJ_DIA", "Nº circ. viaj.")],
+        *[
+            (h, 70, TRAINS, 70)
+            for h in ("Trenes/día V", "Trenes viajeros/día", "CIRC_VIAJ_DIA", "Nº circ. viaj.")
+        ],
         *[(h, 70, TRAINS, 70) for h in ("Viajeros (trenes/día)", "Trenes diarios de viajeros")],
         *[(h, 70, TRAINS, 10) for h in ("Trenes viajeros/semana", "Circ. viajeros a la semana")],
         *[(h, 70, TRAINS, 10) for h in ("Viajeros\n(circ./sem.)", "Trenes viajeros (semanales)")],
@@ -64,6 +67,7 @@ def test_the_trades_words_are_read(heading, cell, field, value):
         ("Trenes viajeros por sentido", "20"),
         ("Trenes viajeros (media semanal)", "20"),
         ("Trenes viajeros hora punta", "4"),
+        ("Trenes cercanías", "20"),
         ("IMD semanal", "7000"),
         ("IMD (x1000)", "70"),
     ],
@@ -76,7 +80,10 @@ def test_an_ambiguous_column_stops_only_the_rows_where_its_meaning_matters():
     assert list(errors(one("Encarriladora", "No", "Sí", "-", ""))) == [(1, "Encarriladora")]
 
 
-@pytest.mark.parametrize("heading", ["Gálibo vertical (m)", "Año constr.", "P.K.", "Ancho tablero"])
+@pytest.mark.parametrize(
+    "heading",
+    ["Gálibo vertical (m)", "Año constr.", "P.K.", "Ancho tablero", "Distancia al eje de la pila"],
+)
 def test_a_column_about_something_else_is_only_carried(heading):
     cases = one(heading, "5,5", "6,1")
     assert (errors(cases), list(cases.carried)) == ({}, [heading])

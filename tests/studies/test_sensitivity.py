@@ -1,8 +1,10 @@
 from bundled.nap import reference
 from dictamen.evaluation.run import run
-from dictamen.studies.sensitivity import changes_data, sensitivity, sensitivity_data
-from dictamen.views.sensitivity import row_lines, sensitivity_lines
-from dictamen.views.terminal import shown
+from dictamen.render.terminal import to_text
+from dictamen.studies.sensitivity import sensitivity
+from dictamen.views.readings import sensitivity_blocks
+from dictamen.views.shapes.results import results_data
+from dictamen.views.writer import Writer
 from studies.benches import cases_of, edition_of
 from support import KITES, PIER
 
@@ -27,9 +29,11 @@ def test_only_the_cases_whose_verdict_changes_are_named():
         {("drag=low", "flight", "unsafe", "safe")},
         set(),
     ]
-    assert sensitivity_data(found, "en")[0]["cases"] == ["B"]
-    assert changes_data(found, 1, "es")[0]["text"] == "Vuelo pasaría de inseguro a seguro."
-    assert "Flight: unsafe → safe; cases: B" in shown("\n".join(sensitivity_lines(found, "en")))
+    data = results_data(found.outcome, "es", found)
+    assert data["sensitivity"][0]["cases"] == ["B"]
+    assert list(data["cases"])[1]["sensitivity"][0]["text"] == "Vuelo pasaría de inseguro a seguro."
+    w = Writer(found.outcome.edition, lang="en", typeset=False)
+    assert "Flight: unsafe → safe; cases: B" in to_text(sensitivity_blocks(found, w), "en")
 
 
 def test_alternatives_are_relative_to_the_readings_chosen():

@@ -59,7 +59,9 @@ def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) 
         values = column.values
         faults: list[Fault] = [(column.refused, column.reason)]
         if isinstance(unit, Text):
-            faults.append((column.given, always(_in(named.header) + unit)))
+            # A no claims nothing, whatever the heading makes of a yes.
+            stopped = column.given & values if fact.type == "boolean" else column.given
+            faults.append((stopped, always(_in(named.header) + unit)))
         elif fact.kind.numeric:
             read = quantities(column, fact, unit, style, marks)
             values = read.values

@@ -43,7 +43,7 @@ class DraftColumn:
 
     @property
     def questions(self) -> int:
-        return len(self.unknown) + bool(self.doubt or (self.fact and not self.is_certain))
+        return len(self.unknown) + bool(self.doubt or not (self.is_certain or self.is_ignored))
 
 
 @dataclass(frozen=True)

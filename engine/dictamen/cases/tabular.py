@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from dictamen.base.arrays import Objects
 from dictamen.base.errors import NOWHERE, Place, Problem, UsageError
 from dictamen.base.text import Text
 from dictamen.cases.assemble import Named, assemble
@@ -16,8 +17,10 @@ from dictamen.cases.identities import with_groups_checked
 from dictamen.cases.layout.heading import Headed, distinct
 from dictamen.cases.layout.matching import Match, match_columns
 from dictamen.cases.layout.names import Names, no_such_column
+from dictamen.cases.layout.phrases import is_not_yet
 from dictamen.evaluation.inputs import Cases, ColumnUse, Rejection, always
 
+_SEARCHED = 5_000
 # A cell's place, from its case's position, its column's position and that column's name.
 LocateCell = Callable[[int, int | None, str | None], Place]
 
@@ -64,7 +67,11 @@ def read_columns(
         cases,
         rejections=[*rejections, *cases.rejections],
         carried=others,
-        warnings=[*_warnings(matches, unknown, names, place), *cases.warnings],
+        warnings=[
+            *_warnings(matches, unknown, names, place),
+            *_proposals(cases, others),
+            *cases.warnings,
+        ],
         columns=[uses.get(match.headed.key) or _unused(match) for match in matches],
         partly_read=bool(unknown),
     )
@@ -74,6 +81,17 @@ def read_columns(
             if not np.all(given):
                 cases = with_groups_checked(cases, carried(each.column).astype(bool))
     return cases
+
+
+def _proposals(cases: Cases, others: Mapping[str, Objects]) -> Iterator[Problem]:
+    """A column such as "Status" may say that some rows are not built yet."""
+    for title, texts in others.items():
+        words = {
+            text for text in set(texts[:_SEARCHED]) if text and len(text) < 30 and is_not_yet(text)
+        }
+        if words:
+            text = quoted(title) + Text(" says ", " dice ") + quoted(min(words)) + _AS_GIVEN
+            yield cases.about(np.array([cell in words for cell in texts]), None, text)
 
 
 def _unused(match: Match) -> ColumnUse:
@@ -109,6 +127,10 @@ _CARRIED = Text(
 _PROPOSED = Text(
     "These columns say what is proposed, not what there is, and are carried to the output unused: ",
     "Estas columnas dicen lo que se propone, no lo que existe, y pasan al resultado sin usarse: ",
+)
+_AS_GIVEN = Text(
+    ", which is not read. Such a row is assessed as if all that it gives were there.",
+    ", que no se lee. La fila se evalúa como si existiera todo lo que indica.",
 )
 _PASSED = Text(
     "These titles over the header were not understood, and were taken to change nothing: ",

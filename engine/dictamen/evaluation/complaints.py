@@ -36,15 +36,15 @@ def file_warnings(outcome: Outcome) -> list[Problem]:
 
 def faults(*outcomes: Outcome) -> list[Problem]:
     """Why cases were rejected, with the rows and the distinct bad values of each fault."""
-    found: list[Problem] = []
+    found: list[tuple[int, Problem]] = []
     for outcome in outcomes:
         # A row whose cells are out of place is not also told of each cell.
         misplaced = [r.mask for r in outcome.rejections if r.field is None]
         in_place = ~np.logical_or.reduce(misplaced) if misplaced else outcome.rejected
         for rejection in outcome.rejections:
             rows = rejection.mask & outcome.rejected & (in_place if rejection.field else True)
-            found += [_told(outcome, rejection, rows)] if rows.any() else []
-    return list(dict.fromkeys(found))
+            found += [(int(rows.argmax()), _told(outcome, rejection, rows))] if rows.any() else []
+    return list(dict.fromkeys(problem for _, problem in sorted(found, key=lambda x: x[0])))
 
 
 def is_about_columns(outcome: Outcome) -> bool:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Set
 from dataclasses import dataclass, field
 
 from dictamen.base.text import NO_TEXT, Text
+from dictamen.base.words import all_words, words_of
 
 # A choice's id, a number, yes or no; None for "not given".
 Meaning = str | float | bool | None
@@ -61,12 +62,19 @@ class Terms:
     ambiguity: Text = NO_TEXT
     extra: frozenset[str] = frozenset()
     never: frozenset[str] = frozenset()
+    never_with: tuple[str, ...] = ()
     scaling: tuple[Wording, ...] = ()
     values: tuple[tuple[Wording, Meaning], ...] = ()
     dash: Dash | None = None
     doubts: tuple[Doubt, ...] = ()
     # The whole norm's: the words that a title over columns may have and change nothing.
     titles: frozenset[str] = field(default=frozenset(), repr=False)
+
+    def rules_out(self, text: str) -> bool:
+        """Whether a heading shows itself to be something else."""
+        said = f" {' '.join(all_words(text))} "
+        is_phrase = any(f" {phrase} " in said for phrase in self.never_with)
+        return is_phrase or not self.never.isdisjoint(words_of(text))
 
 
 NO_TERMS = Terms()

@@ -10,7 +10,7 @@ from dictamen.base.errors import NormError, Problem
 from dictamen.base.files import data_folder
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text, suggestion
-from dictamen.base.words import words_of
+from dictamen.base.words import all_words, words_of
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.folders import Norm, read_norm_file
 from dictamen.norms.terms import NO_TERMS, Dash, Doubt, Terms, Wording
@@ -80,6 +80,10 @@ def _added(terms: Terms, entry: Section, synonyms: _Synonyms) -> Terms:
         ambiguity=Text.of(ambiguous.get("why")) or terms.ambiguity,
         extra=terms.extra | synonyms.words(entry.get("extra", ())),
         never=terms.never | synonyms.words(entry.get("never", ())),
+        never_with=(
+            *terms.never_with,
+            *(" ".join(all_words(x)) for x in entry.get("never_with", ())),
+        ),
         scaling=terms.scaling + wordings("scaling"),
         values=terms.values + values,
         dash=Dash(**plain(entry["dash"])) if "dash" in entry else terms.dash,

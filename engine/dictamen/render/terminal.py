@@ -21,7 +21,8 @@ def to_text(view: Iterable[Block], lang: Lang, colour: bool = False) -> str:
         if drawn := list(_lines(block, lang)):
             is_tight = isinstance(block, blocks.Callout) and isinstance(last, blocks.Callout)
             is_tight |= isinstance(last, blocks.Bullets) and getattr(block, "leads", False)
-            follows = isinstance(last, blocks.Heading | None) or getattr(last, "leads", False)
+            follows = isinstance(last, blocks.Heading) and not isinstance(block, blocks.Heading)
+            follows |= last is None or getattr(last, "leads", False)
             lines += drawn if follows or is_tight else ["", *drawn]
             last = block
     return shown("\n".join(lines) + "\n", colour)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from dictamen.base.text import Lang, Text
 from dictamen.norms.model import STATUSES, CompiledEdition
-from dictamen.views.blocks import BREAK, Block, Paragraph
+from dictamen.views.blocks import Block, Heading, Paragraph
 from dictamen.views.writer import Writer, typed
 
 
@@ -24,8 +24,7 @@ def other_readings(edition: CompiledEdition) -> str:
 
 
 def edition_blocks(w: Writer) -> Iterator[Block]:
-    line = typed(edition_line(w.edition, w.lang), "strong")
+    yield Heading(2, edition_line(w.edition, w.lang))
     if other := other_readings(w.edition):
         lead = Text("Alternative readings: ", "Interpretaciones alternativas: ")
-        line = [*line, BREAK, *w.say(lead), *typed(other)]
-    yield Paragraph(line)
+        yield Paragraph([*w.say(lead), *typed(other)])

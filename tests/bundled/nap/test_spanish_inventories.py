@@ -38,13 +38,13 @@ def test_traffic_under_its_usual_names_replaces_the_default(assessed, header):
     [
         *[
             (header, "400", "trains_per_day")
-            for header in ("Trenes/día", "Nº trenes", "Circulaciones diarias", "Circ. viajeros")
+            for header in ("Trenes/día", "Nº trenes", "Circulaciones diarias")
         ],
         ("Trenes viajeros por sentido", "400", "passenger_trains_per_day"),
         ("Zmerc", "50", "freight_trains_per_day"),
-        ("Retenciones de tráfico", "Grandes", "congestion"),
-        ("Estado de conservación", "N3", "damage_level"),
-        ("Elemento", "Estribo", "support"),
+        ("Fluidez", "Grandes", "congestion"),
+        ("Patología", "N3", "damage_level"),
+        ("Pieza", "Estribo", "support"),
     ],
 )
 def test_a_field_under_another_name_never_leaves_its_default_in_force(
@@ -67,7 +67,7 @@ def test_an_inventorys_other_columns_are_only_carried(assessed):
         "Velocidad del viento": "90",
         "Carretera": "N-4",
         "Estado": "Bueno",
-        "Elemento": "Pila",
+        "Pieza": "Pila",
         "Electrificada": "Sí",
         "Protegido": "No",
         "Incidencias": "Ninguna",
@@ -88,7 +88,7 @@ def test_brackets_may_say_how_to_write_yes(assessed, hint):
 
 def test_a_planned_measure_gets_no_credit_unless_the_assessor_says_so(assessed):
     cells = {"Muro de guiado (previsto)": "Sí"}
-    assert "'previsto' may change" in assessed(cells)["errors"][0]["text"]
+    assert "'previsto' speaks of what is proposed" in assessed(cells)["errors"][0]["text"]
     assert not assessed(cells, "--map", "Muro de guiado (previsto)=guide_wall")["errors"]
 
 

@@ -106,10 +106,16 @@ def _are_units(cells: list[str]) -> bool:
 
 
 def _headings(block: _Block, columns: list[list[str]], names: Names) -> dict[int, Heading]:
-    """A name with no value is the title of those below it, and so is a text to their left."""
+    """A name with no value is the title of those below it, and so is a text to their left.
+
+    A remark after a value may change it as a title does.
+    """
     left = columns[block.labels - 1] if block.labels else []
     beside = columns[block.labels + 1 : block.cases[-1] + 2]
     units = [cells for cells in beside if any(map(is_unit, cells))]
+    after = [
+        cells for cells in columns[block.cases[-1] + 1 :][:1] if not any(map(names.find, cells))
+    ]
     headings, title = {}, ""
     for position, label in enumerate(columns[block.labels]):
         has_value = any(columns[column][position] for column in block.cases)
@@ -123,7 +129,9 @@ def _headings(block: _Block, columns: list[list[str]], names: Names) -> dict[int
             text = f"{label} ({unit.strip('()[] ')})" if unit and not is_value else label
             # The first line is the title of the whole form.
             is_section = title and title != columns[block.labels][0]
-            headings[position] = Heading(text, (Title(title, above=True),) if is_section else ())
+            remarks = [] if unit else [cells[position] for cells in after if cells[position]]
+            titles = [*([title] if is_section else []), *remarks]
+            headings[position] = Heading(text, tuple(Title(x, above=True) for x in titles))
     return headings
 
 

@@ -64,7 +64,7 @@ def _down_to(grid: Grid, bottom: int) -> list[int]:
     rows = [bottom]
     for row in reversed([row for row in grid.top if row < bottom]):
         is_near = rows[0] - row <= 2 and len(rows) < _LEVELS
-        if not is_near or numbers_in(grid.top[row]) > 1 or _is_banner(grid, row, bottom):
+        if not is_near or numbers_in(grid.top[row]) or _is_banner(grid, row, bottom):
             break
         rows.insert(0, row)
     return rows

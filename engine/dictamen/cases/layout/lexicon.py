@@ -110,7 +110,12 @@ class Lexicon:
                 words = frozenset[str]().union(*(each.words for each in phrases))
                 hints = words.union(*(each.hints for each in phrases))
                 whole = loosely or words <= wording.words | fact.terms.extra
-                if whole and words and wording.is_in(hints) and not hints & fact.terms.never:
+                if (
+                    whole
+                    and words
+                    and wording.is_in(hints)
+                    and not fact.terms.rules_out(" ".join(texts))
+                ):
                     found[fact.id] = max(found.get(fact.id, 0), len(wording.slots))
         return [self.facts[field] for field in sorted(found, key=lambda field: -found[field])]
 
@@ -129,8 +134,7 @@ class Lexicon:
         ranked = sorted(
             (_likeness_to(text, fact, fact.id in taken), fact.id)
             for fact in self.facts.values()
-            if fact.id not in ("id", "name", "options")
-            and fact.terms.never.isdisjoint(words_of(header))
+            if fact.id not in ("id", "name", "options") and not fact.terms.rules_out(header)
         )
         for score, field in reversed(ranked):
             if score > SLIP or (score and could_be(self.facts[field])):

@@ -9,6 +9,7 @@ from itertools import islice
 from operator import attrgetter
 
 from dictamen.base.text import Text, fold
+from dictamen.base.words import words_of
 from dictamen.cases.cells.cell import is_distinctive, quoted
 from dictamen.cases.cells.columns import carried
 from dictamen.cases.cells.meanings import Reader, is_dash
@@ -18,6 +19,9 @@ from dictamen.cases.layout.phrases import is_not_yet
 from dictamen.norms.fields import Fact
 
 _SAMPLE = 200
+_SIDES = frozenset(
+    ("izq", "izda", "izquierda", "izquierdo", "dcha", "der", "derecha", "derecho", "left", "right")
+)
 _PRECEDENCE = ("mapping", "name", "vocabulary", "values")
 
 
@@ -61,11 +65,17 @@ class _Sample:
         return len(self.valid(fact)) > 0.75 * len(self.texts)
 
     def would_count_in(self, fact: Fact) -> bool:
-        """Whether these are a choice's values under another name, and not only its default."""
-        if not (self.is_words_of(fact) and self.could_be(fact)):
-            return False
-        read = Reader(fact)
-        return any(fact.choices[read(text)].id != fact.default for text in set(self.valid(fact)))
+        """Whether these are a choice's values under another name, and not only its default.
+
+        A short code counts only as the norm spells it: a road may be called N-4.
+        """
+        ids, read = {fold(choice.id) for choice in fact.choices}, Reader(fact)
+        words = {
+            x
+            for x in self.valid(fact)
+            if is_distinctive(fold(x)) and (fold(x) in ids or len(x) > 3)
+        }
+        return self.could_be(fact) and any(fact.choices[read(x)].id != fact.default for x in words)
 
     def is_words_of(self, fact: Fact) -> bool:
         """Whether these are the field's own words, and could be no other's."""
@@ -82,7 +92,7 @@ def match_columns(columns: Sequence[Headed], names: Names) -> list[Match]:
     names.check_mapping([column.heading for column in columns])
     samples = list(map(_Sample, columns))
     matches = [_by_heading(column, names) for column in columns]
-    matches = _without_rivals(matches, samples)
+    matches = _without_misnomers(_without_rivals(matches, samples), samples)
     for step in (_by_values, _suspected):
         for position, match in enumerate(matches):
             if not (match.name or match.fault or match.set_aside or match.proposed):
@@ -129,6 +139,19 @@ def _gives_way(name: Name, best: Name, sample: _Sample) -> bool:
     return bool(has_other_words) or is_not_yet(str(sample.headed.heading))
 
 
+def _without_misnomers(matches: list[Match], samples: Sequence[_Sample]) -> list[Match]:
+    """A choice's own name may head a column of codes, while another column holds its words."""
+    unnamed = [sample for match, sample in zip(matches, samples, strict=True) if not match.name]
+
+    def is_misnamed(name: Name | None, sample: _Sample) -> bool:
+        if not (name and name.fact.choices and not name.rule and sample.texts):
+            return False
+        return not sample.valid(name.fact) and any(x.is_words_of(name.fact) for x in unnamed)
+
+    pairs = zip(matches, samples, strict=True)
+    return [Match(m.headed) if is_misnamed(m.name, sample) else m for m, sample in pairs]
+
+
 def _levels(heading: Heading) -> list[list[str]]:
     """The heading with its nearest title, and alone."""
     return [[title.text, heading.text] for title in heading.titles[-1:]] + [[heading.text]]
@@ -160,6 +183,12 @@ def _suspected(matches: Sequence[Match], position: int, sample: _Sample, names: 
     if not heading.text and left and left.name and left.name.fact.kind.numeric:
         beside = _beside(left.headed) if sample.could_be(left.name.fact) else None
         return replace(match, fault=beside, question=beside, only_if_filled=True)
+    sided = _SIDES.intersection(words_of(heading.text)) and _candidates(
+        heading, names, "headings", True
+    )
+    if sided and sided[0].kind.numeric and sample.texts and sample.could_be(sided[0]):
+        why = _lead(heading) + _ONE_SIDE + _ONE_TO_A_ROW + _ASIDE
+        return replace(match, fault=why, question=why)
     guesses = _guesses(heading, sample, given, names)
     if not guesses:
         return match
@@ -191,7 +220,13 @@ def _guesses(heading: Heading, sample: _Sample, given: set[str], names: Names) -
             return [names.facts["structure_id"]]
     if resembled := names.resembled(heading.text, given, sample.could_be):
         return [resembled]
-    choices = (fact for fact in names.facts.values() if fact.choices and fact.id not in given)
+    if any(names.worded([text], attrgetter("ambiguous")) for text in set(sample.texts)):
+        return []
+    choices = (
+        f
+        for f in names.facts.values()
+        if f.choices and f.id not in given and not f.terms.rules_out(heading.text)
+    )
     return [fact for fact in choices if sample.would_count_in(fact)]
 
 
@@ -245,6 +280,7 @@ _NOT_YET = Text(
     "speaks of what is proposed, and a verdict is of what there is.",
     "habla de algo propuesto, y el dictamen es de lo que existe.",
 )
+_ONE_SIDE = Text("is of one side only. ", "es de un solo lado. ")
 _SAY_WHICH = Text(
     " Say in a mapping what it is, or `ignore` it there.",
     " Indique en una correspondencia qué es, o márquela allí con `ignore`.",

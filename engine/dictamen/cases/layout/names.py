@@ -13,6 +13,7 @@ from dictamen.cases.layout.lexicon import COMMON, Lexicon, bare, spellings
 from dictamen.cases.layout.mapping import NO_MAPPING, ColumnRule, FileMapping, column_key
 from dictamen.cases.layout.qualifiers import Context, is_proposed, unit_of, unknown_titles
 from dictamen.norms.fields import Fact
+from dictamen.norms.units import unit_text
 
 By = Literal["name", "vocabulary", "values", "mapping"]
 
@@ -103,8 +104,10 @@ class Names(Lexicon):
         return self._name(Context(fact, heading, heading.text, heading.titles), by)
 
     def _name(self, column: Context, by: By) -> Name:
-        passed = tuple(title.text for title in unknown_titles(column, self))
         unit = unit_of(column, self)
+        passed = (
+            () if isinstance(unit, Text) else tuple(t.text for t in unknown_titles(column, self))
+        )
         return Name(column.fact, unit, by, column.rule, is_proposed(column), passed)
 
     def fields_in(self, headings: Iterable[str | Heading]) -> frozenset[str]:
@@ -164,7 +167,10 @@ class Names(Lexicon):
         if unit.factor != 1:
             name, about = f"{fact.id} ({unit.written})", fact.label
         else:
-            name, about = fact.id, fact.label + (f", {fact.unit}" if fact.unit else "")
+            name, about = (
+                fact.id,
+                fact.label + (Text.of(", ") + unit_text(fact.unit) if fact.unit else ""),
+            )
         return Text(f"Did you mean '{name}' ({about.en})?", f"¿Quería decir «{name}» ({about.es})?")
 
     def if_mapped(self, heading: Heading, fact: Fact) -> Name:

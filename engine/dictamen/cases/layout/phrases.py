@@ -21,7 +21,7 @@ _WORDS_TOO = frozenset(("in", "mi", "min", "ha", "pa", "ano", "anos", "year", "y
 _NEVER_ALONE = frozenset(("pie", "horario", "horarios"))
 _PERIODS = frozenset(("dia", "day", "hora", "hour", "h", "mes", "month"))
 _NOT_YET = re.compile(
-    r"\b(?:propuest|previst|proyectad|futur|recomend|planificad|planead|sugerid|propos|planned"
+    r"\b(?:propuest|previst|proyectad|futur|recomend|planificad|planead|sugerid|reformad|propos|planned"
     r"|recommended|alternativa|tras |despues|after )"
     r"|\b(?:a|por|de) (?:ejecutar|instalar|construir|implantar|realizar|adoptar|colocar|disponer)"
 )
@@ -84,7 +84,7 @@ def _unit_at(words: list[str], start: int, kind: str) -> tuple[int, str]:
     for size in range(min(6, len(words) - start), 1, -1):
         part = words[start : start + size]
         written = " ".join(part).replace(" / ", "/").replace("/ ", "/")
-        if ("/" in part or part[0] in _LEADS) and is_unit(written):
+        if ("/" in part or _LEADS.intersection(part[:2])) and is_unit(written):
             return size, written
     word = words[start]
     if kind == "daily" and word in _PERIODS:

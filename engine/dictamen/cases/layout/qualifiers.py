@@ -92,12 +92,15 @@ def _doubts(column: Context, lexicon: Lexicon) -> Iterator[Text]:
         return
     texts = [title.text for title in column.titles if not column.is_confirmed(title.text)]
     if not column.rule:
-        texts += [*own.remarks, *column.heading.footnotes]
+        # Any note about proposals may be about a yes; about a number, only its own footnote.
+        notes = column.heading.notes if fact.type == "boolean" else column.heading.footnotes
+        texts += [*own.remarks, *notes]
     yield from (quoted(text) + _NOT_YET for text in texts if is_not_yet(text))
     if fact.type == "boolean" and not column.rule:
         known = lexicon.words_for(fact)
         odd = [x for x in own.remarks if not tells_yes(x) and not known.issuperset(words_of(x))]
         odd += [column.heading.text] * (own.dated or bool(own.units))
+        odd += [title.text for title in column.titles if phrase(title.text).dated]
         yield from (quoted(text) + _QUALIFIES + _CONFIRM for text in odd)
     for title in unknown_titles(column, lexicon):
         if title.merged or fact.type == "boolean":
@@ -108,7 +111,19 @@ def _scalings(column: Context, lexicon: Lexicon) -> Iterator[Text]:
     """Words that may make the column's numbers a part or a multiple of what the field asks for."""
     fact, kind = column.fact, own_kind(column.fact)
     is_declared = bool(column.rule and column.rule.unit)
-    for text in (column.own, *(title.text for title in column.titles), *column.heading.footnotes):
+    # A note is about the column if it has a word for its field.
+    words = frozenset[str]().union(
+        words_of(column.heading.text), *(w.words for w in fact.terms.headings)
+    )
+    notes = [
+        x for x in column.heading.notes if not is_declared and not words.isdisjoint(words_of(x))
+    ]
+    for text in (
+        column.own,
+        *(title.text for title in column.titles),
+        *column.heading.footnotes,
+        *notes,
+    ):
         said, folded = phrase(text, kind), fold(text)
         # "miles de veh/día" is a unit, and so are English miles.
         is_in_unit = any(_SCALES.search(fold(u)) and kind_of(u) == kind for u in said.units)

@@ -45,6 +45,8 @@ def table_under(header: Header, names: Names, place: Place) -> Table:
     spoilt = [(np.isin(table.rows, earlier), _ABOVE)]
     if other is not None:
         spoilt.append((table.rows >= other, _second_header(other)))
+    if bands := [row for row in _subtitles(table) if is_not_yet(_said(grid, row))]:
+        spoilt.append((table.rows >= bands[0], quoted(_said(grid, bands[0])) + _PROPOSALS + _APART))
     for text in dict.fromkeys(grid.faults.values()):
         faulty = [row for row, fault in grid.faults.items() if fault == text]
         spoilt.append((np.isin(table.rows, faulty), text))
@@ -118,7 +120,8 @@ def _named_rows(grid: Grid, rows: Sequence[int]) -> Text:
 def _without_asides(table: Table, named: Sequence[Name | None]) -> Table:
     """Totals, titles between the rows, and the notes under the last of them."""
     grid, totals = table.grid, table.rows[_totals(table, named)].tolist()
-    aside = {*totals, *_subtitles(table)}
+    # A title that announces proposals is no aside, since it changes what follows it.
+    aside = {*totals, *(row for row in _subtitles(table) if not is_not_yet(_said(grid, row)))}
     tail: list[int] = []
     for row in table.rows[:-_MOST_ASIDE:-1].tolist():
         if row not in aside and (row in grid.faults or _gives_values(grid.row(row), named)):
@@ -152,7 +155,9 @@ def _totals(table: Table, named: Sequence[Name | None]) -> Mask:
     if not choices and numbers:
         totals &= ~np.logical_and.reduce(numbers)
     for texts in map(table.texts, choices):
-        totals &= ~has_text(texts) | flags(texts.str.contains(_TOTAL) | (texts == MERGED))
+        totals &= ~flags(texts.str.contains(r"\p{L}")) | flags(
+            texts.str.contains(_TOTAL) | (texts == MERGED)
+        )
     return totals
 
 
@@ -163,12 +168,7 @@ def _subtitles(table: Table) -> list[int]:
     width = sum(bool(heading.text) for heading in table.headings)
     merged = sum(flags(table.texts(i) == MERGED).astype(int) for i in range(len(table.headings)))
     rows = table.rows[np.asarray(merged) >= max(2, 0.6 * width)][:_MOST_ASIDE].tolist()
-    # One that announces proposals stays a rejected row, since it changes what follows it.
-    return [
-        row
-        for row in rows
-        if sum(map(bool, table.grid.row(row))) == 1 and not is_not_yet(_said(table.grid, row))
-    ]
+    return [row for row in rows if sum(map(bool, table.grid.row(row))) == 1]
 
 
 def _gives_values(cells: Sequence[str], named: Sequence[Name | None]) -> bool:
@@ -198,7 +198,7 @@ def _with_rows_above(table: Table, header: Header, names: Names) -> tuple[Table,
     unread = (
         [Problem(_UNREAD_ABOVE + _named_rows(table.grid, data) + ".", table.place)] if data else []
     )
-    notes = tuple(cell for row in others for cell in above[row] if cell)
+    notes = tuple(_said(table.grid, row) for row in others)
     rows = np.concatenate([np.array(cases, np.intp), table.rows]) if cases else table.rows
     return replace(table, rows=rows, notes=notes + table.notes, unread=unread), cases
 
@@ -234,6 +234,10 @@ _ABOVE = (
         "Parece un caso, pero está encima de la cabecera, como si fuera de otra tabla. ",
     )
     + _APART
+)
+_PROPOSALS = Text(
+    " heads this row and those below it, and a verdict is of what there is. ",
+    " encabeza esta fila y las siguientes, y el dictamen es de lo que existe. ",
 )
 _COPIES = Text(
     "The header is repeated, and was passed over, in rows: ",

@@ -12,6 +12,7 @@ from dictamen.cases.layout.forms import as_form
 from dictamen.cases.layout.header import Header, find_header, guess_header, numbers_in
 from dictamen.cases.layout.heading import Heading
 from dictamen.cases.layout.names import Names
+from dictamen.cases.layout.phrases import is_not_yet
 from dictamen.cases.layout.rows import table_under
 from dictamen.cases.layout.table import Table
 from dictamen.cases.refusals import HELP_SHEETS, Unmapped
@@ -55,7 +56,10 @@ def find_table(grids: Sequence[Grid], names: Names, file: str, by_shape: bool = 
     table = chosen.layout
     if isinstance(table, Header):
         table = table_under(table, names, Place(file, sheet=chosen.grid.sheet))
-    return replace(table, unread=[*_unread(grids, chosen.grid, file), *table.unread])
+    notes = (*filter(None, [chosen.grid.sheet]), *table.notes)
+    proposals = [Problem(quoted(x) + _PROPOSALS, table.place) for x in notes if is_not_yet(x)]
+    unread = [*_unread(grids, chosen.grid, file), *table.unread]
+    return replace(table, notes=notes, unread=unread, warnings=[*proposals, *table.warnings])
 
 
 def _wanted(grids: Sequence[Grid], names: Names, file: str) -> Sequence[Grid]:
@@ -120,7 +124,9 @@ def _choose(found: list[_Found], names: Names, place: Place) -> _Found:
 def _unread(grids: Sequence[Grid], chosen: Grid, file: str) -> Iterator[Problem]:
     for grid in (grid for grid in grids if grid is not chosen and len(grid.filled)):
         if _has_data(grid) or not any(grid.sheet in (x.en, x.es) for x in HELP_SHEETS):
-            sheet = quoted(grid.sheet)
+            sheet = quoted(grid.sheet) + (
+                Text(", which is hidden,", ", que está oculta") if grid.hidden else ""
+            )
             text = Text(
                 f"The sheet {sheet.en} was not read.", f"No se ha leído la hoja {sheet.es}."
             )
@@ -143,6 +149,10 @@ _NO_HEADER = Text(
     "their names above the columns; `dictamen norms NORM` lists them.",
     f"Ninguna de las primeras {limits.HEADER_ROWS} filas es una cabecera con los campos de la "
     "norma. Ponga sus nombres sobre las columnas; `dictamen norms NORMA` los enumera.",
+)
+_PROPOSALS = Text(
+    " speaks of proposals. Check that the table says what there is today.",
+    " habla de propuestas. Compruebe que la tabla dice lo que existe hoy.",
 )
 _IF_CASES = Text(
     " If it continues the table, move its rows there: a structure is judged on all its cases.",

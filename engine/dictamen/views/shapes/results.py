@@ -62,12 +62,15 @@ class StructureEntry(StructureData, Besides):
     pass
 
 
-class ResultsData(EditionData):
+class _Results(EditionData):
     """`cases` is an iterator only on its way to a file."""
 
     warnings: list[ProblemData]
     cases: Iterable[CaseEntry]
     structures: list[StructureEntry]
+
+
+class ResultsData(_Results):
     sensitivity: NotRequired[list[AlternativeData]]
 
 
@@ -98,7 +101,7 @@ def case_entries(outcome: Outcome, found: Sensitivity | None, lang: Lang) -> Ite
 def results_data(outcome: Outcome, lang: Lang, found: Sensitivity | None = None) -> ResultsData:
     """With `found`, what other readings would change."""
     structures = enumerate(plain.structures_data(outcome, lang))
-    data: ResultsData = {
+    data: _Results = {
         **plain.edition_data(outcome.edition),
         "warnings": plain.warnings_data(outcome, lang),
         "cases": case_entries(outcome, found, lang),
@@ -107,9 +110,9 @@ def results_data(outcome: Outcome, lang: Lang, found: Sensitivity | None = None)
             for row, each in structures
         ],
     }
-    if found:
-        data["sensitivity"] = list(_alternatives(found, lang))
-    return data
+    return cast(
+        ResultsData, {**data, "sensitivity": list(_alternatives(found, lang))} if found else data
+    )
 
 
 def _alternatives(found: Sensitivity, lang: Lang) -> Iterator[AlternativeData]:
