@@ -5,8 +5,8 @@ import re
 
 import pytest
 
+from dictamen.api.report import CHAPTER_CASES
 from dictamen.views import inventory
-from dictamen.views.report import assembly
 from render.pages import KITE, pdf_text, report, squeezed
 from support import EXAMPLES, KITES, PIER, cli, copy_norm, edit, write_cases
 
@@ -89,7 +89,8 @@ def test_an_inventory_accounts_for_every_row(tmp_path):
     assert ["2", "small", "✓ safe", "180"] in page.rows
     assert ["1", "team", "✗ unsafe", "540"] in page.rows
     assert "Not at airports." in page.row("runway")[1]
-    assert "area_m2" in page.row("typo")[1]
+    assert "These cases have no verdict: typo." in page.text
+    assert "area_m2" in page.text.partition("no verdict: typo.")[2]
     assert "Structure team" not in titles(page)
 
 
@@ -110,7 +111,7 @@ def test_chapters_cover_each_structure_and_each_case_outside_one(tmp_path):
 
 
 def test_too_many_chapters_are_refused_and_nothing_is_written(tmp_path):
-    source = write_cases(tmp_path, *[KITE] * (assembly.CHAPTER_CASES + 1))
+    source = write_cases(tmp_path, *[KITE] * (CHAPTER_CASES + 1))
     ran = cli("report", source, *OWN, "--chapters", "-o", tmp_path / "r.pdf")
     assert (ran.code, list(tmp_path.iterdir())) == (2, [source])
     assert "at most 100 cases" in ran.err

@@ -17,6 +17,11 @@ def tried(edition, *cases):
     return sensitivity(run(edition, cases_of(edition, *cases)))
 
 
+def told(found):
+    w = Writer(found.outcome.edition, lang="en", typeset=False)
+    return to_text(sensitivity_blocks(found, w), "en")
+
+
 def moves(found, row, per_structure=False):
     changes = found.at(row, per_structure)
     return {(c.alternative.id, c.verdict.key, c.before.id, c.after.id) for c in changes}
@@ -32,8 +37,7 @@ def test_only_the_cases_whose_verdict_changes_are_named():
     data = results_data(found.outcome, "es", found)
     assert data["sensitivity"][0]["cases"] == ["B"]
     assert list(data["cases"])[1]["sensitivity"][0]["text"] == "Vuelo pasaría de inseguro a seguro."
-    w = Writer(found.outcome.edition, lang="en", typeset=False)
-    assert "Flight: unsafe → safe; cases: B" in to_text(sensitivity_blocks(found, w), "en")
+    assert "Flight: unsafe → safe; cases: B" in told(found)
 
 
 def test_alternatives_are_relative_to_the_readings_chosen():
@@ -45,12 +49,12 @@ def test_a_structure_changes_with_its_lines():
     team = {"structure_id": "T"}
     found = tried(edition_of("V1", "kites", KITES), CALM | team, BORDERLINE | team)
     assert moves(found, 0, per_structure=True) == {("drag=low", "flight", "unsafe", "safe")}
-    assert "structures: T" in shown("\n".join(sensitivity_lines(found, "en")))
+    assert "structures: T" in told(found)
 
 
 def test_it_is_said_when_no_reading_matters():
-    lines = row_lines(tried(edition_of("V1", "kites", KITES), CALM), 0, "en")
-    assert "No verdict changes under another reading. Tried, one at a time: drag=low." in lines[1]
+    text = told(tried(edition_of("V1", "kites", KITES), CALM))
+    assert "No verdict changes under another reading. Tried, one at a time: drag=low." in text
 
 
 def test_changes_agree_with_a_separate_implementation():

@@ -128,9 +128,7 @@ def _telling(findings: Findings, w: Writer) -> list[Node]:
     return [w.edition.nodes[name] for name in dict.fromkeys(names)][-_VALUE_COLUMNS:]
 
 
-def ranking_table(
-    findings: Findings, rows: Sequence[int], w: Writer, most: int | None = LISTED
-) -> Table:
+def ranking_table(findings: Findings, rows: Sequence[int], w: Writer, most: int | None) -> Table:
     """With no `most`, as for a spreadsheet, it has every row, and names and limits apart."""
     nodes, verdicts = _telling(findings, w), w.edition.verdicts(findings.per_structure)
     if most is None:
@@ -193,10 +191,10 @@ def _ranked_by(w: Writer) -> Text:
 def listing_blocks(outcome: Outcome, w: Writer) -> Iterator[Block]:
     if assessed := worst_first(outcome).tolist():
         yield w.heading(1, Text("Ranking", "Orden de prioridad"))
-        yield ranking_table(outcome, assessed, w)
+        yield ranking_table(outcome, assessed, w, LISTED)
     if outcome.structures:
         yield w.heading(1, Text("Structures", "Estructuras"))
-        yield ranking_table(outcome.structures, list(ranked_structures(outcome)), w)
+        yield ranking_table(outcome.structures, list(ranked_structures(outcome)), w, LISTED)
         for row in range(outcome.structures.size if outcome.structures.size <= IN_FULL else 0):
             name = typed(f" {one_line(outcome.structures.ids[row])}.")
             caption_line = [

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.outcome import Outcome
-from dictamen.evaluation.ranking import ranked
+from dictamen.evaluation.ranking import worst_first
 from dictamen.views import inventory, readings
 from dictamen.views.blocks import Block, Heading, Line, Report, numbered
 from dictamen.views.report import edition
@@ -81,7 +81,7 @@ def _chapters(matter: Matter, w: Writer) -> Iterator[Block]:
     found = matter.sensitivity
     outcome, structures = found.outcome, found.outcome.structures
     groups: dict[str | int, list[int]] = {}
-    for row in ranked(outcome).tolist():
+    for row in dict.fromkeys([*worst_first(outcome).tolist(), *range(outcome.size)]):
         groups.setdefault(outcome.cases.value("structure_id", row) or row, []).append(row)
     with task(Text("Writing chapters", "Redactando capítulos"), outcome.size) as advance:
         for key, rows in groups.items():
