@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bundled.nap import reference
-from dictamen.studies.mitigation import mitigate, mitigation_data
+from dictamen.studies.mitigation import mitigate
+from dictamen.views.shapes.mitigation import mitigation_data
 from studies.benches import cases_of, edition_of
 from support import EXAMPLES, KITES, PIER, cli, write_cases
 

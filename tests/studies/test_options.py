@@ -5,8 +5,9 @@ from hypothesis import strategies as st
 from dictamen import DictamenError
 from dictamen.base.schema import schema_problems
 from dictamen.base.strict_yaml import load_yaml
-from dictamen.studies.mitigation import mitigate, mitigation_data, mitigation_problems
+from dictamen.studies.mitigation import mitigate, mitigation_problems
 from dictamen.studies.mitigation.options import MOST_OPTIONS
+from dictamen.views.shapes.mitigation import mitigation_data
 from studies.benches import cases_of, edition_of
 from support import EXAMPLES, NAP, PIER, cli, copy_norm, edit, write_cases
 

@@ -15,8 +15,8 @@ from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
 from dictamen.render.figures.scales import framed, numbers
 from dictamen.studies.sweep import Curve, Interval, Sweep
+from dictamen.views.edition import edition_line
 from dictamen.views.summary import case_title
-from dictamen.views.terminal import edition_line
 from dictamen.views.typography import RAISED, printable, printed_number
 
 # In points.

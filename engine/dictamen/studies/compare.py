@@ -14,10 +14,9 @@ from numpy.typing import NDArray
 
 from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
-from dictamen.base.text import Lang, Text
+from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome
-from dictamen.evaluation.plain import Data, edition_data, problem_data, warnings_data
 from dictamen.evaluation.run import run
 from dictamen.norms.citation import clause_text
 from dictamen.norms.fields import Choice
@@ -66,6 +65,17 @@ class EditionComparison:
     @cached_property
     def changed(self) -> Mask:
         return np.asarray(np.any([shift.changed for shift in self.shifts], axis=0))
+
+    @property
+    def rejected(self) -> Mask:
+        return self.before.rejected | self.after.rejected
+
+    def changes_at(self, row: int) -> list[tuple[Shift, int]]:
+        """The verdicts that change for a case, then for its structure, each with its own row."""
+        found = [(shift, row) for shift in self.shifts]
+        if (structures := self.after.structures) and (group := int(structures.group[row])) >= 0:
+            found += [(shift, group) for shift in self.structure_shifts]
+        return [(shift, position) for shift, position in found if shift.changed[position]]
 
     def errors_at(self, row: int) -> list[Problem]:
         return list(dict.fromkeys([*self.before.errors_at(row), *self.after.errors_at(row)]))
@@ -149,66 +159,3 @@ def compare_outcomes(before: Outcome, after: Outcome) -> EditionComparison:
 def cause_text(amendment: Amendment) -> Text:
     clauses = f" ({'; '.join(map(clause_text, amendment.clauses))})" if amendment.clauses else ""
     return Text.of(f"{amendment.layer}, {amendment.cite}{clauses}: ") + amendment.summary
-
-
-def _row_data(
-    before: Findings, after: Findings, shifts: tuple[Shift, ...], row: int, lang: Lang
-) -> Data:
-    changes = [
-        {
-            "verdict": shift.verdict.key,
-            "from": shift.at(row)[0].id,
-            "to": shift.at(row)[1].id,
-            "causes": [
-                {
-                    "layer": a.layer,
-                    "cite": a.cite,
-                    "clauses": list(a.clauses),
-                    "text": a.summary(lang),
-                }
-                for a in shift.causes_at(row)
-            ],
-        }
-        for shift in shifts
-        if shift.changed[row]
-    ]
-    sides = {
-        side: {"verdicts": findings.verdicts_at(row), "values": findings.values_at(row)}
-        for side, findings in (("from", before), ("to", after))
-    }
-    return {"changed": bool(changes), "changes": changes, **sides}
-
-
-def comparison_data(comparison: EditionComparison, lang: Lang) -> Data:
-    before, after = comparison.before, comparison.after
-    cases = [
-        {
-            "id": after.cases.id(row),
-            **_row_data(before, after, comparison.shifts, row, lang),
-            "errors": [problem_data(problem, lang) for problem in comparison.errors_at(row)],
-        }
-        for row in range(after.size)
-    ]
-    structures = []
-    if (old := before.structures) and (new := after.structures):
-        shifts = comparison.structure_shifts
-        structures = [
-            {"id": name, **_row_data(old, new, shifts, row, lang)}
-            for row, name in enumerate(new.ids)
-        ]
-    matrix = {
-        shift.verdict.key: [
-            {"from": a.id, "to": b.id, "cases": count} for (a, b), count in shift.matrix().items()
-        ]
-        for shift in comparison.shifts
-    }
-    return {
-        "norm": after.edition.norm,
-        "warnings": warnings_data(after, lang),
-        "from": before.edition.id,
-        "to": after.edition.id,
-        "editions": {"from": edition_data(before.edition), "to": edition_data(after.edition)},
-        "matrix": matrix,
-        "cases": cases,
-        "structures": structures,
-    }

@@ -1,5 +1,6 @@
 """One case on its own: copies of it to vary, and a formula's value for it."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -11,12 +12,17 @@ from dictamen.expressions.column import KNOWN
 from dictamen.expressions.evaluate import evaluate
 
 
+def apart(cases: Cases) -> Cases:
+    """The same cases, none of them a line of a structure."""
+    fields = {name: x for name, x in cases.fields.items() if name != "structure_id"}
+    return replace(cases, fields=fields)
+
+
 def copies(cases: Cases, row: int, count: int) -> Cases:
-    """One case, many times over. The copies are no lines of one structure."""
-    taken = cases.take(np.full(count, row))
-    fields = {name: x for name, x in taken.fields.items() if name != "structure_id"}
+    """One case, many times over."""
+    taken = apart(cases.take(np.full(count, row)))
     rejections = [rejection for rejection in taken.rejections if rejection.mask.any()]
-    return Cases(count, fields, rejections, locate=taken.locate)
+    return Cases(count, taken.fields, rejections, locate=taken.locate)
 
 
 def value_of(expression: tree.Expr, outcome: Outcome) -> Any:

@@ -1,74 +1,97 @@
-"""What `compare` shows in a terminal."""
+"""Which verdicts change between two editions, and why."""
+
+from collections.abc import Iterator
+from dataclasses import replace
 
 import numpy as np
 
-from dictamen.base.text import Lang, Text, one_line
-from dictamen.evaluation.outcome import Outcome
+from dictamen.base.text import Text, one_line
+from dictamen.norms.fields import Choice
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
+from dictamen.views.blocks import Block, Bullets, Callout, Line, Paragraph, Span
+from dictamen.views.edition import edition_blocks
 from dictamen.views.summary import case_title, governing_figure
-from dictamen.views.terminal import edition_lines, heading, verdict_word, wrapped
+from dictamen.views.writer import Writer, joined, typed
 
 _LISTED = 40
 
 
-def _move(shift: Shift, row: int, lang: Lang) -> str:
-    before, after = (verdict_word(choice, lang) for choice in shift.at(row))
-    return f"{shift.verdict.label(lang)}: {before} → {after}"
+def _move(before: Choice, after: Choice, w: Writer) -> Line:
+    return [*w.verdict(before), Span(" → "), *w.verdict(after)]
 
 
-def _figure(outcome: Outcome, shift: Shift, row: int, lang: Lang) -> list[str]:
-    nodes = [node for node in outcome.edition.verdicts() if node.key == shift.verdict.key]
-    figures = (governing_figure(outcome, node, row)(lang) for node in nodes)
-    return [f"    {outcome.edition.id}: {figure}" for figure in figures if figure]
+def _headline(comparison: EditionComparison, shift: Shift, row: int, w: Writer) -> Line:
+    """A structure's verdict starts with the structure's id."""
+    structures = comparison.after.structures if shift.verdict.quantity.per_structure else None
+    lead = typed(f"{one_line(structures.ids[row])}, ") if structures else []
+    return [*lead, *w.say(shift.verdict.label + ": "), *_move(*shift.at(row), w)]
 
 
-def _case(comparison: EditionComparison, row: int, lang: Lang) -> list[str]:
-    lines = ["", heading(case_title(comparison.after, row))]
-    for shift in (shift for shift in comparison.shifts if shift.changed[row]):
-        lines.append("  " + _move(shift, row, lang))
-        for outcome in (comparison.before, comparison.after):
-            lines += _figure(outcome, shift, row, lang)
-        for cause in shift.causes_at(row):
-            lead = Text("    Cause: ", "    Causa: ")(lang)
-            lines += wrapped(cause_text(cause)(lang), lead, " " * 6)
-    return lines
+def _change(comparison: EditionComparison, shift: Shift, row: int, w: Writer) -> Callout:
+    """With the figure that decides the verdict in each edition, and then the causes."""
+    whole, lines = shift.verdict.quantity.per_structure, []
+    for outcome in (comparison.before, comparison.after):
+        findings = outcome.structures if whole and outcome.structures else outcome
+        nodes = (n for n in outcome.edition.verdicts(whole) if n.key == shift.verdict.key)
+        figures = filter(None, (governing_figure(findings, node, row) for node in nodes))
+        lines += [w.say(Text.of(f"{outcome.edition.id}: ") + figure) for figure in figures]
+    lines += [w.say(Text("Cause: ", "Causa: ") + cause_text(x)) for x in shift.causes_at(row)]
+    return Callout("warning", _headline(comparison, shift, row, w), lines)
 
 
-def _structures(comparison: EditionComparison, lang: Lang) -> list[str]:
-    if (structures := comparison.after.structures) is None:
-        return []
-    moves = [
-        f"  {one_line(structures.ids[row])}, {_move(shift, row, lang)}"
-        for shift in comparison.structure_shifts
-        for row in np.flatnonzero(shift.changed)[:_LISTED].tolist()
-    ]
-    return ["", heading(Text("Structures", "Estructuras")(lang)), *moves] if moves else []
+def change_blocks(comparison: EditionComparison, row: int, w: Writer) -> list[Callout]:
+    """One for each verdict that changes, for a case and then for its structure."""
+    return [_change(comparison, *change, w) for change in comparison.changes_at(row)]
 
 
-def comparison_text(comparison: EditionComparison, lang: Lang) -> list[str]:
+def _editions(comparison: EditionComparison, w: Writer) -> Paragraph:
     lines = []
     for lead, outcome in (
         (Text("From: ", "De: "), comparison.before),
         (Text("To:   ", "A:  "), comparison.after),
     ):
-        first, *rest = edition_lines(outcome.edition, lang)
-        lines += [lead(lang) + first, *rest]
+        told = edition_blocks(replace(w, edition=outcome.edition))
+        lines.append([*w.say(lead), *joined(x.line for x in told if isinstance(x, Paragraph))])
+    return Paragraph(joined(lines))
+
+
+def _rest(count: int, things: Text, remedy: Text, w: Writer) -> list[Paragraph]:
+    more = count - _LISTED
+    text = Text(f"{more} more {things.en} change. ", f"Cambian {more} {things.es} más. ")
+    return [Paragraph(w.say(text + remedy))] if more > 0 else []
+
+
+def comparison_blocks(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
+    yield _editions(comparison, w)
     rows, size = np.flatnonzero(comparison.changed).tolist(), comparison.after.size
     total = Text(
         f"Cases whose verdict changes: {len(rows)} of {size}.",
         f"Casos cuyo dictamen cambia: {len(rows)} de {size}.",
     )
-    lines += ["", total(lang)]
-    for shift in comparison.shifts:
-        for (before, after), count in shift.matrix().items():
-            if before != after:
-                move = f"{verdict_word(before, lang)} → {verdict_word(after, lang)}"
-                lines.append(f"  {shift.verdict.label(lang)}, {move}: {count}")
-    lines += [line for row in rows[:_LISTED] for line in _case(comparison, row, lang)]
-    if (more := len(rows) - _LISTED) > 0:
-        rest_text = Text(
-            f"{more} more cases change. Add -o changes.xlsx to list them all.",
-            f"Cambian {more} casos más. Añada -o cambios.xlsx para verlos todos.",
-        )
-        lines += ["", rest_text(lang)]
-    return lines + _structures(comparison, lang)
+    yield Paragraph(w.say(total), leads=bool(rows))
+    moves = [
+        [*w.say(shift.verdict.label + ", "), *_move(before, after, w), Span(f": {count}")]
+        for shift in comparison.shifts
+        for (before, after), count in shift.matrix().items()
+        if before != after
+    ]
+    yield from [Bullets(moves)] if moves else []
+    for row in rows[:_LISTED]:
+        yield w.heading(2, Text.of(case_title(comparison.after, row)))
+        yield from (_change(comparison, x, row, w) for x in comparison.shifts if x.changed[row])
+    remedy = Text(
+        "Add -o changes.xlsx to list them all.", "Añada -o cambios.xlsx para verlos todos."
+    )
+    yield from _rest(len(rows), Text("cases", "casos"), remedy, w)
+    yield from _structures(comparison, w)
+
+
+def _structures(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
+    shifts = comparison.structure_shifts
+    if not (rows := np.flatnonzero(np.any([x.changed for x in shifts], axis=0)).tolist()):
+        return
+    yield w.heading(2, Text("Structures", "Estructuras"))
+    listed = ((shift, row) for row in rows[:_LISTED] for shift in shifts if shift.changed[row])
+    yield Bullets([_headline(comparison, *change, w) for change in listed])
+    remedy = Text("--format json lists them all.", "Véalas todas con --format json.")
+    yield from _rest(len(rows), Text("structures", "estructuras"), remedy, w)

@@ -1,19 +1,22 @@
-"""The options that a case gives, what each is worth, and which set to adopt."""
+"""A case's options, or the norm's own measures: what each is worth, and which set to adopt."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from dictamen.base.text import Text, digits_to_tell_apart
+from dictamen.evaluation.outcome import Remark
 from dictamen.evaluation.trace import trace_case
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.studies.mitigation import Mitigation, Option, Weighed
+from dictamen.studies.mitigation.policy import cost_fields
 from dictamen.studies.mitigation.wording import changes_text
 from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Table
 from dictamen.views.verdicts import verdict_cards
-from dictamen.views.writer import Writer, joined, typed
+from dictamen.views.writer import SPACE, Writer, joined, typed
 
 TITLE = Text("Mitigation", "Medidas de mitigación")
-_COST = Text("Annual cost", "Coste anual")
+_TRIED = Text("Measures tried", "Medidas tanteadas")
+_RECOMMENDED = Text("Recommended.", "Recomendado.")
 
 
 def conclusion(found: Mitigation, w: Writer) -> Callout:
@@ -25,30 +28,58 @@ def conclusion(found: Mitigation, w: Writer) -> Callout:
     return Callout("bad" if troubled else "neutral", w.say(TITLE), lines)
 
 
-def mitigation_blocks(found: Mitigation, w: Writer) -> Iterator[Block]:
-    yield from (Paragraph(w.say(text)) for text in found.summary)
-    if problems := (*found.errors, *found.warnings):
-        yield Bullets([w.problem(problem) for problem in problems])
+def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iterator[Block]:
+    """The conclusion first, then the figures and what stands behind them.
+
+    `alone` adds the exclusions, warnings and readings that a report or a page tells elsewhere.
+    """
+    if w.typeset:
+        yield from (Paragraph(w.say(text)) for text in found.summary)
+        # Flat text goes with the standard error, which tells each fault once for all the cases.
+        if problems := (*found.errors, *found.warnings):
+            yield Bullets([w.problem(problem) for problem in problems])
+    else:
+        yield Paragraph(joined(map(w.say, found.summary)))
+    standing = found.before.notes_at(0) if alone and found.conclusion != "rejected" else []
+    yield from w.remarks([note for note in standing if note.kind == "exclusion"])
     if not found.options:
         return
-    yield _option_table(found, w)
-    yield _weighed_table(found, w)
-    if found.steps:
-        title = Text("How the set was chosen", "Elección del conjunto de medidas")
-        yield Paragraph(w.say(title, "strong"), leads=True)
-        yield Bullets([w.say(step.text) for step in found.steps])
+    listed = found.shortlist()
+    yield from [] if found.trials else [_option_table(found, w)]
+    yield _weighed_table(found, listed, w)
+    if not w.typeset:
+        told = ((each, _about(each, found, w)) for each in listed)
+        lines = [joined([typed(f"{each.id}:"), *said], SPACE) for each, said in told if said]
+        yield from _listed(_TRIED if found.trials else Text("Remarks", "Observaciones"), lines, w)
+    steps = [w.say(step.text) for step in found.steps]
+    yield from _listed(Text("How the set was chosen", "Elección del conjunto"), steps, w)
     if found.after:
         title = Text("Verdicts with the recommended set", "Dictamen con las medidas recomendadas")
         yield Paragraph(w.say(title, "strong"), leads=True)
         yield from verdict_cards(found.after, trace_case(found.after, 0), 0, w)
-    if found.recommended:
-        yield from w.remarks([note for note in found.recommended.notes if note.kind != "reading"])
-    yield Paragraph(w.say(Text("Method", "Método"), "strong"), leads=True)
-    yield from w.remarks(found.basis)
+    brought = found.recommended.notes if found.recommended else ()
+    binding = [note for note in brought if alone or note.kind != "reading"]
+    warnings = [note for note in standing if note.kind == "warning"]
+    for title, notes in (
+        (Text("Measures not tried", "Medidas no tanteadas"), found.untried),
+        (Text("With the recommended set", "Con las medidas recomendadas"), binding),
+        (Text("Warnings on the case as it stands", "Avisos sobre la situación actual"), warnings),
+        (Text("Method", "Método"), found.basis),
+    ):
+        yield from _listed(title, _cited(notes, w), w)
 
 
-def _money(head: Text, w: Writer, unit: str = "EUR/year") -> Head:
-    return Head(joined([w.say(head), w.say(label_with_unit(Text.of(""), unit))]), numeric=True)
+def _listed(title: Text, lines: Sequence[Line], w: Writer) -> list[Block]:
+    return [Paragraph(w.say(title, "strong"), leads=True), Bullets(lines)] if lines else []
+
+
+def _cited(notes: Iterable[Remark], w: Writer) -> list[Line]:
+    return [w.cited(note.text, note.citation) for note in notes]
+
+
+def _amount(head: Text, unit: str, w: Writer) -> Head:
+    bracketed = label_with_unit(Text.of(""), unit)(w.lang).strip()
+    return Head(joined([w.say(head), w.say(bracketed)]), numeric=True)
 
 
 def _described(option: Option, w: Writer) -> Line:
@@ -67,55 +98,81 @@ def _option_table(found: Mitigation, w: Writer) -> Table:
         for single in found.singles
         for option in single.options
     ]
+    investment, life, yearly = (fact.unit for fact in cost_fields(w.edition))
     columns = [
         w.column(Text("Option", "Opción"), 1),
         w.column(Text("What it changes", "En qué consiste"), 3),
-        _money(Text("Investment", "Inversión"), w, "EUR"),
-        _money(Text("Life", "Vida útil"), w, "year"),
-        _money(Text("Upkeep", "Mantenim."), w),
-        _money(_COST, w),
+        _amount(Text("Investment", "Inversión"), investment, w),
+        _amount(Text("Life", "Vida útil"), life, w),
+        _amount(Text("Upkeep", "Mantenim."), yearly, w),
+        _amount(Text("Annual cost", "Coste anual"), yearly, w),
     ]
     return Table(w.say(Text("Options and their costs.", "Opciones y sus costes.")), columns, rows)
 
 
+def _about(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
+    """What explains a set's figures. A page has room for it in the set's own row."""
+    remarks = [w.say(remark, "aside") for remark in weighed.remarks]
+    if len(weighed.options) != 1 or weighed is found.recommended:
+        return remarks
+    [option], notes = weighed.options, _cited(weighed.telling_notes, w)
+    if not option.citation:
+        return [*remarks, *notes]
+    name = [*w.cited(option.label, option.citation), *w.say(".")]
+    what = [name, w.say(changes_text(w.edition, option) + "."), w.say(option.caveat, "aside")]
+    # A trial's caveat says already what the norm's warnings would.
+    return [*what, *remarks, *([] if option.caveat else notes)]
+
+
 def _weighed_row(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
-    chosen = found.recommended is not None and weighed.ids == found.recommended.ids
-    name = typed(" + ".join(weighed.ids), "strong" if chosen else "plain")
-    remarks = [Text("Recommended.", "Recomendado.")] if chosen else []
-    remarks += weighed.remarks
-    if not chosen and len(weighed.options) == 1:
-        remarks += [note.text for note in weighed.notes if note.kind == "warning"]
+    chosen = weighed is found.recommended
+    name = typed(" + ".join(weighed.ids), "strong" if chosen or found.trials else "plain")
+    name = name or w.say(Text("As it stands", "Situación actual"))
+    if w.typeset:
+        mark = w.say(_RECOMMENDED, "aside") if chosen else []
+        name = joined([name, mark, *_about(weighed, found, w)])
+    elif chosen:
+        name = [*typed("* "), *name]
     digits = digits_to_tell_apart(weighed.ratio or 0, [1], 3)
+    priced = [w.number(weighed.benefit), w.number(weighed.cost), w.number(weighed.ratio, digits)]
     return [
-        joined(
-            [
-                name or w.say(Text("As it stands", "Situación actual")),
-                *(w.say(r, "aside") for r in remarks),
-            ]
-        ),
+        name,
         *(w.verdict(weighed.verdicts.get(n.key, REJECTED_CASE)) for n in w.edition.verdicts()),
-        *(w.number(x) for x in (weighed.risk, weighed.benefit, weighed.cost)),
-        w.number(weighed.ratio, digits),
+        w.number(weighed.risk),
+        *([w.number(weighed.worth)] if found.trials else priced),
     ]
 
 
-def _weighed_table(found: Mitigation, w: Writer) -> Table:
-    listed = found.shortlist()
-    caption = Text(
-        "Benefit (B) and cost (C) of each set.", "Beneficio (B) y coste (C) de cada conjunto."
-    )
-    if (more := len(found.options) - len(listed)) > 0:
+def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> Table:
+    """A trial has no cost, so it is shown with the most that it could cost and still pay."""
+    unit = cost_fields(w.edition)[-1].unit
+    if found.trials:
+        first = Text("Measure", "Medida")
+        figures = [_amount(Text("Pays up to", "Compensa hasta"), unit, w)]
+        caption = Text(
+            "A measure pays if its annual cost is no more than the last figure.",
+            "Una medida compensa si su coste anual no supera la última cifra.",
+        )
+        caption = _TRIED + ". " + caption if w.typeset else caption
+    else:
+        first = Text("Options", "Opciones")
+        figures = [_amount(x, unit, w) for x in (Text("Benefit", "Beneficio"), Text("Cost", "Coste"))]
+        figures.append(w.column(Text("B/C", "B/C"), numeric=True))
+        caption = Text(
+            "Benefit (B) and cost (C) of each set.", "Beneficio (B) y coste (C) de cada conjunto."
+        )
+    if found.recommended and not w.typeset:
+        caption += Text.of(" * ") + _RECOMMENDED
+    if more := len(found.options) - len(listed):
         caption += Text(
-            f" Other combinations weighed: {more}; `dictamen mitigate` lists them.",
-            f" Otras combinaciones valoradas: {more}; las recoge `dictamen mitigate`.",
+            f" Other combinations weighed: {more}; `dictamen mitigate --format csv` lists them.",
+            f" Otras combinaciones valoradas: {more}; las recoge `dictamen mitigate --format csv`.",
         )
     columns = [
-        w.column(Text("Options", "Opciones"), 7),
+        w.column(first, 7),
         *(w.column(node.label, 4) for node in w.edition.verdicts()),
-        _money(Text("Risk", "Riesgo"), w),
-        _money(Text("Benefit", "Beneficio"), w),
-        _money(Text("Cost", "Coste"), w),
-        w.column(Text("B/C", "B/C"), numeric=True),
+        _amount(Text("Risk", "Riesgo"), unit, w),
+        *figures,
     ]
     rows = [_weighed_row(weighed, found, w) for weighed in (found.base, *listed)]
     return Table(w.say(caption), columns, rows)

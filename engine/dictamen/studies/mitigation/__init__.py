@@ -1,7 +1,6 @@
 """Weighing mitigation: what each option does, what it is worth, and which set to adopt."""
 
 from dictamen.studies.mitigation.checking import mitigation_problems
-from dictamen.studies.mitigation.data import mitigation_data
 from dictamen.studies.mitigation.model import Increment, Mitigation, Option, Weighed
 from dictamen.studies.mitigation.policy import weighs_mitigation
 from dictamen.studies.mitigation.weighing import mitigate
@@ -12,7 +11,6 @@ __all__ = [
     "Option",
     "Weighed",
     "mitigate",
-    "mitigation_data",
     "mitigation_problems",
     "weighs_mitigation",
 ]

@@ -85,6 +85,11 @@ class Weighed:
         return "+".join(self.ids)
 
     @property
+    def telling_notes(self) -> list[Remark]:
+        """Those that explain its figures."""
+        return [n for n in self.notes if n.kind in ("exclusion", "warning", "ignored", "note")]
+
+    @property
     def solved(self) -> bool:
         """Every verdict is known, and none of them has to go."""
         return self.standing in SOLVED

@@ -16,8 +16,9 @@ from dictamen.evaluation.outcome import as_number
 from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.units import unit_text
 from dictamen.studies.mitigation.model import Option
-from dictamen.studies.mitigation.policy import COST_FIELDS, MitigationPolicy
+from dictamen.studies.mitigation.policy import COST_FIELDS, MitigationPolicy, cost_fields
 
 # Every combination is assessed, and 12 options make 4095 of them.
 MOST_OPTIONS = 12
@@ -34,7 +35,6 @@ _KEYS = (
     *(fact for fact in COMMON_FIELDS if fact.id in ("id", "name", "justification")),
     _SET,
     _REMOVE,
-    *COST_FIELDS,
 )
 _FORM = "{id: …, set: {…}, investment_eur: …, life_years: …}"
 _NOT_A_LIST = Text(
@@ -46,10 +46,6 @@ _MISSING = {
     "set": Text(
         "The option changes nothing. Give `set: {field: value}`, or `remove: true`.",
         "La opción no cambia nada. Indique `set: {campo: valor}` o `remove: true`.",
-    ),
-    "investment_eur": Text(
-        "The investment is missing. Give it in euros, or 0 if there is none.",
-        "Falta la inversión. Indíquela en euros, o 0 si no la hay.",
     ),
     "life_years": Text(
         "The service life is missing. Give the years over which the investment is spread.",
@@ -114,7 +110,7 @@ class OptionReader:
         refused = any(rejection.field == fact.id for rejection in self.case.rejections)
         return None if refused else as_number(fact.default if rate is None else rate)
 
-    def _values(self, written: Mapping[str, object], facts: Sequence[Fact]) -> "_Values":
+    def _values(self, written: Mapping[str, object], facts: Sequence[Fact]) -> "_Entry":
         """Each mapping is read alone, so that another's decimals never settle its `120.000`."""
         names = Names(facts)
         read = with_values(Cases(1, {}), facts, [written])
@@ -123,13 +119,14 @@ class OptionReader:
         faults = [Problem(r.text(0), read.locate(0, r.field), r.field) for r in refused]
         bad = {rejection.field for rejection in refused}
         values = {name: read.value(name, 0) for name in keys if name not in bad}
-        return _Values(written, keys, values, faults, list(read.warnings))
+        return _Entry(written, keys, values, faults, list(read.warnings))
 
     def _option(
         self, entry: Mapping[str, object], position: int, rate: float | None, taken: list[str]
     ) -> Option:
-        own = self._values(entry, _KEYS)
-        own.explain_unknown_keys()
+        keys = (*_KEYS, *cost_fields(self.edition))
+        own = self._values(entry, keys)
+        own.explain_unknown_keys(keys)
         changes = self._changes(own)
         removes = bool(own.values.get("remove")) | bool(changes.values.pop("remove", None))
         reasons = (x.values.pop("justification", None) for x in (own, changes))
@@ -155,7 +152,7 @@ class OptionReader:
             target.extend(map(self._placed, named))
         return option
 
-    def _changes(self, own: "_Values") -> "_Values":
+    def _changes(self, own: "_Entry") -> "_Entry":
         written = own.values.get("set") or {}
         if not isinstance(written, Mapping):
             form = Text("Write `set: {field: value}`.", "Escriba `set: {campo: valor}`.")
@@ -169,13 +166,13 @@ class OptionReader:
                 changes.warnings.append(Problem(_TAKEN_AWAY, changes.place(name), name))
         return changes
 
-    def _check(self, option: Option, own: "_Values", changes: "_Values", taken: list[str]) -> None:
+    def _check(self, option: Option, own: "_Entry", changes: "_Entry", taken: list[str]) -> None:
         needed = ["id", "investment_eur"] + (["life_years"] if option.investment != 0 else [])
         if not (option.removes or option.changes or changes.faults):
             own.fault("set", _MISSING["set"])
         for name in needed:
             if name not in own.keys or is_blank(own.written[own.keys[name]]):
-                own.fault(name, _MISSING[name])
+                own.fault(name, _MISSING.get(name) or self._no_investment())
         if option.id in taken or "+" in option.id or not option.id.isprintable():
             own.fault("id", _BAD_ID)
         if option.removes and option.changes:
@@ -183,7 +180,14 @@ class OptionReader:
         if option.removes and self.policy.removal is None:
             own.fault("remove", _NO_REMOVAL)
 
-    def _cost(self, option: Option, rate: float, own: "_Values") -> float:
+    def _no_investment(self) -> Text:
+        currency = unit_text(cost_fields(self.edition)[0].unit)
+        return Text(
+            f"The investment is missing. Give it in {currency.en}, or 0 if there is none.",
+            f"Falta la inversión. Indíquela en {currency.es}, o 0 si no la hay.",
+        )
+
+    def _cost(self, option: Option, rate: float, own: "_Entry") -> float:
         # With nothing to spread, the life makes no difference.
         figures = (option.investment or 0.0, option.life or 1.0, option.maintenance or 0.0)
         values = {fact.id: figure for fact, figure in zip(COST_FIELDS, figures, strict=True)}
@@ -194,7 +198,7 @@ class OptionReader:
 
 
 @dataclass(frozen=True)
-class _Values:
+class _Entry:
     """One mapping once read: by field id, its keys as written and the values that were good."""
 
     written: Mapping[str, object]
@@ -210,12 +214,12 @@ class _Values:
         if all(problem.field != name for problem in self.faults):
             self.faults.append(Problem(text, self.place(name), name))
 
-    def explain_unknown_keys(self) -> None:
+    def explain_unknown_keys(self, facts: Sequence[Fact]) -> None:
         """The usual remedy would send the user to the norm's fields, which go under `set`."""
-        allowed = ", ".join(fact.id for fact in _KEYS)
+        allowed = ", ".join(fact.id for fact in facts)
         for position, problem in enumerate(self.faults):
             if problem.field and problem.field not in self.keys:
-                near = Names(_KEYS).resembled(problem.field)
+                near = Names(facts).resembled(problem.field)
                 text = Text(
                     f"An option has no such key. Use one of: {allowed}. Fields go under `set`.",
                     f"Una opción no tiene esa clave. Use una de estas: {allowed}. Los campos "

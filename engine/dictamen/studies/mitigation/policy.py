@@ -1,7 +1,7 @@
 """How a norm weighs mitigation: its risk value, its cost formula and its rule for acceptance."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from dictamen.base.errors import UsageError
@@ -44,9 +44,13 @@ class Removal:
 
 @dataclass(frozen=True)
 class MitigationPolicy:
-    """`must_go` and `reduce_further` hold pairs of a verdict's key and one of its values."""
+    """`must_go` and `reduce_further` hold pairs of a verdict's key and one of its values.
+
+    `unit` is that of the risk, and so of every yearly amount.
+    """
 
     risk: str
+    unit: str
     least_ratio: float
     must_go: frozenset[tuple[str, str]]
     reduce_further: frozenset[tuple[str, str]]
@@ -73,6 +77,14 @@ class MitigationPolicy:
 def weighs_mitigation(edition: CompiledEdition) -> bool:
     """Whether the edition says how mitigation is weighed."""
     return bool(mitigation_items(edition, AcceptanceItem))
+
+
+def cost_fields(edition: CompiledEdition) -> tuple[Fact, Fact, Fact]:
+    """`COST_FIELDS` in the currency of the norm's risk, if that has a unit."""
+    investment, life, maintenance = COST_FIELDS
+    risks = (edition.nodes.get(item.risk) for item in mitigation_items(edition, AcceptanceItem))
+    unit = next((node.quantity.unit for node in risks if node), "") or maintenance.unit
+    return replace(investment, unit=unit.partition("/")[0]), life, replace(maintenance, unit=unit)
 
 
 def require_policy(edition: CompiledEdition) -> None:
@@ -112,6 +124,7 @@ def read_policy(binder: Binder) -> MitigationPolicy | None:
     binder.is_among(cost.rate, numbers, cost, "rate")
     return MitigationPolicy(
         risk=acceptance.risk,
+        unit=cost_fields(edition)[-1].unit,
         least_ratio=float(acceptance.least_ratio),
         must_go=_pairs(binder, acceptance.must_go, acceptance, "must_go"),
         reduce_further=_pairs(

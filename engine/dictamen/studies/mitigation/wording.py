@@ -29,8 +29,8 @@ _NO_BENEFIT = {
 _LISTED = 6
 
 
-def money(amount: float) -> Text:
-    return with_unit(number_text(amount), "EUR/year")
+def _money(amount: float, policy: MitigationPolicy) -> Text:
+    return with_unit(number_text(amount), policy.unit)
 
 
 def changes_text(edition: CompiledEdition, option: Option) -> Text:
@@ -70,8 +70,8 @@ def remarks(found: Weighed, base: Weighed, before: Outcome) -> Iterator[Text]:
         yield Text("It raises the risk.", "Aumenta el riesgo.")
     elif found.benefit == 0 and found.verdicts != base.verdicts:
         yield Text(
-            "It changes a verdict but not the annual risk, so it has no benefit in euros.",
-            "Cambia un dictamen, pero no el riesgo anual, por lo que no da beneficio en euros.",
+            "It changes a verdict but not the annual risk, so it has no benefit in money.",
+            "Cambia un dictamen, pero no el riesgo anual, por lo que no da beneficio económico.",
         )
     elif found.benefit == 0:
         yield _no_credit(found, before)
@@ -113,7 +113,7 @@ def step_text(step: Increment, policy: MitigationPolicy) -> Text:
     if step.dropped:
         lead += Text(", in place of ", ", en lugar de ") + _names(step.dropped)
     if step.kind == "required":
-        cost = money(step.cost)
+        cost = _money(step.cost, policy)
         return lead + Text(
             f": required whatever its ratio, as the cheapest set that is enough ({cost.en}).",
             f": obligado con cualquier cociente, por ser el conjunto suficiente más barato "
@@ -121,7 +121,8 @@ def step_text(step: Increment, policy: MitigationPolicy) -> Text:
         )
     if step.benefit is None or step.benefit <= 0:
         return lead + Text(": no further benefit is shown.", ": no acredita beneficio adicional.")
-    benefit, cost, least = money(step.benefit), money(step.cost), number_text(policy.least_ratio)
+    benefit, cost = _money(step.benefit, policy), _money(step.cost, policy)
+    least = number_text(policy.least_ratio)
     if step.ratio is None:
         return lead + Text(
             f": reasonably practicable. It adds {benefit.en} of benefit at no further cost.",
@@ -189,7 +190,7 @@ def summary(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
 def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
     chosen = found.recommended
     assert chosen is not None
-    cost, after = money(chosen.cost or 0), verdicts_text(found.before.edition, chosen)
+    cost, after = _money(chosen.cost or 0, policy), verdicts_text(found.before.edition, chosen)
     yield Text(
         f"Recommended: {_names(chosen.ids)}, at {cost.en}. After it, {after.en}.",
         f"Se recomienda: {_names(chosen.ids)}, por {cost.es}. Resultado: {after.es}.",
@@ -201,7 +202,7 @@ def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
         )
     if (spare := leaner(chosen, found.options, policy)) and spare.cost > 0:
         rest = _names(name for name in chosen.ids if name not in spare.added)
-        benefit, cost = money(spare.benefit or 0), money(spare.cost)
+        benefit, cost = _money(spare.benefit or 0, policy), _money(spare.cost, policy)
         yield Text(
             f"Note that {rest} would be enough without {_names(spare.added)}, which then adds "
             f"only {benefit.en} of benefit for {cost.en}.",

@@ -1,6 +1,5 @@
 """The intervals of one field over which each verdict holds, and the margins that follow."""
 
-from dictamen.studies.sweep.data import margins_data, sweep_data
 from dictamen.studies.sweep.margins import Margin, MarginLimit, margins
 from dictamen.studies.sweep.model import Curve, Interval, Sweep
 from dictamen.studies.sweep.request import field_named, typed_range
@@ -14,8 +13,6 @@ __all__ = [
     "Sweep",
     "field_named",
     "margins",
-    "margins_data",
     "sweep",
-    "sweep_data",
     "typed_range",
 ]

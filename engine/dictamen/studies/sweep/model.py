@@ -71,7 +71,8 @@ class Sweep:
 
     `case` is the outcome of the case as it was given, and `current` its own value of the field.
     `resolution` is 0 when boundaries are exact, and otherwise how far off they may be. `errors`
-    are those of a case that is rejected over the whole range.
+    are those of a case that is rejected over the whole range. `sample` is a value at which the
+    case is assessed or, failing that, is at least not rejected, if there is one.
     """
 
     case: Outcome
@@ -83,6 +84,7 @@ class Sweep:
     points: Floats
     curves: Mapping[str, Curve]
     evaluations: int
+    sample: float
     resolution: float = 0.0
     remarks: tuple[Text, ...] = ()
     errors: tuple[Problem, ...] = ()

@@ -53,8 +53,12 @@ class Probes:
 
 
 def assess_at(case: Cases, edition: CompiledEdition, field: str, points: Floats) -> Outcome:
-    """A single case at each of these values. What it gave for the field no longer matters."""
-    cases = copies(case, 0, len(points))
+    """A single case at each of these values."""
+    return assess_each_at(copies(case, 0, len(points)), edition, field, points)
+
+
+def assess_each_at(cases: Cases, edition: CompiledEdition, field: str, points: Floats) -> Outcome:
+    """Each case at its own value. What it gave for the field does not matter."""
     fields = {**cases.fields, field: Entries(points, np.ones(len(points), bool))}
     rejections = [rejection for rejection in cases.rejections if rejection.field != field]
     return run(edition, replace(cases, fields=fields, rejections=rejections))

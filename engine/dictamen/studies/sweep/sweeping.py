@@ -73,9 +73,10 @@ def sweep_outcome(case: Outcome, fact: Fact, span: SweepRange) -> Sweep:
     remarks = [*span.remarks, *(_unswept(edition) or _ignored(case, fact, found.probes))]
     if costly:
         remarks.append(_coarse(fact, len(found.probes.points), resolution))
-    errors = []
-    if (found.probes.codes == REJECTED).all():
-        errors = prober.assess(found.probes.points[-1:]).errors_at(0)
+    # Rejected, out of scope and assessed have codes below, at and above zero.
+    standing = np.sign(found.probes.codes).max(axis=0)
+    sample = found.probes.points[standing == standing.max()][-1:]
+    errors = prober.assess(sample).errors_at(0) if standing.max() == REJECTED else []
     return Sweep(
         case,
         fact,
@@ -86,6 +87,7 @@ def sweep_outcome(case: Outcome, fact: Fact, span: SweepRange) -> Sweep:
         found.probes.points,
         _curves(edition, plotted, dict(zip(watched, found.probes.figures, strict=True))),
         prober.evaluations,
+        float(sample[0]),
         resolution,
         tuple(remarks + [_EXHAUSTED] * found.exhausted),
         tuple(errors),

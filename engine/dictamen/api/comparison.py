@@ -1,0 +1,73 @@
+"""The same cases under two editions."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from dictamen.api.answer import TabularAnswer
+from dictamen.api.assessing import Job
+from dictamen.base.errors import Problem
+from dictamen.base.text import Text
+from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
+from dictamen.studies.compare import compare_outcomes
+from dictamen.views.blocks import Block, Tab
+from dictamen.views.comparison import comparison_blocks
+from dictamen.views.shapes.comparison import ComparisonData, comparison_data
+from dictamen.views.writer import Writer
+
+if TYPE_CHECKING:
+    import polars as pl
+
+
+class Comparison(TabularAnswer):
+    """Which verdicts change from one edition to the other, and which amendments change them."""
+
+    formats = (*TabularAnswer.formats, "xlsx", "parquet")
+
+    def __init__(self, before: Job, after: Job) -> None:
+        self._job, self.lang, self._inputs = after, after.request.lang, after.inputs
+        self._outcomes = before.outcome, after.outcome
+        self._found = compare_outcomes(*self._outcomes)
+
+    @property
+    def changed(self) -> list[str]:
+        """The ids of the cases that have a verdict that changes, in the order given."""
+        return list(self._job.cases.ids(np.flatnonzero(self._found.changed)))
+
+    @property
+    def ok(self) -> bool:
+        return not self._found.rejected.any()
+
+    @property
+    def problems(self) -> Sequence[Problem]:
+        return [*file_warnings(self._found.after), *faults(*self._outcomes)]
+
+    @property
+    def advice(self) -> Text | None:
+        is_mappable = not self.ok and any(map(is_about_columns, self._outcomes))
+        return self._job.offer if is_mappable else None
+
+    def _writer(self, typeset: bool) -> Writer:
+        return Writer(self._job.edition, lang=self.lang, typeset=typeset)
+
+    def blocks(self, typeset: bool = True) -> Iterable[Block]:
+        return comparison_blocks(self._found, self._writer(typeset))
+
+    def to_dict(self) -> ComparisonData:
+        return comparison_data(self._found, self.lang)
+
+    def to_polars(self) -> "pl.DataFrame":
+        from dictamen.views.tables.frames import comparison_frame
+
+        return comparison_frame(self._found, self.lang)
+
+    def _tabs(self) -> Iterable[Tab]:
+        from dictamen.views.comparison_tabs import comparison_tabs
+
+        return comparison_tabs(self._found, self.to_polars(), self._writer(typeset=False))
+
+    def __repr__(self) -> str:
+        before, after = (outcome.edition.id for outcome in self._outcomes)
+        count = self._found.changed.sum()
+        return f"<Comparison {before} → {after}: {count} of {self._job.cases.size} cases change>"
