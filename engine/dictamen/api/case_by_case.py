@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar, TypeVar, overload
 
 from dictamen.api.answer import TabularAnswer
-from dictamen.api.assessing import Job
+from dictamen.api.assessing import Job, JobAnswer
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.progress import task
 from dictamen.base.text import Text
@@ -14,7 +14,7 @@ from dictamen.evaluation.complaints import faults, file_warnings, is_about_colum
 from dictamen.evaluation.outcome import Outcome
 from dictamen.views.blocks import Block
 from dictamen.views.edition import edition_blocks
-from dictamen.views.summary import case_title
+from dictamen.views.verdicts import case_title
 from dictamen.views.writer import Writer
 
 if TYPE_CHECKING:
@@ -24,13 +24,13 @@ _Case = TypeVar("_Case")
 _Found = TypeVar("_Found")
 
 
-class CaseByCase(TabularAnswer, Sequence[_Case]):
+class CaseByCase(JobAnswer, TabularAnswer, Sequence[_Case]):
     """One entry for each case. Nothing is studied until something is read from it."""
 
     most_cases: ClassVar[int]
 
     def __init__(self, job: Job) -> None:
-        self._job, self.lang, self._inputs = job, job.request.lang, job.inputs
+        super().__init__(job)
         self._refuse_past(self.most_cases)
 
     @abstractmethod
@@ -87,7 +87,7 @@ class CaseByCase(TabularAnswer, Sequence[_Case]):
         return self._job.offer if is_mappable else None
 
     def blocks(self, typeset: bool = True) -> Iterator[Block]:
-        w = Writer(self._job.edition, lang=self.lang, typeset=typeset)
+        w = self._job.writer(typeset)
         yield from edition_blocks(w)
         for row in range(len(self)):
             yield w.heading(2, Text("Case ", "Caso ") + case_title(self._together, row))

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from dictamen.api.answer import TabularAnswer
-from dictamen.api.assessing import Job
+from dictamen.api.assessing import Job, JobAnswer
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
@@ -14,19 +14,18 @@ from dictamen.studies.compare import compare_outcomes
 from dictamen.views.blocks import Block, Tab
 from dictamen.views.comparison import comparison_blocks
 from dictamen.views.shapes.comparison import ComparisonData, comparison_data
-from dictamen.views.writer import Writer
 
 if TYPE_CHECKING:
     import polars as pl
 
 
-class Comparison(TabularAnswer):
+class Comparison(JobAnswer, TabularAnswer):
     """Which verdicts change from one edition to the other, and which amendments change them."""
 
     formats = (*TabularAnswer.formats, "xlsx", "parquet")
 
     def __init__(self, before: Job, after: Job) -> None:
-        self._job, self.lang, self._inputs = after, after.request.lang, after.inputs
+        super().__init__(after)
         self._outcomes = before.outcome, after.outcome
         self._found = compare_outcomes(*self._outcomes)
 
@@ -48,11 +47,8 @@ class Comparison(TabularAnswer):
         is_mappable = not self.ok and any(map(is_about_columns, self._outcomes))
         return self._job.offer if is_mappable else None
 
-    def _writer(self, typeset: bool) -> Writer:
-        return Writer(self._job.edition, lang=self.lang, typeset=typeset)
-
     def blocks(self, typeset: bool = True) -> Iterable[Block]:
-        return comparison_blocks(self._found, self._writer(typeset))
+        return comparison_blocks(self._found, self._job.writer(typeset))
 
     def to_dict(self) -> ComparisonData:
         return comparison_data(self._found, self.lang)
@@ -65,7 +61,7 @@ class Comparison(TabularAnswer):
     def _tabs(self) -> Iterable[Tab]:
         from dictamen.views.comparison_tabs import comparison_tabs
 
-        return comparison_tabs(self._found, self.to_polars(), self._writer(typeset=False))
+        return comparison_tabs(self._found, self._job.writer(typeset=False))
 
     def __repr__(self) -> str:
         before, after = (outcome.edition.id for outcome in self._outcomes)

@@ -30,7 +30,6 @@ def compare(
 ) -> None:
     form = format_for(Comparison, form, output, file)
     job = open_job(file, replace(request, edition=first, any_reading=True))
-    other = job.library.edition_for(job.source, replace(job.request, edition=second))
-    answer = Comparison(job, job.under(other))
+    answer = Comparison(job, job.under_named(second))
     show(answer, form, output)
     finish(answer)

@@ -10,7 +10,7 @@ from dictamen.norms.fields import Choice
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
 from dictamen.views.blocks import Block, Bullets, Callout, Line, Paragraph, Span
 from dictamen.views.edition import edition_blocks
-from dictamen.views.summary import case_title, governing_figure
+from dictamen.views.verdicts import case_title, governing_figure
 from dictamen.views.writer import Writer, joined, typed
 
 _LISTED = 40

@@ -55,7 +55,7 @@ def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iter
     yield from _listed(Text("How the set was chosen", "Elección del conjunto"), steps, w)
     if found.after:
         title = Text("Verdicts with the recommended set", "Dictamen con las medidas recomendadas")
-        yield Paragraph(w.say(title, "strong"), leads=True)
+        yield _title(title, w)
         yield from verdict_cards(found.after, trace_case(found.after, 0), 0, w)
     brought = found.recommended.notes if found.recommended else ()
     binding = [note for note in brought if alone or note.kind != "reading"]
@@ -69,8 +69,13 @@ def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iter
         yield from _listed(title, _cited(notes, w), w)
 
 
+def _title(title: Text, w: Writer) -> Block:
+    """A report would number a heading, and list it in its contents."""
+    return Paragraph(w.say(title, "strong"), leads=True) if w.typeset else w.heading(3, title)
+
+
 def _listed(title: Text, lines: Sequence[Line], w: Writer) -> list[Block]:
-    return [Paragraph(w.say(title, "strong"), leads=True), Bullets(lines)] if lines else []
+    return [_title(title, w), Bullets(lines)] if lines else []
 
 
 def _cited(notes: Iterable[Remark], w: Writer) -> list[Line]:
@@ -156,7 +161,9 @@ def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> T
         caption = _TRIED + ". " + caption if w.typeset else caption
     else:
         first = Text("Options", "Opciones")
-        figures = [_amount(x, unit, w) for x in (Text("Benefit", "Beneficio"), Text("Cost", "Coste"))]
+        figures = [
+            _amount(x, unit, w) for x in (Text("Benefit", "Beneficio"), Text("Cost", "Coste"))
+        ]
         figures.append(w.column(Text("B/C", "B/C"), numeric=True))
         caption = Text(
             "Benefit (B) and cost (C) of each set.", "Beneficio (B) y coste (C) de cada conjunto."

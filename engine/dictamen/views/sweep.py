@@ -30,5 +30,5 @@ def sweep_blocks(swept: Sweep, w: Writer) -> Iterator[Block]:
         caption = [*w.say(verdict.label + " ("), *w.cite(verdict.quantity.citation), *w.say(")")]
         yield Table(caption, [Head([])] * 3, rows)
     if notes := [w.say(text) for text in (*reasons, *swept.remarks)]:
-        yield Paragraph(w.say(Text("Notes", "Notas"), "strong"), leads=True)
+        yield w.heading(3, Text("Notes", "Notas"))
         yield Bullets(notes)
