@@ -1,75 +1,112 @@
-"""Results as plain data: the form that JSON output, records and the workbench share."""
+"""Results as plain data: the shapes that JSON output, records and the workbench share."""
 
-from typing import Any
+from typing import Any, NotRequired
+
+from typing_extensions import TypedDict
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.complaints import file_warnings
-from dictamen.evaluation.outcome import Findings, Outcome, Structures
+from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, Value
 from dictamen.norms.model import CompiledEdition
 
 Data = dict[str, Any]
 
 
-def edition_data(edition: CompiledEdition) -> Data:
+class EditionData(TypedDict):
     """What every output starts with. `norms_folder` is there when the edition is not bundled."""
-    data = {
+
+    norm: str
+    edition: str
+    status: str
+    revision: int
+    readings: dict[str, str]
+    norms_folder: NotRequired[str]
+
+
+class ProblemData(TypedDict):
+    field: str | None
+    text: str
+    file: NotRequired[str]
+    line: NotRequired[int]
+    sheet: NotRequired[str]
+    row: NotRequired[int]
+    column: NotRequired[str]
+
+
+class NoteData(TypedDict):
+    id: str
+    kind: str
+    text: str
+    cite: str
+
+
+class StructureData(TypedDict):
+    id: str
+    verdicts: dict[str, str]
+    values: dict[str, Value]
+    notes: list[NoteData]
+
+
+class CaseData(StructureData):
+    name: NotRequired[str]
+    structure_id: NotRequired[str]
+    errors: list[ProblemData]
+    carried: NotRequired[dict[str, str | None]]
+
+
+def edition_data(edition: CompiledEdition) -> EditionData:
+    data: EditionData = {
         "norm": edition.norm,
         "edition": edition.id,
         "status": edition.status,
         "revision": edition.revision,
         "readings": edition.chosen,
     }
-    return data if edition.folder is None else data | {"norms_folder": edition.folder}
+    return data if edition.folder is None else {**data, "norms_folder": edition.folder}
 
 
-def problem_data(problem: Problem, lang: Lang) -> Data:
-    place = {k: v for k, v in vars(problem.place).items() if v is not None and k != "case"}
-    return {"field": problem.field, "text": problem.text(lang), **place}
+def problem_data(problem: Problem, lang: Lang) -> ProblemData:
+    data: ProblemData = {"field": problem.field, "text": problem.text(lang)}
+    for key in ("file", "line", "sheet", "row", "column"):
+        if (value := getattr(problem.place, key)) is not None:
+            data[key] = value
+    return data
 
 
-def warnings_data(outcome: Outcome, lang: Lang) -> list[Data]:
+def warnings_data(outcome: Outcome, lang: Lang) -> list[ProblemData]:
     return [problem_data(problem, lang) for problem in file_warnings(outcome)]
 
 
-def _findings(findings: Findings, row: int, lang: Lang) -> Data:
-    notes = [
-        {"id": note.id, "kind": note.kind, "text": note.text(lang), "cite": note.citation(lang)}
-        for note in findings.notes_at(row)
-    ]
+def note_data(note: Remark, lang: Lang) -> NoteData:
+    return {"id": note.id, "kind": note.kind, "text": note.text(lang), "cite": note.citation(lang)}
+
+
+def _findings(name: str, findings: Findings, row: int, lang: Lang) -> StructureData:
     return {
+        "id": name,
         "verdicts": findings.verdicts_at(row),
         "values": findings.values_at(row),
-        "notes": notes,
+        "notes": [note_data(note, lang) for note in findings.notes_at(row)],
     }
 
 
-def case_data(outcome: Outcome, row: int, lang: Lang) -> Data:
+def case_data(outcome: Outcome, row: int, lang: Lang) -> CaseData:
     cases = outcome.cases
-    data: Data = {"id": cases.id(row)}
-    data |= {key: x for key in ("name", "structure_id") if (x := cases.value(key, row))}
-    data |= _findings(outcome, row, lang)
+    found = _findings(cases.id(row), outcome, row, lang)
+    # Built so, since a reader looks for these beside the id.
+    named: Any = {key: x for key in ("name", "structure_id") if (x := cases.value(key, row))}
+    data: CaseData = {"id": found["id"]} | named | found
     data["errors"] = [problem_data(problem, lang) for problem in outcome.errors_at(row)]
     if cases.carried:
         data["carried"] = {name: values[row] for name, values in cases.carried.items()}
     return data
 
 
-def structure_data(structures: Structures, row: int, lang: Lang) -> Data:
-    return {"id": structures.ids[row], **_findings(structures, row, lang)}
+def structure_data(structures: Structures, row: int, lang: Lang) -> StructureData:
+    return _findings(structures.ids[row], structures, row, lang)
 
 
-def structures_data(outcome: Outcome, lang: Lang) -> list[Data]:
+def structures_data(outcome: Outcome, lang: Lang) -> list[StructureData]:
     found = outcome.structures
     return [structure_data(found, row, lang) for row in range(found.size)] if found else []
-
-
-def results_data(outcome: Outcome, lang: Lang, lazily: bool = False) -> Data:
-    """With `lazily`, `cases` is an iterator, for writing a large inventory out as it goes."""
-    cases = (case_data(outcome, row, lang) for row in range(outcome.size))
-    return {
-        **edition_data(outcome.edition),
-        "warnings": warnings_data(outcome, lang),
-        "cases": cases if lazily else list(cases),
-        "structures": structures_data(outcome, lang),
-    }
