@@ -48,7 +48,7 @@ def _cell(line: Line, wraps: bool, lang: Lang) -> Cell | Styled:
     if not isinstance(first, Span):
         return plain_text(line, lang) if first else None
     if len(line) == 1 and first.value is not None:
-        return first.value
+        return Styled(first.value, "bold") if first.style == "strong" else first.value
     if first.style in MARKS or (first.style == "strong" and not wraps):
         return Styled(plain_text(line, lang), "bold" if first.style == "strong" else first.style)
     return Styled(plain_text(line, lang), "prose") if wraps else plain_text(line, lang)
