@@ -12,7 +12,7 @@ from dictamen.api.comparison import Comparison
 from dictamen.api.mitigations import Mitigations
 from dictamen.api.request import Request
 from dictamen.api.sweeps import Sweeps, VerdictInterval
-from support import EXAMPLES, KITES, NAP, PIER, cli, copy_norm, edit, write_cases
+from support import EXAMPLES, KITES, PIER, cli, copy_norm, edit, write_cases
 
 SWEEP = ["sweep", "--vary", "clearance_m", "--range", 2, 5]
 COMMANDS = [["compare", "--from", "ED1", "--to", "ED1+M1"], ["mitigate"], SWEEP]
@@ -23,7 +23,7 @@ def job(path, **request):
 
 
 def compared(first):
-    return Comparison(first, first.under(first.library.edition(NAP, "ED1+M1")))
+    return Comparison(first, first.under_named("ED1+M1"))
 
 
 def table(folder, *cases):
@@ -49,7 +49,8 @@ def test_python_gives_what_the_command_prints(tmp_path, command, make):
 @pytest.mark.parametrize("command", COMMANDS)
 def test_a_files_faults_are_told_as_assess_tells_them(tmp_path, command):
     path = table(tmp_path, *[PIER | {"gauge": "wide", "owner": "x"}] * 3, PIER | {"owner": "x"})
-    ran, assessed = (cli(*words, path, "--format", "json") for words in (command, ["assess"]))
+    assess = ["assess", "--edition", "ED1+M1" if "--to" in command else "ED1"]
+    ran, assessed = (cli(*words, path, "--format", "json") for words in (command, assess))
     assert (ran.code, ran.err) == (1, assessed.err)
     assert ran.err.count("'wide'") == 1
     assert "3 rows (2–4)" in ran.err

@@ -6,9 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from dictamen.base.text import Text
+from dictamen.norms.fields import Choice
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
 from dictamen.views import tabs
-from dictamen.views.blocks import Block, Head, Line, Tab, Table
+from dictamen.views.blocks import Block, Head, Line, Span, Tab, Table
 from dictamen.views.edition import edition_line
 from dictamen.views.inventory import count_tables
 from dictamen.views.tables.frames import comparison_frame
@@ -36,7 +37,12 @@ def _matrix(shift: Shift, corner: Line, w: Writer) -> tuple[Block, Block]:
     counts = shift.matrix()
     shown = [choice for choice in shift.outcomes if any(choice in pair for pair in counts)]
     heads = [Head(corner), *(Head(w.verdict(choice), numeric=True) for choice in shown)]
-    rows = [[w.verdict(old), *(w.number(counts[old, new]) for new in shown)] for old in shown]
+
+    def cell(old: Choice, new: Choice) -> Line:
+        count = counts[old, new]
+        return [Span(str(count), "strong" if count and old != new else "plain", count)]
+
+    rows = [[w.verdict(old), *(cell(old, new) for new in shown)] for old in shown]
     return w.heading(2, shift.verdict.label), Table([], heads, rows)
 
 

@@ -1,5 +1,6 @@
 """A case's options, or the norm's own measures: what each is worth, and which set to adopt."""
 
+import textwrap
 from collections.abc import Iterable, Iterator, Sequence
 
 from dictamen.base.text import Text, digits_to_tell_apart
@@ -87,6 +88,12 @@ def _amount(head: Text, unit: str, w: Writer) -> Head:
     return Head(joined([w.say(head), w.say(bracketed)]), numeric=True)
 
 
+def _verdict_head(label: Text, w: Writer) -> Head:
+    """In flat text it breaks early, which leaves the names of combinations whole."""
+    parts = [label(w.lang)] if w.typeset else textwrap.wrap(label(w.lang), 16)
+    return Head(joined(map(w.say, parts)), 4)
+
+
 def _described(option: Option, w: Writer) -> Line:
     changes = w.say(changes_text(w.edition, option), "aside")
     return joined([typed(option.label(w.lang)), changes, typed(option.justification, "aside")])
@@ -162,9 +169,10 @@ def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> T
     else:
         first = Text("Options", "Opciones")
         figures = [
-            _amount(x, unit, w) for x in (Text("Benefit", "Beneficio"), Text("Cost", "Coste"))
+            _amount(Text("Benefit", "Beneficio"), unit, w),
+            _amount(Text("Cost", "Coste"), unit, w),
+            w.column(Text("B/C", "B/C"), numeric=True),
         ]
-        figures.append(w.column(Text("B/C", "B/C"), numeric=True))
         caption = Text(
             "Benefit (B) and cost (C) of each set.", "Beneficio (B) y coste (C) de cada conjunto."
         )
@@ -177,7 +185,7 @@ def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> T
         )
     columns = [
         w.column(first, 7),
-        *(w.column(node.label, 4) for node in w.edition.verdicts()),
+        *(_verdict_head(node.label, w) for node in w.edition.verdicts()),
         _amount(Text("Risk", "Riesgo"), unit, w),
         *figures,
     ]
