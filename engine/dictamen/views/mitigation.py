@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 
 from dictamen.base.text import Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import Remark
@@ -11,7 +12,7 @@ from dictamen.norms.units import label_with_unit
 from dictamen.studies.mitigation import Mitigation, Option, Weighed
 from dictamen.studies.mitigation.policy import cost_fields
 from dictamen.studies.mitigation.wording import changes_text
-from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Table
+from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Span, Table
 from dictamen.views.verdicts import verdict_cards
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
@@ -83,6 +84,12 @@ def _cited(notes: Iterable[Remark], w: Writer) -> list[Line]:
     return [w.cited(note.text, note.citation) for note in notes]
 
 
+def _aside(line: Line) -> Line:
+    return [
+        replace(x, style="aside") if isinstance(x, Span) and x.style == "plain" else x for x in line
+    ]
+
+
 def _amount(head: Text, unit: str, w: Writer) -> Head:
     bracketed = label_with_unit(Text.of(""), unit)(w.lang).strip()
     return Head(joined([w.say(head), w.say(bracketed)]), numeric=True)
@@ -127,7 +134,7 @@ def _about(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
     remarks = [w.say(remark, "aside") for remark in weighed.remarks]
     if len(weighed.options) != 1 or weighed is found.recommended:
         return remarks
-    [option], notes = weighed.options, _cited(weighed.telling_notes, w)
+    [option], notes = weighed.options, [*map(_aside, _cited(weighed.telling_notes, w))]
     if not option.citation:
         return [*remarks, *notes]
     name = [*w.cited(option.label, option.citation), *w.say(".")]
