@@ -7,7 +7,7 @@ from typing_extensions import TypedDict
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.complaints import file_warnings
-from dictamen.evaluation.outcome import Findings, Outcome, Structures, Value
+from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, Value
 from dictamen.norms.model import CompiledEdition
 
 Data = dict[str, Any]
@@ -78,15 +78,16 @@ def warnings_data(outcome: Outcome, lang: Lang) -> list[ProblemData]:
     return [problem_data(problem, lang) for problem in file_warnings(outcome)]
 
 
+def note_data(note: Remark, lang: Lang) -> NoteData:
+    return {"id": note.id, "kind": note.kind, "text": note.text(lang), "cite": note.citation(lang)}
+
+
 def _findings(name: str, findings: Findings, row: int, lang: Lang) -> StructureData:
     return {
         "id": name,
         "verdicts": findings.verdicts_at(row),
         "values": findings.values_at(row),
-        "notes": [
-            {"id": note.id, "kind": note.kind, "text": note.text(lang), "cite": note.citation(lang)}
-            for note in findings.notes_at(row)
-        ],
+        "notes": [note_data(note, lang) for note in findings.notes_at(row)],
     }
 
 
