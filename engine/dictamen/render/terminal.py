@@ -59,6 +59,9 @@ def _lines(block: Block, lang: Lang) -> Iterator[str]:
     match block:
         case blocks.Heading(_, text):
             yield heading(text.translate(_SPACES))
+        case blocks.Paragraph([*_, blocks.Span(style="code")] as line):
+            # What ends in code is there to be copied, so it is not wrapped.
+            yield from _text(line, lang).split("\n")
         case blocks.Paragraph(line):
             yield from _prose(line, lang)
         case blocks.Bullets(lines):
