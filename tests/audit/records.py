@@ -6,11 +6,9 @@ from pathlib import Path
 
 import rfc8785
 
-from dictamen.api.choosing import Request
+from dictamen.api.assessing import open_job
+from dictamen.api.request import Request
 from dictamen.audit.records import make_record, record_bytes, verify_record
-from dictamen.cases import as_typed
-from dictamen.cli.options import open_cases
-from dictamen.evaluation.run import run
 from dictamen.norms import lock
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.folders import find_norm
@@ -30,9 +28,8 @@ empty;;park;1;10;;;
 
 
 def record_of(path, *folders, **asked):
-    opened = open_cases(Path(path), Request(folders=folders, **asked), None)
-    given = as_typed(opened.source, opened.edition.fields, asked.get("mapping", {}))
-    return json.loads(record_bytes(make_record(run(opened.edition, opened.cases), given)))
+    job = open_job(Path(path), Request(norms=folders, **asked))
+    return json.loads(record_bytes(make_record(job.outcome, job.given)))
 
 
 def flights(folder, norms=KITES, text=FLIGHTS, **asked):

@@ -3,16 +3,19 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Literal
 
-from dictamen.base.text import Lang
-from dictamen.evaluation.plain import Data
+from dictamen.base.text import Text
 from dictamen.norms.items.changes import LoggedChange, Touch, changes_only_in
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.layers import KINDS, PARTS, Content, clause_of, without_origins
+from dictamen.norms.model import CompiledEdition
+
+Action = Literal["added", "removed", "changed"]
 
 
 @dataclass(frozen=True)
-class _Difference:
+class Difference:
     """`old` and `new` hold the keys that differ. `part` is a row, clause, member or value."""
 
     kind: str
@@ -34,56 +37,67 @@ class _Difference:
     def _rewritten(self, touch: Touch) -> bool:
         return touch.part is None and touch.action != "update"
 
-    def data(self) -> Data:
-        action = "added" if self.old is None else "removed" if self.new is None else "changed"
-        return {"action": action, **vars(self)}
+    @property
+    def action(self) -> Action:
+        return "added" if self.old is None else "removed" if self.new is None else "changed"
 
 
-def diff_editions(before: Content, after: Content, lang: Lang = "en") -> Data:
-    """Plain data, fit for JSON.
+@dataclass(frozen=True)
+class ChangeMade:
+    """One that is `editorial` sets out to touch no data."""
 
-    Each of `amendments` is one amending clause with its `changes`, and is `undone` when only
-    the first edition has it. `other` holds the differences that no amendment accounts for.
-    """
-    differences = list(_differences(before, after))
-    undone, applied = changes_only_in(before, after), changes_only_in(after, before)
+    summary: Text
+    editorial: bool
+    differences: list[Difference]
+
+
+@dataclass(frozen=True)
+class AmendingClause:
+    """It is `undone` when only the first edition has it."""
+
+    layer: str
+    cite: str
+    undone: bool
+    changes: list[ChangeMade]
+
+
+@dataclass(frozen=True)
+class EditionDiff:
+    """`other` holds the differences that no amendment accounts for."""
+
+    before: CompiledEdition
+    after: CompiledEdition
+    amendments: list[AmendingClause]
+    other: list[Difference]
+
+    @property
+    def folder(self) -> str | None:
+        return self.after.folder or self.before.folder
+
+
+def diff_editions(before: CompiledEdition, after: CompiledEdition) -> EditionDiff:
+    old, new = before.content, after.content
+    differences = list(_differences(old, new))
+    undone, applied = changes_only_in(old, new), changes_only_in(new, old)
     owned = _owned(differences, [*undone, *applied])
     amendments = [
-        {
-            "layer": layer,
-            "cite": cite,
-            "undone": changes is undone,
-            "changes": [
-                {
-                    "summary": change.summary(lang),
-                    "editorial": not change.touches,
-                    "differences": [difference.data() for difference in owned[id(change)]],
-                }
-                for change in group
-            ],
-        }
+        AmendingClause(
+            layer,
+            cite,
+            changes is undone,
+            [ChangeMade(c.summary, not c.touches, owned[id(c)]) for c in group],
+        )
         for changes in (undone, applied)
         for (layer, cite), group in _by_clause(changes).items()
     ]
     claimed = {id(difference) for listed in owned.values() for difference in listed}
-    return {
-        "norm": after["norm"]["id"],
-        "name": after["norm"]["name"],
-        "from": _about(before),
-        "to": _about(after),
-        "amendments": amendments,
-        "other": [d.data() for d in differences if id(d) not in claimed],
-    }
-
-
-def _about(content: Content) -> Data:
-    return {key: content["edition"].get(key) for key in ("id", "status", "date", "revision")}
+    return EditionDiff(before, after, amendments, [d for d in differences if id(d) not in claimed])
 
 
 def _owned(
-    differences: list[_Difference], changes: list[LoggedChange]
-) -> dict[int, list[_Difference]]:
-    owned: dict[int, list[_Difference]] = {id(change): [] for change in changes}
+    differences: list[Difference], changes: list[LoggedChange]
+) -> dict[int, list[Difference]]:
+    owned: dict[int, list[Difference]] = {id(change): [] for change in changes}
     for difference in differences:
         owners = [change for change in changes if difference.is_touched_by(change)]
         # An update may give a whole new list of rows, and replacing a row may move it.
@@ -117,7 +131,7 @@ def _by_id(items: list[RawItem]) -> dict[str, RawItem]:
     return {item["id"]: item for item in items}
 
 
-def _differences(before: Content, after: Content) -> Iterator[_Difference]:
+def _differences(before: Content, after: Content) -> Iterator[Difference]:
     # Tables first: they hold what an amendment is usually about.
     for kind in dict.fromkeys(("tables", "constants", "rules", *KINDS, "sources")):
         old, new = _by_id(before.get(kind, [])), _by_id(after.get(kind, []))
@@ -125,7 +139,7 @@ def _differences(before: Content, after: Content) -> Iterator[_Difference]:
             yield from _of_item(kind, old.get(name), new.get(name))
 
 
-def _of_item(kind: str, old: RawItem | None, new: RawItem | None) -> Iterator[_Difference]:
+def _of_item(kind: str, old: RawItem | None, new: RawItem | None) -> Iterator[Difference]:
     item = new or old
     assert item is not None
     key = next((key for key in PARTS if key in (old or ()) and key in (new or ())), None)
@@ -135,11 +149,11 @@ def _of_item(kind: str, old: RawItem | None, new: RawItem | None) -> Iterator[_D
     if key and orders[0] != orders[1]:
         heads = [{**(head or {}), key: order} for head, order in zip(heads, orders, strict=True)]
     if sides := _sides(*heads):
-        yield _Difference(kind, item["id"], None, None, *sides, clause_of(item))
+        yield Difference(kind, item["id"], None, None, *sides, clause_of(item))
     for name in those | these:
         if sides := _sides(these.get(name), those.get(name)):
             clause = clause_of(item, those.get(name) or these[name])
-            yield _Difference(kind, item["id"], key, name, *sides, clause)
+            yield Difference(kind, item["id"], key, name, *sides, clause)
 
 
 def _sides(

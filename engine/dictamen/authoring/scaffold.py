@@ -21,7 +21,7 @@ _COMMENT = re.compile(r"^( *)#(en|es)( .*\n)", re.MULTILINE)
 
 
 @dataclass(frozen=True)
-class Scaffold:
+class NewFiles:
     """`to_add` are lines for a norm.yaml that was there already, and was left as it is."""
 
     files: list[Path]
@@ -29,9 +29,9 @@ class Scaffold:
     to_add: str = ""
 
 
-def new_layer(
+def write_layer(
     name: str, folder: Path, layer: str, base: str | None, beneath: Sequence[Path], lang: Lang
-) -> Scaffold:
+) -> NewFiles:
     """A layer on top of an edition, and the draft edition that ends in it."""
     norm = find_norm(name, [*beneath, folder] if norm_ids_in(folder) else beneath)
     below = norm.edition(base)
@@ -51,12 +51,12 @@ def new_layer(
         rules / layer / FOLDER / "examples.yaml": _filled("layer/examples.yaml", values, lang),
     }
     if (rules / MANIFEST).exists():
-        return Scaffold(_write(files), rules / MANIFEST, entry)
+        return NewFiles(_write(files), rules / MANIFEST, entry)
     files[rules / MANIFEST] = _filled("layer/norm.yaml", values, lang) + entry
-    return Scaffold(_write(files), rules / MANIFEST)
+    return NewFiles(_write(files), rules / MANIFEST)
 
 
-def new_norm(name: str, folder: Path, lang: Lang) -> Scaffold:
+def write_norm(name: str, folder: Path, lang: Lang) -> NewFiles:
     """A small working norm, for its author to write over."""
     _require_ids(name)
     if name.casefold() in (taken.casefold() for taken in find_norms()):
@@ -73,7 +73,7 @@ def new_norm(name: str, folder: Path, lang: Lang) -> Scaffold:
         "tables.yaml": folder / "tables" / name / "ED1" / "tables.yaml",
     }
     files = {path: _filled(f"norm/{file}", {"norm": name}, lang) for file, path in targets.items()}
-    return Scaffold(_write(files), rules / MANIFEST)
+    return NewFiles(_write(files), rules / MANIFEST)
 
 
 def _require_ids(*names: str) -> None:

@@ -3,16 +3,12 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
-from dictamen.authoring.check import check_folders
-from dictamen.authoring.check.subjects import files_of
+from dictamen.api import checking
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
 from dictamen.cli.options import argument, option
-from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format
-from dictamen.views.check import check_data, check_lines
+from dictamen.cli.output import finish, format_for, show
 
 HELP = Text(
     "Find faults in norm files, and run their examples.",
@@ -49,13 +45,14 @@ def check(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    lang = language(lang)
-    form = output_format(form, output, ("text", "json"))
-    checks = check_folders(folder, norms or (), norm, cross_check)
-    inputs = [path for one in checks if one.subject for path in files_of(one.subject.norm)]
-    if form == "json":
-        emit_json(check_data(checks, lang, strict), output, inputs)
-    else:
-        emit_lines(check_lines(checks, lang, strict), output, inputs)
-    if not all(checked.passes(strict) for checked in checks):
-        raise typer.Exit(FAULT_FOUND)
+    form = format_for(checking.Check, form, output)
+    found = checking.check(
+        folder,
+        norm=norm,
+        strict=strict,
+        cross_check=cross_check,
+        norms=norms or (),
+        lang=language(lang),
+    )
+    show(found, form, output)
+    finish(found)

@@ -2,16 +2,12 @@
 
 from typing import Annotated
 
-from dictamen.authoring.check.subjects import files_of
-from dictamen.authoring.diff import diff_editions
+from dictamen.api import differences
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
 from dictamen.cli.options import argument, option
-from dictamen.cli.output import emit_json, emit_lines, output_format
-from dictamen.norms.folders import find_norm
-from dictamen.norms.loading import load_edition
-from dictamen.views.diff import diff_lines, diff_markdown
+from dictamen.cli.output import format_for, show
 
 HELP = Text(
     "List what differs between two editions, by amending clause.",
@@ -35,16 +31,6 @@ def diff(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    lang = language(lang)
-    form = output_format("markdown" if form == "md" else form, output, ("text", "json", "markdown"))
-    found = find_norm(norm, norms or ())
-    old, new = load_edition(found, before), load_edition(found, after)
-    data = diff_editions(old.content, new.content, lang) | {"folder": new.folder or old.folder}
-    if form == "json":
-        emit_json(data, output, files_of(found))
-    else:
-        emit_lines(
-            (diff_markdown if form == "markdown" else diff_lines)(data, lang),
-            output,
-            files_of(found),
-        )
+    form = format_for(differences.Diff, "markdown" if form == "md" else form, output)
+    found = differences.diff(norm, before, after, norms=norms or (), lang=language(lang))
+    show(found, form, output)

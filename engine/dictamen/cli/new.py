@@ -3,13 +3,13 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-from dictamen.authoring.scaffold import new_layer, new_norm
+from dictamen.api.scaffolding import new_layer, new_norm
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
 from dictamen.cli.options import argument, option
-from dictamen.cli.output import emit_lines
+from dictamen.cli.output import show
 
 HELP = Text(
     "Start an own layer on a norm, or a new norm.",
@@ -40,7 +40,7 @@ def new(
 ) -> None:
     lang = language(lang)
     if what == "layer":
-        made = new_layer(norm, folder, layer or "OWN", edition, norms or (), lang)
+        made = new_layer(norm, folder, layer=layer, edition=edition, norms=norms or (), lang=lang)
     elif layer or edition:
         text = Text(
             "These options are for `dictamen new layer`. Leave them out.",
@@ -48,15 +48,5 @@ def new(
         )
         raise UsageError(Problem(text, field="--layer, --edition"))
     else:
-        made = new_norm(norm, folder, lang)
-    lines = [Text("Written:", "Creados:")(lang), *(f"  {path}" for path in made.files), ""]
-    if made.to_add:
-        lead = Text(
-            f"{made.manifest} was left as it is. Add these lines to its `editions`:",
-            f"{made.manifest} queda como estaba. Añada estas líneas a sus `editions`:",
-        )
-        lines += [lead(lang), made.to_add]
-    step = Text("Edit them, then run: ", "Edítelos y ejecute: ")(lang)
-    words = ["dictamen", "check", folder, *(x for path in norms or () for x in ("--norms", path))]
-    command = " ".join(f'"{word}"' if " " in str(word) else str(word) for word in words)
-    emit_lines([*lines, step + command])
+        made = new_norm(norm, folder, norms=norms or (), lang=lang)
+    show(made)

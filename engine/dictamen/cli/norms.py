@@ -2,14 +2,13 @@
 
 from typing import Annotated
 
+from dictamen.api.catalogue import Catalogue, Reference
+from dictamen.api.library import Library
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
 from dictamen.cli.options import argument
-from dictamen.cli.output import emit_json, emit_lines, output_format
-from dictamen.norms.folders import find_norm, find_norms
-from dictamen.norms.loading import load_edition
-from dictamen.views.reference import norm_data, norms_text, reference_data, reference_text
+from dictamen.cli.output import format_for, show
 
 HELP = Text(
     "List the norms, or one norm's fields, tables and readings.",
@@ -27,16 +26,9 @@ def norms(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    lang = language(lang)
-    as_json = output_format(form, output, ("text", "json")) == "json"
+    lang, form = language(lang), format_for(Catalogue, form, output)
+    library = Library(folders or ())
     if norm is None:
-        found = find_norms(folders or ()).values()
-        if as_json:
-            return emit_json({"norms": [norm_data(each, lang) for each in found]}, output)
-        return emit_lines(norms_text(found, lang), output)
-    one = find_norm(norm, folders or ())
-    loaded = load_edition(one, edition, options.pairs("--reading", reading))
-    if as_json:
-        editions = norm_data(one, lang)["editions"]
-        return emit_json(reference_data(loaded, lang) | {"editions": editions}, output)
-    return emit_lines([*norms_text([one], lang), *reference_text(loaded, lang)], output)
+        return show(Catalogue(library, lang), form, output)
+    loaded = library.edition(norm, edition, options.pairs("--reading", reading))
+    return show(Reference(loaded, library, lang), form, output)

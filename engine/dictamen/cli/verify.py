@@ -3,16 +3,12 @@
 from pathlib import Path
 from typing import Annotated
 
-import typer
-
-from dictamen.audit.records import RECORD_BYTES, verification_data, verify_record
-from dictamen.base.files import read_bytes
+from dictamen.api import verification
 from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language
 from dictamen.cli.options import argument, option
-from dictamen.cli.output import FAULT_FOUND, emit_json, emit_lines, output_format
-from dictamen.views.verification import verification_text
+from dictamen.cli.output import finish, format_for, show
 
 HELP = Text(
     "Check an audit record, and replay its inputs on its own edition.",
@@ -34,12 +30,9 @@ def verify(
     output: options.OutputOption = None,
     lang: options.LangOption = None,
 ) -> None:
-    lang = language(lang)
-    form = output_format(form, output, ("text", "json"))
-    found = verify_record(read_bytes(record, RECORD_BYTES), str(record), norms or (), cross_check)
-    if form == "json":
-        emit_json(verification_data(found, lang), output, [record])
-    else:
-        emit_lines(verification_text(found, lang), output, [record])
-    if not found.verified:
-        raise typer.Exit(FAULT_FOUND)
+    form = format_for(verification.Verification, form, output, record)
+    found = verification.verify(
+        record, cross_check=cross_check, norms=norms or (), lang=language(lang)
+    )
+    show(found, form, output)
+    finish(found)

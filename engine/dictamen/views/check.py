@@ -1,95 +1,69 @@
-"""What `dictamen check` found, as text and as data."""
+"""What a check of norm files found, and what was published after it."""
 
-from collections.abc import Sequence
-from typing import Any
+from collections.abc import Iterator, Sequence
 
 from dictamen.authoring.check import Checked, Finding
 from dictamen.authoring.check.findings import Level
-from dictamen.base.text import Lang, Text, one_line
-from dictamen.views.terminal import heading, wrapped
+from dictamen.base.text import Text, one_line
+from dictamen.views.blocks import Block, Head, Line, Paragraph, Table, Working
+from dictamen.views.writer import Pen, typed
 
-_LEVELS: dict[Level, tuple[str, Text]] = {
-    "fault": ("faults", Text("Faults", "Errores")),
-    "warning": ("warnings", Text("Warnings", "Avisos")),
-    "unreached": (
-        "unreached",
-        Text("Rows and clauses that no example reaches", "Filas y cláusulas sin ejemplo"),
-    ),
+_LEVELS: dict[Level, Text] = {
+    "fault": Text("Faults", "Errores"),
+    "warning": Text("Warnings", "Avisos"),
+    "unreached": Text("Rows and clauses that no example reaches", "Filas y cláusulas sin ejemplo"),
 }
+_REFUSED = Text(
+    "Nothing was published. Correct the faults first.",
+    "No se ha publicado nada. Corrija antes los errores.",
+)
+_NOTHING_NEW = Text("There is nothing new to publish.", "No hay nada que publicar.")
 
 
-def check_lines(checks: Sequence[Checked], lang: Lang, strict: bool = False) -> list[str]:
-    lines = [line for checked in checks for line in (*norm_lines(checked, lang), "")]
+def check_blocks(checks: Sequence[Checked], passed: bool, pen: Pen) -> Iterator[Block]:
+    for checked in checks:
+        yield from _norm_blocks(checked, tuple(_LEVELS), pen)
     counts = [sum(len(checked.at(level)) for checked in checks) for level in _LEVELS]
-    passed = all(checked.passes(strict) for checked in checks)
     verdict = Text("Passed.", "Correcto.") if passed else Text("Failed.", "Incorrecto.")
     tally = Text(
-        "Faults: {}. Warnings: {}. Unreached: {}.", "Errores: {}. Avisos: {}. Sin ejemplo: {}."
+        " Faults: {}. Warnings: {}. Unreached: {}.", " Errores: {}. Avisos: {}. Sin ejemplo: {}."
     )
-    return [*lines, f"{heading(verdict(lang))} {tally(lang).format(*counts)}"]
+    tallied = typed(tally(pen.lang).format(*counts))
+    yield Paragraph([*pen.say(verdict, "good" if passed else "bad"), *tallied])
 
 
-def norm_lines(checked: Checked, lang: Lang, levels: Sequence[Level] = tuple(_LEVELS)) -> list[str]:
-    lines = [_title(checked, lang)] if checked.subject else []
-    for level in (level for level in levels if checked.at(level)):
-        lines += ["", f"  {_LEVELS[level][1](lang)}"]
-        lines += [line for finding in checked.at(level) for line in _finding_lines(finding, lang)]
-    return lines
+def publication_blocks(checks: Sequence[Checked], pen: Pen) -> Iterator[Block]:
+    lead = Text("Published {}, revision {}: ", "Publicada {}, revisión {}: ")(pen.lang)
+    for checked in checks:
+        yield from _norm_blocks(checked, ("fault", "unreached"), pen)
+        for new in checked.publishable:
+            digest = typed(new.digest, "code")
+            yield Paragraph([*typed(lead.format(new.edition, new.number)), *digest])
+        if not checked.publishable:
+            yield Paragraph(pen.say(_NOTHING_NEW if checked.passes() else _REFUSED))
 
 
-def _title(checked: Checked, lang: Lang) -> str:
-    assert checked.subject is not None
-    norm = checked.subject.norm
-    name = norm.id if norm.bundled else f"{norm.id} ({checked.subject.root})"
-    editions = ", ".join(revision.edition for revision in checked.revisions)
-    detail = Text(
-        f". Editions: {editions}. Examples: {checked.examples}.",
-        f". Ediciones: {editions}. Ejemplos: {checked.examples}.",
-    )
-    return heading(one_line(name, 1000)) + (detail(lang) if editions else "")
+def _norm_blocks(checked: Checked, levels: Sequence[Level], pen: Pen) -> Iterator[Block]:
+    if subject := checked.subject:
+        norm = subject.norm
+        name = typed(norm.id if norm.bundled else f"{norm.id} ({subject.root})", "strong")
+        editions = ", ".join(revision.edition for revision in checked.revisions)
+        detail = Text(
+            f". Editions: {editions}. Examples: {checked.examples}.",
+            f". Ediciones: {editions}. Ejemplos: {checked.examples}.",
+        )
+        yield Paragraph([*name, *typed(editions and detail(pen.lang))])
+    for level in filter(checked.at, levels):
+        yield pen.heading(2, _LEVELS[level])
+        if level == "unreached":
+            yield Table([], [Head([])], [[_where(found, pen)] for found in checked.at(level)])
+            continue
+        for found in checked.at(level):
+            text = typed(one_line(found.problem.text(pen.lang), 2000))
+            yield Working(_where(found, pen), [], [([], text)])
 
 
-def _finding_lines(finding: Finding, lang: Lang) -> list[str]:
-    problem = finding.problem
-    where = ": ".join(filter(None, (problem.place(lang), problem.field)))
+def _where(finding: Finding, pen: Pen) -> Line:
+    where = ": ".join(filter(None, (finding.problem.place(pen.lang), finding.problem.field)))
     editions = f" [{'; '.join(finding.editions)}]" if finding.editions else ""
-    lead = "  " + one_line(where + editions, 2000)
-    if finding.level == "unreached":
-        return [lead]
-    return [lead, *wrapped(one_line(problem.text(lang), 2000), " " * 6)]
-
-
-def check_data(checks: Sequence[Checked], lang: Lang, strict: bool = False) -> dict[str, Any]:
-    return {
-        "passed": all(checked.passes(strict) for checked in checks),
-        "norms": [_norm_data(checked, lang) for checked in checks],
-    }
-
-
-def _norm_data(checked: Checked, lang: Lang) -> dict[str, Any]:
-    subject = checked.subject
-    return {
-        "norm": subject.norm.id if subject else None,
-        "folder": str(subject.root) if subject and not subject.norm.bundled else None,
-        "editions": [
-            {"id": revision.edition, "revision": revision.number, "digest": revision.digest}
-            for revision in checked.revisions
-        ],
-        "examples": checked.examples,
-        **{
-            key: [_finding_data(finding, lang) for finding in checked.at(level)]
-            for level, (key, _) in _LEVELS.items()
-        },
-    }
-
-
-def _finding_data(finding: Finding, lang: Lang) -> dict[str, Any]:
-    problem = finding.problem
-    return {
-        "kind": finding.kind,
-        "file": problem.place.file,
-        "line": problem.place.line,
-        "name": problem.field,
-        "text": problem.text(lang),
-        "editions": list(finding.editions),
-    }
+    return typed(one_line(where + editions, 2000), "code")

@@ -1,14 +1,14 @@
-"""The differences between two editions, as text and as Markdown."""
+"""The differences between two editions."""
 
-import re
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterator, Sequence
 
+from dictamen.authoring.diff import Difference, EditionDiff
 from dictamen.base.document import Typed
 from dictamen.base.text import LANGUAGES, Lang, Text, one_line
-from dictamen.evaluation.plain import Data
+from dictamen.norms.items.item import RawItem
 from dictamen.norms.model import STATUSES
-from dictamen.views.terminal import WIDTH, heading, wrapped
+from dictamen.views.blocks import BREAK, Block, Heading, Line, Paragraph, Span, Table, Working
+from dictamen.views.writer import Pen, typed
 
 _ACTIONS = {
     "added": Text("Added", "Se añade"),
@@ -43,44 +43,69 @@ _ABSENT = "–"
 # What says how an item is presented. JSON has it all; a list of changes reads better without.
 _PRESENTATION = ("help", "group", "aliases", "symbol", "cite", "why", "trials", "changes")
 _LISTS = ("outputs", "rows", "clauses", "members", "choices")
+_HEADS = (
+    Text("Change", "Cambio"),
+    Text("Key", "Clave"),
+    Text("Old", "Antes"),
+    Text("New", "Después"),
+)
 _LONGEST = 100_000
+# Past this many characters, a new value goes under the old one.
+_BESIDE = 88
 
 
-def _title(diff: Data, lang: Lang) -> str:
-    revision = Text("revision", "revisión")(lang)
-    sides = (diff["from"], diff["to"])
-    named = (
-        f"{s['id']} ({STATUSES[s['status']](lang)}; {revision} {s['revision']})" for s in sides
+def diff_blocks(diff: EditionDiff, pen: Pen) -> Iterator[Block]:
+    lang, revision = pen.lang, Text("revision", "revisión")(pen.lang)
+    sides = " → ".join(
+        f"{side.id} ({STATUSES[side.status](lang)}; {revision} {side.revision})"
+        for side in (diff.before, diff.after)
     )
-    title = f"{diff['name']}: {' → '.join(named)}"
-    return title + (Text(", from ", ", de ")(lang) + diff["folder"] if diff.get("folder") else "")
+    source = Text(", from ", ", de ")(lang) + diff.folder if diff.folder else ""
+    yield Heading(1, f"{diff.after.manifest.name}: {sides}{source}")
+    for amendment in diff.amendments:
+        undone = Text(" (undone)", " (se deshace)")(lang) if amendment.undone else ""
+        yield Heading(2, one_line(f"{amendment.layer}, {amendment.cite}{undone}"))
+        for change in amendment.changes:
+            remark = _EDITORIAL if change.editorial else _NO_EFFECT
+            summary = change.summary(lang) + ("" if change.differences else f" ({remark(lang)})")
+            line = typed(one_line(summary, _LONGEST), "strong")
+            yield Paragraph(line, leads=bool(change.differences))
+            yield from _listed(change.differences, pen)
+    if diff.other or not diff.amendments:
+        yield pen.heading(2, _OTHER if diff.other else _SAME)
+        yield from _listed(diff.other, pen)
 
 
-def diff_sections(diff: Data, lang: Lang) -> Iterator[tuple[str, list[tuple[str, list[Data]]]]]:
-    """Each heading, with its summaries and their differences."""
-    for amendment in diff["amendments"]:
-        undone = Text(" (undone)", " (se deshace)")(lang) if amendment["undone"] else ""
-        changes = [(_summary(c, lang), c["differences"]) for c in amendment["changes"]]
-        yield f"{amendment['layer']}, {amendment['cite']}{undone}", changes
-    if diff["other"]:
-        yield _OTHER(lang), [("", diff["other"])]
-    elif not diff["amendments"]:
-        yield _SAME(lang), []
+def _listed(differences: Sequence[Difference], pen: Pen) -> Iterator[Block]:
+    """A table, but for a terminal, which has no room for four columns of prose."""
+    rows = []
+    for difference in differences:
+        subject = typed(_subject(difference, pen.lang))
+        cells = [[one_line(x, _LONGEST) for x in row] for row in _cells(difference, pen.lang)]
+        if pen.typeset:
+            rows += [[[] if n else subject, *map(typed, row)] for n, row in enumerate(cells)]
+        else:
+            yield Working(subject, [], [([], _in_a_line(difference, *row)) for row in cells])
+    if rows:
+        yield Table([], [pen.column(head) for head in _HEADS], rows)
 
 
-def _summary(change: Data, lang: Lang) -> str:
-    remark = _EDITORIAL if change["editorial"] else _NO_EFFECT
-    return str(change["summary"]) + ("" if change["differences"] else f" ({remark(lang)})")
+def _in_a_line(difference: Difference, key: str, old: str, new: str) -> Line:
+    if difference.action != "changed":
+        return typed((key and f"{key} · ") + (new if difference.action == "added" else old))
+    if len(key + old + new) <= _BESIDE:
+        return typed(f"{key}: {old}  →  {new}")
+    return [Span(f"{key}: {old}"), BREAK, Span(f"→ {new}")]
 
 
-def difference_subject(difference: Data, lang: Lang) -> str:
-    kind = _KINDS[difference["part"] or difference["kind"]](lang)
-    name = ".".join(filter(None, (difference["id"], difference["part_id"])))
-    clause = f" ({difference['clause']})" if difference["clause"] else ""
-    return f"{_ACTIONS[difference['action']](lang)} {kind} {name}{clause}"
+def _subject(difference: Difference, lang: Lang) -> str:
+    kind = _KINDS[difference.part or difference.kind](lang)
+    name = ".".join(filter(None, (difference.id, difference.part_id)))
+    clause = f" ({difference.clause})" if difference.clause else ""
+    return f"{_ACTIONS[difference.action](lang)} {kind} {name}{clause}"
 
 
-def _written(value: Any, lang: Lang) -> str:
+def _written(value: object, lang: Lang) -> str:
     """As the norm's files have it, in one language."""
     if isinstance(value, Typed):
         return value.raw
@@ -95,30 +120,30 @@ def _written(value: Any, lang: Lang) -> str:
     return str(value)
 
 
-def _pairs(item: Data, lang: Lang, separator: str) -> str:
+def _pairs(item: RawItem, lang: Lang, separator: str) -> str:
     return separator.join(f"{key}: {_written(value, lang)}" for key, value in item.items())
 
 
-def _whole(item: Data, lang: Lang) -> Iterator[tuple[str, str]]:
+def _whole(item: RawItem, lang: Lang) -> Iterator[tuple[str, str]]:
     """An item that comes or goes: what it is, then each of its rows or clauses by id."""
     shown = {key: value for key, value in item.items() if key not in _PRESENTATION}
-    lists = [shown.pop(key) for key in _LISTS if key in shown and "id" in _first(shown[key])]
+    lists = [shown.pop(key) for key in _LISTS if _has_ids(shown.get(key))]
     yield "", _pairs(shown, lang, "; ")
     for part in (part for parts in lists for part in parts):
         own = {key: value for key, value in part.items() if key not in ("id", *_PRESENTATION)}
         yield part["id"], _pairs(own, lang, "; ")
 
 
-def _first(value: Any) -> Any:
-    return value[0] if isinstance(value, list) and value and isinstance(value[0], dict) else {}
+def _has_ids(parts: object) -> bool:
+    return isinstance(parts, list) and any(isinstance(x, dict) and "id" in x for x in parts[:1])
 
 
-def difference_cells(difference: Data, lang: Lang) -> Iterator[tuple[str, str, str]]:
+def _cells(difference: Difference, lang: Lang) -> Iterator[tuple[str, str, str]]:
     """Key, old and new."""
-    old, new = difference["old"], difference["new"]
+    old, new = difference.old, difference.new
     if old is None or new is None:
         item = new or old or {}
-        if difference["kind"] == "figures":
+        if difference.kind == "figures":
             item = {key: item[key] for key in ("kind", "title") if key in item}
         for key, text in _whole(item, lang):
             yield (key, _ABSENT, text) if old is None else (key, text, _ABSENT)
@@ -130,51 +155,3 @@ def difference_cells(difference: Data, lang: Lang) -> Iterator[tuple[str, str, s
             if a != b:
                 break
         yield key, a, b
-
-
-def diff_lines(diff: Data, lang: Lang) -> list[str]:
-    lines = [heading(one_line(_title(diff, lang), _LONGEST))]
-    for title, changes in diff_sections(diff, lang):
-        lines += ["", heading(one_line(title))]
-        for summary, differences in changes:
-            lines += _wrapped(summary, "  • ")
-            for difference in differences:
-                lines += _wrapped(difference_subject(difference, lang), " " * 6)
-                for cell in difference_cells(difference, lang):
-                    lines += _cell_lines(difference["action"], *cell)
-    return lines
-
-
-def _wrapped(text: str, lead: str) -> list[str]:
-    return wrapped(one_line(text, _LONGEST), lead)
-
-
-def _cell_lines(action: str, key: str, old: str, new: str) -> list[str]:
-    indent = " " * 10
-    if action != "changed":
-        return _wrapped(new if action == "added" else old, indent + (key and f"  {key} · "))
-    line = f"{indent}{key}: {one_line(old, _LONGEST)}  →  {one_line(new, _LONGEST)}"
-    if len(line) <= WIDTH:
-        return [line]
-    lead = f"{indent}{key}: "
-    return [*_wrapped(old, lead), *_wrapped(new, "→ ".rjust(len(lead)))]
-
-
-def diff_markdown(diff: Data, lang: Lang) -> list[str]:
-    header = Text("| Change | Key | Old | New |", "| Cambio | Clave | Antes | Después |")(lang)
-    lines = [f"# {_escaped(_title(diff, lang))}"]
-    for title, changes in diff_sections(diff, lang):
-        lines += ["", f"## {_escaped(title)}"]
-        for summary, differences in changes:
-            lines += ["", f"**{_escaped(summary)}**"] if summary else []
-            lines += ["", header, "|---|---|---|---|"] if differences else []
-            for difference in differences:
-                for position, cells in enumerate(difference_cells(difference, lang)):
-                    subject = "" if position else difference_subject(difference, lang)
-                    lines.append("| " + " | ".join(map(_escaped, (subject, *cells))) + " |")
-    return lines
-
-
-def _escaped(text: str) -> str:
-    """A norm's words stay words: no link, image, HTML or end of cell comes of them."""
-    return re.sub(r"([\\`*\[\]<|&~$]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", one_line(text, _LONGEST))

@@ -1,14 +1,15 @@
-"""The result for a user's own limit state, as data and as text."""
+"""The result for a user's own limit state."""
 
-from typing import Any
+from collections.abc import Iterator
 
 from dictamen.base.text import Lang, Text, digits_to_tell_apart, format_number, one_line
 from dictamen.reliability.approximation import Approximation
 from dictamen.reliability.document import Study
 from dictamen.reliability.estimate import CONFIDENCE, METHOD_NAMES, Estimate
-from dictamen.views.terminal import columns, heading, wrapped
+from dictamen.views.blocks import Block, Bullets, Head, Heading, Paragraph, Table
+from dictamen.views.writer import Pen, typed
 
-Result = Approximation | Estimate
+Solution = Approximation | Estimate
 
 _BOUNDS = {
     "upper": Text(
@@ -23,37 +24,26 @@ _BOUNDS = {
 }
 
 
-def study_data(study: Study, result: Result, lang: Lang) -> dict[str, Any]:
-    keys: tuple[str, ...]
-    data: dict[str, Any] = {
-        "name": study.name,
-        "limit_state": study.expression,
-        "method": result.method,
-        "beta": result.beta,
-        "pf": result.pf,
-    }
-    if isinstance(result, Estimate):
-        keys = ("cov", "bound", "pf_lower", "pf_upper", "samples", "seed")
-    else:
-        keys = ("design_point", "alpha")
-    data |= {key: getattr(result, key) for key in keys}
-    return data | {"notes": [note(lang) for note in _notes(study, result)]}
-
-
-def study_text(study: Study, result: Result, lang: Lang) -> list[str]:
-    lines = [heading(one_line(study.name))] if study.name else []
-    lines += wrapped(f"{study.expression} ≤ 0", Text("Failure: ", "Fallo: ")(lang))
-    lines += ["", heading(METHOD_NAMES[result.method](lang))]
-    lines += columns(_figures(result, lang), "  ")
-    lines += ["", *columns(_variables(study, result, lang), "  "), ""]
-    return lines + [line for note in _notes(study, result) for line in wrapped(note(lang), "- ")]
+def limit_state_blocks(study: Study, result: Solution, pen: Pen) -> Iterator[Block]:
+    if study.name:
+        yield Heading(1, one_line(study.name))
+    failure = typed(f"{study.expression} ≤ 0")
+    yield Paragraph([*pen.say(Text("Failure: ", "Fallo: ")), *failure])
+    yield pen.heading(2, METHOD_NAMES[result.method])
+    figures = [[pen.say(cell) for cell in row] for row in _figures(result, pen.lang)]
+    yield Table([], [Head([])] * 3, figures)
+    heads, *rows = _variables(study, result, pen.lang)
+    columns = [Head(typed(head), numeric=position > 1) for position, head in enumerate(heads)]
+    yield Table([], columns, [[typed(name), *map(pen.say, rest)] for name, *rest in rows])
+    if notes := solution_notes(study, result):
+        yield Bullets([pen.say(note) for note in notes])
 
 
 def _probability(value: float, lang: Lang) -> str:
     return format_number(value, lang, digits_to_tell_apart(value, [1], 3))
 
 
-def _figures(result: Result, lang: Lang) -> list[list[str]]:
+def _figures(result: Solution, lang: Lang) -> list[list[str]]:
     bound = result.bound if isinstance(result, Estimate) else None
     beta_is, pf_is = {None: ("=", "="), "upper": ("≥", "≤"), "lower": ("≤", "≥")}[bound]
     rows = [
@@ -70,7 +60,7 @@ def _figures(result: Result, lang: Lang) -> list[list[str]]:
     return [*rows, [Text("Seed", "Semilla")(lang), "=", str(result.seed)]]
 
 
-def _variables(study: Study, result: Result, lang: Lang) -> list[list[str]]:
+def _variables(study: Study, result: Solution, lang: Lang) -> list[list[str]]:
     """As they were read, and with a design point the most influential first."""
     described = {name: v.describe()(lang) for name, v in study.state.variables.items()}
     head = ["Variable", Text("Distribution", "Distribución")(lang)]
@@ -84,7 +74,7 @@ def _variables(study: Study, result: Result, lang: Lang) -> list[list[str]]:
     return rows
 
 
-def _notes(study: Study, result: Result) -> list[Text]:
+def solution_notes(study: Study, result: Solution) -> list[Text]:
     notes = list(result.notes)
     if isinstance(result, Estimate) and result.bound:
         notes.insert(0, _BOUNDS[result.bound])

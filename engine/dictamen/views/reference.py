@@ -1,188 +1,201 @@
-"""What a norm holds (editions, fields, tables, readings), as plain data and as text."""
+"""The norms on offer, and what an edition holds.
+
+A typeset page has labels. A terminal has the ids that cases and layers are written with.
+"""
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
 from dictamen.base.document import Typed
-from dictamen.base.text import Lang, Text
-from dictamen.evaluation.plain import Data, edition_data
-from dictamen.norms.fields import Choice, Fact
+from dictamen.base.text import NO, YES, Text
 from dictamen.norms.folders import Norm
 from dictamen.norms.items.definitions import DecisionTable, Interpolation
-from dictamen.norms.items.item import Item
-from dictamen.norms.model import STATUSES, CompiledEdition
-from dictamen.views.fields import field_line, grouped_facts
-from dictamen.views.terminal import columns, edition_lines, heading, wrapped
+from dictamen.norms.model import STATUSES
+from dictamen.norms.quantities import Quantity
+from dictamen.norms.units import label_with_unit, unit_text
+from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Table
+from dictamen.views.edition import edition_blocks
+from dictamen.views.fields import allowed_text, field_line, grouped_facts, need_text
+from dictamen.views.rules import rule_blocks
+from dictamen.views.writer import SPACE, Pen, Writer, joined, typed
+
+_CLAUSE = Text("Clause", "Apartado")
+_INTERPOLATED = Text("Interpolated linearly.", "Se interpola linealmente.")
+_CELL_WORDS = {
+    "true": YES,
+    "false": NO,
+    "given": Text("given", "indicado"),
+    "missing": Text("not given", "sin dato"),
+    "undetermined": Text("undetermined", "indeterminado"),
+    "not_applicable": Text("not applicable", "no aplica"),
+}
 
 
-def norm_data(norm: Norm, lang: Lang) -> Data:
-    default = norm.edition().id
-    editions = [
-        {key: getattr(edition, key) for key in ("id", "status", "date", "revision", "layers")}
-        | {"default": edition.id == default, "remark": edition.remark(lang)}
-        for edition in norm.editions.values()
-    ]
-    title = norm.manifest.title(lang)
-    return {"id": norm.id, "name": norm.manifest.name, "title": title, "editions": editions}
-
-
-def norms_text(norms: Iterable[Norm], lang: Lang) -> Iterator[str]:
+def catalogue_blocks(norms: Iterable[Norm], pen: Pen) -> Iterator[Block]:
     for norm in norms:
-        data = norm_data(norm, lang)
-        yield f"{heading(norm.id)}: {data['title']}"
-        default = Text("default", "por defecto")(lang)
+        title = [*typed(norm.id, "strong"), *typed(": "), *pen.say(norm.manifest.title)]
+        yield Paragraph(title, leads=True)
+        default = {norm.edition().id: pen.say(Text("default", "por defecto"))}
         rows = [
-            [e["id"], e["date"] or "", STATUSES[e["status"]](lang), default * e["default"]]
-            for e in data["editions"]
+            [typed(e.id), typed(e.date), pen.say(STATUSES[e.status]), default.get(e.id, [])]
+            for e in norm.editions.values()
         ]
-        yield from columns(rows, "  ")
-        yield ""
+        yield Table([], [Head([])] * 4, rows)
 
 
-def _choices(choices: Iterable[Choice], lang: Lang) -> list[Data]:
-    return [{"id": choice.id, "label": choice.label(lang)} for choice in choices]
+def reference_blocks(norm: Norm, w: Writer) -> Iterator[Block]:
+    yield from catalogue_blocks([norm], w)
+    yield from edition_blocks(w)
+    yield Paragraph(w.say(w.edition.manifest.notice))
+    # Read from the top, the fields come first: they are what an assessor looks for.
+    for _, title, blocks in sorted(sections(w), key=lambda section: section[0] != "fields"):
+        yield w.heading(2, title)
+        yield from blocks
 
 
-def _field(fact: Fact, lang: Lang) -> Data:
-    keys = (
-        "type",
-        "unit",
-        "required",
-        "used_when",
-        "default",
-        "minimum",
-        "maximum",
-        "above",
-        "below",
-    )
-    return {
-        "id": fact.id,
-        "label": fact.label(lang),
-        "help": fact.help(lang),
-        "group": fact.group(lang),
-        **{key: getattr(fact, key) for key in keys},
-        "values": _choices(fact.choices, lang),
-        "cite": fact.citation(lang) if fact.citation else "",
-    }
+def sections(w: Writer) -> list[tuple[str, Text, list[Block]]]:
+    """Each one's id, title and blocks. Those with nothing in them are left out."""
+    items = w.edition.items
+    tables = [table_block(item, w) for item in items.tables + items.interpolations]
+    parts: list[tuple[str, Text, Iterable[Block]]] = [
+        ("tables", Text("Tables", "Tablas"), tables),
+        ("rules", Text("Rules", "Reglas"), rule_blocks(w)),
+        ("constants", Text("Constants", "Constantes"), _constants(w)),
+        ("fields", Text("Inputs", "Datos"), _field_table(w))
+        if w.typeset
+        else ("fields", Text("Fields", "Campos"), _field_list(w)),
+        ("readings", Text("Readings", "Interpretaciones"), _readings(w)),
+        ("measures", Text("Mitigation measures", "Medidas de mitigación"), _measures(w)),
+    ]
+    return [(name, title, listed) for name, title, blocks in parts if (listed := list(blocks))]
 
 
-def _cell(cell: object) -> str:
+def _field_list(w: Writer) -> Iterator[Block]:
+    for group, facts in grouped_facts(w.edition).items():
+        yield Paragraph(w.say(group), leads=True)
+        yield Bullets(
+            [
+                [*typed(fact.id, "strong"), SPACE, SPACE, *w.say(field_line(w.edition, fact))]
+                for fact in facts
+            ]
+        )
+
+
+def _field_table(w: Writer) -> Iterator[Block]:
+    heads = [Text("Input", "Dato"), Text("Values", "Valores")]
+    heads += [Text("If left empty", "Si se deja vacío"), _CLAUSE]
+    rows = [
+        [
+            joined(
+                [
+                    w.say(label_with_unit(fact.label, fact.unit), "strong"),
+                    typed(fact.id, "code"),
+                    w.say(fact.help, "aside"),
+                ]
+            ),
+            w.say(allowed_text(fact, with_ids=False)),
+            w.say(need_text(w.edition, fact)),
+            w.cite(fact.citation) if fact.citation else [],
+        ]
+        for fact in w.edition.own_facts
+    ]
+    yield Table([], [w.column(head) for head in heads], rows)
+
+
+def _constants(w: Writer) -> Iterator[Block]:
+    columns = [w.column(Text("Constant", "Constante"), 1), w.column(Text("Symbol", "Símbolo"))]
+    columns += [w.column(Text("Value", "Valor"), numeric=True), w.column(_CLAUSE, 1)]
+    rows = [
+        [
+            joined([typed(item.id, "code"), w.say(item.label), w.say(item.help, "aside")]),
+            w.symbol(item.id),
+            joined([w.number(float(item.value), 10), w.say(unit_text(item.unit))], SPACE),
+            w.cite(item.citation, short=True),
+        ]
+        for item in w.edition.items.constants
+    ]
+    yield from [Table([], columns, rows)] if rows else []
+
+
+def _readings(w: Writer) -> Iterator[Block]:
+    for reading in w.edition.readings:
+        adopted, *others = reading.choices
+        lines = [Text(f"{adopted.id} (adopted): ", f"{adopted.id} (adoptada): ") + adopted.label]
+        lines += [Text.of(f"--reading {reading.id}={c.id}: ") + c.label for c in others]
+        lines += [Text("Why: ", "Motivo: ") + reading.why] if reading.why else []
+        title = [*typed(f"{reading.id}: ", "strong"), *w.cited(reading.question, reading.citation)]
+        yield Callout("neutral", title, [w.say(line) for line in lines])
+
+
+def _measures(w: Writer) -> Iterator[Block]:
+    columns = [Head([], numeric=True), w.column(Text("Measure", "Medida"), 1)]
+    columns += [w.column(Text("Description", "Descripción"), 2), w.column(_CLAUSE, 1)]
+    rows = [
+        [typed(m.number), w.say(m.label), w.say(m.help), w.cite(m.citation, short=True)]
+        for m in w.edition.items.measures
+    ]
+    yield from [Table([], columns, rows)] if rows else []
+
+
+def written_table(
+    item: DecisionTable | Interpolation,
+) -> tuple[Text, str, list[str], list[list[str]]]:
+    """Its title, its hit policy, its columns and the cells of its rows, as its file has them."""
+    cells: list[Sequence[object]]
+    if isinstance(item, Interpolation):
+        title, hit = item.label, "interpolate"
+        names = [f"{item.input} = {_written(item.points[0])}", *map(_written, item.points[1:])]
+        cells = [row.values for row in item.rows]
+    else:
+        title, hit = item.title, item.policy.name
+        names = [*item.inputs, *(output.id for output in item.quantities)]
+        cells = [[{**row.conditions, **row.results}.get(x) for x in names] for row in item.parts]
+    return title, hit, names, [[_written(cell) for cell in row] for row in cells]
+
+
+def _written(cell: object) -> str:
     if isinstance(cell, list):
-        return ", ".join(map(_cell, cell))
+        return ", ".join(map(_written, cell))
     if isinstance(cell, bool):
         return str(cell).lower()
     return "–" if cell is None else cell.raw if isinstance(cell, Typed) else str(cell)
 
 
-def _table(table: DecisionTable | Interpolation, lang: Lang) -> Data:
-    """With its cells as they were written."""
-    cells: list[Sequence[object]]
-    if isinstance(table, Interpolation):
-        title, hit = table.label, "interpolate"
-        names = [f"{table.input} = {_cell(table.points[0])}", *map(_cell, table.points[1:])]
-        cells = [row.values for row in table.rows]
-    else:
-        title, hit = table.title, table.policy.name
-        names = [*table.inputs, *(output.id for output in table.quantities)]
-        cells = [[{**row.conditions, **row.results}.get(x) for x in names] for row in table.parts]
-    return {
-        "id": table.id,
-        "title": title(lang),
-        "hit": hit,
-        "cite": table.citation(lang),
-        "columns": names,
-        "rows": [
-            {
-                "id": row.id,
-                "cells": [_cell(cell) for cell in listed],
-                "cite": replace(row.citation, row="")(lang),
-            }
-            for row, listed in zip(table.parts, cells, strict=True)
-        ],
-    }
-
-
-def reference_data(edition: CompiledEdition, lang: Lang) -> Data:
-    items = edition.items
-
-    def cited(item: Item) -> Data:
-        label, about, cite = item.label(lang), item.help(lang), item.citation(lang)
-        return {"id": item.id, "label": label, "help": about, "cite": cite}
-
-    return {
-        **edition_data(edition),
-        "title": edition.title(lang),
-        "fields": [_field(fact, lang) for fact in edition.own_facts],
-        "verdicts": [
-            {"id": v.key, "label": v.label(lang), "values": _choices(v.quantity.outcomes, lang)}
-            for v in edition.verdicts()
-        ],
-        "constants": [
-            cited(item) | {"value": float(item.value), "unit": item.unit}
-            for item in items.constants
-        ],
-        "tables": [_table(table, lang) for table in items.tables + items.interpolations],
-        "ambiguities": [
-            {
-                "id": reading.id,
-                "question": reading.question(lang),
-                "why": reading.why(lang),
-                "choices": _choices(reading.choices, lang),
-                "cite": reading.citation(lang),
-            }
-            for reading in edition.readings
-        ],
-        "measures": [cited(item) | {"number": item.number} for item in items.measures],
-    }
-
-
-def _fields_text(edition: CompiledEdition, lang: Lang) -> Iterator[str]:
-    for group, facts in grouped_facts(edition).items():
-        yield from ("", f"  {group(lang)}") if group else ()
-        for fact in facts:
-            yield from wrapped(field_line(edition, fact)(lang), f"    {fact.id}  ", " " * 8)
-
-
-def _tables_text(tables: list[Data]) -> Iterator[str]:
-    for table in tables:
-        yield from ("", f"  {table['title']} <{table['id']}>; {table['hit']}; {table['cite']}")
-        rows = [
-            [row["id"], *row["cells"], "" if row["cite"] == table["cite"] else row["cite"]]
-            for row in table["rows"]
-        ]
-        yield from columns([["", *table["columns"], ""], *rows], "    ")
-
-
-def _readings_text(readings: list[Data], lang: Lang) -> Iterator[str]:
-    for reading in readings:
-        yield ""
-        yield from wrapped(
-            f"{reading['question']} ({reading['cite']})", f"  {reading['id']}: ", " " * 4
+def table_block(item: DecisionTable | Interpolation, w: Writer) -> Table:
+    """It has one row for each of `item.parts`, in their order."""
+    title, hit, names, cells = written_table(item)
+    named = [w.edition.quantities.get(name) for name in names]
+    cited = [replace(row.citation, row="") for row in item.parts]
+    if w.typeset:
+        policy = _INTERPOLATED if isinstance(item, Interpolation) else item.policy.wording
+        caption = joined([w.say(title), w.say(policy, "aside")], SPACE)
+        labels = (
+            label_with_unit(q.label, q.unit) if q else Text.of(name)
+            for name, q in zip(names, named, strict=True)
         )
-        for position, choice in enumerate(reading["choices"]):
-            flag = f"--reading {reading['id']}={choice['id']}"
-            lead = flag if position else f"{choice['id']} ({Text('adopted', 'adoptada')(lang)})"
-            yield from wrapped(choice["label"], f"    {lead}: ", " " * 6)
-        yield from wrapped(reading["why"], f"    {Text('Why', 'Motivo')(lang)}: ", " " * 6)
+        heads = [w.say(head) for head in (Text("Row", "Fila"), *labels, _CLAUSE)]
+    else:
+        caption = w.say(title + f" <{item.id}>; {hit}; {item.citation(w.lang)}")
+        heads = [[], *map(typed, names), []]
+    rows = [
+        [
+            typed(row.id, "code"),
+            *(_cell(cell, q, w) for cell, q in zip(listed, named, strict=True)),
+            w.cite(citation) if w.typeset or citation != item.citation else [],
+        ]
+        for row, listed, citation in zip(item.parts, cells, cited, strict=True)
+    ]
+    return Table(caption, [Head(head) for head in heads], rows)
 
 
-def reference_text(edition: CompiledEdition, lang: Lang) -> list[str]:
-    data = reference_data(edition, lang)
-    constants = [[c["id"], f"{c['value']:.10g} {c['unit']}", c["cite"]] for c in data["constants"]]
-    sections = {
-        Text("Fields", "Campos"): _fields_text(edition, lang),
-        Text("Tables", "Tablas"): _tables_text(data["tables"]),
-        Text("Constants", "Constantes"): columns(constants, "  "),
-        Text("Readings", "Interpretaciones"): _readings_text(data["ambiguities"], lang),
-        Text("Mitigation measures", "Medidas de mitigación"): [
-            line
-            for m in data["measures"]
-            for line in wrapped(f"{m['label']}. {m['help']}", f"  {m['number'] or '':>2}  ")
-        ],
-    }
-    notice = edition.manifest.notice(lang)
-    lines = [*edition_lines(edition, lang), *wrapped(notice)]
-    for title, body in sections.items():
-        if listed := list(body):
-            lines += ["", heading(title(lang)), *listed]
-    return lines
+def _cell(cell: str, quantity: Quantity | None, w: Writer) -> Line:
+    if not w.typeset:
+        return typed(cell)
+    words = _CELL_WORDS | {c.id: c.label for c in (quantity.choices if quantity else ())}
+    parts = cell.split(", ")
+    if all(part in words for part in parts):
+        return w.say(Text.join(", ", (words[part] for part in parts)))
+    if any(letter.isalpha() and letter != "e" for letter in cell):
+        return typed(cell, "code")
+    written = cell.replace("<=", "≤").replace(">=", "≥").replace("!=", "≠").replace(", ", "; ")
+    return w.say(Text(written, written.replace(".", ",")))

@@ -1,19 +1,20 @@
-"""A record's verification, for the terminal."""
+"""A record's verification."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from dictamen.audit.records import comparing
-from dictamen.audit.records.verification import Publication, VerdictToday, Verification
+from dictamen.audit.records.verification import RecordCheck, Standing, VerdictToday
 from dictamen.base.errors import Problem
-from dictamen.base.text import Lang, Text, one_line
+from dictamen.base.text import Text, one_line
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import STATUSES
-from dictamen.views.terminal import heading, verdict_word, wrapped
+from dictamen.views.blocks import Block, Bullets, Callout
+from dictamen.views.writer import Pen, typed
 
 _SHOWN = 30
-VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")
-FAILED = Choice("failed", Text("NOT verified", "NO verificado"), tone="bad")
-_PUBLICATION: dict[Publication, Text] = {
+_VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")
+_FAILED = Choice("failed", Text("NOT verified", "NO verificado"), tone="bad")
+_PUBLICATION: dict[Standing, Text] = {
     "published": Text(
         "Published: its content is that of the lock file.",
         "Publicada: su contenido es el del archivo de huellas.",
@@ -29,29 +30,27 @@ _PUBLICATION: dict[Publication, Text] = {
         "NO es la que se publicó con este nombre y revisión.",
     ),
 }
-UNSIGNED = Text(
+_UNSIGNED = Text(
     "The digest is not a signature. Compare it with the one in the signed report.",
     "La huella no es una firma. Compárela con la que figura en el informe firmado.",
 )
 
 
-def verification_text(found: Verification, lang: Lang) -> list[str]:
+def verification_blocks(found: RecordCheck, pen: Pen) -> Iterator[Block]:
+    lang, result = pen.lang, _VERIFIED if found.verified else _FAILED
     status = f"{STATUSES[found.status](lang)}; " if found.status else ""
     revision = Text("revision", "revisión")(lang)
-    name = one_line(f"{found.norm} {found.edition} ({status}{revision} {found.revision})")
-    lines = [verdict_word(VERIFIED if found.verified else FAILED, lang) + f": {name}", ""]
-    facts = verification_facts(found)
-    width = max(len(label(lang)) for label, _ in facts) + 2
-    for label, text in facts:
-        lines += wrapped(one_line(text(lang), 2000), label(lang).ljust(width))
-    changes = [change_text(change) for change in found.today.changes] if found.today else []
-    lines += _listed(Text("Faults", "Fallos"), found.faults, lang, found.more_faults)
-    lines += _listed(Text("Decided otherwise today", "Dictámenes distintos hoy"), changes, lang)
-    lines += _listed(Text("Remarks", "Observaciones"), found.remarks, lang)
-    return [*lines, "", UNSIGNED(lang)] if found.verified else lines
+    name = one_line(f": {found.norm} {found.edition} ({status}{revision} {found.revision})")
+    caveat = [pen.say(_UNSIGNED, "aside")] if found.verified else []
+    yield Callout(result.tone, [*pen.verdict(result), *typed(name)], caveat)
+    yield pen.pairs((label, typed(one_line(text(lang), 2000))) for label, text in _facts(found))
+    changes = [_change(change) for change in found.today.changes] if found.today else []
+    yield from _listed(Text("Faults", "Fallos"), found.faults, pen, found.more_faults)
+    yield from _listed(Text("Decided otherwise today", "Dictámenes distintos hoy"), changes, pen)
+    yield from _listed(Text("Remarks", "Observaciones"), found.remarks, pen)
 
 
-def verification_facts(found: Verification) -> list[tuple[Text, Text]]:
+def _facts(found: RecordCheck) -> list[tuple[Text, Text]]:
     stated = Text("(as stated)", "(la declarada)")
     if not found.digest_matches:
         stated = Text("(NOT the one stated)", "(NO es la declarada)")
@@ -72,7 +71,7 @@ def verification_facts(found: Verification) -> list[tuple[Text, Text]]:
     return facts
 
 
-def _replay(found: Verification) -> Text:
+def _replay(found: RecordCheck) -> Text:
     if not found.replayed:
         return Text("Not possible.", "No ha sido posible.")
     near, searched = comparing.RELATIVE, comparing.RELATIVE_SEARCHED
@@ -86,7 +85,7 @@ def _replay(found: Verification) -> Text:
     )
 
 
-def _today(found: Verification) -> Text:
+def _today(found: RecordCheck) -> Text:
     if (today := found.today) is None:
         return Text(
             "No current revision of this edition is at hand to compare with.",
@@ -109,7 +108,7 @@ def _today(found: Verification) -> Text:
     return lead + effect + Text(f". It differs in: {items}.", f". Difiere en: {items}.")
 
 
-def change_text(change: VerdictToday) -> Text:
+def _change(change: VerdictToday) -> Text:
     who = Text("structure", "estructura") if change.structure else Text("case", "caso")
     none = Text("no verdict", "sin dictamen")
     before, after = change.recorded or none, change.today or none
@@ -117,13 +116,15 @@ def change_text(change: VerdictToday) -> Text:
 
 
 def _listed(
-    title: Text, entries: Sequence[Problem | Text], lang: Lang, more: bool = False
-) -> list[str]:
-    lines = ["", heading(title(lang))] if entries else []
-    for entry in entries[:_SHOWN]:
-        lines += wrapped(one_line(entry(lang), 600), "  - ")
-    if rest := len(entries[_SHOWN:]):
+    title: Text, entries: Sequence[Problem | Text], pen: Pen, more: bool = False
+) -> list[Block]:
+    """A terminal gets the first few. `more` says that even `entries` are not all there are."""
+    shown = entries if pen.typeset else entries[:_SHOWN]
+    lines = [typed(one_line(entry(pen.lang), 600)) for entry in shown]
+    if rest := len(entries) - len(shown):
         count = f"{rest}+" if more else rest
         text = Text(f"{count} more: see --format json.", f"{count} más: véase --format json.")
-        lines.append(f"  {text(lang)}")
-    return lines
+        lines.append(pen.say(text))
+    elif more:
+        lines.append(typed("…"))
+    return [pen.heading(2, title), Bullets(lines)] if lines else []

@@ -2,14 +2,7 @@
 
 from dictamen.audit.records.making import make_record, record_bytes
 from dictamen.audit.records.sealing import RECORD_BYTES
-from dictamen.audit.records.verification import Verification, verification_data
+from dictamen.audit.records.verification import RecordCheck
 from dictamen.audit.records.verifying import verify_record
 
-__all__ = [
-    "RECORD_BYTES",
-    "Verification",
-    "make_record",
-    "record_bytes",
-    "verification_data",
-    "verify_record",
-]
+__all__ = ["RECORD_BYTES", "RecordCheck", "make_record", "record_bytes", "verify_record"]

@@ -5,11 +5,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
 from functools import cache
-from typing import Any
 
 from dictamen.audit.records.comparing import shown, unequal
 from dictamen.audit.records.inputs import stored_inputs
-from dictamen.audit.records.sealing import input_digest
+from dictamen.audit.records.sealing import RawRecord, input_digest
 from dictamen.base.document import plain
 from dictamen.base.errors import DictamenError, Place, Problem
 from dictamen.base.text import Text, encodable
@@ -17,7 +16,6 @@ from dictamen.cases import from_python
 from dictamen.cases.layout.mapping import ColumnRule, FileMapping, Preset
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
-from dictamen.evaluation.plain import Data
 from dictamen.norms.fields import Fact
 
 _ALTERED = Text(
@@ -26,7 +24,7 @@ _ALTERED = Text(
 )
 
 
-def stored_reading(cases: Cases) -> Data:
+def stored_reading(cases: Cases) -> RawRecord:
     """How each column was read, and what was set. The vocabulary has no digest, but this does."""
     columns = [
         {
@@ -42,7 +40,7 @@ def stored_reading(cases: Cases) -> Data:
     return {k: x for k, x in (("columns", columns), ("set", dict(cases.presets))) if x}
 
 
-def _mapping(record: Data, fields: Sequence[Fact]) -> FileMapping:
+def _mapping(record: RawRecord, fields: Sequence[Fact]) -> FileMapping:
     numeric = {fact.id for fact in fields if fact.kind.numeric}
     rules = {
         column["heading"]: ColumnRule(
@@ -56,7 +54,7 @@ def _mapping(record: Data, fields: Sequence[Fact]) -> FileMapping:
     return FileMapping(rules, {field: Preset(x) for field, x in record.get("set", {}).items()})
 
 
-def check_inputs(record: Data, fields: Sequence[Fact]) -> tuple[list[Problem], list[Problem]]:
+def check_inputs(record: RawRecord, fields: Sequence[Fact]) -> tuple[list[Problem], list[Problem]]:
     """Faults, and remarks.
 
     Only a digest makes a fault. Today's reader merely points at the field: it may have changed,
@@ -74,7 +72,7 @@ def check_inputs(record: Data, fields: Sequence[Fact]) -> tuple[list[Problem], l
     return faults, remarks
 
 
-def _read_again(record: Data, fields: Sequence[Fact]) -> list[Data]:
+def _read_again(record: RawRecord, fields: Sequence[Fact]) -> list[RawRecord]:
     cases, mapping = record["cases"], _mapping(record, fields)
     try:
         again = from_python([case["given"] for case in cases], fields, mapping)
@@ -90,7 +88,7 @@ def _read_again(record: Data, fields: Sequence[Fact]) -> list[Data]:
     ]
 
 
-def _read_otherwise(case: Data, today: Data, blocks: set[str]) -> Iterator[Problem]:
+def _read_otherwise(case: RawRecord, today: RawRecord, blocks: set[str]) -> Iterator[Problem]:
     for field, used, typed in unequal(case["inputs"], today):
         if used is None or (field in blocks and _block(used) == _block(typed)):
             continue
@@ -104,18 +102,18 @@ def _read_otherwise(case: Data, today: Data, blocks: set[str]) -> Iterator[Probl
         yield Problem(lead + text, Place(case=case["id"]), field)
 
 
-def _block(stored: Any) -> Any:
+def _block(stored: object) -> object:
     """A block, blind to its keys' order and to numbers that were kept as they were spelt."""
-    with suppress(TypeError, ValueError, RecursionError):
-        return _unspelt(json.loads(stored, parse_int=float))
+    with suppress(ValueError, RecursionError):
+        return _unspelt(json.loads(stored, parse_int=float)) if isinstance(stored, str) else stored
     return stored
 
 
-def _unspelt(node: Any) -> Any:
+def _unspelt(node: object) -> object:
     if isinstance(node, dict):
         return {key: _unspelt(part) for key, part in node.items()}
     if isinstance(node, list):
         return [_unspelt(part) for part in node]
-    with suppress(TypeError, ValueError):
-        return repr(float(node))
+    with suppress(ValueError):
+        return repr(float(node)) if isinstance(node, str | int | float) else node
     return node

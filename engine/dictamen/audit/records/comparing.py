@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import TypeGuard
 
 from dictamen.audit.records.findings import NO_BRANCH
+from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
-from dictamen.evaluation.plain import Data
 from dictamen.expressions import tree
 from dictamen.norms.model import CompiledEdition
 
@@ -57,7 +57,7 @@ def is_same(kept: object, found: object, relative: float = 0, absolute: float = 
     return type(kept) is type(found) and bool(kept == found)
 
 
-def unequal(kept: Data, found: Data) -> Iterator[tuple[str, object, object]]:
+def unequal(kept: RawRecord, found: RawRecord) -> Iterator[tuple[str, object, object]]:
     for key in kept | found:
         a, b = kept.get(key, ABSENT), found.get(key, ABSENT)
         if a != b or (type(a) is not type(b) and not is_same(a, b)):
@@ -80,12 +80,12 @@ def _searched(edition: CompiledEdition) -> set[str]:
 class _Level:
     """The cases, or the structures. A trace is read by name, so the order of steps is free."""
 
-    kept_steps: list[Data]
-    steps: list[Data]
+    kept_steps: list[RawRecord]
+    steps: list[RawRecord]
     searched: set[str]
     known_notes: set[str]
 
-    def row(self, kept: Data, found: Data, place: Place) -> Iterator[Problem]:
+    def row(self, kept: RawRecord, found: RawRecord, place: Place) -> Iterator[Problem]:
         if kept["id"] != found["id"]:
             yield _differs(Text("Id", "Identificador"), kept["id"], found["id"], place, "id")
         for key, a, b in unequal(kept["verdicts"], found["verdicts"]):
@@ -105,14 +105,16 @@ class _Level:
                 yield _differs(what, sorted(a, key=str), sorted(b, key=str), place, "errors")
         yield from self._trace(kept["trace"], found["trace"], place)
 
-    def _figures(self, what: Text, kept: Data, found: Data, place: Place) -> Iterator[Problem]:
+    def _figures(
+        self, what: Text, kept: RawRecord, found: RawRecord, place: Place
+    ) -> Iterator[Problem]:
         for key, a, b in unequal(kept, found):
             # A breakdown's parts are listed as `value.name`.
             searched = key in self.searched or key.rpartition(".")[0] in self.searched
             if not is_same(a, b, RELATIVE_SEARCHED if searched else RELATIVE, ABSOLUTE):
                 yield _differs(what, a, b, place, key)
 
-    def _trace(self, kept: Data, found: Data, place: Place) -> Iterator[Problem]:
+    def _trace(self, kept: RawRecord, found: RawRecord, place: Place) -> Iterator[Problem]:
         try:
             figures = _figures(self.kept_steps, kept), _figures(self.steps, found)
             if kept["taken"] != found["taken"] or self.kept_steps is not self.steps:
@@ -129,12 +131,12 @@ class _Level:
             yield from self._figures(Text("Step of the trace", "Paso de la traza"), *figures, place)
 
 
-def _figures(steps: list[Data], trace: Data) -> Data:
+def _figures(steps: list[RawRecord], trace: RawRecord) -> RawRecord:
     names = (step["name"] for step in steps if step["result"] is None)
     return dict(zip(names, trace["figures"], strict=True))
 
 
-def _taken(steps: list[Data], trace: Data) -> dict[str, list[str]]:
+def _taken(steps: list[RawRecord], trace: RawRecord) -> dict[str, list[str]]:
     taken = {}
     for step, word in zip(steps, trace["taken"].split(), strict=True):
         positions = [] if word == NO_BRANCH else word.split("+")
@@ -142,7 +144,7 @@ def _taken(steps: list[Data], trace: Data) -> dict[str, list[str]]:
     return taken
 
 
-def _step_differences(kept: list[Data], found: list[Data]) -> Iterator[Problem]:
+def _step_differences(kept: list[RawRecord], found: list[RawRecord]) -> Iterator[Problem]:
     what = Text("Step, or its citation", "Paso o su cita")
     if len({step["name"] for step in kept}) < len(kept):
         yield _differs(Text("Steps", "Pasos"), len(kept), len(found), NOWHERE, "steps")
@@ -154,11 +156,13 @@ def _step_differences(kept: list[Data], found: list[Data]) -> Iterator[Problem]:
             yield _differs(what, x, y, NOWHERE, name)
 
 
-def _parts(step: Data) -> Data:
+def _parts(step: RawRecord) -> RawRecord:
     return step | {"branches": len(step["branches"])} | {f"/{b['id']}": b for b in step["branches"]}
 
 
-def differences(record: Data, replay: Data, edition: CompiledEdition) -> Iterator[Problem]:
+def differences(
+    record: RawRecord, replay: RawRecord, edition: CompiledEdition
+) -> Iterator[Problem]:
     notes = {name: note for name, note in replay["notes"].items() if note["kind"] in _NOTE_KINDS}
     searched = _searched(edition)
     for level in ("cases", "structures"):

@@ -7,12 +7,11 @@ from typing import TypeGuard
 
 from dictamen.audit.records.comparing import ABSENT, is_same, shown, unequal
 from dictamen.audit.records.inputs import restored_cases
-from dictamen.audit.records.sealing import item_digests
-from dictamen.audit.records.verification import Publication, Today, VerdictToday
+from dictamen.audit.records.sealing import RawRecord, item_digests
+from dictamen.audit.records.verification import Standing, Today, VerdictToday
 from dictamen.base.document import plain
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
-from dictamen.evaluation.plain import Data
 from dictamen.evaluation.run import run
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.folders import find_norms
@@ -27,7 +26,7 @@ _ALTERED = Text(
 )
 
 
-def edition_today(record: Data, folders: Sequence[Path]) -> CompiledEdition | None:
+def edition_today(record: RawRecord, folders: Sequence[Path]) -> CompiledEdition | None:
     """The edition of that name, under those of the record's readings that it still offers."""
     stored = record["edition"]
     norm = find_norms(folders).get(stored["norm"])
@@ -39,7 +38,7 @@ def edition_today(record: Data, folders: Sequence[Path]) -> CompiledEdition | No
     return with_readings(edition, chosen) if chosen.items() - edition.chosen.items() else edition
 
 
-def publication(stored: Data, folders: Sequence[Path]) -> Publication:
+def publication(stored: RawRecord, folders: Sequence[Path]) -> Standing:
     """The lock of the auditor's folders, if it lists that revision, and else the bundled one."""
     for norms in (find_norms(folders), find_norms()):
         with suppress(KeyError):
@@ -49,7 +48,7 @@ def publication(stored: Data, folders: Sequence[Path]) -> Publication:
 
 
 def edition_faults(
-    stored: Data, standing: Publication, today: CompiledEdition | None
+    stored: RawRecord, standing: Standing, today: CompiledEdition | None
 ) -> Iterator[Problem]:
     content = stored["content"]
     named = {key: content["edition"].get(key) for key in ("id", "revision")}
@@ -89,7 +88,7 @@ def _item(path: str) -> str:
 
 
 def _content_differences(kept: Content, today: Content) -> Iterator[tuple[str, object, object]]:
-    def comparable(content: Content) -> Data:
+    def comparable(content: Content) -> RawRecord:
         items = {kind: {item["id"]: item for item in content.get(kind, ())} for kind in KINDS}
         return content | items | {"edition": content["edition"] | {"revision": None}}
 
@@ -111,13 +110,13 @@ def _walk(path: tuple[str, ...], a: object, b: object) -> Iterator[tuple[str, ob
         yield "/".join(path), a, b
 
 
-def _has_ids(node: object) -> TypeGuard[list[Data]]:
+def _has_ids(node: object) -> TypeGuard[list[RawRecord]]:
     return isinstance(node, list) and all(
         isinstance(part, dict) and isinstance(part.get("id"), str) for part in node
     )
 
 
-def decided_today(record: Data, today: CompiledEdition) -> Today:
+def decided_today(record: RawRecord, today: CompiledEdition) -> Today:
     """The inputs are run again only if the content is not the same."""
     content = record["edition"]["content"]
     if edition_digest(content) == edition_digest(today.content):

@@ -5,10 +5,10 @@ from dataclasses import asdict
 
 import numpy as np
 
+from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.arrays import Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import Findings, Outcome, Value
-from dictamen.evaluation.plain import Data
 from dictamen.evaluation.run import BLOCK, run
 from dictamen.norms.citation import Citation
 from dictamen.norms.model import CompiledEdition, Node
@@ -18,7 +18,7 @@ _TRACED = ("exclusions", "rules", "tables", "interpolations")
 _CITED = ("document", "clause", "row", "layer", "amendment", "basis")
 
 
-def _cite(citation: Citation) -> Data:
+def _cite(citation: Citation) -> RawRecord:
     return {key: part for key in _CITED if (part := getattr(citation, key))}
 
 
@@ -38,7 +38,7 @@ def is_listed(node: Node) -> bool:
     return node.quantity.result or node.quantity.verdict
 
 
-def _step(node: Node) -> Data:
+def _step(node: Node) -> RawRecord:
     return {
         "name": node.name,
         "item": "/".join(node.quantity.item),
@@ -78,7 +78,7 @@ def _taken(frame: Frame, node: Node, among: Mask) -> list[str]:
     return list(taken.tolist())
 
 
-def _traces(frame: Frame, nodes: Sequence[Node], among: Sequence[Mask]) -> Iterator[Data]:
+def _traces(frame: Frame, nodes: Sequence[Node], among: Sequence[Mask]) -> Iterator[RawRecord]:
     """`among` has, for each node, the rows whose trace includes it."""
     pairs = list(zip(nodes, among, strict=True))
     taken = [_taken(frame, node, rows) for node, rows in pairs]
@@ -90,7 +90,7 @@ def _traces(frame: Frame, nodes: Sequence[Node], among: Sequence[Mask]) -> Itera
         }
 
 
-def _case_traces(outcome: Outcome) -> Iterator[Data]:
+def _case_traces(outcome: Outcome) -> Iterator[RawRecord]:
     """A case out of scope has only the steps that decide scope, and a rejected one has none."""
     edition = outcome.edition
     if outcome.frame is None:
@@ -108,7 +108,7 @@ def _case_traces(outcome: Outcome) -> Iterator[Data]:
     yield from _traces(outcome.frame, nodes, among)
 
 
-def _results(findings: Findings) -> Iterator[Data]:
+def _results(findings: Findings) -> Iterator[RawRecord]:
     notes: list[list[str]] = [[] for _ in range(findings.size)]
     for notice, mask in findings.notices:
         for row in np.flatnonzero(mask).tolist():
@@ -122,11 +122,11 @@ def _results(findings: Findings) -> Iterator[Data]:
         }
 
 
-def _errors(outcome: Outcome, row: int) -> list[Data]:
+def _errors(outcome: Outcome, row: int) -> list[RawRecord]:
     return [{"field": error.field, "text": asdict(error.text)} for error in outcome.errors_at(row)]
 
 
-def stored_findings(outcome: Outcome) -> Data:
+def stored_findings(outcome: Outcome) -> RawRecord:
     """The keys of a record that a replay must reproduce."""
     edition, rolled = outcome.edition, outcome.structures
     cases = [

@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.arrays import Mask
 from dictamen.base.document import Json
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases, Entries, Rejection
-from dictamen.evaluation.plain import Data
 from dictamen.norms.fields import Fact
 
 _REFUSED = Text("It was refused when it was read.", "Se rechazó al leerlo.")
@@ -28,10 +28,10 @@ def refused_fields(cases: Cases) -> list[list[str | None]]:
     return refused
 
 
-def stored_inputs(cases: Cases, fields: Sequence[Fact]) -> list[Data]:
+def stored_inputs(cases: Cases, fields: Sequence[Fact]) -> list[RawRecord]:
     """Each case's `inputs` and `refused`. A cell that was filled in but refused is null."""
     refused = refused_fields(cases)
-    inputs: list[Data] = [{} for _ in range(cases.size)]
+    inputs: list[RawRecord] = [{} for _ in range(cases.size)]
     for fact in (fact for fact in fields if fact.id in cases.fields):
         entries = cases.fields[fact.id]
         for row in np.flatnonzero(entries.given).tolist():
@@ -58,7 +58,9 @@ def _value(fact: Fact, stored: Json) -> Json:
     return next((n for n, choice in enumerate(fact.choices) if choice.id == stored), stored)
 
 
-def restored_cases(stored: Sequence[Data], fields: Sequence[Fact]) -> tuple[Cases, list[Problem]]:
+def restored_cases(
+    stored: Sequence[RawRecord], fields: Sequence[Fact]
+) -> tuple[Cases, list[Problem]]:
     """The cases of a record, and the inputs that do not fit these fields.
 
     One that does not fit its field rejects the case. One that has no field is left out.

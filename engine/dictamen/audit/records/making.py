@@ -9,13 +9,13 @@ from dictamen.audit.records import sealing
 from dictamen.audit.records.as_given import stored_reading
 from dictamen.audit.records.findings import stored_findings
 from dictamen.audit.records.inputs import stored_inputs
+from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.document import plain
 from dictamen.base.errors import InputError
 from dictamen.base.limits import MIB
 from dictamen.base.text import Text
 from dictamen.base.version import __version__
 from dictamen.evaluation.outcome import Outcome
-from dictamen.evaluation.plain import Data
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.model import CompiledEdition
 
@@ -23,7 +23,7 @@ from dictamen.norms.model import CompiledEdition
 _OPENED = {"columns": 1, "cases": 1, "structures": 1, "notes": 1, "steps": 2, "edition": 3}
 
 
-def make_record(outcome: Outcome, given: Sequence[Data]) -> Data:
+def make_record(outcome: Outcome, given: Sequence[RawRecord]) -> RawRecord:
     """`given` holds the same cases as their author typed them."""
     if outcome.size > (most := sealing.most_cases(outcome.edition)):
         raise _past_limit(Text(f"{most} cases", f"{most} casos"))
@@ -53,11 +53,11 @@ def make_record(outcome: Outcome, given: Sequence[Data]) -> Data:
         raise InputError(text) from None
 
 
-def _sealed(case: Data) -> Data:
+def _sealed(case: RawRecord) -> RawRecord:
     return case | {"input_digest": sealing.input_digest(case)}
 
 
-def _edition(edition: CompiledEdition) -> Data:
+def _edition(edition: CompiledEdition) -> RawRecord:
     return {
         "norm": edition.norm,
         "id": edition.id,
@@ -69,7 +69,7 @@ def _edition(edition: CompiledEdition) -> Data:
     }
 
 
-def record_bytes(record: Data) -> bytes:
+def record_bytes(record: RawRecord) -> bytes:
     """UTF-8 JSON with a line for each case and item, so that two records can be compared."""
     parts = (
         f'"{key}": {_laid_out(part, _OPENED.get(key, 0), " ")}' for key, part in record.items()

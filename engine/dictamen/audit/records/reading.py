@@ -4,15 +4,14 @@ import json
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
 
 from dictamen.audit.records import sealing
+from dictamen.audit.records.sealing import RawRecord
 from dictamen.base import limits
 from dictamen.base.errors import InputError, NormError, Place, Problem
 from dictamen.base.files import decode, too_large
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
-from dictamen.evaluation.plain import Data
 from dictamen.norms.folders import repeated_ids
 from dictamen.norms.layers import KINDS, item_problems
 
@@ -34,7 +33,7 @@ def too_many(name: str, most: int) -> InputError:
     return no_record(name, Text(f"it has over {most} cases", f"tiene más de {most} casos"))
 
 
-def read_record(data: bytes, name: str) -> Data:
+def read_record(data: bytes, name: str) -> RawRecord:
     if len(data) > sealing.RECORD_BYTES:
         raise too_large(name, sealing.RECORD_BYTES)
     record = _parsed(decode(data, name), name)
@@ -64,8 +63,8 @@ def read_record(data: bytes, name: str) -> Data:
 _TOO_DEEP = Text(f"it is nested over {_DEPTH} levels deep", f"anida más de {_DEPTH} niveles")
 
 
-def _parsed(text: str, name: str) -> Any:
-    def section(pairs: list[tuple[str, Any]]) -> Data:
+def _parsed(text: str, name: str) -> object:
+    def section(pairs: list[tuple[str, object]]) -> RawRecord:
         # With a repeated key, a person could read one value while the digest covers the other.
         if len(found := dict(pairs)) < len(pairs):
             key = Counter(key for key, _ in pairs).most_common(1)[0][0][:80]
@@ -90,15 +89,15 @@ def _integer(raw: str) -> int | float:
     return int(number) if abs(number) < 2**53 else number
 
 
-def _too_deep(record: Data) -> bool:
-    level: list[Any] = [record]
+def _too_deep(record: RawRecord) -> bool:
+    level: list[RawRecord | list[object]] = [record]
     for _ in range(_DEPTH):
-        parts = (node.values() if type(node) is dict else node for node in level)
-        level = [part for inner in parts for part in inner if type(part) in (dict, list)]
+        parts = (node.values() if isinstance(node, dict) else node for node in level)
+        level = [part for inner in parts for part in inner if isinstance(part, dict | list)]
     return bool(level)
 
 
-def validate_edition(stored: Data) -> None:
+def validate_edition(stored: RawRecord) -> None:
     """Hold the embedded edition to the schemas that its files had to meet."""
     content = stored["content"]
     manifest = {"format": content["format"], **content["norm"], "sources": content["sources"]}
@@ -113,7 +112,7 @@ def validate_edition(stored: Data) -> None:
         raise NormError(*problems)
 
 
-def _origins(node: Any) -> Iterator[Any]:
+def _origins(node: object) -> Iterator[object]:
     """The marks that layers leave, which the layer schema does not cover."""
     if isinstance(node, dict) and "origin" in node:
         yield node["origin"]

@@ -1,11 +1,15 @@
 """What format 1 fixes: its name, its limits and what each digest covers."""
 
+from typing import Any
+
 from dictamen.base.limits import MIB
 from dictamen.cases.documents import RECORD_KIND
-from dictamen.evaluation.plain import Data
 from dictamen.norms.digest import digest_of
 from dictamen.norms.layers import KINDS, Content
 from dictamen.norms.model import CompiledEdition
+
+# A record, or a section of one, as JSON holds it. Its shape is schemas/record.schema.json.
+RawRecord = dict[str, Any]
 
 KIND = RECORD_KIND
 FORMAT = 1
@@ -19,11 +23,11 @@ def most_cases(edition: CompiledEdition) -> int:
     return min(RECORD_CASES, RECORD_VALUES // max(len(edition.nodes), 1))
 
 
-def record_digest(record: Data) -> str:
+def record_digest(record: RawRecord) -> str:
     return digest_of({key: part for key, part in record.items() if key != "digest"})
 
 
-def input_digest(case: Data) -> str:
+def input_digest(case: RawRecord) -> str:
     """Ties what was typed to what it was read as, with no need to read it again."""
     return digest_of({key: case[key] for key in ("given", "inputs", "refused")})
 

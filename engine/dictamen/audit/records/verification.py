@@ -1,16 +1,13 @@
 """What verifying a record finds."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from typing import Literal
 
-from dictamen.audit.records import comparing
 from dictamen.base.errors import Problem
-from dictamen.base.text import Lang
-from dictamen.evaluation.plain import Data
 
 # `contradicted`: the edition bears a published name and revision, but not their content.
-Publication = Literal["published", "unpublished", "contradicted"]
+Standing = Literal["published", "unpublished", "contradicted"]
 
 
 @dataclass(frozen=True)
@@ -35,7 +32,7 @@ class Today:
 
 
 @dataclass(frozen=True)
-class Verification:
+class RecordCheck:
     """`digest` is that of the file as it is. `today` is None where there is nothing to compare.
 
     `faults` holds the first ones found, and `more_faults` says that there are others.
@@ -51,7 +48,7 @@ class Verification:
     readings: dict[str, str]
     cases: int
     structures: int
-    publication: Publication
+    publication: Standing
     replayed: bool
     cross_checked: bool
     today: Today | None
@@ -62,26 +59,3 @@ class Verification:
     @property
     def verified(self) -> bool:
         return not self.faults
-
-
-def verification_data(found: Verification, lang: Lang) -> Data:
-    def listed(problems: Sequence[Problem]) -> list[Data]:
-        return [{"case": p.place.case, "field": p.field, "text": p.text(lang)} for p in problems]
-
-    today = found.today and {
-        **vars(found.today),
-        "differences": list(found.today.differences),
-        "changes": [asdict(change) for change in found.today.changes],
-    }
-    return {
-        "verified": found.verified,
-        **vars(found),
-        "today": today,
-        "faults": listed(found.faults),
-        "remarks": listed(found.remarks),
-        "tolerance": {
-            "relative": comparing.RELATIVE,
-            "relative_searched": comparing.RELATIVE_SEARCHED,
-            "absolute": comparing.ABSOLUTE,
-        },
-    }

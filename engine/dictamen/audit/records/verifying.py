@@ -12,11 +12,10 @@ from dictamen.audit.records.comparing import differences, unequal
 from dictamen.audit.records.findings import stored_findings
 from dictamen.audit.records.inputs import restored_cases
 from dictamen.audit.records.reading import no_record, read_record, too_many, validate_edition
-from dictamen.audit.records.sealing import most_cases, record_digest
-from dictamen.audit.records.verification import Verification
+from dictamen.audit.records.sealing import RawRecord, most_cases, record_digest
+from dictamen.audit.records.verification import RecordCheck
 from dictamen.base.errors import NormError, Problem, UsageError
 from dictamen.base.text import Text
-from dictamen.evaluation.plain import Data
 from dictamen.evaluation.run import run
 from dictamen.norms.compile import compile_edition
 from dictamen.norms.model import CompiledEdition
@@ -42,7 +41,7 @@ _UNSTATED = Text(
 
 def verify_record(
     data: bytes, name: str, folders: Sequence[Path] = (), cross_check: bool = False
-) -> Verification:
+) -> RecordCheck:
     """Raises a `DictamenError` for a file that is no record. An altered one has `faults`."""
     record = read_record(data, name)
     stored, digest = record["edition"], _digest(record, name)
@@ -65,7 +64,7 @@ def verify_record(
         altered, doubts = check_inputs(record, edition.fields)
         remarks += doubts
         faults += altered + _replay(record, edition, cross_check)
-    return Verification(
+    return RecordCheck(
         digest=digest,
         digest_matches=digest == record["digest"],
         engine=record["engine"],
@@ -86,7 +85,7 @@ def verify_record(
     )
 
 
-def _digest(record: Data, name: str) -> str:
+def _digest(record: RawRecord, name: str) -> str:
     try:
         return record_digest(record)
     except (rfc8785.CanonicalizationError, UnicodeError):
@@ -97,7 +96,7 @@ def _digest(record: Data, name: str) -> str:
         raise no_record(name, why) from None
 
 
-def _replay(record: Data, edition: CompiledEdition, cross_check: bool) -> list[Problem]:
+def _replay(record: RawRecord, edition: CompiledEdition, cross_check: bool) -> list[Problem]:
     cases, faults = restored_cases(record["cases"], edition.fields)
     unstated = (name for name, _, _ in unequal(record["readings"], edition.chosen))
     faults += [Problem(_UNSTATED, field=name) for name in unstated if name in edition.chosen]

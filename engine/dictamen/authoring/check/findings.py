@@ -39,6 +39,11 @@ class Checked:
     def passes(self, strict: bool = False) -> bool:
         return not (self.findings if strict else self.at("fault"))
 
+    @property
+    def publishable(self) -> tuple[Revision, ...]:
+        """The new revisions, unless the norm has a fault."""
+        return self.unpublished if self.passes() else ()
+
 
 @dataclass
 class Log:

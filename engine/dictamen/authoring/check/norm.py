@@ -1,6 +1,6 @@
 """One norm's check, from its files to its examples. Each part runs whatever the others find."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -25,30 +25,37 @@ from dictamen.norms.items.parsing import Items
 from dictamen.norms.loading import load_edition, norm_facts, resolve_edition, with_readings
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.vocabulary import vocabulary_problems
-from dictamen.studies.mitigation import mitigation_problems
 
 _Readings = tuple[tuple[str, str], ...]
 _NOT_RUN = Text("Its examples were not run. ", "No se han ejecutado sus ejemplos. ")
 
 
+@dataclass(frozen=True)
+class FurtherChecks:
+    """Checks that other packages own, by the kind of fault that each finds.
+
+    Each runs on every edition, under every reading; `of_examples` also get its examples' cases.
+    """
+
+    of_edition: Mapping[str, Callable[[CompiledEdition], Iterable[Problem]]]
+    of_examples: Mapping[str, Callable[[CompiledEdition, Cases], Iterable[Problem]]]
+
+
 def check_folders(
-    folder: Path | None = None,
-    beneath: Sequence[Path] = (),
-    name: str | None = None,
-    cross_check: bool = False,
+    folder: Path | None, beneath: Sequence[Path], name: str | None, further: FurtherChecks
 ) -> list[Checked]:
     """Check the norms in `folder`, as `find_subjects` chooses them. A broken norm is a finding."""
     log = Log()
     with log.catching("format"):
         subjects = find_subjects(folder, beneath, name)
-        return [_Check(subject, cross_check).run() for subject in subjects]
+        return [_Checker(subject, further).run() for subject in subjects]
     return [Checked(None, log.findings())]
 
 
 @dataclass
-class _Check:
+class _Checker:
     subject: Subject
-    cross_check: bool
+    further: FurtherChecks
     log: Log = field(default_factory=Log)
     coverage: Coverage = field(default_factory=Coverage)
     examples: list[ExampleItem] = field(default_factory=list)
@@ -122,7 +129,8 @@ class _Check:
         self.log.add("citation", missing_citations(edition.items), edition.id, label)
         self.log.add("unit", unit_problems(edition), edition.id, label)
         self.log.add("figure", figure_problems(edition), edition.id, label)
-        self.log.add("mitigation", mitigation_problems(edition), edition.id, label)
+        for kind, problems in self.further.of_edition.items():
+            self.log.add(kind, problems(edition), edition.id, label)
         for found in table_findings(edition):
             self.log.add(found.kind, [found.problem], edition.id, label, found.level)
 
@@ -141,11 +149,9 @@ class _Check:
             if edition.id in one.example.editions:
                 self.log.add("example", mismatches(one), edition.id, label)
                 self.coverage.note(one)
-        if self.cross_check:
-            from dictamen.audit.second_engine import cross_check_edition
-
-            cases = worked[0].outcome.cases if worked else Cases(0, {})
-            self.log.add("cross-check", cross_check_edition(edition, cases), edition.id, label)
+        cases = worked[0].outcome.cases if worked else Cases(0, {})
+        for kind, problems in self.further.of_examples.items():
+            self.log.add(kind, problems(edition, cases), edition.id, label)
 
     def _level(self, worked: Worked) -> Level:
         """A layer may ask for more input than the examples of the norm it extends can give."""

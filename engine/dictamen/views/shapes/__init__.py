@@ -1,0 +1,1 @@
+"""The JSON of each kind of result, with its declared shape."""

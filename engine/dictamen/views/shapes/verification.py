@@ -1,0 +1,102 @@
+"""The JSON of a record's verification."""
+
+from collections.abc import Iterable
+
+from typing_extensions import TypedDict
+
+from dictamen.audit.records import comparing
+from dictamen.audit.records.verification import RecordCheck, Standing, Today
+from dictamen.base.errors import Problem
+from dictamen.base.text import Lang
+
+
+class RecordFaultData(TypedDict):
+    case: str | None
+    field: str | None
+    text: str
+
+
+class VerdictTodayData(TypedDict):
+    id: str
+    structure: bool
+    verdict: str
+    recorded: str | None
+    today: str | None
+
+
+class TodayData(TypedDict):
+    revision: int
+    status: str
+    differences: list[str]
+    changes: list[VerdictTodayData]
+
+
+class VerificationData(TypedDict):
+    verified: bool
+    digest: str
+    digest_matches: bool
+    engine: str
+    norm: str
+    edition: str
+    revision: int
+    status: str | None
+    readings: dict[str, str]
+    cases: int
+    structures: int
+    publication: Standing
+    replayed: bool
+    cross_checked: bool
+    today: TodayData | None
+    faults: list[RecordFaultData]
+    more_faults: bool
+    remarks: list[RecordFaultData]
+    tolerance: dict[str, float]
+
+
+def verification_data(found: RecordCheck, lang: Lang) -> VerificationData:
+    def listed(problems: Iterable[Problem]) -> list[RecordFaultData]:
+        return [{"case": p.place.case, "field": p.field, "text": p.text(lang)} for p in problems]
+
+    return {
+        "verified": found.verified,
+        "digest": found.digest,
+        "digest_matches": found.digest_matches,
+        "engine": found.engine,
+        "norm": found.norm,
+        "edition": found.edition,
+        "revision": found.revision,
+        "status": found.status,
+        "readings": found.readings,
+        "cases": found.cases,
+        "structures": found.structures,
+        "publication": found.publication,
+        "replayed": found.replayed,
+        "cross_checked": found.cross_checked,
+        "today": _today(found.today) if found.today else None,
+        "faults": listed(found.faults),
+        "more_faults": found.more_faults,
+        "remarks": listed(found.remarks),
+        "tolerance": {
+            "relative": comparing.RELATIVE,
+            "relative_searched": comparing.RELATIVE_SEARCHED,
+            "absolute": comparing.ABSOLUTE,
+        },
+    }
+
+
+def _today(today: Today) -> TodayData:
+    return {
+        "revision": today.revision,
+        "status": today.status,
+        "differences": list(today.differences),
+        "changes": [
+            VerdictTodayData(
+                id=c.id,
+                structure=c.structure,
+                verdict=c.verdict,
+                recorded=c.recorded,
+                today=c.today,
+            )
+            for c in today.changes
+        ],
+    }
