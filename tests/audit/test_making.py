@@ -68,7 +68,7 @@ def test_an_inventory_past_the_limit_is_refused(tmp_path, monkeypatch):
     ("text", "asked"),
     [
         (FLIGHTS, {"edition": "V1+A1", "readings": {"drag": "low"}}),
-        (FLIGHTS.replace("wind_kmh", "gust"), {"mapping": {"gust": "wind_kmh"}}),
+        (FLIGHTS.replace("wind_kmh", "gust"), {"columns": {"gust": "wind_kmh"}}),
         (FLIGHTS.replace("wind_kmh", "wind (mph)"), {}),
         (FLIGHTS.replace("crowd", "crowdd"), {}),
         (FLIGHTS + "calm;;moon;1e20;-0;1,5;;=1+1\nTotal;;;9;;;;\n;;;1e-300;0;;;\n", {}),
@@ -77,6 +77,60 @@ def test_an_inventory_past_the_limit_is_refused(tmp_path, monkeypatch):
 )
 def test_an_honest_record_verifies_without_remarks(tmp_path, text, asked):
     found = verified(flights(tmp_path, text=text, **asked))
+    assert (found.faults, found.remarks) == ([], [])
+
+
+HEAD = "id,site,area_m2,wind_kmh\n"
+
+
+@pytest.mark.parametrize(
+    ("text", "mapping", "inputs"),
+    [
+        ("id,site,area_m2,V\na,beach,2,10\n", "columns: {V: wind_kmh (m/s)}", {"wind_kmh": 36}),
+        (HEAD + "a,beach,2,10\n", "columns: {area_m2: {field: area_m2, times: 3}}", {"area_m2": 6}),
+        (
+            "id,site,area_m2,wind (mph)\na,beach,2,10\n",
+            "columns: {wind (mph): {field: wind_kmh, unit: km/h}}",
+            {"wind_kmh": 10},
+        ),
+        (
+            "id,site,area_m2,wind (m/s)\nb,beach,2,5\na,beach,2,20 km/h\n",
+            "columns: {}",
+            {"wind_kmh": 20},
+        ),
+        (
+            HEAD + "a,Sand,2,10\n",
+            "columns: {site: {field: site, values: {Sand: beach}}}",
+            {"site": "beach"},
+        ),
+        (
+            HEAD + "a,beach,2,calm\n",
+            "columns: {wind_kmh: {field: wind_kmh, unit: m/s, values: {calm: 5}}}",
+            {},
+        ),
+        (
+            HEAD + "b,beach,2,10\na,,2,10\n",
+            "columns: {site: {field: site, blanks: above}}",
+            {"site": "beach"},
+        ),
+        (HEAD + "b,beach,2,10\na,beach,2,\n", "set: {wind_kmh: 12}", {"wind_kmh": 12}),
+        ("id,site,area_m2\na,beach,2\n", "set: {wind_kmh: 10 m/s}", {"wind_kmh": 36}),
+        (
+            "id,site,area_m2,wind_kmh,crowd\na,beach,2,9,x\n",
+            "columns: {crowd: ignore}",
+            {"wind_kmh": 9},
+        ),
+        (HEAD + "a,beach,2,9\n", "columns: {area_m2: wind_kmh, wind_kmh: area_m2}", {"area_m2": 9}),
+    ],
+)
+def test_an_honest_record_of_a_mapped_file_verifies_without_remarks(
+    tmp_path, text, mapping, inputs
+):
+    (tmp_path / "map.yaml").write_text(f"format: 1\n{mapping}\n", encoding="utf-8")
+    record = flights(tmp_path, text=text, mapping=tmp_path / "map.yaml")
+    assert record["cases"][-1]["errors"] == []
+    assert inputs.items() <= record["cases"][-1]["inputs"].items()
+    found = verified(record)
     assert (found.faults, found.remarks) == ([], [])
 
 

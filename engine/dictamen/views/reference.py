@@ -51,10 +51,16 @@ def reference_blocks(norm: Norm, w: Writer) -> Iterator[Block]:
     for _, title, blocks in sorted(sections(w), key=lambda section: section[0] != "fields"):
         yield w.heading(2, title)
         yield from blocks
+    if w.edition.readings:
+        yield w.heading(2, Text("Readings", "Interpretaciones"))
+        yield from _readings(w)
 
 
 def sections(w: Writer) -> list[tuple[str, Text, list[Block]]]:
-    """Each one's id, title and blocks. Those with nothing in them are left out."""
+    """Each one's id, title and blocks. Those with nothing in them are left out.
+
+    Readings are not among them: a page offers those as choices.
+    """
     items = w.edition.items
     tables = [table_block(item, w) for item in items.tables + items.interpolations]
     parts: list[tuple[str, Text, Iterable[Block]]] = [
@@ -64,7 +70,6 @@ def sections(w: Writer) -> list[tuple[str, Text, list[Block]]]:
         ("fields", Text("Inputs", "Datos"), _field_table(w))
         if w.typeset
         else ("fields", Text("Fields", "Campos"), _field_list(w)),
-        ("readings", Text("Readings", "Interpretaciones"), _readings(w)),
         ("measures", Text("Mitigation measures", "Medidas de mitigación"), _measures(w)),
     ]
     return [(name, title, listed) for name, title, blocks in parts if (listed := list(blocks))]
