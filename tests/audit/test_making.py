@@ -120,7 +120,7 @@ HEAD = "id,site,area_m2,wind_kmh\n"
             "columns: {crowd: ignore}",
             {"wind_kmh": 9},
         ),
-        (HEAD + "a,beach,2,9\n", "columns: {area_m2: wind_kmh, wind_kmh: area_m2}", {"area_m2": 9}),
+        ("id,site,area_m2,crowd\na,beach,2,9\n", "columns: {crowd: wind_kmh}", {"wind_kmh": 9}),
     ],
 )
 def test_an_honest_record_of_a_mapped_file_verifies_without_remarks(

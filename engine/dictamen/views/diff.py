@@ -68,7 +68,7 @@ def diff_blocks(diff: EditionDiff, pen: Pen) -> Iterator[Block]:
         for change in amendment.changes:
             remark = _EDITORIAL if change.editorial else _NO_EFFECT
             summary = change.summary(lang) + ("" if change.differences else f" ({remark(lang)})")
-            line = typed(one_line(summary, _LONGEST), "strong")
+            line = typed(("" if pen.typeset else "• ") + one_line(summary, _LONGEST), "strong")
             yield Paragraph(line, leads=bool(change.differences))
             yield from _listed(change.differences, pen)
     if diff.other or not diff.amendments:

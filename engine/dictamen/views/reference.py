@@ -13,7 +13,7 @@ from dictamen.norms.items.definitions import DecisionTable, Interpolation
 from dictamen.norms.model import STATUSES
 from dictamen.norms.quantities import Quantity
 from dictamen.norms.units import label_with_unit, unit_text
-from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Table
+from dictamen.views.blocks import Block, Bullets, Head, Line, Paragraph, Table, Working
 from dictamen.views.edition import edition_blocks
 from dictamen.views.fields import allowed_text, field_line, grouped_facts, need_text
 from dictamen.views.rules import rule_blocks
@@ -77,7 +77,7 @@ def sections(w: Writer) -> list[tuple[str, Text, list[Block]]]:
 
 def _field_list(w: Writer) -> Iterator[Block]:
     for group, facts in grouped_facts(w.edition).items():
-        yield Paragraph(w.say(group), leads=True)
+        yield from [w.heading(3, group)] if group else []
         yield Bullets(
             [
                 [*typed(fact.id, "strong"), SPACE, SPACE, *w.say(field_line(w.edition, fact))]
@@ -108,11 +108,13 @@ def _field_table(w: Writer) -> Iterator[Block]:
 
 
 def _constants(w: Writer) -> Iterator[Block]:
-    columns = [w.column(Text("Constant", "Constante"), 1), w.column(Text("Symbol", "Símbolo"))]
+    columns = [Head([]), w.column(Text("Constant", "Constante"), 1)]
+    columns += [w.column(Text("Symbol", "Símbolo"))]
     columns += [w.column(Text("Value", "Valor"), numeric=True), w.column(_CLAUSE, 1)]
     rows = [
         [
-            joined([typed(item.id, "code"), w.say(item.label), w.say(item.help, "aside")]),
+            typed(item.id, "code"),
+            joined([w.say(item.label), w.say(item.help, "aside")]),
             w.symbol(item.id),
             joined([w.number(float(item.value), 10), w.say(unit_text(item.unit))], SPACE),
             w.cite(item.citation, short=True),
@@ -125,11 +127,12 @@ def _constants(w: Writer) -> Iterator[Block]:
 def _readings(w: Writer) -> Iterator[Block]:
     for reading in w.edition.readings:
         adopted, *others = reading.choices
-        lines = [Text(f"{adopted.id} (adopted): ", f"{adopted.id} (adoptada): ") + adopted.label]
+        lines = [reading.question]
+        lines += [Text(f"{adopted.id} (adopted): ", f"{adopted.id} (adoptada): ") + adopted.label]
         lines += [Text.of(f"--reading {reading.id}={c.id}: ") + c.label for c in others]
         lines += [Text("Why: ", "Motivo: ") + reading.why] if reading.why else []
-        title = [*typed(f"{reading.id}: ", "strong"), *w.cited(reading.question, reading.citation)]
-        yield Callout("neutral", title, [w.say(line) for line in lines])
+        rows: list[tuple[Line, Line]] = [([], w.say(line)) for line in lines]
+        yield Working(typed(reading.id, "strong"), w.cite(reading.citation), rows)
 
 
 def _measures(w: Writer) -> Iterator[Block]:
