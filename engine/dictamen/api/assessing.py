@@ -5,7 +5,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 import numpy as np
 
@@ -23,6 +23,9 @@ from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
 from dictamen.norms.model import CompiledEdition
 from dictamen.views.writer import Writer
+
+if TYPE_CHECKING:
+    from dictamen.studies.conclusions import Conclusions
 
 Engine = Literal["numpy", "rete"]
 
@@ -68,16 +71,20 @@ class Job:
     def writer(self, typeset: bool = True) -> Writer:
         return Writer(self.edition, lang=self.request.lang, typeset=typeset)
 
-    @cached_property
-    def record(self) -> Mapping[str, Json]:
+    def conclusions(self, in_full: Sequence[int] = ()) -> "Conclusions":
+        from dictamen.studies.conclusions import conclusions_of
+
+        return conclusions_of(self.outcome, in_full)
+
+    def record(self, conclusions: "Conclusions | None" = None) -> Mapping[str, Json]:
         from dictamen.audit.records import make_record
 
-        return make_record(self.outcome, self.given)
+        return make_record(self.outcome, self.given, (conclusions or self.conclusions()).stored())
 
-    def record_bytes(self) -> bytes:
+    def record_bytes(self, record: Mapping[str, Json] | None = None) -> bytes:
         from dictamen.audit.records import record_bytes
 
-        return record_bytes(dict(self.record))
+        return record_bytes(dict(record or self.record()))
 
     def under_named(self, edition: str) -> "Job":
         """Under another edition of the norm, with those of the readings that it has."""
@@ -92,6 +99,11 @@ class Job:
     def take(self, rows: list[int]) -> "Job":
         in_source = tuple(self.rows[row] for row in rows) if self.rows else tuple(rows)
         return replace(self, cases=self.cases.take(rows), rows=in_source)
+
+    def positions_of(self, part: "Job") -> list[int]:
+        """Where the cases of a part of it stand."""
+        rows = part.rows or range(part.cases.size)
+        return [self.rows.index(row) if self.rows else row for row in rows]
 
     def is_structure(self, wanted: str) -> bool:
         """A case's id wins over a structure's."""

@@ -9,6 +9,7 @@ from dictamen.authoring.check import Checked, FurtherChecks, check_folders
 from dictamen.authoring.check.subjects import files_of
 from dictamen.base.text import Lang
 from dictamen.norms import lock
+from dictamen.norms.revisions import keep_current
 from dictamen.studies.mitigation import mitigation_problems
 from dictamen.views.blocks import Block
 from dictamen.views.check import check_blocks, publication_blocks
@@ -77,12 +78,15 @@ def check(
 def publish(
     folder: File | None = None, *, norm: str | None = None, norms: Folders = (), lang: Lang = "en"
 ) -> Publication:
-    """Check, and record in its lock the new revisions of each norm that has no fault."""
+    """Check, and lock and keep the new revisions of each norm that has no fault."""
     checked(lang)
     checks = _run(folder, norms, norm)
     for one in checks:
         if one.subject and one.publishable:
             lock.record(one.subject.norm, one.subject.root, one.publishable)
+        if one.subject and one.passes():
+            for edition in one.subject.editions:
+                keep_current(one.subject.norm, edition.id)
     return Publication(checks, lang)
 
 

@@ -40,7 +40,8 @@ class Comparison(JobAnswer, TabularAnswer):
 
     @property
     def problems(self) -> Sequence[Problem]:
-        return [*file_warnings(self._found.after), *faults(*self._outcomes)]
+        warnings = (each for outcome in self._outcomes for each in file_warnings(outcome))
+        return [*dict.fromkeys(warnings), *faults(*self._outcomes)]
 
     @property
     def advice(self) -> Text | None:
@@ -64,6 +65,6 @@ class Comparison(JobAnswer, TabularAnswer):
         return comparison_tabs(self._found, self._job.writer(typeset=False))
 
     def __repr__(self) -> str:
-        before, after = (outcome.edition.id for outcome in self._outcomes)
+        before, after = (outcome.edition.label for outcome in self._outcomes)
         count = self._found.changed.sum()
         return f"<Comparison {before} → {after}: {count} of {self._job.cases.size} cases change>"

@@ -23,7 +23,7 @@ class Diff(Answer):
     formats = ("text", "json", "markdown")
 
     def __init__(self, before: CompiledEdition, after: CompiledEdition, lang: Lang) -> None:
-        self.norm, self.before, self.after, self.lang = after.norm, before.id, after.id, lang
+        self.norm, self.before, self.after, self.lang = after.norm, before.label, after.label, lang
         self._found = diff_editions(before, after)
 
     def to_dict(self) -> DiffData:

@@ -30,7 +30,8 @@ class Edition:
 
     def __init__(self, library: Library, request: Request) -> None:
         self._compiled = library.edition(request.norm or "", request.edition, request.readings)
-        self._library, self._request = library, replace(request, edition=self._compiled.id)
+        self._library = library
+        self._request = replace(request, edition=request.edition or self._compiled.id)
 
     @property
     def norm(self) -> str:
@@ -42,8 +43,21 @@ class Edition:
 
     @property
     def status(self) -> str:
-        """`in_force`, `published`, `draft` or `superseded`."""
+        """`in_force`, `published`, `draft` or `superseded`; or its provenance, for an imitation."""
         return self._compiled.status
+
+    @property
+    def revision(self) -> int:
+        return self._compiled.revision
+
+    @property
+    def digest(self) -> str:
+        return self._compiled.provenance.digest
+
+    @property
+    def provenance(self) -> str:
+        """`published`, `unpublished` or `altered`."""
+        return self._compiled.provenance.state
 
     @property
     def readings(self) -> dict[str, str]:
@@ -115,7 +129,7 @@ class Edition:
         return job.under(self._library.edition_for(job.source, self._request))
 
     def __repr__(self) -> str:
-        return f"<Edition {self.norm} {self.id}>"
+        return f"<Edition {self.norm} {self._compiled.label}>"
 
 
 def _assessed(job: Job) -> Results:

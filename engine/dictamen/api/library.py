@@ -13,6 +13,7 @@ from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.folders import Norm, find_norms, norm_named
 from dictamen.norms.loading import load_edition, norm_facts, resolve_edition
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.revisions import full_name
 from dictamen.norms.vocabulary import read_vocabulary, with_terms
 
 _EDITIONS_KEPT = 32
@@ -38,7 +39,7 @@ class Library:
         """Of `any_readings`, those that only the norm's other editions have are left out."""
         found = self.norm(norm)
         strict, lenient = (tuple(sorted((x or {}).items())) for x in (readings, any_readings))
-        return self._loaded(found.id, found.edition(name).id, strict, lenient)
+        return self._loaded(found.id, full_name(found, name), strict, lenient)
 
     def _load(
         self,
@@ -56,7 +57,7 @@ class Library:
     def edition_for(self, source: Source, request: Request) -> CompiledEdition:
         """A file's own readings may be any edition's, so that one file runs under them all."""
         norm = self.norm_for(source, request)
-        name = request.edition or norm.edition(source.edition, Place(source.name)).id
+        name = request.edition or full_name(norm, source.edition, Place(source.name))
         if request.any_reading:
             return self.edition(norm.id, name, None, {**source.readings, **request.readings})
         return self.edition(norm.id, name, request.readings, source.readings)

@@ -1,20 +1,19 @@
 """The calculation report: what goes into it, and writing it with its record."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import nullcontext
 from pathlib import Path, PurePath
 
 from dictamen.api.answer import File, output_format
 from dictamen.api.assessing import Job
+from dictamen.base.document import Json
 from dictamen.base.errors import InputError, Problem, UsageError
-from dictamen.base.files import refuse_overwrite, whole_file, write_whole
+from dictamen.base.files import refuse_overwrite, write_whole, written_after
 from dictamen.base.text import Text
 from dictamen.render import figures
 from dictamen.render.html import to_html
 from dictamen.render.pdf import to_pdf
-from dictamen.studies.mitigation import mitigate, weighs_mitigation
-from dictamen.studies.mitigation.options import has_options
 from dictamen.studies.sensitivity import sensitivity
-from dictamen.studies.sweep import margins
 from dictamen.views.report.assembly import build_report
 from dictamen.views.report.matter import Matter
 
@@ -26,7 +25,7 @@ CHAPTER_CASES = 100
 class CalculationReport:
     """Of a job's cases, or of the case or structure with that `id`.
 
-    It always quotes the record of the whole job, so that one file has one digest.
+    Its record is always of the whole job, with all that the report concludes.
     """
 
     def __init__(self, job: Job, id: str | None = None, chapters: bool = False) -> None:
@@ -40,20 +39,36 @@ class CalculationReport:
                 "Prescinda de ellos, o elija un caso o una estructura con --id.",
             )
             raise UsageError(Problem(text, field="--chapters"))
-        edition, cases = job.edition, outcome.cases
-        detailed = range(outcome.size if chapters or outcome.size == 1 else 0)
-        rows = [row for row in detailed if not outcome.rejected[row]]
-        with_options = [r for r in rows if weighs_mitigation(edition) and has_options(cases, r)]
+        # Where each of its cases stands in the whole job.
+        rows = list(range(outcome.size)) if id is None else job.positions_of(self.job)
+        found = job.conclusions(rows if chapters else ())
+        try:
+            self._record: Mapping[str, Json] | InputError = job.record(found)
+        except InputError as error:
+            self._record = error
+        told = dict(enumerate(rows if chapters or outcome.size == 1 else ()))
         self._matter = Matter(
             sensitivity(outcome),
             self.job.given,
-            {row: mitigate(edition, cases, row) for row in with_options},
-            {row: margins(edition, cases, row) for row in rows},
+            {row: found.mitigations[at] for row, at in told.items() if at in found.mitigations},
+            {row: found.margins.get(at, ()) for row, at in told.items()},
             chapters,
             PurePath(job.source.name).name,
-            _digest(job),
+            self._digest(),
             figures,
         )
+
+    def _digest(self) -> str | Text:
+        """That of its record, or why there can be none."""
+        if isinstance(self._record, InputError):
+            return Text("There is none. ", "No hay. ") + self._record.problems[0].text
+        return str(self._record["digest"])
+
+    def record_bytes(self) -> bytes:
+        """The record whose digest it prints."""
+        if isinstance(self._record, InputError):
+            raise self._record
+        return self._whole.record_bytes(self._record)
 
     @property
     def option_errors(self) -> Sequence[Problem]:
@@ -69,16 +84,5 @@ class CalculationReport:
         if record:
             refuse_overwrite(Path(record), [target])
         content = self.to_bytes(output_format(None, target, FORMATS))
-        # The report is put in place last, so that it never quotes a record that was not written.
-        with whole_file(target, inputs) as draft:
-            draft.write_bytes(content)
-            if record:
-                write_whole(Path(record), self._whole.record_bytes(), inputs)
-
-
-def _digest(job: Job) -> str | Text:
-    """That of the job's record, or why there can be none."""
-    try:
-        return str(job.record["digest"])
-    except InputError as error:
-        return Text("There is none. ", "No hay. ") + error.problems[0].text
+        with written_after(Path(record), self.record_bytes(), inputs) if record else nullcontext():
+            write_whole(target, content, inputs)

@@ -1,6 +1,7 @@
 """The results of assessing cases, and all that can be done with them."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -10,7 +11,7 @@ from dictamen.api.answer import File, TabularAnswer
 from dictamen.api.assessing import Job, JobAnswer
 from dictamen.base.arrays import Array
 from dictamen.base.errors import InputError, Problem, UsageError
-from dictamen.base.files import write_whole
+from dictamen.base.files import write_whole, written_after
 from dictamen.base.text import Text, suggestion
 from dictamen.evaluation.outcome import Value
 from dictamen.evaluation.plain import StructureData, structures_data
@@ -187,6 +188,12 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
     def record(self, path: File) -> None:
         """Write the audit record, which `dictamen.verify` replays."""
         write_whole(Path(path), self._job.record_bytes(), self._inputs)
+
+    def recording(self, path: Path | None) -> AbstractContextManager[None]:
+        """The record appears only if the block succeeds."""
+        return (
+            written_after(path, self._job.record_bytes(), self._inputs) if path else nullcontext()
+        )
 
     @cached_property
     def _sensitivity(self) -> Sensitivity | None:

@@ -1,17 +1,26 @@
 """Verifying an audit record."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 
 from dictamen.api.answer import Answer, File
 from dictamen.api.request import Folders, checked, folders_of
 from dictamen.audit.records import RECORD_BYTES, RecordCheck, verify_record
+from dictamen.base.document import Json
 from dictamen.base.files import read_bytes
-from dictamen.base.text import Lang
+from dictamen.base.text import Lang, Text
+from dictamen.evaluation.outcome import Outcome
+from dictamen.studies.conclusions import conclude
+from dictamen.studies.mitigation import weighs_mitigation
 from dictamen.views.blocks import Block
 from dictamen.views.shapes.verification import VerificationData, verification_data
 from dictamen.views.verification import verification_blocks
 from dictamen.views.writer import Pen
+
+_NOT_PUBLISHED = Text(
+    "A published edition is required, and the record's is not one.",
+    "Se exige una edición publicada, y la del registro no lo es.",
+)
 
 
 class Verification(Answer):
@@ -20,15 +29,27 @@ class Verification(Answer):
     `digest` is that of the file as it is. `norm` and `edition` are those that it names.
     """
 
-    def __init__(self, found: RecordCheck, lang: Lang, inputs: Sequence[Path] = ()) -> None:
+    def __init__(
+        self,
+        found: RecordCheck,
+        lang: Lang,
+        inputs: Sequence[Path] = (),
+        require_published: bool = False,
+    ) -> None:
         self.verified, self.digest = found.verified, found.digest
         self.norm, self.edition = found.norm, found.edition
+        self.revision, self.provenance = found.revision, found.provenance
+        self._is_refused = require_published and found.provenance != "published"
         self.faults, self.remarks = found.faults, found.remarks
         self.lang, self._found, self._inputs = lang, found, inputs
 
     @property
     def ok(self) -> bool:
-        return self.verified
+        return self.verified and not self._is_refused
+
+    @property
+    def advice(self) -> Text | None:
+        return _NOT_PUBLISHED if self._is_refused else None
 
     def to_dict(self) -> VerificationData:
         return verification_data(self._found, self.lang)
@@ -44,17 +65,27 @@ def verify(
     record: File | bytes,
     *,
     cross_check: bool = False,
+    require_published: bool = False,
     name: str = "record",
     norms: Folders = (),
     lang: Lang = "en",
 ) -> Verification:
     """Check a record's digests and replay it. What is no record raises an `InputError`.
 
-    `name` is what errors call a record that is given as bytes.
+    `name` is what errors call a record that is given as bytes. With `require_published`, the
+    answer is `ok` only if the edition is a published one.
     """
     checked(lang)
     inputs = []
     if not isinstance(record, bytes):
         inputs.append(path := Path(record))
         record, name = read_bytes(path, RECORD_BYTES), str(path)
-    return Verification(verify_record(record, name, folders_of(norms), cross_check), lang, inputs)
+    found = verify_record(record, name, _conclude, folders_of(norms), cross_check)
+    return Verification(found, lang, inputs, require_published)
+
+
+def _conclude(
+    outcome: Outcome, rows: Mapping[str, Sequence[int]]
+) -> Mapping[str, Sequence[Mapping[str, Json]]]:
+    weighed = rows["recommendations"] if weighs_mitigation(outcome.edition) else ()
+    return conclude(outcome, weighed, rows["margins"]).stored()

@@ -18,6 +18,8 @@ class Section(dict[str, Any]):
         self.lines: dict[str, int] = {}
         # Keys that came from another file, through an amendment.
         self.elsewhere: dict[str, Place] = {}
+        # The whole file as it was written, on the top mapping of a norm's file.
+        self.written = ""
 
 
 class Typed:

@@ -150,6 +150,21 @@ def whole_file(target: Path, inputs: Iterable[Path] = ()) -> Iterator[Path]:
         raise UsageError(Problem(text, Place(str(target)))) from None
 
 
+@contextmanager
+def written_after(target: Path, content: bytes, inputs: Iterable[Path] = ()) -> Iterator[None]:
+    """The file is made ready first, and appears only if the block succeeds."""
+    hung_up = None
+    with whole_file(target, inputs) as draft:
+        draft.write_bytes(content)
+        try:
+            yield
+        except BrokenPipeError as error:
+            # A reader such as `head` has all it wants, which is no failure.
+            hung_up = error
+    if hung_up:
+        raise hung_up
+
+
 def write_whole(target: Path, content: str | bytes, inputs: Iterable[Path] = ()) -> None:
     with whole_file(target, inputs) as draft:
         draft.write_bytes(content.encode() if isinstance(content, str) else content)

@@ -58,9 +58,8 @@ def assess(
         refuse_overwrite(record, filter(None, (file, output)))
     results = Results(replace(open_job(file, request), engine=engine), other_readings)
     is_reached = [results.reaches(verdict) for verdict in fail_on or ()]
-    if record:
-        results.record(record)
-    show(results, form, output)
+    with results.recording(record):
+        show(results, form, output)
     if output and form != "text":
         show(results, again=True)
         say(Text(f"\nFull results: {output}", f"\nResultados completos: {output}"), request.lang)

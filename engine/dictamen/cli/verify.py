@@ -20,11 +20,17 @@ _CROSS_CHECK = option(
     "Also require that a second engine selects the same clauses.",
     "Exige además que un segundo motor elija las mismas cláusulas.",
 )
+_REQUIRE_PUBLISHED = option(
+    "--require-published",
+    "Exit with 1 unless the record's edition is a published one.",
+    "Termina con 1 si la edición del registro no está publicada.",
+)
 
 
 def verify(
     record: Annotated[Path, _RECORD],
     cross_check: Annotated[bool, _CROSS_CHECK] = False,
+    require_published: Annotated[bool, _REQUIRE_PUBLISHED] = False,
     norms: options.NormsOption = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
@@ -32,7 +38,11 @@ def verify(
 ) -> None:
     form = format_for(verification.Verification, form, output, record)
     found = verification.verify(
-        record, cross_check=cross_check, norms=norms or (), lang=language(lang)
+        record,
+        cross_check=cross_check,
+        require_published=require_published,
+        norms=norms or (),
+        lang=language(lang),
     )
     show(found, form, output)
     finish(found)

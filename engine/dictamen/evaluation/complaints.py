@@ -19,19 +19,24 @@ _PARTICULARS = re.compile(r"(Did you mean )?'[^']*'(\? )?|[-+]?\d[\d.,\u00a0]*(e
 
 
 def file_warnings(outcome: Outcome) -> list[Problem]:
-    """Where part of the file went unread, they end with the fields that took their defaults."""
+    """Those on the edition, then those on the file.
+
+    Where part of the file went unread, they end with the fields that took their defaults.
+    """
     cases, facts = outcome.cases, outcome.edition.facts
     defaulted = [n.field for n, _ in outcome.notices if n.kind == "default" and n.field]
     absent = [facts[field] for field in defaulted if field not in cases.fields]
+    about_edition = [Problem(text, field="edition") for text in outcome.edition.provenance.warnings]
+    warnings = [*about_edition, *cases.warnings]
     if not (cases.partly_read and absent):
-        return list(cases.warnings)
+        return warnings
     taken = (f.label + f" ({f.id}): " + fact_value_text(f, f.default) for f in absent)
     lead = Text(
         "No column that was read gives these fields, so they took their defaults. ",
         "Ninguna columna leída da estos campos, que han tomado su valor por defecto. ",
     )
     place = replace(cases.locate(0, None), row=None, column=None)
-    return [*cases.warnings, Problem(lead + Text.join("; ", taken) + ".", place)]
+    return [*warnings, Problem(lead + Text.join("; ", taken) + ".", place)]
 
 
 def faults(*outcomes: Outcome) -> list[Problem]:

@@ -9,19 +9,28 @@ from dictamen.base.text import Lang
 from dictamen.evaluation.complaints import file_warnings
 from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, Value
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.provenance import State
 
 Data = dict[str, Any]
 
 
 class EditionData(TypedDict):
-    """What every output starts with. `norms_folder` is there when the edition is not bundled."""
+    """What every output starts with.
+
+    `norms_folders` are the user's folders that gave it files, and `norms_folder` the last of them.
+    `base` is the revision that a layer stands on.
+    """
 
     norm: str
     edition: str
     status: str
     revision: int
+    digest: str
+    provenance: State
     readings: dict[str, str]
     norms_folder: NotRequired[str]
+    norms_folders: NotRequired[list[str]]
+    base: NotRequired[str]
 
 
 class ProblemData(TypedDict):
@@ -56,14 +65,29 @@ class CaseData(StructureData):
 
 
 def edition_data(edition: CompiledEdition) -> EditionData:
+    found = edition.provenance
     data: EditionData = {
         "norm": edition.norm,
         "edition": edition.id,
         "status": edition.status,
         "revision": edition.revision,
+        "digest": found.digest,
+        "provenance": found.state,
         "readings": edition.chosen,
     }
-    return data if edition.folder is None else {**data, "norms_folder": edition.folder}
+    if found.folders:
+        data["norms_folder"], data["norms_folders"] = found.folders[-1], list(found.folders)
+    if found.base:
+        data["base"] = found.base
+    return data
+
+
+def provenance_columns(edition: CompiledEdition) -> dict[str, str | int]:
+    """What each row of a table of results says of its edition's files."""
+    found = edition.provenance
+    columns: dict[str, str | int] = {"revision": edition.revision, "digest": found.digest}
+    columns["provenance"] = found.state
+    return columns | ({"norms_folders": " | ".join(found.folders)} if found.folders else {})
 
 
 def problem_data(problem: Problem, lang: Lang) -> ProblemData:

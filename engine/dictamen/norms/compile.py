@@ -24,7 +24,6 @@ def compile_edition(
     content: Content,
     readings: Mapping[str, str] | None = None,
     foreign: Sequence[RawItem] = (),
-    folder: str | None = None,
 ) -> CompiledEdition:
     """Compile content that the schemas have accepted. Raises `NormError` with every problem."""
     chosen = dict(readings or {})
@@ -59,7 +58,6 @@ def compile_edition(
         nodes=MappingProxyType(in_dependency_order(nodes)),
         notices=tuple(notices.notices),
         words=MappingProxyType(_words(nodes)),
-        folder=folder,
     )
 
 

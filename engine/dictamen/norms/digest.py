@@ -7,14 +7,17 @@ import rfc8785
 from dictamen.base.document import plain
 from dictamen.norms.layers import KINDS, Content
 
+# The keys of an edition's entry that say which revision it is, and not what it holds.
+UNSEALED = ("revision", "why")
+
 
 def digest_of(data: object) -> str:
     return "sha256:" + hashlib.sha256(rfc8785.dumps(plain(data))).hexdigest()
 
 
 def edition_digest(content: Content) -> str:
-    """Blind to comments, layout, the file an item stands in, and the revision number."""
+    """Blind to comments, layout, the file an item stands in, and which revision it is."""
     items = {k: sorted(content[k], key=lambda item: item["id"]) for k in KINDS if k in content}
-    edition = {key: value for key, value in content["edition"].items() if key != "revision"}
+    edition = {key: value for key, value in content["edition"].items() if key not in UNSEALED}
     changes = sorted(content["changes"], key=digest_of)
     return digest_of({**content, **items, "edition": edition, "changes": changes})

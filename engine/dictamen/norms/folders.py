@@ -1,7 +1,7 @@
 """Finding norms in folders, and reading their manifests and layer files."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from pathlib import Path
 
@@ -22,7 +22,7 @@ _STANDING = {"in_force": 2, "published": 1}
 
 
 @lru_cache(maxsize=256)
-def _parsed(data: bytes, name: str) -> Section:
+def parse_norm_file(data: bytes, name: str) -> Section:
     """Cached by content, so that an edited file is seen at once. Never change what it returns."""
     written = decode(data, name)
     # A failed copy leaves such a file, and its rules would be dropped quietly. A comment is meant.
@@ -34,26 +34,31 @@ def _parsed(data: bytes, name: str) -> Section:
         raise InputError(Problem(text, Place(name)))
     document = load_yaml(written, name)
     if document is None:
-        return Section(Place(name, 1))
+        document = Section(Place(name, 1))
     if not isinstance(document, Section):
         text = Text(
             "The file must start with a key such as `rules:` or `tables:`. Add it.",
             "El archivo debe empezar por una clave como `rules:` o `tables:`. Añádala.",
         )
         raise InputError(Problem(text, Place(name, 1)))
+    document.written = written
     return document
 
 
-def read_norm_file(path: Path, root: Path) -> Section:
-    """One YAML file of a norm, not yet validated. It may not be a link out of `root`."""
+def require_inside(path: Path, root: Path) -> None:
     if not path.resolve().is_relative_to(root.resolve()) or not path.is_file():
         text = Text(
             "This is not a file inside the norm's folder. Replace the link with the file itself.",
             "No es un archivo de la carpeta de la norma. Sustituya el enlace por el archivo.",
         )
         raise NormError(Problem(text, Place(str(path))))
+
+
+def read_norm_file(path: Path, root: Path) -> Section:
+    """One YAML file of a norm, not yet validated. It may not be a link out of `root`."""
+    require_inside(path, root)
     try:
-        return _parsed(read_bytes(path, limits.NORM_FILE_BYTES), str(path))
+        return parse_norm_file(read_bytes(path, limits.NORM_FILE_BYTES), str(path))
     except InputError as error:
         raise NormError(*error.problems) from None
 
@@ -64,12 +69,20 @@ class Norm:
 
     id: str
     roots: tuple[Path, ...]
+    # What has been read and validated, by root. Finding the norm again reads it afresh.
+    locks: dict[Path, list[RawItem]] = field(default_factory=dict, compare=False, repr=False)
+    _manifests: dict[Path, Section] = field(default_factory=dict, compare=False, repr=False)
 
     @property
     def bundled(self) -> bool:
         return self.roots == (data_folder(),)
 
     def manifest_in(self, root: Path) -> Section:
+        if root not in self._manifests:
+            self._manifests[root] = self._read_manifest(root)
+        return self._manifests[root]
+
+    def _read_manifest(self, root: Path) -> Section:
         manifest = read_norm_file(root / "rules" / self.id / MANIFEST, root)
         if isinstance(version := manifest.get("format"), int) and version > FORMAT:
             text = Text(
@@ -138,6 +151,10 @@ class Norm:
             f"{self.id} no tiene la edición «{name}». Use una de estas: {names}.",
         )
         raise UsageError(Problem(text, place or Place(), "edition"))
+
+    def home_of(self, edition: str) -> Path:
+        """The root that lists an edition."""
+        return next(r for r in self.roots if any(e.id == edition for e in self.editions_in(r)))
 
     def root_of(self, layer: str) -> Path:
         """The one root that holds a layer, so that an extension cannot alter a base layer."""

@@ -4,9 +4,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from dictamen.base.document import place_of
+from dictamen.base.document import Section, place_of
 from dictamen.base.errors import NormError, Problem
-from dictamen.base.files import write_whole
+from dictamen.base.files import data_folder, write_whole
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
 from dictamen.norms.folders import Norm, read_norm_file
@@ -33,9 +33,13 @@ def lock_path(norm: Norm, root: Path) -> Path:
 
 
 def _entries(norm: Norm, root: Path) -> list[RawItem]:
-    if not (path := lock_path(norm, root)).exists():
-        return []
-    lock = read_norm_file(path, root)
+    if root not in norm.locks:
+        path = lock_path(norm, root)
+        norm.locks[root] = _validated(read_norm_file(path, root)) if path.exists() else []
+    return norm.locks[root]
+
+
+def _validated(lock: Section) -> list[RawItem]:
     if isinstance(version := lock.get("format"), int) and version > FORMAT:
         text = Text(
             f"This lock file is in format {version}. Update dictamen to read it.",
@@ -63,7 +67,8 @@ def _repeats(entries: Iterable[RawItem]) -> Iterator[Problem]:
 def published(norm: Norm) -> dict[str, dict[int, str]]:
     """The digest of each published revision, by edition. Raises `NormError` for a broken lock.
 
-    An extension's lock cannot vouch for an edition of the norm that it extends.
+    An extension's lock cannot vouch for an edition of the norm that it extends. For a bundled
+    name and revision the bundled lock wins, whatever a copy's says.
     """
     found: dict[str, dict[int, str]] = {}
     below: set[str] = set()
@@ -71,6 +76,15 @@ def published(norm: Norm) -> dict[str, dict[int, str]]:
         for entry in (entry for entry in _entries(norm, root) if entry["edition"] not in below):
             found.setdefault(entry["edition"], {})[int(entry["revision"])] = entry["digest"]
         below |= {*found, *(edition.id for edition in norm.editions_in(root))}
+    for name, revisions in published_in_bundle(norm).items():
+        found[name] = found.get(name, {}) | revisions
+    return found
+
+
+def published_in_bundle(norm: Norm) -> dict[str, dict[int, str]]:
+    found: dict[str, dict[int, str]] = {}
+    for entry in _entries(norm, data_folder()):
+        found.setdefault(entry["edition"], {})[int(entry["revision"])] = entry["digest"]
     return found
 
 
@@ -85,10 +99,15 @@ def lock_problems(norm: Norm, root: Path, digests: Mapping[str, str]) -> Iterato
             "`status: superseded` y una revisión nueva si ya no se usa.",
         )
         yield Problem(text, place_of(entry), entry["edition"])
-    for name, revisions in published(norm).items():
+    own = {(entry["edition"], entry["revision"]) for entry in _entries(norm, root)}
+    for name, every in published(norm).items():
         if name in editions and name in digests:
             edition = editions[name]
-            if fault := _break(edition.revision, digests[name], revisions):
+            # A copy of a bundled norm does not go back by lacking the bundle's later revisions.
+            revisions = {
+                n: x for n, x in every.items() if (name, n) in own or n <= edition.revision
+            }
+            if revisions and (fault := _break(edition.revision, digests[name], revisions)):
                 yield Problem(fault, edition.place("revision"), name)
 
 
@@ -121,3 +140,4 @@ def record(norm: Norm, root: Path, revisions: Iterable[Revision]) -> None:
         for r in (*kept, *revisions)
     )
     write_whole(lock_path(norm, root), _HEADER + "".join(lines))
+    del norm.locks[root]

@@ -15,6 +15,7 @@ from dictamen.norms.items.manifest import EditionItem, Manifest
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.layers import Content
 from dictamen.norms.policies import FIRST, HitPolicy
+from dictamen.norms.provenance import Provenance
 from dictamen.norms.quantities import Member, Quantity
 from dictamen.norms.terms import Terms
 from dictamen.norms.vocabulary import with_terms
@@ -96,8 +97,7 @@ class CompiledEdition:
 
     `content` is its data before readings, and `items` is that data, typed, after them.
     `foreign` declares the fields that only other editions of the norm use. `nodes` stand in
-    dependency order. `words` numbers every value that a choice can take. `folder` is where the
-    edition came from, when it is not bundled.
+    dependency order. `words` numbers every value that a choice can take.
     """
 
     content: Content
@@ -109,7 +109,7 @@ class CompiledEdition:
     nodes: Mapping[str, Node]
     notices: tuple[Notice, ...]
     words: Mapping[str, int]
-    folder: str | None = None
+    provenance: Provenance = field(default_factory=Provenance)
     vocabulary: Mapping[str, Terms] = field(default_factory=dict)
 
     @property
@@ -143,7 +143,18 @@ class CompiledEdition:
 
     @property
     def status(self) -> str:
-        return self.entry.status
+        """One that only imitates a published edition has no standing, whatever it claims."""
+        return self.provenance.state if self.provenance.is_imitation else self.entry.status
+
+    @property
+    def label(self) -> str:
+        """The name that selects it: `ED1`, or `ED1@1` for an earlier revision."""
+        return f"{self.id}@{self.revision}" if self.provenance.newest else self.id
+
+    @property
+    def folder(self) -> str | None:
+        """The topmost of the user's folders that it comes from."""
+        return next(reversed(self.provenance.folders), None)
 
     @property
     def revision(self) -> int:
@@ -185,6 +196,10 @@ class CompiledEdition:
 
 
 STATUSES = {
+    "altered": Text("ALTERED, not the published one", "ALTERADA, no es la publicada"),
+    "unpublished": Text(
+        "UNOFFICIAL, not a published revision", "NO OFICIAL, no es una revisión publicada"
+    ),
     "in_force": Text("in force", "en vigor"),
     "published": Text("published", "publicada"),
     "draft": Text("draft, not in force", "borrador, no está en vigor"),

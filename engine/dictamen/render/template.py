@@ -70,7 +70,7 @@ def _inventory(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
 def _help(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
     sheet = book.sheet(_HELP, (34, 28, 40, 34, 60, 44))
     sheet.add([edition_line(edition, book.lang)], "title")
-    command = f"dictamen assess FILE.xlsx --norm {edition.norm} --edition {edition.id}"
+    command = f"dictamen assess FILE.xlsx --norm {edition.norm} --edition {edition.label}"
     how = Text(
         f"One row for each case; dark headings are required. Then run: {command}",
         f"Una fila por caso; los encabezados oscuros son obligatorios. Después ejecute: {command}",

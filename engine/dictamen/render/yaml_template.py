@@ -18,7 +18,7 @@ def yaml_template(edition: CompiledEdition, lang: Lang) -> str:
         *wrapped(f"{edition.name}: {edition.title(lang)}", "# ", "# "),
         *wrapped(how(lang), "# ", "# "),
     ]
-    lines += [f"norm: {edition.norm}", f'edition: "{edition.id}"', ""]
+    lines += [f"norm: {edition.norm}", f'edition: "{edition.label}"', ""]
     lines += ["id:", "# name:", "# structure_id:", "# justification:"]
     for group, facts in grouped_facts(edition).items():
         lines += ["", *wrapped(group(lang).upper(), "## ", "## ")]

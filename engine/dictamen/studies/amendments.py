@@ -65,6 +65,11 @@ def _touches(change: LoggedChange, spot: Spot, exactly: bool) -> bool:
     return any((t.kind, t.id, t.part_id or "") == wanted for t in change.touches)
 
 
+def _label(before: CompiledEdition, after: CompiledEdition, spot: Spot) -> Text:
+    item = _by_id(after, spot[0]).get(spot[1]) or _by_id(before, spot[0])[spot[1]]
+    return Text.of(item.get("label") or item.get("title") or spot[1])
+
+
 def amendments_between(before: CompiledEdition, after: CompiledEdition) -> list[Amendment]:
     """The changes that could alter a verdict, whichever of the two editions has them."""
     old, new = before.content, after.content
@@ -87,7 +92,18 @@ def amendments_between(before: CompiledEdition, after: CompiledEdition) -> list[
             # No amendment accounts for it: the editions have different base layers or readings.
             name = ".".join(filter(None, owner[1:]))
             summary = Text(f"'{name}' differs.", f"«{name}» es distinto.")
-            change = LoggedChange(after.id, ", ".join(clauses), summary)
+            layer = after.id
+            if before.id == after.id:
+                layer = f"{after.id}@{after.revision}"
+                summary = (
+                    _label(before, after, owner)
+                    + Text(
+                        " is not the same in the two revisions",
+                        " no es igual en las dos revisiones",
+                    )
+                    + f" ({name})."
+                )
+            change = LoggedChange(layer, ", ".join(clauses), summary)
         spots = frozenset(owned[owner])
         found.append(Amendment(change.layer, change.cite, change.summary, clauses, spots))
     return sorted(found, key=lambda each: (each.layer, natural_order(each.cite)))

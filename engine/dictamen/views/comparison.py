@@ -34,7 +34,7 @@ def _change(comparison: EditionComparison, shift: Shift, row: int, w: Writer) ->
         findings = outcome.structures if whole and outcome.structures else outcome
         nodes = (n for n in outcome.edition.verdicts(whole) if n.key == shift.verdict.key)
         figures = filter(None, (governing_figure(findings, node, row) for node in nodes))
-        lines += [w.say(Text.of(f"{outcome.edition.id}: ") + figure) for figure in figures]
+        lines += [w.say(Text.of(f"{outcome.edition.label}: ") + figure) for figure in figures]
     lines += [w.say(Text("Cause: ", "Causa: ") + cause_text(x)) for x in shift.causes_at(row)]
     return Callout("warning", _headline(comparison, shift, row, w), lines)
 

@@ -29,7 +29,7 @@ def _summary(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
         ]
     )
     for outcome in (before, after):
-        yield w.heading(2, Text.of(outcome.edition.id))
+        yield w.heading(2, Text.of(outcome.edition.label))
         yield from count_tables(outcome, replace(w, edition=outcome.edition), advice=False)
 
 
@@ -61,14 +61,14 @@ def _changes(comparison: EditionComparison, w: Writer) -> Table:
         if shift.changed[row]
     ]
     heads = [Text("Case", "Caso"), Text("Name", "Nombre"), Text("Verdict", "Dictamen")]
-    heads += [Text.of(side.edition.id) for side in (comparison.before, comparison.after)]
+    heads += [Text.of(side.edition.label) for side in (comparison.before, comparison.after)]
     return Table([], [*map(w.column, heads), w.column(Text("Cause", "Causa"), 1)], rows)
 
 
 def comparison_tabs(comparison: EditionComparison, w: Writer) -> Iterator[Tab]:
     sides = before, after = comparison.before, comparison.after
     yield tabs.summary_tab(sides, _summary(comparison, w), w)
-    corner = typed(f"{before.edition.id} ↓   {after.edition.id} →")
+    corner = typed(f"{before.edition.label} ↓   {after.edition.label} →")
     matrices = [block for x in comparison.shifts for block in _matrix(x, corner, w)]
     yield Tab(Text("Matrix", "Matriz"), (30, *[18] * 8), matrices)
     yield Tab(Text("Changes", "Cambios"), (18, 30, 28, 18, 18, 90), [_changes(comparison, w)])

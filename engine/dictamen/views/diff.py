@@ -7,7 +7,18 @@ from dictamen.base.document import Typed
 from dictamen.base.text import LANGUAGES, Lang, Text, one_line
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.model import STATUSES
-from dictamen.views.blocks import BREAK, Block, Heading, Line, Paragraph, Span, Table, Working
+from dictamen.views.blocks import (
+    BREAK,
+    Block,
+    Bullets,
+    Heading,
+    Line,
+    Paragraph,
+    Span,
+    Table,
+    Working,
+)
+from dictamen.views.edition import provenance_text
 from dictamen.views.writer import Pen, typed
 
 _ACTIONS = {
@@ -56,12 +67,24 @@ _BESIDE = 88
 
 def diff_blocks(diff: EditionDiff, pen: Pen) -> Iterator[Block]:
     lang, revision = pen.lang, Text("revision", "revisión")(pen.lang)
+    both = diff.before, diff.after
     sides = " → ".join(
-        f"{side.id} ({STATUSES[side.status](lang)}; {revision} {side.revision})"
-        for side in (diff.before, diff.after)
+        f"{side.id} ({STATUSES[side.status](lang)}; {revision} {side.revision})" for side in both
     )
-    source = Text(", from ", ", de ")(lang) + diff.folder if diff.folder else ""
+    folders = " + ".join(dict.fromkeys(x for side in both for x in side.provenance.folders))
+    source = Text(", from ", ", de ")(lang) + folders if folders else ""
     yield Heading(1, f"{diff.after.manifest.name}: {sides}{source}")
+    yield Bullets(
+        [
+            [
+                *typed(f"{side.label}, {provenance_text(side)(lang)}: "),
+                *typed(side.provenance.digest, "code"),
+            ]
+            for side in both
+        ]
+    )
+    if diff.before.id == diff.after.id and diff.after.entry.why:
+        yield Paragraph(pen.say(diff.after.entry.why))
     for amendment in diff.amendments:
         undone = Text(" (undone)", " (se deshace)")(lang) if amendment.undone else ""
         yield Heading(2, one_line(f"{amendment.layer}, {amendment.cite}{undone}"))

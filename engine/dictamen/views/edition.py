@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from dictamen.base.text import Lang, Text
 from dictamen.norms.model import STATUSES, CompiledEdition
+from dictamen.norms.provenance import STATES
 from dictamen.views.blocks import Block, Heading, Paragraph
 from dictamen.views.writer import Writer, typed
 
@@ -13,9 +14,23 @@ def edition_line(edition: CompiledEdition, lang: Lang) -> str:
     status = STATUSES[edition.status](lang)
     revision = Text("revision", "revisión")(lang)
     line = f"{edition.name} ({status}; {edition.norm}, {revision} {edition.revision})"
-    if edition.folder:
-        line += Text(f", from {edition.folder}", f", de {edition.folder}")(lang)
+    if folders := Text.join(" + ", edition.provenance.folders):
+        line += (Text(", from ", ", de ") + folders)(lang)
     return line
+
+
+def provenance_text(edition: CompiledEdition) -> Text:
+    """Whether it is published, and on which base or under which later revision it stands."""
+    found = edition.provenance
+    text = STATES[found.state]
+    if found.base:
+        text += Text(f", on {found.base}", f", sobre {found.base}")
+    if found.newest:
+        text += Text(
+            f", and since replaced by revision {found.newest}",
+            f", y sustituida después por la revisión {found.newest}",
+        )
+    return text
 
 
 def other_readings(edition: CompiledEdition) -> str:
@@ -25,6 +40,12 @@ def other_readings(edition: CompiledEdition) -> str:
 
 def edition_blocks(w: Writer) -> Iterator[Block]:
     yield Heading(2, edition_line(w.edition, w.lang))
+    yield Paragraph(
+        [
+            *typed(w.edition.provenance.digest, "code"),
+            *w.say(Text.of(" (") + provenance_text(w.edition) + ")"),
+        ]
+    )
     if other := other_readings(w.edition):
         lead = Text("Alternative readings: ", "Interpretaciones alternativas: ")
         yield Paragraph([*w.say(lead), *typed(other)])

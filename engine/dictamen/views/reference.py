@@ -11,7 +11,9 @@ from dictamen.base.text import NO, YES, Text
 from dictamen.norms.folders import Norm
 from dictamen.norms.items.definitions import DecisionTable, Interpolation
 from dictamen.norms.model import STATUSES
+from dictamen.norms.provenance import STATES
 from dictamen.norms.quantities import Quantity
+from dictamen.norms.revisions import ListedRevision, revisions_of, status_of
 from dictamen.norms.units import label_with_unit, unit_text
 from dictamen.views.blocks import Block, Bullets, Head, Line, Paragraph, Table, Working
 from dictamen.views.edition import edition_blocks
@@ -37,10 +39,27 @@ def catalogue_blocks(norms: Iterable[Norm], pen: Pen) -> Iterator[Block]:
         yield Paragraph(title, leads=True)
         default = {norm.edition().id: pen.say(Text("default", "por defecto"))}
         rows = [
-            [typed(e.id), typed(e.date), pen.say(STATUSES[e.status]), default.get(e.id, [])]
+            [
+                typed(e.id),
+                typed(e.date),
+                pen.say(STATUSES[status_of(norm, e)]),
+                default.get(e.id, []),
+            ]
             for e in norm.editions.values()
         ]
         yield Table([], [Head([])] * 4, rows)
+        revisions = [
+            [typed(f"{edition}@{each.number}"), pen.say(_standing(each)), pen.say(each.why)]
+            for edition in norm.editions
+            for each in revisions_of(norm, edition)
+        ]
+        yield Table([], [Head([]), Head([]), Head([], 1)], revisions)
+
+
+def _standing(revision: ListedRevision) -> Text:
+    if not revision.usable:
+        return Text("published, not kept", "publicada, sin copia")
+    return STATES["published" if revision.digest else "unpublished"]
 
 
 def reference_blocks(norm: Norm, w: Writer) -> Iterator[Block]:

@@ -43,7 +43,7 @@ def summary_tab(outcomes: Sequence[Outcome], body: Iterable[Block], w: Writer) -
             for r in edition.readings
             if len(r.choices) > 1
         ]
-        title = Text("Readings in ", "Interpretaciones en ") + edition.id
+        title = Text("Readings in ", "Interpretaciones en ") + edition.label
         blocks += [Table(w.say(title), [Head([])] * 3, told)] if told else []
     return Tab(Text("Summary", "Resumen"), (34, 26, 18, 18, 18, 18), blocks)
 

@@ -13,6 +13,11 @@ from dictamen.views.writer import Pen, typed
 
 _SHOWN = 30
 _VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")
+_UNPUBLISHED = Choice(
+    "verified",
+    Text("Verified, but NOT a published edition", "Verificado, pero la edición NO está publicada"),
+    tone="warning",
+)
 _FAILED = Choice("failed", Text("NOT verified", "NO verificado"), tone="bad")
 _PUBLICATION: dict[Standing, Text] = {
     "published": Text(
@@ -38,6 +43,8 @@ _UNSIGNED = Text(
 
 def verification_blocks(found: RecordCheck, pen: Pen) -> Iterator[Block]:
     lang, result = pen.lang, _VERIFIED if found.verified else _FAILED
+    if found.verified and found.provenance != "published":
+        result = _UNPUBLISHED
     status = f"{STATUSES[found.status](lang)}; " if found.status else ""
     revision = Text("revision", "revisión")(lang)
     name = one_line(f": {found.norm} {found.edition} ({status}{revision} {found.revision})")
@@ -57,9 +64,18 @@ def _facts(found: RecordCheck) -> list[tuple[Text, Text]]:
     facts = [
         (Text("Digest", "Huella"), Text.of(f"{found.digest} ") + stated),
         (Text("Made by", "Creado con"), Text.of(f"dictamen {found.engine}")),
-        (Text("Edition", "Edición"), _PUBLICATION[found.publication]),
+        (Text("Edition", "Edición"), _PUBLICATION[found.publication] + f" {found.edition_digest}"),
         (Text("Replay", "Recálculo"), _replay(found)),
     ]
+    if found.replayed and any(found.concluded.values()):
+        counts = Text("Recommendations: {}; margins: {}.", "Recomendaciones: {}; márgenes: {}.")
+        numbers = found.concluded["recommendations"], found.concluded["margins"]
+        facts.append(
+            (
+                Text("Also replayed", "También"),
+                Text(counts.en.format(*numbers), counts.es.format(*numbers)),
+            )
+        )
     if found.verified:
         facts.append((Text("Today", "Hoy"), _today(found)))
     if found.verified and found.cross_checked:

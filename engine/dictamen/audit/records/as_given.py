@@ -6,7 +6,7 @@ from contextlib import suppress
 from fractions import Fraction
 from functools import cache
 
-from dictamen.audit.records.comparing import shown, unequal
+from dictamen.audit.records.comparing import unequal
 from dictamen.audit.records.inputs import stored_inputs
 from dictamen.audit.records.sealing import RawRecord, input_digest
 from dictamen.base.document import plain
@@ -16,6 +16,7 @@ from dictamen.cases import from_python
 from dictamen.cases.layout.mapping import ColumnRule, FileMapping, Preset
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
+from dictamen.norms.differences import shown
 from dictamen.norms.fields import Fact
 
 _ALTERED = Text(
@@ -57,15 +58,22 @@ def _mapping(record: RawRecord, fields: Sequence[Fact]) -> FileMapping:
 def check_inputs(record: RawRecord, fields: Sequence[Fact]) -> tuple[list[Problem], list[Problem]]:
     """Faults, and remarks.
 
-    Only a digest makes a fault. Today's reader merely points at the field: it may have changed,
-    and does not know the file's format.
+    Where the record says how its file was read, that is replayed, and must give its inputs.
+    Otherwise today's reader merely points at the field: it may have changed, and does not know
+    the file's format.
     """
     faults: list[Problem] = []
     remarks: list[Problem] = []
+    is_mapped = "columns" in record or "set" in record
+    numeric = {fact.id for fact in fields if fact.kind.numeric}
     blocks = {fact.id for fact in fields if not fact.kind.in_cell}
     for case, today in zip(record["cases"], _read_again(record, fields), strict=True):
         if input_digest(case) == case["input_digest"]:
-            remarks += _read_otherwise(case, today, blocks)
+            for problem in _read_otherwise(case, today, blocks):
+                # Only the file's format may settle a number such as 1.250.
+                is_doubtful = problem.field in numeric and today.get(problem.field, 0) is None
+                is_fault = is_mapped and not (is_doubtful or case["refused"])
+                (faults if is_fault else remarks).append(problem)
         else:
             faults.append(Problem(_ALTERED, Place(case=case["id"])))
             faults += _read_otherwise(case, today, blocks)
@@ -77,7 +85,7 @@ def _read_again(record: RawRecord, fields: Sequence[Fact]) -> list[RawRecord]:
     try:
         again = from_python([case["given"] for case in cases], fields, mapping)
     except DictamenError:
-        return [case["inputs"] for case in cases]
+        return [{} if mapping.columns or mapping.presets else case["inputs"] for case in cases]
     read = [case["inputs"] for case in stored_inputs(again, fields)]
     names = Names(fields, mapping)
     known = cache(lambda heading: heading in mapping.columns or names.find(heading) is not None)

@@ -1,16 +1,14 @@
 """What a record states, against what its replay gives. Prose is never compared."""
 
-import json
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TypeGuard
 
 from dictamen.audit.records.findings import NO_BRANCH
 from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
 from dictamen.expressions import tree
+from dictamen.norms.differences import ABSENT, is_same, shown
 from dictamen.norms.model import CompiledEdition
 
 # Part of the format, and never read from a record, which could then excuse itself.
@@ -25,36 +23,15 @@ _NOTE_KINDS = (
     *("exclusion", "default", "ignored", "reading"),
     *("note", "assumption", "restriction", "warning"),
 )
-ABSENT = object()
 
 
-def shown(value: object) -> Text:
-    if value is ABSENT:
-        return Text("nothing", "nada")
-    written = json.dumps(value, ensure_ascii=False)
-    return Text.of(written if len(written) <= 160 else written[:159] + "…")
-
-
-def _differs(what: Text, kept: object, found: object, place: Place, field: str | None) -> Problem:
+def differs(what: Text, kept: object, found: object, place: Place, field: str | None) -> Problem:
     a, b = shown(kept), shown(found)
     text = Text(
         f"{what.en}: the record has {a.en}, but the replay gives {b.en}.",
         f"{what.es}: en el registro figura {a.es}, pero al repetir el cálculo se obtiene {b.es}.",
     )
     return Problem(text, place, field)
-
-
-def _is_number(value: object) -> TypeGuard[float]:
-    return type(value) in (int, float)
-
-
-def is_same(kept: object, found: object, relative: float = 0, absolute: float = 0) -> bool:
-    """As JSON values: `true` is not 1, though 1 is 1.0."""
-    if _is_number(kept) and _is_number(found):
-        return math.isclose(kept, found, rel_tol=relative, abs_tol=absolute)
-    if isinstance(kept, dict) and isinstance(found, dict) and kept.keys() == found.keys():
-        return all(is_same(kept[key], found[key], relative, absolute) for key in kept)
-    return type(kept) is type(found) and bool(kept == found)
 
 
 def unequal(kept: RawRecord, found: RawRecord) -> Iterator[tuple[str, object, object]]:
@@ -87,22 +64,22 @@ class _Level:
 
     def row(self, kept: RawRecord, found: RawRecord, place: Place) -> Iterator[Problem]:
         if kept["id"] != found["id"]:
-            yield _differs(Text("Id", "Identificador"), kept["id"], found["id"], place, "id")
+            yield differs(Text("Id", "Identificador"), kept["id"], found["id"], place, "id")
         for key, a, b in unequal(kept["verdicts"], found["verdicts"]):
-            yield _differs(Text("Verdict", "Dictamen"), a, b, place, key)
+            yield differs(Text("Verdict", "Dictamen"), a, b, place, key)
         yield from self._figures(
             Text("Result", "Resultado"), kept["values"], found["values"], place
         )
         notes = {name: name for name in found["notes"] if name in self.known_notes}
         for key, a, b in unequal({name: name for name in kept["notes"]}, notes):
-            yield _differs(Text("Note", "Nota"), a, b, place, key)
+            yield differs(Text("Note", "Nota"), a, b, place, key)
         if "errors" in kept:
             # One cause in common is enough: a release may list more, or fewer, that follow from it.
             a = {error["field"] for error in kept["errors"]}
             b = {error["field"] for error in found["errors"] if error["field"]} | {*kept["refused"]}
             if (a or b) and not a & b:
                 what = Text("Fields in error", "Campos con error")
-                yield _differs(what, sorted(a, key=str), sorted(b, key=str), place, "errors")
+                yield differs(what, sorted(a, key=str), sorted(b, key=str), place, "errors")
         yield from self._trace(kept["trace"], found["trace"], place)
 
     def _figures(
@@ -112,7 +89,7 @@ class _Level:
             # A breakdown's parts are listed as `value.name`.
             searched = key in self.searched or key.rpartition(".")[0] in self.searched
             if not is_same(a, b, RELATIVE_SEARCHED if searched else RELATIVE, ABSOLUTE):
-                yield _differs(what, a, b, place, key)
+                yield differs(what, a, b, place, key)
 
     def _trace(self, kept: RawRecord, found: RawRecord, place: Place) -> Iterator[Problem]:
         try:
@@ -120,7 +97,7 @@ class _Level:
             if kept["taken"] != found["taken"] or self.kept_steps is not self.steps:
                 taken = _taken(self.kept_steps, kept), _taken(self.steps, found)
                 for key, a, b in unequal(*taken):
-                    yield _differs(Text("Clause or row", "Cláusula o fila"), a, b, place, key)
+                    yield differs(Text("Clause or row", "Cláusula o fila"), a, b, place, key)
         except (ValueError, IndexError):
             text = Text(
                 "The trace does not fit the record's list of steps.",
@@ -147,13 +124,13 @@ def _taken(steps: list[RawRecord], trace: RawRecord) -> dict[str, list[str]]:
 def _step_differences(kept: list[RawRecord], found: list[RawRecord]) -> Iterator[Problem]:
     what = Text("Step, or its citation", "Paso o su cita")
     if len({step["name"] for step in kept}) < len(kept):
-        yield _differs(Text("Steps", "Pasos"), len(kept), len(found), NOWHERE, "steps")
+        yield differs(Text("Steps", "Pasos"), len(kept), len(found), NOWHERE, "steps")
     for name, a, b in unequal(*({step["name"]: step for step in steps} for steps in (kept, found))):
         if not (isinstance(a, dict) and isinstance(b, dict)):
-            yield _differs(what, a, b, NOWHERE, name)
+            yield differs(what, a, b, NOWHERE, name)
             continue
         for _, x, y in unequal(_parts(a), _parts(b)):
-            yield _differs(what, x, y, NOWHERE, name)
+            yield differs(what, x, y, NOWHERE, name)
 
 
 def _parts(step: RawRecord) -> RawRecord:
@@ -171,14 +148,14 @@ def differences(
         rows = _Level(steps if kept_steps == steps else kept_steps, steps, searched, set(notes))
         if len(record[level]) != len(replay[level]):
             ids = ([row["id"] for row in side[level]] for side in (record, replay))
-            yield _differs(Text("List", "Lista"), next(ids), next(ids), NOWHERE, level)
+            yield differs(Text("List", "Lista"), next(ids), next(ids), NOWHERE, level)
             continue
         for kept, found in zip(record[level], replay[level], strict=True):
             place = Place(case=found["id"])
             problems = rows.row(kept, found, place)
             yield from problems if level == "cases" else map(_of_structure, problems)
     for name, a, b in unequal(record["notes"], notes):
-        yield _differs(Text("Note, or its citation", "Nota o su cita"), a, b, NOWHERE, name)
+        yield differs(Text("Note, or its citation", "Nota o su cita"), a, b, NOWHERE, name)
 
 
 def _of_structure(problem: Problem) -> Problem:

@@ -3,22 +3,22 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
-from typing import TypeGuard
 
-from dictamen.audit.records.comparing import ABSENT, is_same, shown, unequal
+from dictamen.audit.records.comparing import unequal
 from dictamen.audit.records.inputs import restored_cases
 from dictamen.audit.records.sealing import RawRecord, item_digests
 from dictamen.audit.records.verification import Standing, Today, VerdictToday
-from dictamen.base.document import plain
-from dictamen.base.errors import Problem
+from dictamen.base.errors import NormError, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.run import run
+from dictamen.norms.differences import ABSENT, content_differences, item_of, shown
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.folders import find_norms
-from dictamen.norms.layers import KINDS, Content
+from dictamen.norms.layers import Content
 from dictamen.norms.loading import load_edition, with_readings
 from dictamen.norms.lock import published
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.revisions import kept_revision
 
 _ALTERED = Text(
     "It was altered after the record was made: it does not match its digest.",
@@ -39,17 +39,37 @@ def edition_today(record: RawRecord, folders: Sequence[Path]) -> CompiledEdition
 
 
 def publication(stored: RawRecord, folders: Sequence[Path]) -> Standing:
-    """The lock of the auditor's folders, if it lists that revision, and else the bundled one."""
-    for norms in (find_norms(folders), find_norms()):
+    """The bundled lock, if it lists that revision, and else that of the auditor's folders."""
+    for norms in (find_norms(), find_norms(folders)):
         with suppress(KeyError):
             locked = published(norms[stored["norm"]])[stored["id"]][stored["revision"]]
             return "published" if locked == edition_digest(stored["content"]) else "contradicted"
     return "unpublished"
 
 
+def as_published(stored: RawRecord, folders: Sequence[Path]) -> Content | None:
+    norm = find_norms(folders).get(stored["norm"])
+    if norm is None or stored["id"] not in norm.editions:
+        return None
+    with suppress(NormError):
+        kept = kept_revision(norm, f"{stored['id']}@{stored['revision']}")
+        return kept.content if kept else None
+    return None
+
+
+def status(edition: CompiledEdition, standing: Standing) -> str:
+    """As a loaded edition has it: an imitation has no standing, whatever it claims."""
+    norm = find_norms().get(edition.norm)
+    is_bundled_name = norm is not None and edition.id in norm.editions
+    if standing == "unpublished" and is_bundled_name:
+        return standing
+    return "altered" if standing == "contradicted" else edition.status
+
+
 def edition_faults(
-    stored: RawRecord, standing: Standing, today: CompiledEdition | None
+    stored: RawRecord, standing: Standing, known: Content | None
 ) -> Iterator[Problem]:
+    """`known` is the revision that it claims to be or, if that was not kept, today's."""
     content = stored["content"]
     named = {key: content["edition"].get(key) for key in ("id", "revision")}
     for key, a, b in unequal(named | {"norm": content["norm"].get("id")}, stored):
@@ -71,49 +91,15 @@ def edition_faults(
             "contenido. Una edición propia necesita su propio nombre o revisión.",
         )
         yield Problem(text, field="edition")
-    if today and (standing == "contradicted" or not intact):
-        for path, a, b in _content_differences(content, today.content):
+    if known and (standing == "contradicted" or not intact):
+        for path, a, b in content_differences(content, known):
             # Today's may be a later revision, whose own changes are nobody's fault.
-            if altered and _item(path) not in altered:
+            if altered and item_of(path) not in altered:
                 continue
             text = Text("The record has ", "En el registro figura ") + shown(a)
-            text += Text(
-                f"; revision {today.revision} has ", f"; en la revisión {today.revision}, "
-            )
+            number = known["edition"]["revision"]
+            text += Text(f"; revision {number} has ", f"; en la revisión {number}, ")
             yield Problem(text + shown(b) + ".", field=path)
-
-
-def _item(path: str) -> str:
-    return "/".join(path.split("/")[:2])
-
-
-def _content_differences(kept: Content, today: Content) -> Iterator[tuple[str, object, object]]:
-    def comparable(content: Content) -> RawRecord:
-        items = {kind: {item["id"]: item for item in content.get(kind, ())} for kind in KINDS}
-        return content | items | {"edition": content["edition"] | {"revision": None}}
-
-    if edition_digest(kept) != edition_digest(today):
-        yield from _walk((), comparable(kept), comparable(plain(today)))
-
-
-def _walk(path: tuple[str, ...], a: object, b: object) -> Iterator[tuple[str, object, object]]:
-    """The innermost parts that differ. Rows and clauses are paired by id."""
-    if _has_ids(a) and _has_ids(b):
-        orders = [[part["id"] for part in side] for side in (a, b)]
-        if orders[0] != orders[1] and sorted(orders[0]) == sorted(orders[1]):
-            yield "/".join(path), orders[0], orders[1]
-        a, b = ({part["id"]: part for part in side} for side in (a, b))
-    if isinstance(a, dict) and isinstance(b, dict):
-        for key in a | b:
-            yield from _walk((*path, key), a.get(key, ABSENT), b.get(key, ABSENT))
-    elif not is_same(a, b):
-        yield "/".join(path), a, b
-
-
-def _has_ids(node: object) -> TypeGuard[list[RawRecord]]:
-    return isinstance(node, list) and all(
-        isinstance(part, dict) and isinstance(part.get("id"), str) for part in node
-    )
 
 
 def decided_today(record: RawRecord, today: CompiledEdition) -> Today:
@@ -121,8 +107,8 @@ def decided_today(record: RawRecord, today: CompiledEdition) -> Today:
     content = record["edition"]["content"]
     if edition_digest(content) == edition_digest(today.content):
         return Today(today.revision, today.status)
-    paths = (path for path, _, _ in _content_differences(content, today.content))
-    items = list(dict.fromkeys(map(_item, paths)))
+    paths = (path for path, _, _ in content_differences(content, today.content))
+    items = list(dict.fromkeys(map(item_of, paths)))
     outcome = run(today, restored_cases(record["cases"], today.fields)[0])
     rows = [(case, False, outcome.verdicts_at(row)) for row, case in enumerate(record["cases"])]
     if rolled := outcome.structures:

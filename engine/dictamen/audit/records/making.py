@@ -1,7 +1,8 @@
 """Writing a record. It holds no time, path or chosen language, so the same job gives one digest."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from types import MappingProxyType
 
 import rfc8785
 
@@ -10,7 +11,7 @@ from dictamen.audit.records.as_given import stored_reading
 from dictamen.audit.records.findings import stored_findings
 from dictamen.audit.records.inputs import stored_inputs
 from dictamen.audit.records.sealing import RawRecord
-from dictamen.base.document import plain
+from dictamen.base.document import Json, plain
 from dictamen.base.errors import InputError
 from dictamen.base.limits import MIB
 from dictamen.base.text import Text
@@ -20,11 +21,27 @@ from dictamen.norms.digest import edition_digest
 from dictamen.norms.model import CompiledEdition
 
 # Objects and lists this deep are laid out one entry to a line: a case, a step or an item.
-_OPENED = {"columns": 1, "cases": 1, "structures": 1, "notes": 1, "steps": 2, "edition": 3}
+_OPENED = {
+    "recommendations": 1,
+    "margins": 1,
+    "columns": 1,
+    "cases": 1,
+    "structures": 1,
+    "notes": 1,
+    "steps": 2,
+    "edition": 3,
+}
 
 
-def make_record(outcome: Outcome, given: Sequence[RawRecord]) -> RawRecord:
-    """`given` holds the same cases as their author typed them."""
+def make_record(
+    outcome: Outcome,
+    given: Sequence[RawRecord],
+    conclusions: Mapping[str, Sequence[Json]] = MappingProxyType({}),
+) -> RawRecord:
+    """`given` holds the same cases as their author typed them.
+
+    `conclusions` are the studies that a report prints, by kind. Each entry names its `case`.
+    """
     if outcome.size > (most := sealing.most_cases(outcome.edition)):
         raise _past_limit(Text(f"{most} cases", f"{most} casos"))
     edition, found = outcome.edition, stored_findings(outcome)
@@ -40,6 +57,7 @@ def make_record(outcome: Outcome, given: Sequence[RawRecord]) -> RawRecord:
             **stored_reading(outcome.cases),
             "cases": cases,
             "structures": found.pop("structures"),
+            **{kind: plain(entries) for kind, entries in conclusions.items() if entries},
             **found,
             "edition": _edition(edition),
         }
@@ -63,6 +81,7 @@ def _edition(edition: CompiledEdition) -> RawRecord:
         "id": edition.id,
         "revision": edition.revision,
         "digest": edition_digest(edition.content),
+        "provenance": edition.provenance.state,
         "content": plain(edition.content),
         "foreign": plain(edition.foreign),
         "item_digests": sealing.item_digests(edition.content),

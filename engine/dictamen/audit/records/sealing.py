@@ -1,4 +1,4 @@
-"""What format 1 fixes: its name, its limits and what each digest covers."""
+"""What the format fixes: its name, its limits and what each digest covers."""
 
 from typing import Any
 
@@ -12,7 +12,7 @@ from dictamen.norms.model import CompiledEdition
 RawRecord = dict[str, Any]
 
 KIND = RECORD_KIND
-FORMAT = 1
+FORMAT = 2
 RECORD_CASES = 25_000
 RECORD_BYTES = 256 * MIB
 # Cases times the edition's values, so that a small file cannot ask for a vast replay.

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from dictamen.base.errors import Problem
+from dictamen.norms.provenance import State
 
 # `contradicted`: the edition bears a published name and revision, but not their content.
 Standing = Literal["published", "unpublished", "contradicted"]
@@ -36,15 +37,18 @@ class RecordCheck:
     """`digest` is that of the file as it is. `today` is None where there is nothing to compare.
 
     `faults` holds the first ones found, and `more_faults` says that there are others.
+    `concluded` counts the recommendations and the margins that were replayed.
     """
 
     digest: str
     digest_matches: bool
+    edition_digest: str
     engine: str
     norm: str
     edition: str
     revision: int
     status: str | None
+    concluded: dict[str, int]
     readings: dict[str, str]
     cases: int
     structures: int
@@ -55,6 +59,10 @@ class RecordCheck:
     faults: Sequence[Problem]
     more_faults: bool
     remarks: Sequence[Problem]
+
+    @property
+    def provenance(self) -> State:
+        return "altered" if self.publication == "contradicted" else self.publication
 
     @property
     def verified(self) -> bool:

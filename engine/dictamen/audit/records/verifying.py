@@ -9,6 +9,7 @@ import rfc8785
 from dictamen.audit.records import editions
 from dictamen.audit.records.as_given import check_inputs
 from dictamen.audit.records.comparing import differences, unequal
+from dictamen.audit.records.conclusions import KINDS, Conclude, conclusion_faults
 from dictamen.audit.records.findings import stored_findings
 from dictamen.audit.records.inputs import restored_cases
 from dictamen.audit.records.reading import no_record, read_record, too_many, validate_edition
@@ -40,7 +41,11 @@ _UNSTATED = Text(
 
 
 def verify_record(
-    data: bytes, name: str, folders: Sequence[Path] = (), cross_check: bool = False
+    data: bytes,
+    name: str,
+    conclude: Conclude,
+    folders: Sequence[Path] = (),
+    cross_check: bool = False,
 ) -> RecordCheck:
     """Raises a `DictamenError` for a file that is no record. An altered one has `faults`."""
     record = read_record(data, name)
@@ -50,8 +55,12 @@ def verify_record(
         today = editions.edition_today(record, folders)
     except NormError as error:
         remarks.append(Problem(_NO_TODAY + Text(error.problems[0]("en"), error.problems[0]("es"))))
+    known = editions.as_published(stored, folders) or (today.content if today else None)
     faults = [] if digest == record["digest"] else [Problem(_DIGEST, field="digest")]
-    faults += islice(editions.edition_faults(stored, standing, today), _LISTED + 1)
+    faults += islice(
+        editions.edition_faults(stored, standing, known),
+        _LISTED + 1,
+    )
     edition = None
     try:
         validate_edition(stored)
@@ -63,15 +72,17 @@ def verify_record(
     if edition:
         altered, doubts = check_inputs(record, edition.fields)
         remarks += doubts
-        faults += altered + _replay(record, edition, cross_check)
+        faults += altered + _replay(record, edition, conclude, cross_check)
     return RecordCheck(
         digest=digest,
         digest_matches=digest == record["digest"],
+        edition_digest=stored["digest"],
         engine=record["engine"],
         norm=stored["norm"],
         edition=stored["id"],
         revision=stored["revision"],
-        status=edition.status if edition else None,
+        status=editions.status(edition, standing) if edition else None,
+        concluded={kind: len(record.get(kind, ())) for kind in KINDS},
         readings=record["readings"],
         cases=len(record["cases"]),
         structures=len(record["structures"]),
@@ -96,12 +107,15 @@ def _digest(record: RawRecord, name: str) -> str:
         raise no_record(name, why) from None
 
 
-def _replay(record: RawRecord, edition: CompiledEdition, cross_check: bool) -> list[Problem]:
+def _replay(
+    record: RawRecord, edition: CompiledEdition, conclude: Conclude, cross_check: bool
+) -> list[Problem]:
     cases, faults = restored_cases(record["cases"], edition.fields)
     unstated = (name for name, _, _ in unequal(record["readings"], edition.chosen))
     faults += [Problem(_UNSTATED, field=name) for name in unstated if name in edition.chosen]
-    replay = stored_findings(run(edition, cases))
-    faults += islice(differences(record, replay, edition), _LISTED + 1)
+    outcome = run(edition, cases)
+    faults += islice(differences(record, stored_findings(outcome), edition), _LISTED + 1)
+    faults += [] if faults else conclusion_faults(record, outcome, conclude)
     if cross_check:
         from dictamen.audit.second_engine import cross_check_edition
 

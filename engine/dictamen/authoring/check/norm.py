@@ -7,6 +7,7 @@ from pathlib import Path
 from dictamen.authoring.check.coverage import Coverage
 from dictamen.authoring.check.findings import Checked, Level, Log
 from dictamen.authoring.check.omissions import missing_citations, missing_translations, unread_files
+from dictamen.authoring.check.revisions import kept_problems, moving_problems, unexplained
 from dictamen.authoring.check.subjects import Subject, find_subjects
 from dictamen.authoring.check.tables import table_findings
 from dictamen.authoring.check.unit_agreement import unit_problems
@@ -104,7 +105,14 @@ class _Checker:
         adopted = load_edition(self.subject.norm, name)
         alternatives = (((r.id, c.id),) for r in adopted.readings for c in r.choices[1:])
         runs: dict[_Readings, list[ExampleItem]] = {chosen: [] for chosen in ((), *alternatives)}
-        for example in self.examples:
+        examples = self.examples
+        if adopted.provenance.newer_base:
+            # The base's examples are those of its newest revision.
+            examples = [each for each in examples if self.subject.owns(each.place())]
+            self.log.add(
+                "base", moving_problems(self.subject, adopted, examples), name, level="warning"
+            )
+        for example in examples:
             if example.layer in entry.layers or name in example.editions:
                 runs.setdefault(_readings_in(adopted, example), []).append(example)
         for chosen, examples in runs.items():
@@ -164,9 +172,14 @@ class _Checker:
         norm, root = self.subject.norm, self.subject.root
         digests = {revision.edition: revision.digest for revision in self.revisions}
         self.log.add("lock", lock.lock_problems(norm, root, digests))
+        self.log.add("lock", kept_problems(self.subject))
         published = lock.published(norm)
         new = [r for r in self.revisions if r.number > max(published.get(r.edition, [0]))]
         self.log.add("unpublished", _unpublished(new, norm.editions), level="warning")
+        for revision in new:
+            self.log.add(
+                "unpublished", unexplained(norm.editions[revision.edition]), level="warning"
+            )
         return new
 
 

@@ -24,7 +24,7 @@ class SourceDocument:
 
 @frozen
 class EditionItem(Written):
-    """`layers` stand base first."""
+    """`layers` stand base first. `why` says why this revision was made."""
 
     id: str
     layers: tuple[str, ...]
@@ -32,6 +32,7 @@ class EditionItem(Written):
     revision: int
     date: str | None = None
     remark: Text = NO_TEXT
+    why: Text = NO_TEXT
 
 
 @frozen

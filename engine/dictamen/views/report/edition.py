@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from dictamen.base.text import Text
 from dictamen.base.version import __version__
-from dictamen.norms.digest import edition_digest
+from dictamen.norms.fields import Tone
 from dictamen.norms.items.manifest import SourceDocument
 from dictamen.norms.model import STATUSES
+from dictamen.norms.provenance import STATES
 from dictamen.views.blocks import (
     Block,
     Callout,
@@ -14,7 +15,7 @@ from dictamen.views.blocks import (
     Paragraph,
     Signatures,
 )
-from dictamen.views.edition import other_readings
+from dictamen.views.edition import other_readings, provenance_text
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
 _ROLES = (
@@ -31,7 +32,11 @@ _BLANKS = (
 
 
 def edition_name(w: Writer) -> str:
-    return f"{w.edition.name} ({STATUSES[w.edition.status](w.lang)})"
+    """It heads every page, so one that is altered or not published is marked on each."""
+    edition, state = w.edition, w.edition.provenance.state
+    parts = [STATUSES[edition.status], Text("revision ", "revisión ") + str(edition.revision)]
+    parts += [STATES[state]] if state != "published" and not edition.provenance.is_imitation else []
+    return f"{edition.name} ({Text.join('; ', parts)(w.lang)})"
 
 
 def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]:
@@ -40,11 +45,19 @@ def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]
     yield w.pairs(
         [
             (Text("Norm", "Norma"), typed(edition_name(w))),
-            (Text("Own norm files", "Norma propia"), typed(edition.folder)),
+            (Text("Own norm files", "Norma propia"), typed("; ".join(edition.provenance.folders))),
             (Text("Other readings", "Interpretaciones"), typed(other_readings(edition))),
             *details,
         ],
     )
+    if warnings := edition.provenance.warnings:
+        title = (
+            STATUSES[edition.status]
+            if edition.provenance.is_imitation
+            else Text("A newer base exists", "Hay una base más reciente")
+        )
+        tone: Tone = "bad" if edition.provenance.is_imitation else "warning"
+        yield Callout(tone, w.say(title), [typed(text(w.lang)) for text in warnings])
     if edition.status in ("draft", "superseded"):
         title = Text("This edition is not in force", "Esta edición no está en vigor")
         remark = edition.entry.remark or STATUSES[edition.status]
@@ -54,13 +67,17 @@ def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]
 def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
     """`digest` is the record's, or else the reason that there is none."""
     edition = w.edition
-    revision = Text(f"; revision {edition.revision}", f"; revisión {edition.revision}")
-    dated = Text.join("; ", filter(None, (edition_name(w), edition.entry.date))) + revision
+    dated = Text.join(
+        "; ", filter(None, (edition_name(w), edition.entry.date, provenance_text(edition)))
+    )
     remark = edition.entry.remark
     yield w.heading(1, Text("Edition and traceability", "Edición y trazabilidad"))
     yield w.pairs(
         [
-            (Text("Edition", "Edición"), joined([w.say(dated), w.say(remark, "aside")])),
+            (
+                Text("Edition", "Edición"),
+                joined([w.say(dated), w.say(remark, "aside"), w.say(edition.entry.why, "aside")]),
+            ),
             (
                 Text("Sources", "Fuentes"),
                 joined(_source(source, w) for source in edition.manifest.sources),
@@ -76,7 +93,7 @@ def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
             ),
             (
                 Text("Edition's digest", "Huella de la edición"),
-                typed(edition_digest(edition.content), "code"),
+                typed(edition.provenance.digest, "code"),
             ),
             (
                 Text("Record's digest", "Huella del registro"),

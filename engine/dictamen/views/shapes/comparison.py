@@ -97,8 +97,8 @@ def comparison_data(comparison: EditionComparison, lang: Lang) -> ComparisonData
     return {
         "norm": after.edition.norm,
         "warnings": warnings_data(after, lang),
-        "from": before.edition.id,
-        "to": after.edition.id,
+        "from": before.edition.label,
+        "to": after.edition.label,
         "editions": {"from": edition_data(before.edition), "to": edition_data(after.edition)},
         "matrix": {
             shift.verdict.key: [

@@ -41,6 +41,9 @@ class DiffSideData(TypedDict):
     status: str
     date: str | None
     revision: int
+    digest: str
+    provenance: str
+    norms_folders: list[str]
 
 
 DiffData = TypedDict(
@@ -86,7 +89,15 @@ def diff_data(diff: EditionDiff, lang: Lang) -> DiffData:
 
 def _side(edition: CompiledEdition) -> DiffSideData:
     entry = edition.entry
-    return {"id": entry.id, "status": entry.status, "date": entry.date, "revision": entry.revision}
+    return {
+        "id": entry.id,
+        "status": edition.status,
+        "date": entry.date,
+        "revision": entry.revision,
+        "digest": edition.provenance.digest,
+        "provenance": edition.provenance.state,
+        "norms_folders": list(edition.provenance.folders),
+    }
 
 
 def _listed(differences: Iterable[Difference]) -> list[DifferenceData]:

@@ -16,6 +16,7 @@ from dictamen.evaluation.plain import (
     edition_data,
     note_data,
     problem_data,
+    provenance_columns,
     warnings_data,
 )
 from dictamen.norms.quantities import REJECTED_CASE
@@ -105,8 +106,7 @@ def _weighed(found: Mitigation, weighed: Weighed, lang: Lang) -> WeighedData:
     if len(weighed.options) > 1:
         return data
     [option] = weighed.options
-    return {
-        **data,
+    return data | {
         "name": option.label(lang) or None,
         "set": dict(option.changes),
         "remove": option.removes,
@@ -174,4 +174,5 @@ def mitigation_rows(found: Mitigation, lang: Lang) -> Iterator[dict[str, object]
             "errors": " ".join(problem(lang) for problem in errors),
             "norm": edition.norm,
             "edition": edition.id,
+            **provenance_columns(edition),
         }

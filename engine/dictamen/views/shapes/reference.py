@@ -12,7 +12,18 @@ from dictamen.norms.folders import Norm
 from dictamen.norms.items.definitions import DecisionTable, Interpolation
 from dictamen.norms.items.item import Item
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.revisions import revisions_of, status_of
 from dictamen.views.reference import written_table
+
+
+class RevisionData(TypedDict):
+    """`digest` is null until it is published. `name` selects it, if it is `usable`."""
+
+    revision: int
+    name: str
+    why: str
+    digest: str | None
+    usable: bool
 
 
 class ListedEditionData(TypedDict):
@@ -23,6 +34,7 @@ class ListedEditionData(TypedDict):
     layers: list[str]
     default: bool
     remark: str
+    revisions: list[RevisionData]
 
 
 class NormData(TypedDict):
@@ -115,12 +127,22 @@ def norm_data(norm: Norm, lang: Lang) -> NormData:
         "editions": [
             {
                 "id": edition.id,
-                "status": edition.status,
+                "status": status_of(norm, edition),
                 "date": edition.date,
                 "revision": edition.revision,
                 "layers": list(edition.layers),
                 "default": edition.id == norm.edition().id,
                 "remark": edition.remark(lang),
+                "revisions": [
+                    {
+                        "revision": each.number,
+                        "name": f"{edition.id}@{each.number}",
+                        "why": each.why(lang),
+                        "digest": each.digest,
+                        "usable": each.usable,
+                    }
+                    for each in revisions_of(norm, edition.id)
+                ],
             }
             for edition in norm.editions.values()
         ],

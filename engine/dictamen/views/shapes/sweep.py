@@ -11,6 +11,7 @@ from dictamen.evaluation.plain import (
     ProblemData,
     edition_data,
     problem_data,
+    provenance_columns,
     warnings_data,
 )
 from dictamen.studies.sweep import Interval, Sweep
@@ -100,4 +101,5 @@ def sweep_rows(swept: Sweep, lang: Lang) -> Iterator[dict[str, object]]:
                 "remarks": Text.join(" ", (*interval.reasons, *swept.remarks))(lang),
                 "norm": swept.edition.norm,
                 "edition": swept.edition.id,
+                **provenance_columns(swept.edition),
             }

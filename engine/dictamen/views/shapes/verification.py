@@ -44,6 +44,9 @@ class VerificationData(TypedDict):
     cases: int
     structures: int
     publication: Standing
+    provenance: str
+    edition_digest: str
+    concluded: dict[str, int]
     replayed: bool
     cross_checked: bool
     today: TodayData | None
@@ -70,6 +73,9 @@ def verification_data(found: RecordCheck, lang: Lang) -> VerificationData:
         "cases": found.cases,
         "structures": found.structures,
         "publication": found.publication,
+        "provenance": found.provenance,
+        "edition_digest": found.edition_digest,
+        "concluded": found.concluded,
         "replayed": found.replayed,
         "cross_checked": found.cross_checked,
         "today": _today(found.today) if found.today else None,

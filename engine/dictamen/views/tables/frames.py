@@ -12,6 +12,7 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
+from dictamen.evaluation.plain import provenance_columns
 from dictamen.evaluation.ranking import rank_node
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import REJECTED_CASE
@@ -70,13 +71,14 @@ def _identity(cases: Cases) -> list[pl.Series]:
     return [_texts("id", cases.ids()), *others]
 
 
-def _about(edition: CompiledEdition, prefix: str = "") -> dict[str, str]:
-    about = {"edition": edition.id, "status": edition.status}
+def _about(edition: CompiledEdition, prefix: str = "") -> dict[str, str | int]:
+    about: dict[str, str | int] = {"edition": edition.id, "status": edition.status}
     about["readings"] = " ".join(f"{name}={choice}" for name, choice in edition.chosen.items())
+    about |= provenance_columns(edition)
     return {"norm": edition.norm} | {prefix + key: value for key, value in about.items()}
 
 
-def _assembled(own: list[pl.Series], about: Mapping[str, str], cases: Cases) -> pl.DataFrame:
+def _assembled(own: list[pl.Series], about: Mapping[str, str | int], cases: Cases) -> pl.DataFrame:
     frame = pl.DataFrame(own).with_columns(pl.lit(text).alias(key) for key, text in about.items())
     for name, values in cases.carried.items():
         # A carried column never takes the place of a result.

@@ -1,0 +1,75 @@
+"""What a report concludes beyond the verdicts, in the form that a record keeps and replays."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from dictamen.base.document import Json
+from dictamen.evaluation.outcome import Outcome
+from dictamen.studies.mitigation import Mitigation, mitigate, weighs_mitigation
+from dictamen.studies.mitigation.options import has_options
+from dictamen.studies.sweep import Margin, margins
+
+# Past this many cases with options, a record weighs only those that its report has a chapter for.
+MOST_WEIGHED = 100
+
+
+@dataclass(frozen=True)
+class Conclusions:
+    """Both are by the case's position."""
+
+    mitigations: Mapping[int, Mitigation]
+    margins: Mapping[int, Sequence[Margin]]
+
+    def stored(self) -> dict[str, list[dict[str, Json]]]:
+        """With no prose, so that it is the same in every language."""
+        return {
+            "recommendations": [_recommendation(row, x) for row, x in self.mitigations.items()],
+            "margins": [_margin(row, x) for row, each in self.margins.items() for x in each],
+        }
+
+
+def conclude(outcome: Outcome, weighed: Iterable[int], varied: Iterable[int]) -> Conclusions:
+    edition, cases = outcome.edition, outcome.cases
+    return Conclusions(
+        {row: mitigate(edition, cases, row) for row in weighed},
+        {row: margins(edition, cases, row) for row in varied},
+    )
+
+
+def conclusions_of(outcome: Outcome, in_full: Sequence[int] = ()) -> Conclusions:
+    """`in_full` are the cases that a report has a chapter for. A case alone is always one."""
+    cases = outcome.cases
+    rows = [r for r in ([0] if outcome.size == 1 else in_full) if not outcome.rejected[r]]
+    weighed = []
+    if "options" in cases.fields and weighs_mitigation(outcome.edition):
+        given = (cases.fields["options"].given & ~outcome.rejected).nonzero()[0].tolist()
+        weighed = [
+            r for r in (given if len(given) <= MOST_WEIGHED else rows) if has_options(cases, r)
+        ]
+    return conclude(outcome, weighed, rows)
+
+
+def _recommendation(row: int, found: Mitigation) -> dict[str, Json]:
+    return {
+        "case": row,
+        "conclusion": found.conclusion,
+        "options": list(found.recommended.ids) if found.recommended else [],
+        "weighed": [
+            {
+                "options": list(each.ids),
+                "verdicts": {key: choice.id for key, choice in each.verdicts.items()},
+                "risk": each.risk,
+                "benefit": each.benefit,
+                "cost": each.cost,
+            }
+            for each in found.shortlist()
+        ],
+    }
+
+
+def _margin(row: int, margin: Margin) -> dict[str, Json]:
+    limits = [
+        {"verdict": x.verdict.key, "level": x.level.id, "value": x.value, "met": x.met}
+        for x in margin.limits
+    ]
+    return {"case": row, "id": margin.id, "current": margin.current, "limits": limits}
