@@ -12,7 +12,7 @@ ERRORS = {
     "asess": "No existe la orden 'asess'. ¿Quería decir 'assess'?",
     "assess": "Falta el argumento 'FILE'.",
     "assess a b": "Sobran argumentos (b)",
-    "assess a --shet": "No existe la opción: --shet (Opciones parecidas: --help, --sheet)",
+    "assess a --shet": "No existe la opción: --shet (Opciones parecidas: --help, --set, --sheet)",
     "assess a --norm": "La opción '--norm' necesita un valor.",
     "assess a --engine x": "'--engine': 'x' no es ninguno de estos: 'numpy', 'rete'.",
     "check --strict=1": "La opción '--strict' no admite valor.",
