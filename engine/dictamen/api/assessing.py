@@ -56,7 +56,8 @@ class Job:
 
     @property
     def inputs(self) -> list[Path]:
-        return [Path(name) for name in (self.source.name, self.request.mapping) if name]
+        named = (self.source.name, self.request.mapping)
+        return [Path(name) for name in named if name and isinstance(name, str | Path)]
 
     @property
     def offer(self) -> Text | None:

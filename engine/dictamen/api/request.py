@@ -38,7 +38,7 @@ class Request:
     readings: Mapping[str, str] = field(default_factory=dict)
     norms: tuple[Path, ...] = ()
     sheet: str | None = None
-    mapping: Path | None = None
+    mapping: Path | FileMapping | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     set: Mapping[str, Meaning] = field(default_factory=dict)
     lang: Lang = "en"
@@ -46,5 +46,5 @@ class Request:
 
     @cached_property
     def file_mapping(self) -> FileMapping:
-        written = read_mapping(self.mapping) if self.mapping else NO_MAPPING
-        return written.with_options(self.columns, self.set)
+        written = read_mapping(self.mapping) if isinstance(self.mapping, Path) else self.mapping
+        return (written or NO_MAPPING).with_options(self.columns, self.set)
