@@ -1,7 +1,8 @@
 import json
 import os
-import socket
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from http.client import HTTPConnection
 from urllib.parse import urlsplit
 
 import pytest
@@ -23,7 +24,7 @@ def test_it_answers_as_the_command_line_does(api, tmp_path):
     found = api.post("case/assess", json=JOB).json()
     [expected] = cli("assess", write_cases(tmp_path, PIER), "--format", "json").json["cases"]
     assert found["edition"] == "ED1"
-    assert found["cases"] == [{key: expected[key] for key in found["cases"][0]}]
+    assert found["cases"] == [expected]
 
 
 def test_openapi_describes_every_route_with_its_refusals(api):
@@ -32,6 +33,21 @@ def test_openapi_describes_every_route_with_its_refusals(api):
     for operation in (operation for path in paths.values() for operation in path.values()):
         assert operation["description"]
         assert {"200", "4XX"} <= operation["responses"].keys()
+
+
+def test_openapi_leaves_no_shape_open_but_a_forms_values(api):
+    def is_open(schema):
+        parts = [schema[key] for key in ("items", "additionalProperties") if key in schema]
+        parts += [*schema.get("anyOf", ()), *schema.get("properties", {}).values()]
+        typed = schema.keys() & {"type", "$ref", "anyOf"}
+        return not typed or any(part is True or is_open(part) for part in parts if part is not False)
+
+    schemas = api.get("openapi.json").json()["components"]["schemas"]
+    assert {name for name in schemas if is_open(schemas[name])} == {
+        "FormBody",
+        "PairBody",
+        "ValueBody",
+    }
 
 
 @pytest.mark.parametrize(
@@ -45,6 +61,7 @@ def test_openapi_describes_every_route_with_its_refusals(api):
         ({"cases": []}, "cases"),
         ({"cases": [PIER] * 101}, "cases"),
         ({"norm": "../../rules"}, "norm"),
+        ({"norm": ""}, "norm"),
         ({"edition": "ED9"}, "edition"),
         ({"readings": {"abutments": "maybe"}}, "readings"),
         ({"position": 1}, "position"),
@@ -140,12 +157,17 @@ def test_it_listens_on_this_computer_and_allows_only_its_own_scripts(api, addres
     assert "script-src 'self';" in api.get(address).headers["content-security-policy"]
 
 
-def test_a_request_past_the_limit_is_refused_before_it_is_sent(address):
-    own = urlsplit(address)
-    head = f"POST /api/inventory/assess HTTP/1.1\r\nHost: {own.netloc}\r\n"
-    with socket.create_connection((own.hostname, own.port), timeout=60) as connection:
-        connection.sendall(f"{head}Content-Length: {64 * 2**20 + 1}\r\n\r\n".encode())
-        assert connection.recv(12) == b"HTTP/1.1 413"
+@pytest.mark.parametrize(("route", "mib"), [("inventory/assess", 64), ("case/assess", 2)])
+def test_a_request_past_the_limit_is_refused_before_it_is_sent(address, route, mib):
+    with closing(HTTPConnection(urlsplit(address).netloc, timeout=60)) as connection:
+        length = {"Content-Length": mib * 2**20 + 1}
+        connection.request("POST", f"/api/{route}?lang=es", headers=length)
+        response = connection.getresponse()
+        assert (response.status, response.headers["content-type"]) == (413, "application/json")
+        assert response.headers["x-content-type-options"] == "nosniff"
+        [error] = json.load(response)["errors"]
+    assert error["field"] == "body"
+    assert "demasiado grande" in error["text"]
 
 
 def test_a_request_of_unstated_length_is_limited_too(api):

@@ -147,9 +147,10 @@ def test_a_refused_cell_keeps_the_unit_of_its_column(shelf):
 
 def test_a_structure_that_may_lack_an_unreadable_row_says_so(shelf):
     shelf.drop("k.csv", b"id,structure_id,area_m2,wind_kmh\nk1,team,1,10\nk2,#REF!,9,90\n")
-    assert "may belong to any structure" in shelf.text(".callout.warning")
+    warning = "team: A case that could not be read may belong to this structure"
+    assert warning in shelf.text(".callout.warning")
     shelf.press("k1")
-    assert "may belong to any structure" in shelf.text(".answer .callout.warning")
+    assert warning in shelf.text(".answer .callout.warning")
 
 
 def test_the_last_file_dropped_is_the_one_left_and_the_old_ranking_fades(shelf):

@@ -1,8 +1,6 @@
 """`dictamen serve`."""
 
-import sys
 import webbrowser
-from pathlib import Path
 from threading import Thread
 from typing import Annotated
 
@@ -13,7 +11,6 @@ from dictamen.base.text import Text
 from dictamen.cli import options
 from dictamen.cli.language import language, said
 from dictamen.cli.options import option
-from dictamen.cli.output import emit_lines
 
 HELP = Text("Open the workbench in the browser.", "Abre la mesa de trabajo en el navegador.")
 _PORT = typer.Option(
@@ -37,16 +34,14 @@ def serve(
     from dictamen.web.app import create_app
     from dictamen.web.server import address_of, listen, run_server
 
-    folders: list[Path] = norms or []
-    app = create_app(folders, lang)
+    app = create_app(norms or [], lang)
     with listen(port) as listener:
         address = address_of(listener)
         text = Text(
             f"The workbench is at {address}\nLeave this window open; Ctrl+C stops it.",
             f"La mesa de trabajo está en {address}\nDeje abierta esta ventana; Ctrl+C la detiene.",
         )
-        emit_lines([text(language(lang))])
-        sys.stdout.flush()
+        print(text(language(lang)), flush=True)
         if not no_browser:
             # Some browsers do not return until they are closed.
             Thread(target=webbrowser.open, args=[address], daemon=True).start()

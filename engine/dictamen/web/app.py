@@ -8,12 +8,11 @@ from fastapi import Depends, FastAPI
 from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 
+from dictamen.api.workbench import limits, shapes
+from dictamen.api.workbench.norms import checked_library
 from dictamen.base.text import Lang
 from dictamen.base.version import __version__
-from dictamen.web import limits
-from dictamen.web.answers import Refusal
 from dictamen.web.guard import Guard
-from dictamen.web.library import Library
 from dictamen.web.refusals import answer_failures, refuse_multipart
 from dictamen.web.routes import case, files, norms
 
@@ -30,16 +29,16 @@ def create_app(folders: Sequence[Path] = (), page_lang: Lang | None = None) -> F
         docs_url=None,
         redoc_url=None,
         dependencies=[Depends(refuse_multipart)],
-        max_body_size=limits.JSON_BYTES,
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
         generate_unique_id_function=lambda route: route.name,
-        responses={"4XX": {"model": Refusal, "description": "What is wrong, field by field"}},
+        responses={"4XX": {"model": shapes.PageRefusal, "description": "What is wrong, field by field"}},
     )
-    app.state.library = Library(folders, page_lang)
-    app.add_middleware(Guard)
+    app.state.library, app.state.page_lang = checked_library(folders), page_lang
     answer_failures(app)
+    app.add_middleware(Guard)
     for module in (norms, case, files):
-        app.include_router(module.router, prefix="/api")
+        # The application's own limit would answer from outside the guard, and in plain text.
+        app.include_router(module.router, prefix="/api", max_body_size=limits.JSON_BYTES)
     for ending, kind in _TYPES.items():
         mimetypes.add_type(kind, ending)
     app.mount("/static", StaticFiles(directory=_STATIC))

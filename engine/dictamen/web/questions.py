@@ -2,13 +2,27 @@
 
 from typing import Annotated, Any
 
-from fastapi import Body, Query
+import fastapi
+from fastapi import Body, Depends, Query
 from pydantic import BaseModel, ConfigDict, Field
 
+from dictamen.api.assessing import Job
+from dictamen.api.library import Library
+from dictamen.api.request import Request
+from dictamen.api.workbench import limits
+from dictamen.api.workbench.case import FilledForm
+from dictamen.api.workbench.norms import named_edition
+from dictamen.api.workbench.uploads import read_upload
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text
-from dictamen.web import limits
 
+
+async def _library(request: fastapi.Request) -> Library:
+    library: Library = request.app.state.library
+    return library
+
+
+Norms = Annotated[Library, Depends(_library)]
 Language = Annotated[Lang, Query(description="The language of prose; ids never change.")]
 Readings = Annotated[list[str], Query(default_factory=list, description="Each as `ID=CHOICE`.")]
 Upload = Annotated[
@@ -20,7 +34,7 @@ class Question(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
-class Job(Question):
+class FormBody(Question):
     """One case, or the cases of one structure."""
 
     norm: str
@@ -36,12 +50,16 @@ class Job(Question):
         default=0, ge=0, description="Which of the cases to show, counting from 0."
     )
 
+    def form(self, library: Library, lang: Lang) -> FilledForm:
+        edition = named_edition(library, self.norm, self.edition, self.readings)
+        return FilledForm(library, edition, self.readings, self.cases, self.position, lang)
 
-class ValueJob(Job):
+
+class ValueBody(FormBody):
     value: str = Field(description="The `name` of a verdict, a value or one of a step's `needs`.")
 
 
-class PairJob(Job):
+class PairBody(FormBody):
     other: str = Field(description="The edition to compare with.")
 
 
@@ -63,6 +81,26 @@ class FileQuery(Question):
     map: list[str] = Field(
         default=[], description="Each as `COLUMN=FIELD`; no field sets it aside."
     )
+    mapping: str | None = Field(
+        default=None,
+        max_length=limits.MAPPING_BYTES,
+        description="A mapping's YAML text. It is never a path.",
+    )
+    set: list[str] = Field(
+        default=[], description="Each as `FIELD=VALUE`, for the cases that do not give the field."
+    )
+
+    def job(self, data: bytes, library: Library) -> Job:
+        request = Request(
+            norm=self.norm,
+            edition=self.edition,
+            readings=pairs("reading", self.reading),
+            sheet=self.sheet,
+            columns=pairs("map", self.map),
+            set=pairs("set", self.set),
+            lang=self.lang,
+        )
+        return read_upload(data, self.name, self.mapping, request, library, self.detect)
 
 
 class RowQuery(FileQuery):
@@ -79,12 +117,3 @@ def pairs(field: str, words: list[str]) -> dict[str, str]:
         text = Text("Write each as NAME=VALUE.", "Escriba cada uno como NOMBRE=VALOR.")
         raise UsageError(Problem(text, field=field))
     return {name: value for name, _, value in parts}
-
-
-def require_position(position: int, size: int) -> None:
-    if position >= size:
-        text = Text(
-            f"There is no such case. Give a number from 0 to {size - 1}.",
-            f"No existe ese caso. Indique un número de 0 a {size - 1}.",
-        )
-        raise UsageError(Problem(text, field="position"))

@@ -2,20 +2,19 @@
 
 import json
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
 from typing import Any
 
 from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
+from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from dictamen.base.errors import DictamenError, InputError, Problem
+from dictamen.api.workbench import fault, limits, shapes
+from dictamen.api.workbench.blame import RejectedCases
+from dictamen.base.errors import DictamenError, Problem
 from dictamen.base.library_text import translated
 from dictamen.base.limits import MIB
 from dictamen.base.text import Lang, Text
-from dictamen.views.typography import printable
-from dictamen.web import limits
-from dictamen.web.answers import Fault, Refusal
 
 _LISTED = 500
 _STATUSES = {
@@ -46,31 +45,13 @@ _KINDS = {
 }
 
 
-class RejectedCases(InputError):
-    """Problems that each belong to one of a request's cases."""
-
-    def __init__(self, found: Iterable[tuple[int, Problem]]) -> None:
-        pairs = list(found)
-        super().__init__(*(problem for _, problem in pairs))
-        self.positions = [position for position, _ in pairs]
-
-
-def fault(problem: Problem, lang: Lang, position: int | None = None) -> Fault:
-    return Fault(
-        field=problem.field and printable(problem.field),
-        text=printable(problem.text(lang)),
-        place=printable(replace(problem.place, case=None)(lang)),
-        position=position,
-    )
-
-
 def refusal(
     request: Request, status: int, problems: Iterable[Problem], positions: Iterable[int] = ()
 ) -> Response:
     lang: Lang = "es" if request.query_params.get("lang") == "es" else "en"
     places = iter(positions)
     errors = [fault(problem, lang, next(places, None)) for problem in list(problems)[:_LISTED]]
-    body = json.dumps(Refusal(errors=errors).model_dump())
+    body = json.dumps(shapes.PageRefusal(errors=errors))
     return Response(body, status, media_type="application/json")
 
 
@@ -86,7 +67,33 @@ async def refuse_multipart(request: Request) -> None:
         raise HTTPException(415)
 
 
+def _by_status(request: Request, status: int) -> Response:
+    field = "path" if status in (404, 405) else "body"
+    return refusal(request, status, [Problem(_STATUSES.get(status, _UNREADABLE), field=field)])
+
+
+def _wording_too_large(app: ASGIApp) -> ASGIApp:
+    """Past a declared length, Starlette puts plain text in the place of any handler's answer."""
+
+    async def answer(scope: Scope, receive: Receive, send: Send) -> None:
+        too_large = False
+
+        async def send_unless_too_large(message: Message) -> None:
+            nonlocal too_large
+            too_large = too_large or message.get("status") == 413
+            if not too_large:
+                await send(message)
+
+        await app(scope, receive, send_unless_too_large)
+        if too_large:
+            await _by_status(Request(scope), 413)(scope, receive, send)
+
+    return answer
+
+
 def answer_failures(app: FastAPI) -> None:
+    app.add_middleware(_wording_too_large)
+
     @app.exception_handler(DictamenError)
     def bad_input(request: Request, error: DictamenError) -> Response:
         positions = error.positions if isinstance(error, RejectedCases) else ()
@@ -98,6 +105,4 @@ def answer_failures(app: FastAPI) -> None:
 
     @app.exception_handler(HTTPException)
     def bad_request(request: Request, error: HTTPException) -> Response:
-        field = "path" if error.status_code in (404, 405) else "body"
-        problem = Problem(_STATUSES.get(error.status_code, _UNREADABLE), field=field)
-        return refusal(request, error.status_code, [problem])
+        return _by_status(request, error.status_code)

@@ -7,6 +7,7 @@ import socket
 import uvicorn
 from fastapi import FastAPI
 
+from dictamen.api.workbench import limits
 from dictamen.base import progress
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text
@@ -51,6 +52,9 @@ def run_server(app: FastAPI, listener: socket.socket) -> None:
         proxy_headers=False,
         server_header=False,
         ws="none",
+        # A mapping comes in the query, where a byte may take three.
+        http="h11",
+        h11_max_incomplete_event_size=4 * limits.MAPPING_BYTES,
         timeout_graceful_shutdown=2,
     )
     with contextlib.suppress(KeyboardInterrupt), progress.shown_by(_unseen):

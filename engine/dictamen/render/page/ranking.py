@@ -4,20 +4,20 @@ import numpy as np
 
 from dictamen.base.text import Lang
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
-from dictamen.evaluation.ranking import rank_node, verdict_counts, worst_first
+from dictamen.evaluation.ranking import rank_node, ranked, ranked_structures, verdict_counts
 from dictamen.norms.units import label_with_unit
+from dictamen.render.page.blocks import fault, label
+from dictamen.render.page.shapes import PageColumn, PageRanking, PageRow
 from dictamen.views.typography import printed_number
-from dictamen.web.answers import RankedRow, Ranking, Tally, VerdictColumn
-from dictamen.web.refusals import fault
 
 
-def _columns(findings: Findings, lang: Lang) -> list[VerdictColumn]:
+def _columns(findings: Findings, lang: Lang) -> list[PageColumn]:
     return [
-        VerdictColumn(
+        PageColumn(
             id=verdict.key,
             label=verdict.label(lang),
             outcomes=[
-                Tally(id=choice.id, label=choice.label(lang), tone=choice.tone, count=count)
+                {**label(choice, lang), "count": count}
                 for choice, count in verdict_counts(findings, verdict)
             ],
         )
@@ -25,24 +25,17 @@ def _columns(findings: Findings, lang: Lang) -> list[VerdictColumn]:
     ]
 
 
-def _order(outcome: Outcome) -> list[int]:
-    """A rejected row leads: nobody knows how bad it is."""
-    excluded = outcome.excluded & ~outcome.rejected
-    parts = (np.flatnonzero(outcome.rejected), worst_first(outcome), np.flatnonzero(excluded))
-    return [int(row) for row in np.concatenate(parts)]
-
-
 def _warned(findings: Findings) -> set[int]:
     masks = (mask for notice, mask in findings.notices if notice.kind == "warning")
     return {row for mask in masks for row in np.flatnonzero(mask).tolist()}
 
 
-def case_ranking(outcome: Outcome, lang: Lang) -> Ranking:
-    cases, node, rows = outcome.cases, rank_node(outcome.edition), []
-    warned = _warned(outcome)
-    for row in _order(outcome):
+def case_ranking(outcome: Outcome, lang: Lang) -> PageRanking:
+    cases, node, warned = outcome.cases, rank_node(outcome.edition), _warned(outcome)
+
+    def entry(row: int) -> PageRow:
         value = outcome.number(node.name, row) if node and not outcome.rejected[row] else None
-        ranked = RankedRow(
+        return PageRow(
             position=row,
             id=cases.id(row),
             name=cases.value("name", row) or "",
@@ -53,25 +46,26 @@ def case_ranking(outcome: Outcome, lang: Lang) -> Ranking:
             warned=row in warned,
             errors=[fault(problem, lang, row) for problem in outcome.errors_at(row)],
         )
-        rows.append(ranked)
+
     heading = label_with_unit(node.label, node.quantity.unit)(lang) if node else None
-    return Ranking(columns=_columns(outcome, lang), value_label=heading, rows=rows)
+    rows = list(map(entry, ranked(outcome).tolist()))
+    return PageRanking(columns=_columns(outcome, lang), value_label=heading, rows=rows)
 
 
-def structure_ranking(outcome: Outcome, found: Structures, lang: Lang) -> Ranking:
-    """Each structure stands where the first of its cases does."""
-    leaders: dict[int, int] = {}
-    for row in _order(outcome):
-        leaders.setdefault(int(found.group[row]), row)
+def structure_ranking(outcome: Outcome, found: Structures, lang: Lang) -> PageRanking:
     warned = _warned(found)
     rows = [
-        RankedRow(
-            position=row,
+        PageRow(
+            position=leader,
             id=found.ids[k],
+            name="",
+            structure_id="",
             verdicts=list(found.verdicts_at(k).values()),
+            value=None,
+            value_text="",
             warned=k in warned,
+            errors=[],
         )
-        for k, row in leaders.items()
-        if k >= 0
+        for k, leader in ranked_structures(outcome).items()
     ]
-    return Ranking(columns=_columns(found, lang), value_label=None, rows=rows)
+    return PageRanking(columns=_columns(found, lang), value_label=None, rows=rows)

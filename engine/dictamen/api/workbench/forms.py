@@ -10,6 +10,7 @@ from typing import Any
 
 import yaml
 
+from dictamen.api.workbench.blame import RejectedCases
 from dictamen.base.document import Typed, TypedFloat
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.strict_yaml import load_yaml
@@ -21,7 +22,6 @@ from dictamen.cases.source import json_safe
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.fields import Fact
 from dictamen.norms.model import CompiledEdition
-from dictamen.web.refusals import RejectedCases
 
 # Such as 1.125, whose mark could set off thousands.
 _DOUBTFUL = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")

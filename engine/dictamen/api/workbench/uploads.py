@@ -1,0 +1,101 @@
+"""An uploaded file: an inventory to rank or to export, or a record to verify."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Literal
+
+from dictamen.api.assessing import Job, read_job
+from dictamen.api.library import Library
+from dictamen.api.request import Request
+from dictamen.api.results import Results
+from dictamen.api.verification import verify
+from dictamen.api.workbench import limits
+from dictamen.api.workbench.blame import blaming_choices
+from dictamen.base.errors import Place, Problem, UsageError
+from dictamen.base.text import Lang, Text, listed
+from dictamen.cases import NO_MAPPING, Source, open_bytes
+from dictamen.cases.layout.mapping import parse_mapping
+from dictamen.cases.limits import past_limit
+from dictamen.evaluation.complaints import file_warnings
+from dictamen.evaluation.plain import edition_data
+from dictamen.evaluation.structures import MAY_LACK, has_strays
+from dictamen.render.figures import inventory_drawings
+from dictamen.render.page.blocks import blocks, fault
+from dictamen.render.page.ranking import case_ranking, structure_ranking
+from dictamen.render.page.shapes import PageInventory, PageVerification
+from dictamen.views.writer import Writer
+
+InventoryFormat = Literal["xlsx", "pdf", "record"]
+
+
+def read_upload(
+    data: bytes, name: str, mapping: str | None, request: Request, library: Library, detect: bool
+) -> Job:
+    """`mapping` is a mapping's text. With `detect`, what the file says wins over the request."""
+    source = open_bytes(data, name, request.sheet)
+    # A request with no mapping at all would look for a file of that name, to offer a draft.
+    parsed = parse_mapping(mapping, "mapping") if mapping else NO_MAPPING
+    request = replace(request, mapping=parsed, any_reading=True)
+    request = _detected(source, request, library) if detect else request
+    request = replace(request, norm=library.norm_for(source, request).id)
+    with blaming_choices():
+        library.edition_for(source, request)
+    job = read_job(source, request, library)
+    if job.cases.size > limits.INVENTORY_ROWS:
+        raise past_limit(limits.INVENTORY_ROWS, Text("rows", "filas"), Place(name))
+    return job
+
+
+def _detected(source: Source, request: Request, library: Library) -> Request:
+    silent = replace(request, norm=None, edition=None, readings={})
+    try:
+        norm = library.norm_for(source, silent).id
+    except UsageError:
+        # A file that fits no norm is read under the one asked for, which then says what is wrong.
+        if source.norm or not request.norm:
+            raise
+        norm = request.norm
+    if norm != request.norm or source.edition:
+        return replace(silent, norm=norm)
+    return replace(request, readings={**request.readings, **source.readings})
+
+
+def stray_warnings(job: Job, structures: Sequence[str]) -> list[Problem]:
+    """What these structures' verdicts have to carry, if a rejected row may belong to any."""
+    if not (structures and has_strays(job.edition, job.cases)):
+        return []
+    text = listed(structures, len(structures)) + ": " + MAY_LACK
+    return [Problem(text, Place(job.source.name))]
+
+
+def inventory(job: Job) -> PageInventory:
+    outcome, lang = job.outcome, job.request.lang
+    found, w = outcome.structures, Writer(job.edition, lang=lang)
+    warnings = [*file_warnings(outcome), *stray_warnings(job, found.ids if found else ())]
+    return {
+        **edition_data(job.edition),
+        "cases": case_ranking(outcome, lang),
+        "structures": structure_ranking(outcome, found, lang) if found else None,
+        "rejected": int(outcome.rejected.sum()),
+        "warnings": [fault(problem, lang) for problem in warnings],
+        "figures": blocks(map(w.picture, inventory_drawings(outcome, lang)), lang),
+    }
+
+
+def export(job: Job, format: InventoryFormat) -> bytes:
+    results = Results(job)
+    if format == "pdf":
+        return results.report_bytes(format, title=job.source.name)
+    return results.record_bytes() if format == "record" else results.to_bytes(format)
+
+
+def verification(data: bytes, name: str, library: Library, lang: Lang) -> PageVerification:
+    found = verify(data, name=name, norms=library.folders, lang=lang)
+    return PageVerification(
+        verified=found.verified,
+        digest=found.digest,
+        norm=found.norm,
+        edition=found.edition,
+        faults=[fault(problem, lang) for problem in found.faults],
+        blocks=blocks(found.blocks(), lang),
+    )

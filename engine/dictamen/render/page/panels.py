@@ -1,0 +1,63 @@
+"""One case's verdicts and values, and its structure's."""
+
+from collections.abc import Iterator
+
+from dictamen.base.text import Lang
+from dictamen.evaluation.outcome import Findings, Outcome, Structures
+from dictamen.evaluation.plain import edition_data
+from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
+from dictamen.render.page.blocks import blocks, label, spans
+from dictamen.render.page.shapes import PageCase, PagePanel, PageValue, PageVerdict
+from dictamen.views.value import value_line
+from dictamen.views.verdicts import alerts, headlines, note_blocks, verdict_cards
+from dictamen.views.writer import Writer, joined
+
+_NOTES = ("restriction", "assumption", "note", "ignored", "default", "reading")
+
+
+def structure_of(outcome: Outcome, row: int) -> tuple[Structures, int] | None:
+    found = outcome.structures
+    return (found, int(found.group[row])) if found and found.group[row] >= 0 else None
+
+
+def case_panels(outcome: Outcome, row: int, lang: Lang) -> PageCase:
+    w, structure = Writer(outcome.edition, lang=lang), None
+    case = _panel(outcome.cases.id(row), outcome, trace_case(outcome, row), row, w)
+    if whole := structure_of(outcome, row):
+        found, position = whole
+        structure = _panel(found.ids[position], found, trace_structure(*whole), position, w)
+    return {**edition_data(outcome.edition), "case": case, "structure": structure}
+
+
+def _panel(name: str, findings: Findings, trace: Trace, row: int, w: Writer) -> PagePanel:
+    notes, results = findings.notes_at(row), w.edition.results(findings.per_structure)
+    known = [node for node in results if findings.value(node.name, row) is not None]
+    return PagePanel(
+        id=name,
+        verdicts=list(_verdicts(findings, trace, row, w)),
+        values=[value(trace, trace.step(node.name), w) for node in known],
+        alerts=blocks(alerts(notes, w), w.lang),
+        notes=blocks(note_blocks(notes, _NOTES, w), w.lang),
+    )
+
+
+def _verdicts(findings: Findings, trace: Trace, row: int, w: Writer) -> Iterator[PageVerdict]:
+    cards = verdict_cards(findings, trace, row, w)
+    for line, card in zip(headlines(findings, trace, row), cards, strict=True):
+        yield PageVerdict(
+            name=line.verdict.name,
+            label=line.verdict.label(w.lang),
+            outcome=label(line.outcome, w.lang),
+            governs=line.verdict.quantity.governs[0] if line.figure else None,
+            figure=spans(w.say(line.figure), w.lang),
+            detail=spans(joined(card.lines[bool(line.figure) :]), w.lang),
+        )
+
+
+def value(trace: Trace, step: Step, w: Writer) -> PageValue:
+    return PageValue(
+        name=step.node.name,
+        label=spans(w.say(step.node.label), w.lang),
+        symbol=spans(w.symbol(step.node.name), w.lang),
+        text=spans(value_line(trace, step, w), w.lang),
+    )

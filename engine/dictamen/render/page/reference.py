@@ -1,0 +1,88 @@
+"""The norms on offer, and one edition's fields for a form and its content to browse."""
+
+from dataclasses import replace
+
+from dictamen.base.text import NO, YES, Lang
+from dictamen.evaluation.plain import edition_data
+from dictamen.norms.fields import Choice, Fact
+from dictamen.norms.folders import Norm
+from dictamen.norms.model import STATUSES, CompiledEdition
+from dictamen.norms.notices import fact_value_text
+from dictamen.norms.units import unit_text
+from dictamen.render.page.blocks import blocks, label
+from dictamen.render.page.shapes import (
+    PageEdition,
+    PageField,
+    PageNorm,
+    PageReading,
+    PageReference,
+    PageSection,
+)
+from dictamen.studies.mitigation import weighs_mitigation
+from dictamen.studies.mitigation.policy import COST_FIELDS
+from dictamen.views.fields import need_text
+from dictamen.views.form import form_facts
+from dictamen.views.reference import sections
+from dictamen.views.writer import Writer
+
+_TRUTHS = (Choice("true", YES), Choice("false", NO))
+
+
+def norm_entry(norm: Norm, lang: Lang) -> PageNorm:
+    editions = [
+        PageEdition(
+            id=edition.id,
+            status=edition.status,
+            status_label=STATUSES[edition.status](lang),
+            default=edition.id == norm.edition().id,
+            remark=edition.remark(lang),
+        )
+        for edition in norm.editions.values()
+    ]
+    manifest = norm.manifest
+    return PageNorm(id=norm.id, name=manifest.name, title=manifest.title(lang), editions=editions)
+
+
+def reference(edition: CompiledEdition, lang: Lang) -> PageReference:
+    costs = COST_FIELDS if weighs_mitigation(edition) else ()
+    return {
+        **edition_data(edition),
+        "notice": edition.manifest.notice(lang),
+        "own": edition.folder is not None,
+        "fields": [_field(fact, edition, lang) for fact in form_facts(edition)],
+        "cost_fields": [_field(fact, edition, lang) for fact in costs],
+        "ambiguities": [
+            PageReading(
+                id=reading.id,
+                question=reading.question(lang),
+                why=reading.why(lang),
+                choices=[label(choice, lang) for choice in reading.choices],
+                cite=reading.citation(lang),
+            )
+            for reading in edition.readings
+        ],
+        "sections": [
+            PageSection(id=name, title=title(lang), blocks=blocks(parts, lang))
+            for name, title, parts in sections(Writer(edition, lang=lang))
+            # The page draws its own, from `ambiguities`, with a choice to make in each.
+            if name != "readings"
+        ],
+    }
+
+
+def _field(fact: Fact, edition: CompiledEdition, lang: Lang) -> PageField:
+    choices = _TRUTHS if fact.type == "boolean" else fact.choices
+    bare = replace(fact, unit="")
+    return PageField(
+        id=fact.id,
+        type=fact.type,
+        label=fact.label(lang),
+        help=fact.help(lang),
+        group=fact.group(lang),
+        unit=unit_text(fact.unit)(lang),
+        required=fact.required and fact.used_when is None,
+        need=need_text(edition, fact)(lang),
+        default=None if fact.default is None else fact_value_text(bare, fact.default)(lang),
+        values=[label(choice, lang) for choice in choices],
+        cite=fact.citation(lang) if fact.citation else "",
+    )
