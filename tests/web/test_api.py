@@ -40,7 +40,9 @@ def test_openapi_leaves_no_shape_open_but_a_forms_values(api):
         parts = [schema[key] for key in ("items", "additionalProperties") if key in schema]
         parts += [*schema.get("anyOf", ()), *schema.get("properties", {}).values()]
         typed = schema.keys() & {"type", "$ref", "anyOf"}
-        return not typed or any(part is True or is_open(part) for part in parts if part is not False)
+        return not typed or any(
+            part is True or is_open(part) for part in parts if part is not False
+        )
 
     schemas = api.get("openapi.json").json()["components"]["schemas"]
     assert {name for name in schemas if is_open(schemas[name])} == {

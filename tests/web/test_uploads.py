@@ -82,7 +82,11 @@ def test_a_partly_read_file_gets_the_warnings_of_the_command(api, tmp_path, rout
 def test_the_query_wins_unless_it_asks_to_detect(api, head, query, edition, drag):
     asked = {"name": "k.yaml", "norm": "kites", "edition": "V1+A1", "reading": "drag=low"}
     found = send(api, head + KITE, "case/open", **asked | query).json()
-    assert (found["norm"], found["edition"], found["readings"]) == ("kites", edition, {"drag": drag})
+    assert (found["norm"], found["edition"], found["readings"]) == (
+        "kites",
+        edition,
+        {"drag": drag},
+    )
 
 
 @pytest.mark.parametrize(

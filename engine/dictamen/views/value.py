@@ -6,8 +6,8 @@ from dataclasses import replace
 from dictamen.base.text import Text
 from dictamen.evaluation.trace import Step, Trace
 from dictamen.views.blocks import Block, Line, Paragraph, Working
-from dictamen.views.formulas.derivation import ORIGINS, result_text
 from dictamen.views.calculation import workings
+from dictamen.views.formulas.derivation import ORIGINS, result_text
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
 

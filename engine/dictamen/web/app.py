@@ -31,7 +31,9 @@ def create_app(folders: Sequence[Path] = (), page_lang: Lang | None = None) -> F
         dependencies=[Depends(refuse_multipart)],
         telemetry={"tracing": False, "metrics": False, "logs": False, "auto_configure": False},
         generate_unique_id_function=lambda route: route.name,
-        responses={"4XX": {"model": shapes.PageRefusal, "description": "What is wrong, field by field"}},
+        responses={
+            "4XX": {"model": shapes.PageRefusal, "description": "What is wrong, field by field"}
+        },
     )
     app.state.library, app.state.page_lang = checked_library(folders), page_lang
     answer_failures(app)

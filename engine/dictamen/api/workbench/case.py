@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
@@ -11,8 +10,8 @@ from dictamen.api.assessing import Job, read_job
 from dictamen.api.comparison import Comparison
 from dictamen.api.library import Library
 from dictamen.api.mitigations import Mitigations
+from dictamen.api.report import CalculationReport
 from dictamen.api.request import Request
-from dictamen.api.results import Results
 from dictamen.api.workbench.blame import RejectedCases, require_position
 from dictamen.api.workbench.forms import case_file, field_text, form_source
 from dictamen.api.workbench.norms import named_edition
@@ -26,11 +25,13 @@ from dictamen.render.page import shapes
 from dictamen.render.page.blocks import blocks, fault
 from dictamen.render.page.derivation import derivation
 from dictamen.render.page.panels import case_panels, structure_of
+from dictamen.studies.mitigation import Option
 from dictamen.studies.sensitivity import sensitivity
 from dictamen.studies.sweep import margins
+from dictamen.views.comparison import change_blocks
+from dictamen.views.mitigation import mitigation_blocks
 from dictamen.views.readings import change_callout
 from dictamen.views.verdicts import margin_table
-from dictamen.views.writer import Writer
 
 CaseFormat = Literal["yaml", "pdf", "record"]
 
@@ -66,10 +67,6 @@ class FilledForm:
             )
         return job
 
-    @cached_property
-    def _writer(self) -> Writer:
-        return Writer(self.edition, lang=self.lang)
-
     def assess(self) -> shapes.PageAssessment:
         outcome, lang = self._job().outcome, self.lang
         return {
@@ -91,26 +88,53 @@ class FilledForm:
         return derivation(outcome, row, name, self.lang)
 
     def figures(self) -> shapes.PageBlocks:
-        drawings = case_drawings(self._job(alone=True).outcome, 0, self.lang)
+        job = self._job(alone=True)
+        drawings = case_drawings(job.outcome, 0, self.lang)
         plots_first = sorted(drawings, key=lambda drawing: drawing.kind not in ("chart", "bars"))
-        return {"blocks": blocks(map(self._writer.picture, plots_first), self.lang)}
+        return {"blocks": blocks(map(job.writer().picture, plots_first), self.lang)}
 
     def margins(self) -> shapes.PageBlocks:
         job = self._job(alone=True)
-        table = margin_table(margins(job.edition, job.cases, 0), self._writer)
-        readings = change_callout(sensitivity(job.outcome).at(0), self._writer)
+        table = margin_table(margins(job.edition, job.cases, 0), job.writer())
+        readings = change_callout(sensitivity(job.outcome).at(0), job.writer())
         return {"blocks": blocks([*table, *readings], self.lang)}
 
     def compare(self, other: str) -> shapes.PageComparison:
         edition = named_edition(self.library, self.edition.norm, other, self.readings, "other")
-        jobs = self._job(), replace(self, edition=edition)._job()
-        raise NotImplementedError
+        before, after = self._job(), replace(self, edition=edition)._job()
+        found, row = Comparison(before, after)._found, self.position
+        return {
+            "sides": [case_panels(job.outcome, row, self.lang) for job in (before, after)],
+            "changed": [shift.verdict.key for shift, _ in found.changes_at(row)],
+            "causes": blocks(change_blocks(found, row, after.writer()), self.lang),
+        }
 
     def mitigate(self) -> shapes.PageWeighing:
-        raise NotImplementedError
+        job = self._job(alone=True)
+        [found] = Mitigations(job)._found
+        if found.errors:
+            raise RejectedCases((self.position, problem) for problem in found.errors)
+        return {
+            "conclusion": found.conclusion,
+            "recommended": list(found.recommended.ids) if found.recommended else [],
+            "trials": [self._trial(each.options[0]) for each in found.singles if found.trials],
+            "blocks": blocks(mitigation_blocks(found, job.writer()), self.lang),
+        }
+
+    def _trial(self, option: Option) -> shapes.PageTrial:
+        """With its changes as a form's text, so that the page can make an option of it."""
+        facts, lang = self.edition.facts, self.lang
+        changes = {name: field_text(facts[name], x, lang) for name, x in option.changes.items()}
+        return {
+            "id": option.id,
+            "name": option.label(lang),
+            "set": changes,
+            "remove": option.removes,
+        }
 
     def export(self, format: CaseFormat) -> bytes:
         if format == "yaml":
             return case_file(self.edition, form_source(self.edition, self.cases)).encode()
-        results = Results(self._job())
-        return results.report_bytes(format, chapters=True) if format == "pdf" else results.record_bytes()
+        if format == "record":
+            return self._job().record_bytes()
+        return CalculationReport(self._job(), chapters=True).to_bytes(format)

@@ -3,8 +3,8 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePath
 
-from dictamen.api.editions import Edition
 from dictamen.api.differences import Diff
+from dictamen.api.editions import Edition
 from dictamen.api.library import Library
 from dictamen.api.request import Request
 from dictamen.api.workbench import limits

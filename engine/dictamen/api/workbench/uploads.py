@@ -6,6 +6,7 @@ from typing import Literal
 
 from dictamen.api.assessing import Job, read_job
 from dictamen.api.library import Library
+from dictamen.api.report import CalculationReport
 from dictamen.api.request import Request
 from dictamen.api.results import Results
 from dictamen.api.verification import verify
@@ -23,7 +24,6 @@ from dictamen.render.figures import inventory_drawings
 from dictamen.render.page.blocks import blocks, fault
 from dictamen.render.page.ranking import case_ranking, structure_ranking
 from dictamen.render.page.shapes import PageInventory, PageVerification
-from dictamen.views.writer import Writer
 
 InventoryFormat = Literal["xlsx", "pdf", "record"]
 
@@ -69,8 +69,7 @@ def stray_warnings(job: Job, structures: Sequence[str]) -> list[Problem]:
 
 
 def inventory(job: Job) -> PageInventory:
-    outcome, lang = job.outcome, job.request.lang
-    found, w = outcome.structures, Writer(job.edition, lang=lang)
+    outcome, found, lang = job.outcome, job.outcome.structures, job.request.lang
     warnings = [*file_warnings(outcome), *stray_warnings(job, found.ids if found else ())]
     return {
         **edition_data(job.edition),
@@ -78,15 +77,14 @@ def inventory(job: Job) -> PageInventory:
         "structures": structure_ranking(outcome, found, lang) if found else None,
         "rejected": int(outcome.rejected.sum()),
         "warnings": [fault(problem, lang) for problem in warnings],
-        "figures": blocks(map(w.picture, inventory_drawings(outcome, lang)), lang),
+        "figures": blocks(map(job.writer().picture, inventory_drawings(outcome, lang)), lang),
     }
 
 
 def export(job: Job, format: InventoryFormat) -> bytes:
-    results = Results(job)
-    if format == "pdf":
-        return results.report_bytes(format, title=job.source.name)
-    return results.record_bytes() if format == "record" else results.to_bytes(format)
+    if format == "record":
+        return job.record_bytes()
+    return (CalculationReport(job) if format == "pdf" else Results(job)).to_bytes(format)
 
 
 def verification(data: bytes, name: str, library: Library, lang: Lang) -> PageVerification:
