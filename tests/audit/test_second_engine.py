@@ -14,7 +14,6 @@ from dictamen.audit.second_engine import cross_check_edition, process, rete_sele
 from dictamen.audit.second_engine.gates import ordered
 from dictamen.cases import from_python
 from dictamen.evaluation.frame import Frame
-from dictamen.evaluation.plain import results_data
 from dictamen.evaluation.run import run
 from dictamen.evaluation.selection import select_by_columns
 from dictamen.expressions import evaluate, tree
@@ -22,6 +21,7 @@ from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED, Col
 from dictamen.expressions.functions import rounding
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
+from dictamen.views.shapes.results import results_data
 from support import EXAMPLES, KITES, NAP, cli, copy_norm, edit
 
 pytestmark = pytest.mark.skipif(
@@ -182,7 +182,8 @@ def test_structures_and_rejected_cases_come_out_the_same(rete):
         {"structure_id": "b", "area_m2": 2, "wind_kmh": 9, "site": "airport"},
     ]
     cases = from_python(flights, V1.fields)
-    assert results_data(run(V1, cases, rete), "en") == results_data(run(V1, cases), "en")
+    second, first = (results_data(run(V1, cases, *by), "en") for by in ([rete], []))
+    assert {**second, "cases": list(second["cases"])} == {**first, "cases": list(first["cases"])}
 
 
 def with_sign(old, new):

@@ -4,12 +4,12 @@ import io
 
 import pypdf
 import pytest
+from dictamen.render.reports import to_html, to_pdf
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from dictamen.render.html import mathml
 from dictamen.render.maths import pieces
-from dictamen.render.reports import to_html, to_pdf
 from dictamen.views.blocks import (
     Column,
     Document,
