@@ -14,6 +14,7 @@ lint: $(VENV)/.development
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy --strict engine
+	$(BIN)/lint-imports --no-cache
 
 format: $(VENV)/.development
 	$(BIN)/ruff check --fix .

@@ -4,6 +4,7 @@ import re
 import subprocess
 import sys
 import tomllib
+from collections import Counter
 from typing import get_args
 
 import pytest
@@ -14,27 +15,17 @@ from dictamen.norms.policies import HIT_POLICIES
 from support import EXAMPLES, ROOT
 
 PACKAGE = ROOT / "engine" / "dictamen"
-BOTTOM_UP = [
-    *("base", "expressions", "reliability", "norms", "evaluation", "cases"),
-    *("analyses", "reports", "api", "web", "cli"),
-]
 
 
-def imported_packages(path):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.ImportFrom) and (node.module or "").startswith("dictamen."):
-            yield node.module.split(".")[1]
-
-
-def test_imports_point_down_only():
-    upward = [
-        (path.relative_to(PACKAGE), target)
-        for level, package in enumerate(BOTTOM_UP)
-        for path in (*(PACKAGE / package).rglob("*.py"), *PACKAGE.glob(f"{package}.py"))
-        for target in imported_packages(path)
-        if BOTTOM_UP.index(target) > level
-    ]
-    assert upward == []
+def test_no_two_public_classes_share_a_name():
+    names = Counter(
+        node.name
+        for path in PACKAGE.rglob("*.py")
+        for node in ast.parse(path.read_text(encoding="utf-8")).body
+        if isinstance(node, ast.ClassDef) and not node.name.startswith("_")
+    )
+    assert "Outcome" in names
+    assert [name for name, count in names.items() if count > 1] == []
 
 
 def test_every_library_that_is_imported_is_declared():
@@ -50,7 +41,8 @@ def test_every_library_that_is_imported_is_declared():
             elif isinstance(node, ast.ImportFrom) and not node.level:
                 imported.add(node.module.partition(".")[0])
     named = {"yaml": "pyyaml", "durable": "durable-rules", "durable_rules_engine": "durable-rules"}
-    libraries = {named.get(x, x) for x in imported - sys.stdlib_module_names - {"dictamen"}}
+    outside = imported - sys.stdlib_module_names - {"dictamen", "_typeshed"}
+    libraries = {named.get(x, x).replace("_", "-") for x in outside}
     assert "numpy" in libraries
     assert libraries - declared == set()
 

@@ -14,7 +14,7 @@ from dictamen.cases.cells.columns import Column, Parsed, filled_down, parse
 from dictamen.cases.cells.quantities import Fault, Style, quantities
 from dictamen.cases.cells.units import OWN_UNIT
 from dictamen.cases.identities import Locate, id_warnings
-from dictamen.cases.layout.names import Name
+from dictamen.cases.layout.names import NamedField
 from dictamen.evaluation.inputs import Cases, ColumnUse, Entries, Rejection, always
 from dictamen.norms.fields import Fact
 from dictamen.norms.notices import fact_value_text
@@ -28,7 +28,7 @@ class Named:
     """A column whose header names a field."""
 
     header: str
-    name: Name
+    name: NamedField
     column: Column
 
     @property

@@ -18,7 +18,7 @@ from dictamen.cases.cells.cell import shown
 from dictamen.cases.cells.columns import Cells, Column, carried
 from dictamen.cases.cells.quantities import DOCUMENT, Style
 from dictamen.cases.documents import Document
-from dictamen.cases.layout.heading import Headed, Heading, distinct, keyed
+from dictamen.cases.layout.heading import ColumnHeading, Headed, distinct, keyed
 from dictamen.cases.layout.names import Names
 from dictamen.cases.records import keys_of, read_records
 from dictamen.cases.source import Source, json_safe
@@ -46,7 +46,9 @@ class InMemory(Source):
     def cases(self, names: Names) -> Cases:
         if not self.by_column:
             return read_records(self.data, names, _style(self.data))
-        headed = keyed([Headed(Heading(shown(key)), _column(values)) for key, values in self.data])
+        headed = keyed(
+            [Headed(ColumnHeading(shown(key)), _column(values)) for key, values in self.data]
+        )
         return read_columns(_common_length(self.data), dict(enumerate(headed)), names, Style())
 
     def as_typed(self, names: Names) -> list[dict[str, Any]]:

@@ -12,7 +12,7 @@ from dictamen.cases import limits
 from dictamen.cases.cells.cell import is_blank
 from dictamen.cases.cells.quantities import Style
 from dictamen.cases.cells.series import of_series, widened
-from dictamen.cases.layout.heading import Headed, Heading, keyed
+from dictamen.cases.layout.heading import ColumnHeading, Headed, keyed
 from dictamen.cases.layout.names import Names
 from dictamen.cases.refusals import no_cases
 from dictamen.cases.source import Source, json_safe
@@ -36,7 +36,7 @@ class Parquet(Source):
         return read_columns(self.frame.height, columns, names, Style(), Place(self.name), locate)
 
     def columns(self, names: Names) -> tuple[None, list[Headed]]:
-        return None, keyed([Headed(Heading(s.name), of_series(s)) for s in self.frame])
+        return None, keyed([Headed(ColumnHeading(s.name), of_series(s)) for s in self.frame])
 
     def as_typed(self, names: Names) -> list[dict[str, Any]]:
         # Polars reads a name such as ^a.*$ as a pattern, so the columns go through it unnamed.

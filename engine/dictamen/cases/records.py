@@ -16,7 +16,7 @@ from dictamen.cases.cells.arrays import of_list
 from dictamen.cases.cells.cell import quoted, shown
 from dictamen.cases.cells.columns import carried
 from dictamen.cases.cells.quantities import Style
-from dictamen.cases.layout.heading import Heading
+from dictamen.cases.layout.heading import ColumnHeading
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases, Rejection, always
 
@@ -42,7 +42,7 @@ def read_records(
     records: Sequence[Any], names: Names, style: Style, file: Place = NOWHERE
 ) -> Cases:
     keys = keys_of(records, file)
-    names.check_mapping([Heading(shown(key)) for key in keys])
+    names.check_mapping([ColumnHeading(shown(key)) for key in keys])
     strays = [not isinstance(record, dict | Mapping) for record in records]
     mappings: list[Any] = [{} if s else record for record, s in zip(records, strays, strict=True)]
     named, rejections, aside = [], [], {}
@@ -56,7 +56,7 @@ def read_records(
         keys_by_field.setdefault(name.fact.id if name else header, []).append(key)
         if name:
             named.append(Named(header, name, column))
-        elif names.is_set_aside(Heading(header)):
+        elif names.is_set_aside(ColumnHeading(header)):
             aside[header] = carried(column)
         else:
             rows = np.array([key in record for record in mappings])

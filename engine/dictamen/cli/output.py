@@ -4,52 +4,18 @@ import os
 import sys
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 import typer
 
-from dictamen.api.answer import STREAMED, Answer
-from dictamen.api.answer import output_format as output_format
+from dictamen.api.answer import STREAMED, Answer, output_format
 from dictamen.base.errors import Problem, UsageError
-from dictamen.base.files import refuse_overwrite, whole_file, write_whole
+from dictamen.base.files import refuse_overwrite
+from dictamen.base.plain_text import shown
 from dictamen.base.text import Lang, Text, one_line, printable
-from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
-from dictamen.evaluation.outcome import Outcome
-from dictamen.render.json_text import json_pieces as _json_pieces
-from dictamen.views.terminal import shown
 
 FAULT_FOUND = 1
 NOTHING_DONE = 2
 VERDICT_FOUND = 3
-
-
-def emit(text: str, output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
-    """Finished text, as it is."""
-    if output:
-        write_whole(output, text, inputs)
-    else:
-        sys.stdout.write(text)
-
-
-def emit_lines(
-    lines: Iterable[str], output: Path | None = None, inputs: Iterable[Path] = ()
-) -> None:
-    """Lines built with `reports.terminal`, coloured when they go to a terminal."""
-    ansi = os.name != "nt" or "WT_SESSION" in os.environ
-    colour = not output and ansi and sys.stdout.isatty() and not os.environ.get("NO_COLOR")
-    emit(shown("\n".join(lines).rstrip("\n") + "\n", colour), output, inputs)
-
-
-def emit_json(data: Any, output: Path | None = None, inputs: Iterable[Path] = ()) -> None:
-    """A top-level value may be an iterator. Its entries are written as they come."""
-    if output:
-        with (
-            whole_file(output, inputs) as draft,
-            draft.open("w", encoding="utf-8", newline="") as stream,
-        ):
-            stream.writelines(_json_pieces(data))
-    else:
-        sys.stdout.writelines(_json_pieces(data))
 
 
 def format_for(kind: type[Answer], asked: str | None, output: Path | None, *inputs: Path) -> str:
@@ -97,17 +63,3 @@ def finish(answer: Answer) -> None:
 def warn(problems: Iterable[Problem | Text], lang: Lang) -> None:
     for problem in problems:
         print(shown(one_line(problem(lang), 2000)), file=sys.stderr)
-
-
-def report_rejections(*outcomes: Outcome, lang: Lang) -> None:
-    """The file's warnings, and each fault for which cases were rejected."""
-    warn([*file_warnings(outcomes[-1]), *faults(*outcomes)], lang)
-
-
-def exit_if_rejected(*outcomes: Outcome, offer: Text | None = None, lang: Lang = "en") -> None:
-    """`offer` is the last word, where a mapping could put the faults right."""
-    if any(outcome.rejected.any() for outcome in outcomes):
-        if offer and any(map(is_about_columns, outcomes)):
-            sys.stdout.flush()
-            warn([offer], lang)
-        raise typer.Exit(FAULT_FOUND)

@@ -11,8 +11,6 @@ from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, V
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.provenance import State
 
-Data = dict[str, Any]
-
 
 class EditionData(TypedDict):
     """What every output starts with.

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterable
 
+from dictamen.base.plain_text import shown
 from dictamen.base.text import Lang
 from dictamen.views.blocks import Block, Heading, Line, Paragraph, Span, Table, plain_text
-from dictamen.views.terminal import shown
 
 # A norm's words stay words: no link, image, HTML or end of cell comes of them.
 _MARKUP = re.compile(r"([\\`*\[\]<|&~$]|(?<![^\W_])_|_(?![^\W_]))")

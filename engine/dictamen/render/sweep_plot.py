@@ -15,7 +15,7 @@ from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
 from dictamen.render.figures.scales import framed, numbers
 from dictamen.studies.sweep import Curve, Interval, Sweep
-from dictamen.views.terminal import edition_line
+from dictamen.views.edition import edition_line
 from dictamen.views.typography import RAISED, printable, printed_number
 from dictamen.views.verdicts import case_title
 

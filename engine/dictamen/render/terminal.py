@@ -3,11 +3,11 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, zip_longest
 
+from dictamen.base.plain_text import WIDTH, heading, shown, styled, width, wrapped
 from dictamen.base.text import Lang
 from dictamen.views import blocks
 from dictamen.views.blocks import BREAK, Block, Line, Maths
 from dictamen.views.formulas.boxes import Row, Token, box_text
-from dictamen.views.terminal import WIDTH, heading, shown, styled, width, wrapped
 
 _NARROWEST = 16
 _EQUALS = Token("operator", "=")

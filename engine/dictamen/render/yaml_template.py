@@ -1,9 +1,9 @@
 """A blank case in YAML, with a comment on each field."""
 
+from dictamen.base.plain_text import wrapped
 from dictamen.base.text import Lang, Text
 from dictamen.norms.model import CompiledEdition
 from dictamen.views.fields import field_line, grouped_facts
-from dictamen.views.terminal import wrapped
 
 
 def yaml_template(edition: CompiledEdition, lang: Lang) -> str:

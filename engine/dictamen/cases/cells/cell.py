@@ -46,7 +46,7 @@ _TIDY = str.maketrans({"−": "-", "–": "-", "’": "'", **dict.fromkeys(SPACE
 
 
 @dataclass(frozen=True, slots=True)
-class Number:
+class WrittenNumber:
     """`mark` is the decimal mark that the spelling proves or, if `doubtful`, might be using.
 
     A doubtful number (`1.250`) holds the smaller of its two readings.
@@ -151,7 +151,7 @@ def _spoilt(cell: Any, fact: Fact) -> Text | None:
     )
 
 
-def _spelt(text: str) -> tuple[Number, str] | None:
+def _spelt(text: str) -> tuple[WrittenNumber, str] | None:
     """The number that a text spells, and the unit written beside it."""
     found = _QUANTITY.fullmatch(text.translate(_TIDY).lstrip("'")) if len(text) < 400 else None
     if not found or not found["digits"].strip(".,") or (found["before"] and found["unit"]):
@@ -166,9 +166,9 @@ def _spelt(text: str) -> tuple[Number, str] | None:
     }
     unit = found["unit"] or found["before"] or ""
     if len(readings) < 2:
-        return next(((Number(value, mark), unit) for mark, value in readings.items()), None)
+        return next(((WrittenNumber(value, mark), unit) for mark, value in readings.items()), None)
     mark = next((mark for mark in readings if mark in digits), "")
-    return Number(readings[mark or "."], mark, bool(mark) and not exponent), unit
+    return WrittenNumber(readings[mark or "."], mark, bool(mark) and not exponent), unit
 
 
 def not_finite(cell: Any) -> Text:
@@ -178,10 +178,10 @@ def not_finite(cell: Any) -> Text:
     )
 
 
-def _number(cell: Any, fact: Fact) -> Number | Text:
+def _number(cell: Any, fact: Fact) -> WrittenNumber | Text:
     if not isinstance(cell, str | Typed | bool):
         try:
-            return Number(float(cell))
+            return WrittenNumber(float(cell))
         except (OverflowError, ValueError):
             return not_finite(cell)
     spelt = _spelt(shown(cell))
@@ -194,13 +194,13 @@ def _number(cell: Any, fact: Fact) -> Number | Text:
         )
     number, written = spelt
     if isinstance(cell, Formatted):
-        number = Number(number.value)
+        number = WrittenNumber(number.value)
     if not written:
         return number
     unit = unit_for(written, fact)
     if isinstance(unit, Text):
         return quoted(cell) + ": " + unit
-    return Number(number.value, number.mark, number.doubtful, unit)
+    return WrittenNumber(number.value, number.mark, number.doubtful, unit)
 
 
 def _boolean(cell: Any, fact: Fact) -> bool | Text:

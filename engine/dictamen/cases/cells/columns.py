@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from dictamen.base.arrays import Floats, Mask
 from dictamen.base.text import Text
-from dictamen.cases.cells.cell import Number, is_blank, refusal, shown
+from dictamen.cases.cells.cell import WrittenNumber, is_blank, refusal, shown
 from dictamen.cases.cells.meanings import NO_ANSWERS, Answers, Reader
 from dictamen.norms.fields import Fact
 from dictamen.norms.terms import Meaning
@@ -100,11 +100,11 @@ def parse(column: Column, fact: Fact, answers: Answers = NO_ANSWERS) -> Parsed:
     given = _spread([result is not None for result in results], codes)
     refused = _spread([isinstance(result, Text) for result in results], codes)
     values = _values(results, fact)[codes]
-    numbers = [result for result in results if isinstance(result, Number)]
+    numbers = [result for result in results if isinstance(result, WrittenNumber)]
     marks = frozenset(n.mark for n in numbers if n.mark and not n.doubtful)
     doubtful = {
         mark: _spread(
-            [isinstance(r, Number) and r.doubtful and r.mark == mark for r in results], codes
+            [isinstance(r, WrittenNumber) and r.doubtful and r.mark == mark for r in results], codes
         )
         for mark in sorted({number.mark for number in numbers if number.doubtful})
     }
@@ -139,7 +139,7 @@ def _spread(flags: list[bool], codes: Codes) -> Mask:
 
 def _values(results: list[Any], fact: Fact) -> NDArray[Any]:
     if fact.kind.numeric:
-        return np.array([r.value if isinstance(r, Number) else np.nan for r in results])
+        return np.array([r.value if isinstance(r, WrittenNumber) else np.nan for r in results])
     kept = [None if isinstance(result, Text) else result for result in results]
     if fact.kind.free:
         return objects(kept)
@@ -147,7 +147,7 @@ def _values(results: list[Any], fact: Fact) -> NDArray[Any]:
 
 
 def _factors(results: list[Any]) -> Floats:
-    units = [result.unit if isinstance(result, Number) else None for result in results]
+    units = [result.unit if isinstance(result, WrittenNumber) else None for result in results]
     ratios = [unit.factor.as_integer_ratio() if unit else (np.nan, np.nan) for unit in units]
     return np.array(ratios, float).T
 

@@ -12,9 +12,9 @@ from dictamen.cases.cells.cell import MERGED
 from dictamen.cases.cells.meanings import Reader, is_dash
 from dictamen.cases.cells.units import is_unit
 from dictamen.cases.formats.grid import Grid, letter, tidy
-from dictamen.cases.layout.heading import Heading, Title
+from dictamen.cases.layout.heading import ColumnHeading, Title
 from dictamen.cases.layout.names import Names
-from dictamen.cases.layout.table import Table, Turned
+from dictamen.cases.layout.table import CaseTable, Turned
 
 _FEWEST_FIELDS = 3
 
@@ -32,7 +32,7 @@ class _Block:
         return [column for column, count in self.valid.items() if 2 * count > most]
 
 
-def as_form(grid: Grid, names: Names, place: Place) -> Table | None:
+def as_form(grid: Grid, names: Names, place: Place) -> CaseTable | None:
     """The form as a table, turned so that each case is a row."""
     if len(grid.filled) > limits.FORM_ROWS:
         return None
@@ -65,7 +65,7 @@ def as_form(grid: Grid, names: Names, place: Place) -> Table | None:
         and any(cells)
     ]
     texts = turned(grid.texts).select(pl.all().replace(MERGED, None))
-    return Table(
+    return CaseTable(
         Grid(texts, None if grid.stored is None else turned(grid.stored), sheet=grid.sheet),
         place,
         headings,
@@ -105,7 +105,7 @@ def _are_units(cells: list[str]) -> bool:
     return 2 * sum(map(is_unit, filled)) >= len(filled) > 0
 
 
-def _headings(block: _Block, columns: list[list[str]], names: Names) -> dict[int, Heading]:
+def _headings(block: _Block, columns: list[list[str]], names: Names) -> dict[int, ColumnHeading]:
     """A name with no value is the title of those below it, and so is a text to their left.
 
     A remark after a value may change it as a title does.
@@ -131,7 +131,7 @@ def _headings(block: _Block, columns: list[list[str]], names: Names) -> dict[int
             is_section = title and title != columns[block.labels][0]
             remarks = [] if unit else [cells[position] for cells in after if cells[position]]
             titles = [*([title] if is_section else []), *remarks]
-            headings[position] = Heading(text, tuple(Title(x, above=True) for x in titles))
+            headings[position] = ColumnHeading(text, tuple(Title(x, above=True) for x in titles))
     return headings
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from dictamen.cases.cells.cell import MERGED
 from dictamen.cases.cells.units import is_unit
 from dictamen.cases.formats.grid import Grid, tidy
-from dictamen.cases.layout.heading import Heading, Title
+from dictamen.cases.layout.heading import ColumnHeading, Title
 from dictamen.cases.layout.names import Names
 
 _UNITS_LABEL = re.compile(r"units?|unidad(es)?|uds?\.?|texto?", re.IGNORECASE)
@@ -22,7 +22,7 @@ class Header:
     grid: Grid
     rows: Sequence[int]
     main: int
-    headings: Sequence[Heading]
+    headings: Sequence[ColumnHeading]
     fields: frozenset[str]
 
 
@@ -104,7 +104,7 @@ def _goes_on(main: list[str], below: list[str]) -> bool:
     return filled == splits | {position - 1 for position in splits}
 
 
-def _headings(grid: Grid, rows: Sequence[int]) -> list[Heading]:
+def _headings(grid: Grid, rows: Sequence[int]) -> list[ColumnHeading]:
     """The lowest text over a column is its heading, and those above it are its titles."""
     lowest = _spread(grid, rows[-1], [])
     levels = [*(_spread(grid, row, lowest) for row in rows[:-1]), lowest]
@@ -113,7 +113,9 @@ def _headings(grid: Grid, rows: Sequence[int]) -> list[Heading]:
         titles = list({title.text: title for title in stack if title}.values())
         while titles and not (titles[-1].merged or titles[-1].above):
             titles.pop()
-        headings.append(Heading(titles[-1].text, tuple(titles[:-1])) if titles else Heading(""))
+        headings.append(
+            ColumnHeading(titles[-1].text, tuple(titles[:-1])) if titles else ColumnHeading("")
+        )
     return headings
 
 
@@ -136,8 +138,8 @@ def _spread(grid: Grid, row: int, lowest: Sequence[Title | None]) -> list[Title 
 
 
 def _with_units(
-    headings: Sequence[Heading], below: list[str], names: Names
-) -> list[Heading] | None:
+    headings: Sequence[ColumnHeading], below: list[str], names: Names
+) -> list[ColumnHeading] | None:
     """The headings with their units, if the row below them holds units and no values."""
     joined, units = list(headings), 0
     for position, (heading, cell) in enumerate(zip(headings, below, strict=True)):

@@ -27,7 +27,7 @@ class Title:
 
 
 @dataclass(frozen=True)
-class Heading:
+class ColumnHeading:
     """`titles` run from the top down. `notes` are the texts around the table.
 
     `key` tells it from every other column of the table, and is how a mapping names it.
@@ -53,7 +53,7 @@ class Heading:
 class Headed:
     """A column under its heading. `letter` is its place in a spreadsheet, if it has one."""
 
-    heading: Heading
+    heading: ColumnHeading
     column: Column
     letter: str = ""
 

@@ -13,8 +13,8 @@ from dictamen.base.words import words_of
 from dictamen.cases.cells.cell import is_distinctive, quoted
 from dictamen.cases.cells.columns import carried
 from dictamen.cases.cells.meanings import Reader, is_dash
-from dictamen.cases.layout.heading import Headed, Heading
-from dictamen.cases.layout.names import Name, Names
+from dictamen.cases.layout.heading import ColumnHeading, Headed
+from dictamen.cases.layout.names import NamedField, Names
 from dictamen.cases.layout.phrases import is_not_yet
 from dictamen.norms.fields import Fact
 
@@ -35,7 +35,7 @@ class Match:
     """
 
     headed: Headed
-    name: Name | None = None
+    name: NamedField | None = None
     guess: Fact | None = None
     fault: Text | None = None
     question: Text | None = None
@@ -130,7 +130,7 @@ def _without_rivals(matches: list[Match], samples: Sequence[_Sample]) -> list[Ma
     return result
 
 
-def _gives_way(name: Name, best: Name, sample: _Sample) -> bool:
+def _gives_way(name: NamedField, best: NamedField, sample: _Sample) -> bool:
     if name.by == "mapping":
         return False
     if name.fact.type == "text":
@@ -143,7 +143,7 @@ def _without_misnomers(matches: list[Match], samples: Sequence[_Sample]) -> list
     """A choice's own name may head a column of codes, while another column holds its words."""
     unnamed = [sample for match, sample in zip(matches, samples, strict=True) if not match.name]
 
-    def is_misnamed(name: Name | None, sample: _Sample) -> bool:
+    def is_misnamed(name: NamedField | None, sample: _Sample) -> bool:
         if not (name and name.fact.choices and not name.rule and sample.texts):
             return False
         return not sample.valid(name.fact) and any(x.is_words_of(name.fact) for x in unnamed)
@@ -152,12 +152,14 @@ def _without_misnomers(matches: list[Match], samples: Sequence[_Sample]) -> list
     return [Match(m.headed) if is_misnamed(m.name, sample) else m for m, sample in pairs]
 
 
-def _levels(heading: Heading) -> list[list[str]]:
+def _levels(heading: ColumnHeading) -> list[list[str]]:
     """The heading with its nearest title, and alone."""
     return [[title.text, heading.text] for title in heading.titles[-1:]] + [[heading.text]]
 
 
-def _candidates(heading: Heading, names: Names, among: str, loosely: bool = False) -> list[Fact]:
+def _candidates(
+    heading: ColumnHeading, names: Names, among: str, loosely: bool = False
+) -> list[Fact]:
     found = (names.worded(texts, attrgetter(among), loosely) for texts in _levels(heading))
     return list({fact.id: fact for facts in found for fact in facts}.values())
 
@@ -203,7 +205,7 @@ def _suspected(matches: Sequence[Match], position: int, sample: _Sample, names: 
     return replace(match, guess=guess, fault=fault, question=question)
 
 
-def _guesses(heading: Heading, sample: _Sample, given: set[str], names: Names) -> list[Fact]:
+def _guesses(heading: ColumnHeading, sample: _Sample, given: set[str], names: Names) -> list[Fact]:
     """The fields that an unknown column may be, whose defaults would apply if it went unread."""
     if not sample.texts:
         return list(filter(None, [names.resembled(heading.text, given, sample.could_be)]))
@@ -230,7 +232,7 @@ def _guesses(heading: Heading, sample: _Sample, given: set[str], names: Names) -
     return [fact for fact in choices if sample.would_count_in(fact)]
 
 
-def _either(heading: Heading, facts: Sequence[Fact]) -> Text:
+def _either(heading: ColumnHeading, facts: Sequence[Fact]) -> Text:
     each = [fact.label + f" ({fact.id})" for fact in facts]
     return (
         _lead(heading)
@@ -240,7 +242,7 @@ def _either(heading: Heading, facts: Sequence[Fact]) -> Text:
     )
 
 
-def _lead(heading: Heading) -> Text:
+def _lead(heading: ColumnHeading) -> Text:
     return Text("The column ", "La columna ") + quoted(str(heading)) + " "
 
 
@@ -258,7 +260,7 @@ def _beside(left: Headed) -> Text:
     ) + (_ONE_TO_A_ROW + _ASIDE)
 
 
-def _looks_like(heading: Heading, fact: Fact, names: Names) -> Text:
+def _looks_like(heading: ColumnHeading, fact: Fact, names: Names) -> Text:
     lead = _lead(heading) + Text(
         "is not a field, but looks like one. ", "no es un campo, pero lo parece. "
     )

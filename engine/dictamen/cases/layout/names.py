@@ -8,10 +8,10 @@ from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text, closest, suggestion
 from dictamen.cases.cells.cell import plain_reader, refusal
 from dictamen.cases.cells.units import OWN_UNIT, Unit, unit_for
-from dictamen.cases.layout.heading import Heading, Title
+from dictamen.cases.layout.heading import ColumnHeading, Title
 from dictamen.cases.layout.lexicon import COMMON, Lexicon, bare, spellings
 from dictamen.cases.layout.mapping import NO_MAPPING, ColumnRule, FileMapping, column_key
-from dictamen.cases.layout.qualifiers import Context, is_proposed, unit_of, unknown_titles
+from dictamen.cases.layout.qualifiers import HeadedColumn, is_proposed, unit_of, unknown_titles
 from dictamen.norms.fields import Fact
 from dictamen.norms.units import unit_text
 
@@ -19,7 +19,7 @@ By = Literal["name", "vocabulary", "values", "mapping"]
 
 
 @dataclass(frozen=True)
-class Name:
+class NamedField:
     """The field that a heading names. Its unit is a `Text` if the column has to be stopped.
 
     `passed` are the titles over it that were not understood, and were taken to change nothing.
@@ -38,17 +38,17 @@ class Names(Lexicon):
         super().__init__(fields)
         self.mapping = mapping
         self._rules = {column_key(column): rule for column, rule in mapping.columns.items()}
-        self._found: dict[Heading, Name | None] = {}
+        self._found: dict[ColumnHeading, NamedField | None] = {}
 
-    def find(self, written: str | Heading) -> Name | None:
-        heading = Heading(written) if isinstance(written, str) else written
+    def find(self, written: str | ColumnHeading) -> NamedField | None:
+        heading = ColumnHeading(written) if isinstance(written, str) else written
         if heading not in self._found:
             self._found[heading] = (
                 self._mapped(heading) if self.key_for(heading) else self._named(heading)
             )
         return self._found[heading]
 
-    def key_for(self, heading: Heading) -> str:
+    def key_for(self, heading: ColumnHeading) -> str:
         """How the mapping names this column: with all its titles, with some or with none."""
         if not self._rules:
             return ""
@@ -57,10 +57,10 @@ class Names(Lexicon):
         keys = map(column_key, (*texts, *map(bare, texts)))
         return next((key for key in keys if key and key in self._rules), "")
 
-    def is_set_aside(self, heading: Heading) -> bool:
+    def is_set_aside(self, heading: ColumnHeading) -> bool:
         return bool(key := self.key_for(heading)) and not self._rules[key].field
 
-    def _mapped(self, heading: Heading) -> Name | None:
+    def _mapped(self, heading: ColumnHeading) -> NamedField | None:
         key = self.key_for(heading)
         if not (target := self.spelt(self._rules[key].field)):
             return None
@@ -69,17 +69,17 @@ class Names(Lexicon):
         own = spelt.rest if spelt and spelt.fact is target.fact else heading.text
         joint = self._with_titles(heading)
         titles = joint[1] if joint and joint[0] is target.fact else heading.titles
-        return self._name(Context(target.fact, heading, own, titles, rule, key), "mapping")
+        return self._name(HeadedColumn(target.fact, heading, own, titles, rule, key), "mapping")
 
-    def _named(self, heading: Heading) -> Name | None:
+    def _named(self, heading: ColumnHeading) -> NamedField | None:
         if joint := self._with_titles(heading):
-            return self._name(Context(joint[0], heading, heading.text, joint[1]), "vocabulary")
+            return self._name(HeadedColumn(joint[0], heading, heading.text, joint[1]), "vocabulary")
         if spelt := self.spelt(heading.text):
-            return self._name(Context(spelt.fact, heading, spelt.rest, heading.titles), "name")
+            return self._name(HeadedColumn(spelt.fact, heading, spelt.rest, heading.titles), "name")
         facts = self.worded([heading.text])
         return self.as_field(heading, facts[0], "vocabulary") if len(facts) == 1 else None
 
-    def _with_titles(self, heading: Heading) -> tuple[Fact, tuple[Title, ...]] | None:
+    def _with_titles(self, heading: ColumnHeading) -> tuple[Fact, tuple[Title, ...]] | None:
         """The field that a heading names only with its titles, which are then surely its own.
 
         They may even make it another field, as "Factor" over the name of a measure does.
@@ -100,26 +100,26 @@ class Names(Lexicon):
         facts = self.worded(texts)
         return facts[0] if len(facts) == 1 else None
 
-    def as_field(self, heading: Heading, fact: Fact, by: By) -> Name:
-        return self._name(Context(fact, heading, heading.text, heading.titles), by)
+    def as_field(self, heading: ColumnHeading, fact: Fact, by: By) -> NamedField:
+        return self._name(HeadedColumn(fact, heading, heading.text, heading.titles), by)
 
-    def _name(self, column: Context, by: By) -> Name:
+    def _name(self, column: HeadedColumn, by: By) -> NamedField:
         unit = unit_of(column, self)
         passed = (
             () if isinstance(unit, Text) else tuple(t.text for t in unknown_titles(column, self))
         )
-        return Name(column.fact, unit, by, column.rule, is_proposed(column), passed)
+        return NamedField(column.fact, unit, by, column.rule, is_proposed(column), passed)
 
-    def fields_in(self, headings: Iterable[str | Heading]) -> frozenset[str]:
+    def fields_in(self, headings: Iterable[str | ColumnHeading]) -> frozenset[str]:
         """Those of the norm's own fields that these name."""
         return frozenset(name.fact.id for name in map(self.find, headings) if name) - COMMON
 
-    def absent(self, headings: Sequence[Heading]) -> dict[str, ColumnRule]:
+    def absent(self, headings: Sequence[ColumnHeading]) -> dict[str, ColumnRule]:
         """The mapping's columns that are not among these."""
         present = set(map(self.key_for, headings))
         return {c: r for c, r in self.mapping.columns.items() if column_key(c) not in present}
 
-    def check_mapping(self, headings: Sequence[Heading]) -> None:
+    def check_mapping(self, headings: Sequence[ColumnHeading]) -> None:
         """A rule that does nothing is a slip, and would leave a default in force."""
         problems = [
             no_such_column(column, rule, headings)
@@ -157,9 +157,9 @@ class Names(Lexicon):
                 "Remove it; `dictamen norms NORM` lists the fields.",
                 "Elimínelo; `dictamen norms NORMA` enumera los campos.",
             )
-        return self.meant(Heading(header), fact)
+        return self.meant(ColumnHeading(header), fact)
 
-    def meant(self, heading: Heading, fact: Fact) -> Text:
+    def meant(self, heading: ColumnHeading, fact: Fact) -> Text:
         """It keeps the heading's unit, or following it would turn centimetres into metres."""
         unit = self.if_mapped(heading, fact).unit
         if isinstance(unit, Text):
@@ -173,13 +173,13 @@ class Names(Lexicon):
             )
         return Text(f"Did you mean '{name}' ({about.en})?", f"¿Quería decir «{name}» ({about.es})?")
 
-    def if_mapped(self, heading: Heading, fact: Fact) -> Name:
+    def if_mapped(self, heading: ColumnHeading, fact: Fact) -> NamedField:
         """How the column would be read if the user gave it this field."""
         rule = ColumnRule(fact.id)
         name = Names([fact], FileMapping({heading.key or str(heading): rule})).find(heading)
-        return name or Name(fact)
+        return name or NamedField(fact)
 
 
-def no_such_column(column: str, rule: ColumnRule, headings: Sequence[Heading]) -> Problem:
+def no_such_column(column: str, rule: ColumnRule, headings: Sequence[ColumnHeading]) -> Problem:
     text = Text(f"There is no such column: '{column}'. ", f"No existe la columna «{column}». ")
     return Problem(text + suggestion(column, filter(None, map(str, headings))), rule.place)

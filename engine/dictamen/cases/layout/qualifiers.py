@@ -11,7 +11,7 @@ from dictamen.base.text import Text, fold
 from dictamen.base.words import words_of
 from dictamen.cases.cells.cell import quoted, tells_yes
 from dictamen.cases.cells.units import OWN_UNIT, Unit, kind_of, own_kind, unit_for
-from dictamen.cases.layout.heading import Heading, Title
+from dictamen.cases.layout.heading import ColumnHeading, Title
 from dictamen.cases.layout.lexicon import Lexicon
 from dictamen.cases.layout.mapping import ColumnRule, column_key
 from dictamen.cases.layout.phrases import is_not_yet, phrase
@@ -25,7 +25,7 @@ _SCALES_A_COUNT = re.compile(
 
 
 @dataclass(frozen=True)
-class Context:
+class HeadedColumn:
     """One column and its field.
 
     `own` is its heading, less the field's exact name. `titles` have those that helped to name the
@@ -34,7 +34,7 @@ class Context:
     """
 
     fact: Fact
-    heading: Heading
+    heading: ColumnHeading
     own: str
     titles: Sequence[Title]
     rule: ColumnRule | None = None
@@ -44,7 +44,7 @@ class Context:
         return self.rule is not None and column_key(text) in self.key
 
 
-def unit_of(column: Context, lexicon: Lexicon) -> Unit | Text:
+def unit_of(column: HeadedColumn, lexicon: Lexicon) -> Unit | Text:
     """The column's unit, or why it is stopped."""
     doubt = next(_doubts(column, lexicon), None)
     if doubt or not column.fact.kind.numeric:
@@ -64,13 +64,13 @@ def unit_of(column: Context, lexicon: Lexicon) -> Unit | Text:
     return _agreed(units) if units else next(_units_nearby(column), OWN_UNIT)
 
 
-def is_proposed(column: Context) -> bool:
+def is_proposed(column: HeadedColumn) -> bool:
     """A yes-or-no column under a title such as "Proposed measures"."""
     titles = (title.text for title in column.titles if not column.is_confirmed(title.text))
     return column.fact.type == "boolean" and any(map(is_not_yet, titles))
 
 
-def unknown_titles(column: Context, lexicon: Lexicon) -> list[Title]:
+def unknown_titles(column: HeadedColumn, lexicon: Lexicon) -> list[Title]:
     known = lexicon.harmless
     return [
         title
@@ -85,7 +85,7 @@ def _all_but_units(text: str) -> frozenset[str]:
     return said.words.union(*map(words_of, said.remarks))
 
 
-def _doubts(column: Context, lexicon: Lexicon) -> Iterator[Text]:
+def _doubts(column: HeadedColumn, lexicon: Lexicon) -> Iterator[Text]:
     """Words that may make the column something other than its field."""
     fact, own = column.fact, phrase(column.own)
     if fact.type == "text":
@@ -107,7 +107,7 @@ def _doubts(column: Context, lexicon: Lexicon) -> Iterator[Text]:
             yield Text("The title ", "El título ") + quoted(title.text) + _UNKNOWN + _CONFIRM
 
 
-def _scalings(column: Context, lexicon: Lexicon) -> Iterator[Text]:
+def _scalings(column: HeadedColumn, lexicon: Lexicon) -> Iterator[Text]:
     """Words that may make the column's numbers a part or a multiple of what the field asks for."""
     fact, kind = column.fact, own_kind(column.fact)
     is_declared = bool(column.rule and column.rule.unit)
@@ -149,7 +149,7 @@ def quoted_label(fact: Fact) -> Text:
     return Text(f"'{fact.label.en}'", f"«{fact.label.es}»")
 
 
-def _stated(column: Context) -> Iterator[tuple[str, str]]:
+def _stated(column: HeadedColumn) -> Iterator[tuple[str, str]]:
     """Each unit that is certainly the column's, and the text that has it."""
     kind = own_kind(column.fact)
     own = phrase(column.own, kind).units
@@ -179,7 +179,7 @@ def _agreed(units: Sequence[Unit | Text]) -> Unit | Text:
     return first
 
 
-def _units_nearby(column: Context) -> Iterator[Text]:
+def _units_nearby(column: HeadedColumn) -> Iterator[Text]:
     """A unit in a title further left or in a note, which may or may not be this column's."""
     kind, footnotes = own_kind(column.fact), column.heading.footnotes
     titles = [title.text for title in column.titles]

@@ -16,9 +16,9 @@ from dictamen.cases.cells.units import Unit
 from dictamen.cases.formats.grid import Grid, has_text, tidy
 from dictamen.cases.layout.header import Header, numbers_in
 from dictamen.cases.layout.heading import NOTE_MARK
-from dictamen.cases.layout.names import Name, Names
+from dictamen.cases.layout.names import NamedField, Names
 from dictamen.cases.layout.phrases import is_not_yet
-from dictamen.cases.layout.table import Table
+from dictamen.cases.layout.table import CaseTable
 from dictamen.cases.layout.widths import with_widths_checked
 from dictamen.cases.refusals import no_cases
 from dictamen.evaluation.inputs import Rejection, always
@@ -32,13 +32,13 @@ _NOTE = re.compile(r"(?i)(?:notas?|notes?|leyenda|legend|fuente|source|observaci
 _MOST_ASIDE = 200
 
 
-def table_under(header: Header, names: Names, place: Place) -> Table:
+def table_under(header: Header, names: Names, place: Place) -> CaseTable:
     grid = header.grid
     rows = grid.filled[grid.filled > header.rows[-1]]
     if not len(rows):
         raise no_cases(place)
     named = [names.find(heading) for heading in header.headings]
-    table, other = _without_copies(Table(grid, place, header.headings, rows), header, names)
+    table, other = _without_copies(CaseTable(grid, place, header.headings, rows), header, names)
     table = _without_asides(table, named)
     table, earlier = _with_rows_above(table, header, names)
     table = with_widths_checked(table, header.main)
@@ -57,14 +57,14 @@ def table_under(header: Header, names: Names, place: Place) -> Table:
     return replace(table, rejections=[r for r in rejections if r.mask.any()])
 
 
-def _without(table: Table, rows: Sequence[int]) -> Table:
+def _without(table: CaseTable, rows: Sequence[int]) -> CaseTable:
     kept = table.rows[~np.isin(table.rows, rows)]
     if not len(kept):
         raise no_cases(table.place)
     return replace(table, rows=kept)
 
 
-def _without_copies(table: Table, header: Header, names: Names) -> tuple[Table, int | None]:
+def _without_copies(table: CaseTable, header: Header, names: Names) -> tuple[CaseTable, int | None]:
     """A copy of the header is passed over. Also gives the first row of a different header."""
     grid, suspects = table.grid, np.zeros(len(table.rows), bool)
     meanings = [names.find(cell) for cell in grid.row(header.main)]
@@ -103,7 +103,7 @@ def _without_copies(table: Table, header: Header, names: Names) -> tuple[Table, 
     return replace(_without(table, copies), warnings=[Problem(text, table.place)]), other
 
 
-def _meaning(name: Name | None) -> object:
+def _meaning(name: NamedField | None) -> object:
     return name and (name.fact.id, name.unit.factor if isinstance(name.unit, Unit) else name.unit)
 
 
@@ -117,7 +117,7 @@ def _named_rows(grid: Grid, rows: Sequence[int]) -> Text:
     )
 
 
-def _without_asides(table: Table, named: Sequence[Name | None]) -> Table:
+def _without_asides(table: CaseTable, named: Sequence[NamedField | None]) -> CaseTable:
     """Totals, titles between the rows, and the notes under the last of them."""
     grid, totals = table.grid, table.rows[_totals(table, named)].tolist()
     # A title that announces proposals is no aside, since it changes what follows it.
@@ -140,7 +140,7 @@ def _without_asides(table: Table, named: Sequence[Name | None]) -> Table:
     return replace(_without(table, rows), notes=notes, warnings=[*table.warnings, warning])
 
 
-def _totals(table: Table, named: Sequence[Name | None]) -> Mask:
+def _totals(table: CaseTable, named: Sequence[NamedField | None]) -> Mask:
     """Rows that say "Total" at their start and, unlike a case of that name, choose nothing."""
     totals = np.zeros(len(table.rows), bool)
     first = next((i for i, heading in enumerate(table.headings) if heading.text), 0)
@@ -161,7 +161,7 @@ def _totals(table: Table, named: Sequence[Name | None]) -> Mask:
     return totals
 
 
-def _subtitles(table: Table) -> list[int]:
+def _subtitles(table: CaseTable) -> list[int]:
     """Rows of one text, merged across most of the table."""
     if table.grid.stored is None:
         return []
@@ -171,20 +171,20 @@ def _subtitles(table: Table) -> list[int]:
     return [row for row in rows if sum(map(bool, table.grid.row(row))) == 1]
 
 
-def _gives_values(cells: Sequence[str], named: Sequence[Name | None]) -> bool:
+def _gives_values(cells: Sequence[str], named: Sequence[NamedField | None]) -> bool:
     pairs = [(cell, name) for cell, name in zip(cells, named, strict=True) if cell]
     values = (Reader(n.fact)(cell) for cell, n in pairs if n and n.fact.type != "text")
     return len(pairs) > 3 or any(not isinstance(value, Text | None) for value in values)
 
 
-def _starts_notes(table: Table, row: int) -> bool:
+def _starts_notes(table: CaseTable, row: int) -> bool:
     cells = [cell for cell in table.grid.row(row) if cell]
     text, is_apart = " ".join(cells), row - 1 not in table.grid.filled
     is_prose = len(cells) == 1 and len(text.split()) >= (3 if is_apart else 6)
     return bool(NOTE_MARK.match(text) or _NOTE.match(text)) or is_prose
 
 
-def _with_rows_above(table: Table, header: Header, names: Names) -> tuple[Table, list[int]]:
+def _with_rows_above(table: CaseTable, header: Header, names: Names) -> tuple[CaseTable, list[int]]:
     """Cases above the header are rejected, and a line that gives a field there is named."""
     above = {row: cells for row, cells in table.grid.top.items() if row < header.rows[0]}
     width = sum(bool(heading.text) for heading in table.headings)

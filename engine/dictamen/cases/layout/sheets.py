@@ -10,11 +10,11 @@ from dictamen.cases.cells.cell import quoted
 from dictamen.cases.formats.grid import Grid
 from dictamen.cases.layout.forms import as_form
 from dictamen.cases.layout.header import Header, find_header, guess_header, numbers_in
-from dictamen.cases.layout.heading import Heading
+from dictamen.cases.layout.heading import ColumnHeading
 from dictamen.cases.layout.names import Names
 from dictamen.cases.layout.phrases import is_not_yet
 from dictamen.cases.layout.rows import table_under
-from dictamen.cases.layout.table import Table
+from dictamen.cases.layout.table import CaseTable
 from dictamen.cases.refusals import HELP_SHEETS, Unmapped
 
 # A row that names fewer fields than this may be a line of a form.
@@ -27,18 +27,20 @@ class _Found:
 
     grid: Grid
     fields: frozenset[str]
-    layout: Header | Table
+    layout: Header | CaseTable
 
     @property
     def has_rows(self) -> bool:
-        return isinstance(self.layout, Table) or bool(self.grid.filled[-1] > self.layout.rows[-1])
+        return isinstance(self.layout, CaseTable) or bool(
+            self.grid.filled[-1] > self.layout.rows[-1]
+        )
 
 
 def fit(grids: Sequence[Grid], names: Names) -> int:
     return max((len(found.fields) for found in _layouts(grids, names, "")), default=0)
 
 
-def find_table(grids: Sequence[Grid], names: Names, file: str, by_shape: bool = False) -> Table:
+def find_table(grids: Sequence[Grid], names: Names, file: str, by_shape: bool = False) -> CaseTable:
     """`by_shape` takes a header that names no field, if there is no other."""
     wanted = _wanted(grids, names, file)
     found = _layouts(wanted, names, file)
@@ -47,7 +49,9 @@ def find_table(grids: Sequence[Grid], names: Names, file: str, by_shape: bool = 
         guesses.sort(key=lambda header: (header.grid.hidden, -len(header.grid.filled)))
         found = [_Found(each.grid, each.fields, each) for each in guesses[:1]] or found
     if not found:
-        names.check_mapping([Heading(c) for g in wanted for row in g.top.values() for c in row])
+        names.check_mapping(
+            [ColumnHeading(c) for g in wanted for row in g.top.values() for c in row]
+        )
         raise Unmapped(Problem(_NO_HEADER, Place(file)))
     chosen = _choose(found, names, Place(file))
     visible = [grid.sheet for grid in wanted if not grid.hidden and _has_data(grid)]

@@ -10,7 +10,7 @@ from dictamen.base.errors import Place, Problem
 from dictamen.cases.cells.cell import MERGED
 from dictamen.cases.cells.series import of_series
 from dictamen.cases.formats.grid import Grid, has_text, letter
-from dictamen.cases.layout.heading import Headed, Heading, keyed
+from dictamen.cases.layout.heading import ColumnHeading, Headed, keyed
 from dictamen.evaluation.inputs import Rejection
 
 
@@ -23,7 +23,7 @@ class Turned:
 
 
 @dataclass(frozen=True)
-class Table:
+class CaseTable:
     """`rows` are the positions of the cases in the grid. `notes` are the texts around them.
 
     `unread` are the warnings about what the file holds besides.
@@ -31,7 +31,7 @@ class Table:
 
     grid: Grid
     place: Place
-    headings: Sequence[Heading]
+    headings: Sequence[ColumnHeading]
     rows: Rows
     notes: tuple[str, ...] = ()
     rejections: Sequence[Rejection] = ()

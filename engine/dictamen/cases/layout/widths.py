@@ -7,7 +7,7 @@ import numpy as np
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, listed
 from dictamen.cases.formats.grid import has_text
-from dictamen.cases.layout.table import Table
+from dictamen.cases.layout.table import CaseTable
 from dictamen.evaluation.inputs import Rejection
 
 _SHORT = Text(
@@ -16,7 +16,7 @@ _SHORT = Text(
 )
 
 
-def with_widths_checked(table: Table, header_row: int) -> Table:
+def with_widths_checked(table: CaseTable, header_row: int) -> CaseTable:
     """A row with a cell too many or too few may have its values under the wrong headers."""
     if table.grid.widths is None:
         return table

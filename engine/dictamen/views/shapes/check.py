@@ -15,7 +15,7 @@ class FindingData(TypedDict):
     editions: list[str]
 
 
-class RevisionData(TypedDict):
+class PublishedData(TypedDict):
     id: str
     revision: int
     digest: str
@@ -24,7 +24,7 @@ class RevisionData(TypedDict):
 class CheckedData(TypedDict):
     norm: str | None
     folder: str | None
-    editions: list[RevisionData]
+    editions: list[PublishedData]
     examples: int
     faults: list[FindingData]
     warnings: list[FindingData]

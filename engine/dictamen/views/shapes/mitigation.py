@@ -1,7 +1,6 @@
 """Mitigation as JSON, and as the rows of a table."""
 
 from collections.abc import Iterable, Iterator
-from typing import NotRequired
 
 from typing_extensions import TypedDict
 
@@ -33,8 +32,6 @@ class AmountsData(TypedDict):
 
 
 class WeighedData(AmountsData):
-    """Only a single option has the keys from `name` on."""
-
     id: str
     options: list[str]
     standing: Standing
@@ -42,12 +39,17 @@ class WeighedData(AmountsData):
     remarks: list[str]
     notes: list[NoteData]
     errors: list[ProblemData]
-    name: NotRequired[str | None]
-    set: NotRequired[dict[str, object]]
-    remove: NotRequired[bool]
-    text: NotRequired[str]
-    caveat: NotRequired[str | None]
-    cite: NotRequired[str | None]
+
+
+class WeighedOptionData(WeighedData):
+    """A single option, unlike a combination, also says what it does."""
+
+    name: str | None
+    set: dict[str, object]
+    remove: bool
+    text: str
+    caveat: str | None
+    cite: str | None
 
 
 class IncrementData(TypedDict):
@@ -72,7 +74,7 @@ class RecommendationData(TypedDict):
 
 class MitigationData(CaseData):
     trials: bool
-    options: list[WeighedData]
+    options: list[WeighedOptionData | WeighedData]
     untried: list[NoteData]
     recommendation: RecommendationData
 
@@ -106,7 +108,8 @@ def _weighed(found: Mitigation, weighed: Weighed, lang: Lang) -> WeighedData:
     if len(weighed.options) > 1:
         return data
     [option] = weighed.options
-    return data | {
+    single: WeighedOptionData = {
+        **data,
         "name": option.label(lang) or None,
         "set": dict(option.changes),
         "remove": option.removes,
@@ -114,6 +117,7 @@ def _weighed(found: Mitigation, weighed: Weighed, lang: Lang) -> WeighedData:
         "caveat": option.caveat(lang) or None,
         "cite": option.citation(lang) if option.citation else None,
     }
+    return single
 
 
 def _step(step: Increment, lang: Lang) -> IncrementData:

@@ -1,13 +1,7 @@
-"""Plain text that is safe for a terminal: aligned columns, wrapped lines, optional colour."""
+"""Plain text that is safe for a terminal: wrapped lines and optional colour."""
 
 import re
 import textwrap
-from collections.abc import Sequence
-
-from dictamen.base.text import Lang, Text
-from dictamen.norms.fields import Choice
-from dictamen.norms.model import CompiledEdition
-from dictamen.views.edition import edition_line as edition_line
 
 WIDTH = 100
 
@@ -30,10 +24,6 @@ def heading(text: str) -> str:
     return _STYLES["bold"] + text + _END
 
 
-def verdict_word(choice: Choice, lang: Lang) -> str:
-    return _STYLES.get(choice.tone, _STYLES["bold"]) + choice.label(lang) + _END
-
-
 def styled(text: str, style: str) -> str:
     mark = _STYLES.get({"strong": "bold", "neutral": "bold"}.get(style, style))
     return mark + _MARKS.sub("", text) + _END if mark else _MARKS.sub("", text)
@@ -53,21 +43,3 @@ def wrapped(text: str, first: str = "", rest: str | None = None, room: int = WID
         break_long_words=False,
         break_on_hyphens=False,
     )
-
-
-def columns(rows: Sequence[Sequence[str]], indent: str = "") -> list[str]:
-    widths = [max(map(width, column)) for column in zip(*rows, strict=True)]
-    padded = (
-        [cell + " " * (room - width(cell)) for cell, room in zip(row, widths, strict=True) if room]
-        for row in rows
-    )
-    return [(indent + "  ".join(cells)).rstrip() for cells in padded]
-
-
-def edition_lines(edition: CompiledEdition, lang: Lang) -> list[str]:
-    """The edition, and any reading that is not the adopted one."""
-    lines = [heading(edition_line(edition, lang))]
-    if other := [f"{r.id}={r.chosen.id}" for r in edition.readings if r.chosen != r.choices[0]]:
-        lead = Text("Alternative readings: ", "Interpretaciones alternativas: ")(lang)
-        lines += wrapped(", ".join(other), lead)
-    return lines
