@@ -21,6 +21,7 @@ from dictamen.evaluation.complaints import faults, file_warnings, is_about_colum
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
+from dictamen.evaluation.wholes import Wholes, wholes_of
 from dictamen.norms.model import CompiledEdition
 from dictamen.views.writer import Writer
 
@@ -34,7 +35,8 @@ Engine = Literal["numpy", "rete"]
 class Job:
     """Some cases under an edition. Nothing is assessed until its `outcome` is asked for.
 
-    `rows` are the positions of its cases in the source, if it has only some of them.
+    `rows` are the positions of its cases in the source, if it has only some of them. `focus`
+    are its own cases that the user named: the others are there for their structure's sake.
     """
 
     source: Source
@@ -44,6 +46,7 @@ class Job:
     cases: Cases
     rows: tuple[int, ...] | None = None
     engine: Engine = "numpy"
+    focus: tuple[int, ...] = ()
 
     @cached_property
     def outcome(self) -> Outcome:
@@ -53,6 +56,10 @@ class Job:
 
         with rete_selector() as selector:
             return run(self.edition, self.cases, selector)
+
+    @cached_property
+    def wholes(self) -> Wholes:
+        return wholes_of(self.outcome)
 
     @cached_property
     def given(self) -> list[dict[str, Json]]:
@@ -99,33 +106,33 @@ class Job:
 
     def take(self, rows: list[int]) -> "Job":
         in_source = tuple(self.rows[row] for row in rows) if self.rows else tuple(rows)
-        return replace(self, cases=self.cases.take(rows), rows=in_source)
+        return replace(self, cases=self.cases.take(rows), rows=in_source, focus=())
 
     def positions_of(self, part: "Job") -> list[int]:
         """Where the cases of a part of it stand."""
         rows = part.rows or range(part.cases.size)
         return [self.rows.index(row) if self.rows else row for row in rows]
 
-    def is_structure(self, wanted: str) -> bool:
-        """A case's id wins over a structure's."""
-        named, name = self.cases.fields.get("structure_id"), wanted.strip()
-        is_named = named is not None and bool((named.given & (named.values == name)).any())
-        return is_named and name not in self.cases.ids()
+    def only(self, wanted: str | None) -> "Job":
+        """The structure with that id, or the case with that id and the rest of its structure.
 
-    def only(self, wanted: str | None, structures: bool = False) -> "Job":
-        """The cases with that id or, with `structures`, else those of that structure."""
+        A case's id wins over a structure's.
+        """
         if wanted is None:
             return self
-        ids = self.cases.ids()
-        found = ids == wanted.strip()
-        if structures and self.is_structure(wanted):
-            named = self.cases.fields["structure_id"]
-            found = named.given & (named.values == wanted.strip())
+        ids, named = self.cases.ids(), self.cases.fields.get("structure_id")
+        asked = ids == wanted.strip()
+        found = asked.copy()
+        if named is not None:
+            readable = named.given & ~self.cases.refused("structure_id")
+            for name in set(named.values[asked & readable]) if asked.any() else [wanted.strip()]:
+                found |= readable & (named.values == name)
         if not found.any():
             lead = Text(f"No case has the id '{wanted}'. ", f"Ningún caso tiene el id «{wanted}». ")
             text = lead + suggestion(wanted, ids[:5000])
             raise UsageError(Problem(text, Place(self.source.name), "--id"))
-        return self.take(np.flatnonzero(found).tolist())
+        focus = tuple(np.flatnonzero(asked[found]).tolist())
+        return replace(self.take(np.flatnonzero(found).tolist()), focus=focus)
 
 
 class JobAnswer(Answer):

@@ -23,13 +23,13 @@ CHAPTER_CASES = 100
 
 
 class CalculationReport:
-    """Of a job's cases, or of the case or structure with that `id`.
+    """Of a job's cases, or of the structure that has that `id` or a case with it.
 
     Its record is always of the whole job, with all that the report concludes.
     """
 
     def __init__(self, job: Job, id: str | None = None, chapters: bool = False) -> None:
-        self._whole, self.job = job, job.only(id, structures=True)
+        self._whole, self.job = job, job.only(id)
         chapters, outcome = chapters or id is not None, self.job.outcome
         if chapters and outcome.size > CHAPTER_CASES:
             text = Text(

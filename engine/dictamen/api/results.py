@@ -22,7 +22,7 @@ from dictamen.views.edition import edition_blocks
 from dictamen.views.readings import sensitivity_blocks
 from dictamen.views.shapes.results import ResultsData, results_data
 from dictamen.views.summary import case_blocks, summary_blocks
-from dictamen.views.tables.columns import result_columns
+from dictamen.views.tables.columns import overall_columns, result_columns
 
 if TYPE_CHECKING:
     import polars as pl
@@ -58,6 +58,12 @@ class Result:
         return self._outcome.verdicts_at(self._row)
 
     @property
+    def overall(self) -> dict[str, str]:
+        """Its structure's verdicts, or its own if it stands alone."""
+        wholes = self._job.wholes
+        return wholes.verdicts_at(int(wholes.group[self._row]))
+
+    @property
     def values(self) -> dict[str, Value]:
         """By name, and `value.member` over a dimension. None where a value does not apply."""
         return self._outcome.values_at(self._row)
@@ -79,13 +85,15 @@ class Result:
 
         if self._outcome.rejected[self._row]:
             raise InputError(*self._outcome.errors_at(self._row))
-        return str(Explanation(self._job.take([self._row]), value))
+        return str(Explanation(self._job.only(self.id), value))
 
     def _repr_html_(self) -> str:
         from dictamen.render.html import to_fragment
 
         w = self._job.writer()
-        return to_fragment([*edition_blocks(w), *case_blocks(self._outcome, self._row, w)], w.lang)
+        return to_fragment(
+            [*edition_blocks(w), *case_blocks(self._job.wholes, self._row, w)], w.lang
+        )
 
     def __repr__(self) -> str:
         return f"<Result {self.id}: {self.verdicts or 'rejected'}>"
@@ -123,7 +131,8 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         """`id`, the verdicts and the values as arrays, ready for a data frame. Null is NaN in a
         column of numbers and None in any other; a rejected case is null throughout."""
         ids = self._outcome.cases.ids()
-        return {"id": ids} | {c.key: c.array() for c in result_columns(self._outcome)}
+        found = (*result_columns(self._outcome), *overall_columns(self._job.wholes))
+        return {"id": ids} | {column.key: column.array() for column in found}
 
     def reaches(self, verdict: str) -> bool:
         """Whether some case or structure has that verdict or a worse one, as `--fail-on` asks."""
@@ -136,8 +145,8 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         return reaches(self._outcome, verdict)
 
     def only(self, id: str) -> "Results":
-        """The case with that id, or else the cases of that structure."""
-        return Results(self._job.only(id, structures=True), self._other_readings)
+        """The cases of the structure that has that id, or that has a case with it."""
+        return Results(self._job.only(id), self._other_readings)
 
     def sensitivity(self) -> "Results":
         """The same results, which also tell what another reading of the norm would change."""
@@ -200,7 +209,7 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         return sensitivity(self._outcome) if self._other_readings else None
 
     def _streamed_dict(self) -> ResultsData:
-        return results_data(self._outcome, self.lang, self._sensitivity)
+        return results_data(self._job.wholes, self.lang, self._sensitivity)
 
     def to_dict(self) -> ResultsData:
         """What `dictamen assess --format json` prints."""
@@ -208,18 +217,18 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         return {**data, "cases": list(data["cases"])}
 
     def blocks(self, typeset: bool = True) -> Iterator[Block]:
-        yield from summary_blocks(self._outcome, w := self._job.writer(typeset))
+        yield from summary_blocks(self._job.wholes, w := self._job.writer(typeset))
         yield from sensitivity_blocks(self._sensitivity, w) if self._sensitivity else ()
 
     def to_polars(self) -> "pl.DataFrame":
         from dictamen.views.tables.frames import results_frame
 
-        return results_frame(self._outcome, self.lang, self._sensitivity)
+        return results_frame(self._job.wholes, self.lang, self._sensitivity)
 
     def _tabs(self) -> Iterator[Tab]:
         from dictamen.views.tabs import results_tabs
 
-        return results_tabs(self._outcome, self._sensitivity, self._job.writer(typeset=False))
+        return results_tabs(self._job.wholes, self._sensitivity, self._job.writer(typeset=False))
 
     def __repr__(self) -> str:
         return f"<Results: {len(self)} cases, {int(self._outcome.rejected.sum())} rejected>"

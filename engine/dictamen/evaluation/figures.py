@@ -1,6 +1,6 @@
 """A norm's figures: their formulas checked once, then filled with the numbers of some cases."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
@@ -14,6 +14,7 @@ from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import BLOCK, run
 from dictamen.evaluation.trace import trace_case
+from dictamen.evaluation.wholes import Wholes
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
 from dictamen.expressions.evaluate import evaluate
@@ -23,7 +24,7 @@ from dictamen.norms.items.item import Scalar
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.names import NameContext, names_in
 from dictamen.norms.ordering import is_random
-from dictamen.norms.quantities import Member, Quantity
+from dictamen.norms.quantities import UNDETERMINED, Member, Quantity
 
 _POINT_COUNTS = {"line": 2, "arrow": 2, "area": 3, "dimension": 2, "dot": 1, "text": 1}
 
@@ -192,23 +193,49 @@ def case_figures(outcome: Outcome, row: int) -> list[Part]:
     return list(filter(None, filled))
 
 
-def inventory_figures(outcome: Outcome) -> list[Part]:
-    """The figures of all the cases at once. A column is NaN where a case has no value."""
+def inventory_figures(wholes: Wholes) -> tuple[list[Part], Outcome | Wholes]:
+    """The figures of a whole file, and whose numbers they hold: the structures', if these have
+    every value that the figures name, or else the cases'. A column is NaN where one has none."""
+    outcome = wholes.parts
     figures = _declared(outcome.edition, "inventory")
     formulas = {formula for figure in figures for formula in _formulas(figure)}
+    columns = _numbers(formulas, _frames(outcome) if figures else ())
+    shown: Outcome | Wholes = outcome
+    drawn = ~outcome.rejected & ~outcome.excluded
+    if frame := _as_cases(wholes, {name for each in formulas for name in tree.names(each)}):
+        own, shown = _numbers(formulas, [frame]), wholes
+        columns = {each: wholes.merged(own[each], columns[each]) for each in formulas}
+        drawn = ~wholes.rejected & ~wholes.excluded
+        # What is known of a structure that lacks a verdict may well lie in the best band.
+        for node in wholes.verdict_nodes:
+            unknown = wholes.verdicts[node.name] == node.quantity.outcomes.index(UNDETERMINED)
+            drawn &= ~unknown | (wholes.structure < 0)
+    filled = (_filled(x, lambda each: np.where(drawn, columns[each], np.nan)) for x in figures)
+    return list(filter(None, filled)) if drawn.any() else [], shown
+
+
+def _numbers(formulas: set[Expr], frames: Iterable[Frame]) -> dict[Expr, Floats]:
     blocks: dict[Expr, list[Floats]] = {formula: [] for formula in formulas}
-    for frame in _frames(outcome) if figures else ():
+    for frame in frames:
         for formula in formulas:
             with np.errstate(all="ignore"):
                 column = evaluate(formula, frame)
             numbers = np.where(column.known(), column.data, np.nan)
             blocks[formula].append(np.broadcast_to(numbers, frame.size))
-    assessed = ~outcome.rejected & ~outcome.excluded
+    return {formula: np.concatenate(parts) for formula, parts in blocks.items()}
 
-    def value_of(formula: Expr) -> Floats:
-        return np.where(assessed, np.concatenate(blocks[formula]), np.nan)
 
-    return list(filter(None, (_filled(figure, value_of) for figure in figures if assessed.any())))
+def _as_cases(wholes: Wholes, names: set[str]) -> Frame | None:
+    """The structures' values under the names that cases have for them, if none is lacking."""
+    structures, nodes = wholes.parts.structures, wholes.edition.nodes
+    if not (structures and wholes.per_structure and names <= nodes.keys()):
+        return None
+    by_key = {nodes[name].key: column for name, column in structures.frame.columns.items()}
+    if not all(nodes[name].key in by_key for name in names):
+        return None
+    frame = Frame(wholes.edition, structures.size, {}, {})
+    frame.columns = {name: by_key[nodes[name].key] for name in names}
+    return frame
 
 
 def _formulas(part: Part) -> Iterator[Expr]:

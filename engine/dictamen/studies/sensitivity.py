@@ -15,6 +15,7 @@ from dictamen.base.progress import task
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome
 from dictamen.evaluation.run import run
+from dictamen.evaluation.wholes import Wholes, wholes_of
 from dictamen.norms.fields import Choice
 from dictamen.norms.items.definitions import Reading
 from dictamen.norms.loading import with_readings
@@ -44,6 +45,7 @@ class Alternative:
     choice: Choice
     cases: Mapping[str, AlternativeVerdict]
     structures: Mapping[str, AlternativeVerdict]
+    wholes: Mapping[str, AlternativeVerdict]
 
     @property
     def id(self) -> str:
@@ -81,8 +83,18 @@ class ChangedVerdict:
 class Sensitivity:
     """`alternatives` has every one that was tried, whether or not it changes anything."""
 
-    outcome: Outcome
+    wholes: Wholes
     alternatives: tuple[Alternative, ...]
+
+    @property
+    def outcome(self) -> Outcome:
+        return self.wholes.parts
+
+    def headline_shifts(self, other: Alternative) -> list[tuple[Findings, AlternativeVerdict]]:
+        """What a reader is told: a case's move is no news where its structure's verdict stays."""
+        shifts = {**other.cases, **other.wholes}
+        verdicts = self.wholes.headline_verdicts()
+        return [(findings, shifts[node.name]) for findings, node in verdicts if node.name in shifts]
 
     def findings(self, per_structure: bool = False) -> Findings | None:
         return self.outcome.structures if per_structure else self.outcome
@@ -120,16 +132,17 @@ class Sensitivity:
 
 def sensitivity(outcome: Outcome) -> Sensitivity:
     """Assess the same cases again under each alternative reading."""
-    edition = outcome.edition
+    edition, wholes = outcome.edition, wholes_of(outcome)
     others = [(r, choice) for r in edition.readings for choice in r.choices if choice != r.chosen]
     alternatives = []
     with task(Text("Trying readings", "Probando interpretaciones"), len(others)) as advance:
         for reading, choice in others:
             other = run(_read_otherwise(edition, reading.id, choice.id), outcome.cases)
-            structures = _shifts(outcome.structures, other.structures)
-            alternatives.append(Alternative(reading, choice, _shifts(outcome, other), structures))
+            levels = ((outcome, other), (outcome.structures, other.structures))
+            shifts = (_shifts(*pair) for pair in (*levels, (wholes, wholes_of(other))))
+            alternatives.append(Alternative(reading, choice, *shifts))
             advance(1)
-    return Sensitivity(outcome, tuple(alternatives))
+    return Sensitivity(wholes, tuple(alternatives))
 
 
 @lru_cache(maxsize=32)

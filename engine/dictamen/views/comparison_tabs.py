@@ -6,12 +6,13 @@ from dataclasses import replace
 import numpy as np
 
 from dictamen.base.text import Text
+from dictamen.evaluation.wholes import wholes_of
 from dictamen.norms.fields import Choice
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
 from dictamen.views import tabs
 from dictamen.views.blocks import Block, Head, Line, Span, Tab, Table
 from dictamen.views.edition import edition_line
-from dictamen.views.inventory import count_tables
+from dictamen.views.ranking import count_tables
 from dictamen.views.tables.frames import comparison_frame
 from dictamen.views.writer import Writer, joined, typed
 
@@ -30,7 +31,9 @@ def _summary(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
     )
     for outcome in (before, after):
         yield w.heading(2, Text.of(outcome.edition.label))
-        yield from count_tables(outcome, replace(w, edition=outcome.edition), advice=False)
+        yield from count_tables(
+            wholes_of(outcome), replace(w, edition=outcome.edition), advice=False
+        )
 
 
 def _matrix(shift: Shift, corner: Line, w: Writer) -> tuple[Block, Block]:
@@ -78,4 +81,8 @@ def comparison_tabs(comparison: EditionComparison, w: Writer) -> Iterator[Tab]:
         for side in ("from", "to")
     }
     yield tabs.frame_tab(tabs.RESULTS, comparison_frame(comparison, w.lang), verdicts)
-    yield from (tabs.ranking_tab(after, w), tabs.notes_tab(sides, w), tabs.rejected_tab(sides, w))
+    yield from (
+        tabs.ranking_tab(wholes_of(after), w),
+        tabs.notes_tab(sides, w),
+        tabs.rejected_tab(sides, w),
+    )

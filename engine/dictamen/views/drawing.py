@@ -5,6 +5,7 @@ from typing import Protocol
 
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.citation import Citation
 
 
@@ -27,4 +28,4 @@ class Painter(Protocol):
         self, outcome: Outcome, row: int, lang: Lang, after: tuple[Outcome, int] | None = None
     ) -> list[Drawing]: ...
 
-    def inventory_drawings(self, outcome: Outcome, lang: Lang) -> list[Drawing]: ...
+    def inventory_drawings(self, wholes: Wholes, lang: Lang) -> list[Drawing]: ...

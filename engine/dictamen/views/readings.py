@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from dictamen.base.text import Text
-from dictamen.evaluation.outcome import Findings, Outcome
+from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.items.definitions import Reading
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.sensitivity import Alternative, ChangedVerdict, Sensitivity
 from dictamen.views.blocks import Block, Callout, Line, Paragraph, Table
 from dictamen.views.inventory import some
+from dictamen.views.ranking import CASES, unit_name
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
 MATTER = Text("Readings that matter", "Interpretaciones que influyen")
@@ -32,22 +33,15 @@ def shift_callout(found: Sensitivity, w: Writer) -> list[Callout]:
     lines = [
         joined([instead(other, w), *moves])
         for other in found.alternatives
-        if (
-            moves := [x for level in (False, True) for x in _moves(other, found.findings(level), w)]
-        )
+        if (moves := list(_moves(found, other, w)))
     ]
     return [Callout("warning", w.say(MATTER), lines)] if lines else []
 
 
-def _moves(other: Alternative, findings: Findings | None, w: Writer) -> Iterator[Line]:
-    if findings is None:
-        return
-    kind = (
-        Text("; structures:", "; estructuras:")
-        if findings.per_structure
-        else Text("; cases:", "; casos:")
-    )
-    for shift in other.shifts(findings.per_structure):
+def _moves(found: Sensitivity, other: Alternative, w: Writer) -> Iterator[Line]:
+    for findings, shift in found.headline_shifts(other):
+        what = unit_name(w, plural=True) if findings is found.wholes else CASES
+        kind = Text(f"; {what.en.lower()}:", f"; {what.es.lower()}:")
         rows = np.flatnonzero(shift.changed)
         moves = findings.verdicts[shift.verdict.name][rows].astype(int) * 256 + shift.codes[rows]
         for group in (rows[moves == move].tolist() for move in np.unique(moves)):
@@ -62,7 +56,7 @@ def sensitivity_blocks(
     """For one case or structure, or else for the whole file. It also says what changes nothing."""
     if row is None and found.outcome.size > 1:
         told = shift_callout(found, w)
-        idle = [other.id for other in found.alternatives if not (other.cases or other.structures)]
+        idle = [other.id for other in found.alternatives if not found.headline_shifts(other)]
     else:
         told, idle = change_callout(found.at(row or 0, per_structure), w), []
     yield from told or [Callout("neutral", w.say(MATTER, "strong"), [w.say(found.unmoved)])]
@@ -117,7 +111,7 @@ def reading_blocks(outcome: Outcome, found: Sensitivity, w: Writer) -> Iterator[
         "Puntos en que la norma calla o es ambigua, y cómo se han interpretado.",
     )
     yield Table(w.say(caption), heads, rows)
-    if any(other.cases or other.structures for other in found.alternatives):
+    if any(map(found.headline_shifts, found.alternatives)):
         text = Text(
             "Another reading would change a verdict, as the first section shows.",
             "Otra interpretación cambiaría algún dictamen, como se indica en el primer apartado.",

@@ -1,15 +1,16 @@
-"""What `assess` tells: one case on a screen, or an inventory's worst cases."""
+"""What `assess` tells: one case on a screen, or an inventory's worst structures."""
 
 from collections.abc import Iterator, Sequence
 
 from dictamen.base.text import Text, one_line
-from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, value_text
-from dictamen.evaluation.ranking import rank_node, ranked, ranked_structures
+from dictamen.evaluation.outcome import Outcome, Remark, Structures, value_text
+from dictamen.evaluation.ranking import rank_node, ranked
 from dictamen.evaluation.trace import trace_case, trace_structure
+from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.quantities import REJECTED_CASE
-from dictamen.views import inventory, verdicts
+from dictamen.views import inventory, ranking, verdicts
 from dictamen.views.blocks import Block, Heading, Paragraph
 from dictamen.views.edition import edition_blocks
 from dictamen.views.verdicts import NOTE_GROUPS, case_title
@@ -41,8 +42,10 @@ def case_heading(outcome: Outcome, row: int, w: Writer) -> Heading:
     return w.heading(1, Text("Case ", "Caso ") + case_title(outcome, row))
 
 
-def case_blocks(outcome: Outcome, row: int, w: Writer, brief: bool = True) -> Iterator[Block]:
+def case_blocks(wholes: Wholes, row: int, w: Writer, brief: bool = True) -> Iterator[Block]:
+    outcome = wholes.parts
     yield case_heading(outcome, row, w)
+    yield from verdicts.overall_callout(wholes, row, w)
     if outcome.rejected[row]:
         why = Text(
             ". It has no verdict until its errors are put right.",
@@ -68,26 +71,19 @@ def structure_blocks(structures: Structures, row: int, w: Writer) -> Iterator[Bl
     yield from _notes(structures.notes_at(row), True, w)
 
 
-def _worst(findings: Findings, rows: Sequence[int], w: Writer) -> Iterator[Block]:
-    yield from inventory.count_tables(findings, w, advice=False)
-    if rows:
-        yield inventory.ranking_table(findings, rows, w, LISTED)
-
-
-def summary_blocks(outcome: Outcome, w: Writer) -> Iterator[Block]:
+def summary_blocks(wholes: Wholes, w: Writer) -> Iterator[Block]:
     yield from edition_blocks(w)
-    if outcome.size == 1:
-        yield from case_blocks(outcome, 0, w)
+    if wholes.parts.size == 1:
+        yield from case_blocks(wholes, 0, w)
         return
-    yield from inventory.tally(outcome, w)
+    yield from ranking.tally(wholes, w)
+    yield from ranking.count_tables(wholes, w, advice=False)
     # In a long file, the rejected cases have been told already, and would fill the table.
-    rows = ranked(outcome)
-    yield from _worst(
-        outcome, (rows if len(rows) <= LISTED else rows[~outcome.rejected[rows]]).tolist(), w
-    )
-    if (structures := outcome.structures) and structures.size <= inventory.IN_FULL:
+    rows = ranked(wholes)
+    if shown := (rows if len(rows) <= LISTED else rows[~wholes.rejected[rows]]).tolist():
+        yield ranking.ranking_table(wholes, shown, w, LISTED)
+    if (structures := wholes.parts.structures) and structures.size <= inventory.IN_FULL:
         for row in range(structures.size):
             yield from structure_blocks(structures, row, w)
     elif structures:
-        yield from _worst(structures, list(ranked_structures(outcome)), w)
         yield from inventory.note_tables(structures, w, ("warning",))

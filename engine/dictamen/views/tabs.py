@@ -9,13 +9,14 @@ from dictamen.base.text import Text
 from dictamen.evaluation.complaints import faults, file_warnings
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.ranking import worst_first
+from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.fields import Choice
 from dictamen.norms.units import label_with_unit
 from dictamen.studies.sensitivity import Sensitivity
-from dictamen.views import inventory
+from dictamen.views import inventory, ranking
 from dictamen.views.blocks import Block, Bullets, Head, Line, Paragraph, Tab, Table
 from dictamen.views.edition import edition_blocks
-from dictamen.views.tables.columns import result_columns
+from dictamen.views.tables.columns import OVERALL, ResultColumn, overall_columns, result_columns
 from dictamen.views.tables.frames import results_frame, structures_frame
 from dictamen.views.verdicts import NOTE_GROUPS
 from dictamen.views.writer import Writer, typed
@@ -23,6 +24,9 @@ from dictamen.views.writer import Writer, typed
 RESULTS, REJECTED = Text("Results", "Resultados"), Text("Rejected", "Rechazados")
 _CLAUSE = Text("Clause", "Apartado")
 _IDS_LISTED = 200
+_OF_STRUCTURE = Text(
+    ": the verdict of the whole structure", ": el dictamen de la estructura completa"
+)
 
 
 def summary_tab(outcomes: Sequence[Outcome], body: Iterable[Block], w: Writer) -> Tab:
@@ -58,8 +62,8 @@ def frame_tab(title: Text, frame: pl.DataFrame, verdicts: Mapping[str, Sequence[
     return Tab(title, widths, frame, tones)
 
 
-def ranking_tab(outcome: Outcome, w: Writer) -> Tab:
-    table = inventory.ranking_table(outcome, worst_first(outcome).tolist(), w, most=None)
+def ranking_tab(wholes: Wholes, w: Writer) -> Tab:
+    table = ranking.ranking_sheet(wholes, worst_first(wholes).tolist(), w)
     return Tab(
         Text("Ranking", "Prioridades"), (9, 18, 32, *[26] * (len(table.columns) - 3)), [table]
     )
@@ -122,15 +126,19 @@ def rejected_tab(outcomes: Sequence[Outcome], w: Writer) -> Tab:
     return _table(REJECTED, heads, rows, w)
 
 
-def _glossary_tab(outcome: Outcome, w: Writer) -> Tab:
+def _glossary_tab(wholes: Wholes, w: Writer) -> Tab:
+    def meaning(column: ResultColumn) -> Text:
+        label = label_with_unit(column.node.label, column.node.quantity.unit)
+        return label + (_OF_STRUCTURE if column.key.startswith(OVERALL) else "")
+
     rows = (
         [
             typed(c.key),
-            w.say(label_with_unit(c.node.label, q.unit)),
+            w.say(meaning(c)),
             typed(q.symbol),
             w.cite(q.citation),
         ]
-        for c in result_columns(outcome)
+        for c in (*overall_columns(wholes), *result_columns(wholes.parts))
         if (q := c.node.quantity)
     )
     heads = {Text("Column", "Columna"): 30, Text("Meaning", "Significado"): 64}
@@ -139,20 +147,21 @@ def _glossary_tab(outcome: Outcome, w: Writer) -> Tab:
     )
 
 
-def results_tabs(outcome: Outcome, found: Sensitivity | None, w: Writer) -> Iterator[Tab]:
-    def outcomes(per_structure: bool) -> dict[str, Sequence[Choice]]:
-        return {node.key: node.quantity.outcomes for node in w.edition.verdicts(per_structure)}
+def results_tabs(wholes: Wholes, found: Sensitivity | None, w: Writer) -> Iterator[Tab]:
+    def outcomes(per_structure: bool, prefix: str = "") -> dict[str, Sequence[Choice]]:
+        return {prefix + n.key: n.quantity.outcomes for n in w.edition.verdicts(per_structure)}
 
+    outcome = wholes.parts
     sizes = [
-        (Text("Cases", "Casos"), w.number(outcome.size)),
+        (ranking.STRUCTURES, w.number(wholes.size) if wholes.per_structure else []),
+        (ranking.CASES, w.number(outcome.size)),
         (REJECTED, w.number(int(outcome.rejected.sum()))),
     ]
-    levels = filter(None, (outcome, outcome.structures))
-    counts = (table for each in levels for table in inventory.count_tables(each, w, advice=False))
+    counts = ranking.count_tables(wholes, w, advice=False)
     yield summary_tab([outcome], [*edition_blocks(w), w.pairs(sizes), *counts], w)
-    yield frame_tab(RESULTS, results_frame(outcome, w.lang, found), outcomes(False))
-    yield ranking_tab(outcome, w)
+    frame = results_frame(wholes, w.lang, found)
+    yield frame_tab(RESULTS, frame, outcomes(False) | outcomes(True, OVERALL))
+    yield ranking_tab(wholes, w)
     if outcome.structures:
-        frame = structures_frame(outcome.structures)
-        yield frame_tab(Text("Structures", "Estructuras"), frame, outcomes(True))
-    yield from (notes_tab([outcome], w), rejected_tab([outcome], w), _glossary_tab(outcome, w))
+        yield frame_tab(ranking.STRUCTURES, structures_frame(wholes), outcomes(True))
+    yield from (notes_tab([outcome], w), rejected_tab([outcome], w), _glossary_tab(wholes, w))

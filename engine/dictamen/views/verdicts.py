@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from dictamen.base.text import Text, digits_to_tell_apart, number_text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, Remark, value_text
 from dictamen.evaluation.trace import Trace
+from dictamen.evaluation.wholes import Wholes
 from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
@@ -16,7 +17,7 @@ from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE, UNDETERMINED
 from dictamen.norms.units import with_unit
 from dictamen.views.blocks import Block, Callout, Line, Paragraph, Span, Table
 from dictamen.views.calculation import WRITTEN_OUT
-from dictamen.views.writer import Writer, joined
+from dictamen.views.writer import Writer, joined, typed
 
 if TYPE_CHECKING:
     from dictamen.studies.sweep import Margin
@@ -103,6 +104,35 @@ def verdict_cards(findings: Findings, trace: Trace, row: int, w: Writer) -> Iter
             joined([w.say(advice), w.cite(*line.citations)], Span("\u2002")),
         ]
         yield Callout(line.outcome.tone, title, [line for line in lines if line])
+
+
+def overall_callout(wholes: Wholes, case: int, w: Writer) -> list[Callout]:
+    """What comes before a case's own verdicts, where they are not all of its structure's."""
+    row = wholes.structure_of(case)
+    if row is None:
+        return []
+    outcomes = [(node, wholes.outcome(node, row) or REJECTED_CASE) for node in wholes.verdict_nodes]
+    alone = len(wholes.members(row)) == 1
+    if alone and wholes.verdicts_at(row) == wholes.parts.verdicts_at(case):
+        return []
+    lines = [
+        joined(
+            [
+                [*w.say(node.label + ": "), *w.verdict(outcome)],
+                w.say(governing_figure(wholes, node, row), "aside"),
+            ],
+            Span("\u2002"),
+        )
+        for node, outcome in outcomes
+    ]
+    lead = Text("The verdict is that of the structure ", "El dictamen es el de la estructura ")
+    rest = Text(
+        "What follows is about this case on its own.", "Lo que sigue trata este caso por separado."
+    )
+    tones = [outcome.tone for _, outcome in outcomes]
+    tone = min(tones, key=("bad", "warning", "neutral", "good").index)
+    title = [*w.say(lead, "strong"), *typed(one_line(wholes.id(row)), "strong")]
+    return [Callout(tone, title, [*lines, w.say(rest, "aside")])]
 
 
 def alerts(notes: Sequence[Remark], w: Writer) -> Iterator[Callout]:

@@ -73,11 +73,11 @@ def inventory(job: Job) -> PageInventory:
     warnings = [*file_warnings(outcome), *stray_warnings(job, found.ids if found else ())]
     return {
         **edition_data(job.edition),
-        "cases": case_ranking(outcome, lang),
-        "structures": structure_ranking(outcome, found, lang) if found else None,
+        "cases": case_ranking(job.wholes, lang),
+        "structures": structure_ranking(job.wholes, lang) if job.wholes.per_structure else None,
         "rejected": int(outcome.rejected.sum()),
         "warnings": [fault(problem, lang) for problem in warnings],
-        "figures": blocks(map(job.writer().picture, inventory_drawings(outcome, lang)), lang),
+        "figures": blocks(map(job.writer().picture, inventory_drawings(job.wholes, lang)), lang),
     }
 
 

@@ -7,7 +7,8 @@ import numpy as np
 from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.figures import Part, case_figures, inventory_figures
 from dictamen.evaluation.outcome import Outcome
-from dictamen.evaluation.ranking import worst_first
+from dictamen.evaluation.ranking import ranked_cases, worst_first
+from dictamen.evaluation.wholes import Wholes
 from dictamen.render.figures.bars import draw_bars
 from dictamen.render.figures.chart import draw_chart
 from dictamen.render.figures.event_tree import draw_event_tree
@@ -62,24 +63,33 @@ def case_drawings(
     return found
 
 
-def _with_gaps(drawn: Drawn, figure: Part, outcome: Outcome) -> Drawn:
-    """A case that is missing from a chart must not pass for a harmless one."""
+def _with_gaps(drawn: Drawn, figure: Part, shown: Outcome | Wholes) -> Drawn:
+    """What is missing from a chart must not pass for harmless."""
     plotted = [~np.isnan(s.values["x"] + s.values["y"]) for s in figure.all("series")]
-    if not (missing := int((~outcome.rejected & ~outcome.excluded & ~np.any(plotted, 0)).sum())):
+    if not (missing := int((~shown.rejected & ~shown.excluded & ~np.any(plotted, 0)).sum())):
         return drawn
     text = Text(
         f"Assessed cases that lack one of the two values, and are not drawn: {missing}.",
         f"Casos evaluados que no se dibujan por faltarles uno de los dos valores: {missing}.",
     )
+    if shown.per_structure:
+        text = Text(
+            f"Structures that lack a verdict or a value, and are not drawn: {missing}.",
+            f"Estructuras que no se dibujan por faltarles un dictamen o un valor: {missing}.",
+        )
     return replace(drawn, remark=Text.join(" ", filter(None, (drawn.remark, text))))
 
 
-def inventory_drawings(outcome: Outcome, lang: Lang) -> list[Drawing]:
-    """The charts that plot every assessed case, with the worst ones named."""
-    worst = worst_first(outcome)[:_NAMED_CASES].tolist()
-    names = {row: printable(one_line(outcome.cases.id(row), 18)) for row in worst}
+def inventory_drawings(wholes: Wholes, lang: Lang) -> list[Drawing]:
+    """The charts that plot a whole file, with the worst ones named."""
+    figures, shown = inventory_figures(wholes)
+    worst, name = worst_first(wholes), wholes.id
+    if shown is not wholes:
+        worst, name = ranked_cases(wholes), wholes.parts.cases.id
+        worst = worst[~shown.rejected[worst] & ~shown.excluded[worst]]
+    names = {row: printable(one_line(name(row), 18)) for row in worst[:_NAMED_CASES].tolist()}
     return [
-        _drawing(figure, _with_gaps(drawn, figure, outcome))
-        for figure in inventory_figures(outcome)
+        _drawing(figure, _with_gaps(drawn, figure, shown))
+        for figure in figures
         if (drawn := draw_chart(figure, lang, f"all-{_id(figure)}", cases=names))
     ]

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.outcome import Outcome
-from dictamen.evaluation.ranking import worst_first
+from dictamen.evaluation.ranking import ranked_cases
 from dictamen.views import inventory, readings
 from dictamen.views.blocks import Block, Heading, Line, Report, numbered
 from dictamen.views.report import edition
@@ -54,22 +54,17 @@ def _inventory_title(outcome: Outcome, title: str, lang: Lang) -> str:
 
 
 def _case_details(outcome: Outcome, w: Writer) -> list[tuple[Text, Line]]:
-    if not (structure := outcome.cases.value("structure_id", 0)):
-        return []
-    alone = Text(
-        " (this report covers one of its cases, and not the structure as a whole)",
-        " (este informe trata uno de sus casos, no la estructura en su conjunto)",
-    )
-    return [(Text("Structure", "Estructura"), [*typed(structure), *w.say(alone, "aside")])]
+    structure = outcome.cases.value("structure_id", 0)
+    return [(Text("Structure", "Estructura"), typed(structure))] if structure else []
 
 
 def _inventory(matter: Matter, w: Writer) -> Iterator[Block]:
     found = matter.sensitivity
     yield w.heading(1, Text("Summary", "Resumen"))
-    yield from inventory.counts(found.outcome, w)
+    yield from inventory.counts(found.wholes, w)
     yield from readings.shift_callout(found, w)
-    yield from map(w.picture, matter.painter.inventory_drawings(found.outcome, w.lang))
-    yield from inventory.listing_blocks(found.outcome, w)
+    yield from map(w.picture, matter.painter.inventory_drawings(found.wholes, w.lang))
+    yield from inventory.listing_blocks(found.wholes, w)
     if tables := list(inventory.note_tables(found.outcome, w)):
         title = Text("Warnings, restrictions and assumptions", "Avisos, restricciones e hipótesis")
         yield w.heading(1, title)
@@ -77,11 +72,11 @@ def _inventory(matter: Matter, w: Writer) -> Iterator[Block]:
 
 
 def _chapters(matter: Matter, w: Writer) -> Iterator[Block]:
-    """One for each structure, then one for each case that belongs to none, worst first."""
+    """One for each structure, or case that belongs to none, in the order of the ranking."""
     found = matter.sensitivity
     outcome, structures = found.outcome, found.outcome.structures
     groups: dict[str | int, list[int]] = {}
-    for row in dict.fromkeys([*worst_first(outcome).tolist(), *range(outcome.size)]):
+    for row in ranked_cases(found.wholes).tolist():
         groups.setdefault(outcome.cases.value("structure_id", row) or row, []).append(row)
     with task(Text("Writing chapters", "Redactando capítulos"), outcome.size) as advance:
         for key, rows in groups.items():
@@ -90,9 +85,7 @@ def _chapters(matter: Matter, w: Writer) -> Iterator[Block]:
                 name = _STRUCTURE(w.lang) + one_line(key)
                 yield Heading(1, name, new_page=True)
                 if structures:
-                    yield from structure_blocks(
-                        structures, found, int(structures.group[rows[0]]), w
-                    )
+                    yield from structure_blocks(structures, found, rows[0], w)
             for row in sorted(rows):
                 name = Text("Case ", "Caso ")(w.lang) + case_title(outcome, row)
                 yield Heading(level, name, new_page=level == 1)

@@ -8,7 +8,7 @@ from dictamen.evaluation.trace import trace_structure
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.mitigation import Mitigation
 from dictamen.studies.sensitivity import Sensitivity
-from dictamen.views import inputs, mitigation, verdicts
+from dictamen.views import inputs, mitigation, ranking, verdicts
 from dictamen.views.blocks import Block, Callout, Paragraph
 from dictamen.views.calculation import workings
 from dictamen.views.drawing import Drawing
@@ -31,6 +31,7 @@ def case_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[Blo
     found, options = matter.sensitivity, matter.mitigations.get(row)
     outcome = found.outcome
     yield w.heading(level, _VERDICT)
+    yield from verdicts.overall_callout(found.wholes, row, w)
     if outcome.rejected[row]:
         yield _rejection(outcome, row, w)
         yield w.heading(level, _INPUTS)
@@ -104,11 +105,14 @@ def _restrictions(
 
 
 def structure_blocks(
-    structures: Structures, found: Sensitivity, row: int, w: Writer
+    structures: Structures, found: Sensitivity, case: int, w: Writer
 ) -> Iterator[Block]:
+    """Of the structure that a case belongs to."""
+    row = int(structures.group[case])
     trace, notes = trace_structure(structures, row), structures.notes_at(row)
     steps = structure_steps(trace)
     yield from verdicts.verdict_cards(structures, trace, row, w)
+    yield from ranking.case_table(found.wholes, int(found.wholes.group[case]), w)
     yield from verdicts.alerts(notes, w)
     yield from change_callout(found.at(row, per_structure=True), w)
     yield from verdicts.note_blocks(notes, ("restriction", "assumption", "note"), w)

@@ -8,9 +8,9 @@ from typing_extensions import TypedDict
 
 from dictamen.base.text import Lang
 from dictamen.evaluation import plain
-from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.plain import CaseData, EditionData, ProblemData, StructureData
 from dictamen.evaluation.trace import Step, Trace
+from dictamen.evaluation.wholes import Wholes, judges_structures
 from dictamen.studies.sensitivity import Sensitivity
 from dictamen.views.formulas.boxes import Box, box_text
 from dictamen.views.formulas.derivation import condition_text, derive
@@ -55,7 +55,9 @@ class Besides(TypedDict, total=False):
 
 
 class CaseEntry(CaseData, Besides):
-    pass
+    """`overall` has its structure's verdicts, or its own if it stands alone."""
+
+    overall: NotRequired[dict[str, str]]
 
 
 class StructureEntry(StructureData, Besides):
@@ -91,20 +93,21 @@ def _besides(found: Sensitivity | None, row: int, per_structure: bool, lang: Lan
     return {"sensitivity": changes}
 
 
-def case_entries(outcome: Outcome, found: Sensitivity | None, lang: Lang) -> Iterator[CaseEntry]:
-    for row in range(outcome.size):
-        yield cast(
-            CaseEntry, {**plain.case_data(outcome, row, lang), **_besides(found, row, False, lang)}
-        )
+def case_entries(wholes: Wholes, found: Sensitivity | None, lang: Lang) -> Iterator[CaseEntry]:
+    outcome, judged = wholes.parts, judges_structures(wholes.edition)
+    for row, whole in enumerate(wholes.group.tolist()):
+        entry = {**plain.case_data(outcome, row, lang), **_besides(found, row, False, lang)}
+        yield cast(CaseEntry, entry | {"overall": wholes.verdicts_at(whole)} if judged else entry)
 
 
-def results_data(outcome: Outcome, lang: Lang, found: Sensitivity | None = None) -> ResultsData:
+def results_data(wholes: Wholes, lang: Lang, found: Sensitivity | None = None) -> ResultsData:
     """With `found`, what other readings would change."""
+    outcome = wholes.parts
     structures = enumerate(plain.structures_data(outcome, lang))
     data: _Results = {
         **plain.edition_data(outcome.edition),
         "warnings": plain.warnings_data(outcome, lang),
-        "cases": case_entries(outcome, found, lang),
+        "cases": case_entries(wholes, found, lang),
         "structures": [
             cast(StructureEntry, {**each, **_besides(found, row, True, lang)})
             for row, each in structures

@@ -1,14 +1,17 @@
 """Verdicts and values as named columns, one row for each case or structure."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.evaluation.outcome import Findings
+from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.model import Node
+
+OVERALL = "overall."
 
 
 @dataclass(frozen=True)
@@ -24,11 +27,23 @@ class ResultColumn:
         return np.array([*self.words, None], object)[self.data] if self.words else self.data
 
 
-def result_columns(findings: Findings) -> Iterator[ResultColumn]:
-    edition = findings.edition
-    for node in edition.verdicts(findings.per_structure):
+def overall_columns(wholes: Wholes) -> Iterator[ResultColumn]:
+    """For each case, its structure's verdicts, where the edition gives any."""
+    keys = {node.key for node in wholes.edition.verdicts(per_structure=True)}
+    for column in _verdict_columns(wholes):
+        if column.key in keys:
+            yield replace(column, key=OVERALL + column.key, data=column.data[wholes.group])
+
+
+def _verdict_columns(findings: Findings) -> Iterator[ResultColumn]:
+    for node in findings.edition.verdicts(findings.per_structure):
         outcomes = tuple(choice.id for choice in node.quantity.outcomes)
         yield ResultColumn(node.key, node, findings.verdicts[node.name], outcomes)
+
+
+def result_columns(findings: Findings) -> Iterator[ResultColumn]:
+    edition = findings.edition
+    yield from _verdict_columns(findings)
     for node in edition.results(findings.per_structure):
         stored, kind = findings.columns[node.name], node.quantity.type
         if kind == "breakdown":

@@ -11,14 +11,15 @@ from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.evaluation.inputs import Cases
-from dictamen.evaluation.outcome import REJECTED, Findings, Outcome, Structures
+from dictamen.evaluation.outcome import REJECTED, Findings
 from dictamen.evaluation.plain import provenance_columns
 from dictamen.evaluation.ranking import rank_node
+from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.compare import EditionComparison, cause_text
 from dictamen.studies.sensitivity import Sensitivity
-from dictamen.views.tables.columns import ResultColumn, result_columns
+from dictamen.views.tables.columns import OVERALL, ResultColumn, overall_columns, result_columns
 
 
 def _texts(name: str, values: NDArray[np.object_]) -> pl.Series:
@@ -88,34 +89,52 @@ def _assembled(own: list[pl.Series], about: Mapping[str, str | int], cases: Case
     return frame
 
 
-def _findings(findings: Findings, *between: pl.Series) -> list[pl.Series]:
-    notes = [(notice.id, mask) for notice, mask in findings.notices]
-    values = map(_series, result_columns(findings))
-    return [*values, *between, joined_labels("notes", notes, findings.size)]
+def _notes(findings: Findings) -> pl.Series:
+    return joined_labels("notes", [(x.id, mask) for x, mask in findings.notices], findings.size)
 
 
 def _sensitivity(found: Sensitivity) -> pl.Series:
+    wholes, own = found.wholes, slice(None)
+    in_structure = wholes.structure[wholes.group] >= 0
     moves = [
         (
-            f"{alternative.id}: {shift.verdict.key} → {choice.id}",
-            shift.changed & (shift.codes == code),
+            f"{other.id}: {prefix}{shift.verdict.key} → {choice.id}",
+            (shift.changed & (shift.codes == code))[rows] & among,
         )
-        for alternative in found.alternatives
-        for shift in alternative.shifts()
+        for other in found.alternatives
+        for prefix, shifts, rows, among in (
+            ("", other.cases, own, True),
+            (OVERALL, other.wholes, wholes.group, in_structure),
+        )
+        for shift in shifts.values()
         for code, choice in (*enumerate(shift.outcomes), (REJECTED, REJECTED_CASE))
     ]
     return joined_labels("sensitivity", [m for m in moves if m[1].any()], found.outcome.size, " | ")
 
 
-def results_frame(outcome: Outcome, lang: Lang, found: Sensitivity | None = None) -> pl.DataFrame:
-    extra = [_sensitivity(found)] if found else []
-    errors = _errors(outcome.rejected, outcome.errors_at, lang)
-    own = [*_identity(outcome.cases), *_findings(outcome, *extra, errors)]
+def results_frame(wholes: Wholes, lang: Lang, found: Sensitivity | None = None) -> pl.DataFrame:
+    outcome = wholes.parts
+    values = list(result_columns(outcome))
+    after_verdicts = len(outcome.verdicts)
+    values[after_verdicts:after_verdicts] = overall_columns(wholes)
+    own = [*_identity(outcome.cases), *map(_series, values)]
+    own += [_sensitivity(found)] if found else []
+    own += [_errors(outcome.rejected, outcome.errors_at, lang), _notes(outcome)]
     return _assembled(own, _about(outcome.edition), outcome.cases)
 
 
-def structures_frame(structures: Structures) -> pl.DataFrame:
-    return pl.DataFrame([pl.Series("id", structures.ids, pl.String), *_findings(structures)])
+def structures_frame(wholes: Wholes) -> pl.DataFrame:
+    """With the cases that are alone, unless the edition gives structures no verdict."""
+    outcome, structures = wholes.parts, wholes.parts.structures
+    assert structures is not None
+    if not wholes.per_structure:
+        ids = pl.Series("id", structures.ids, pl.String)
+        return pl.DataFrame([ids, *map(_series, result_columns(structures)), _notes(structures)])
+    of_structures = _notes(structures).gather(np.maximum(wholes.structure, 0))
+    notes = of_structures.zip_with(
+        pl.Series(wholes.structure >= 0), _notes(outcome).gather(wholes.first)
+    )
+    return pl.DataFrame([_texts("id", wholes.ids()), *map(_series, result_columns(wholes)), notes])
 
 
 def comparison_frame(comparison: EditionComparison, lang: Lang) -> pl.DataFrame:

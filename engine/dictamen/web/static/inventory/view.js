@@ -78,7 +78,7 @@ function readingOptions(upload) {
 function findings(upload, found) {
   const open = ({ position }) =>
     opening(() => openCases(upload.bytes, { ...fileQuery(upload), position }));
-  const pages = ["cases", found.structures && "structures", found.figures[0] && "figures"].filter(
+  const pages = [found.structures && "structures", "cases", found.figures[0] && "figures"].filter(
     Boolean,
   );
   const panel = el("div");
