@@ -6,9 +6,9 @@ from pathlib import Path
 
 import rfc8785
 
+import dictamen
 from dictamen.api.assessing import open_job
 from dictamen.api.request import Request
-from dictamen.audit.records import make_record, record_bytes, verify_record
 from dictamen.norms import lock
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.folders import find_norm
@@ -29,7 +29,7 @@ empty;;park;1;10;;;
 
 def record_of(path, *folders, **asked):
     job = open_job(Path(path), Request(norms=folders, **asked))
-    return json.loads(record_bytes(make_record(job.outcome, job.given)))
+    return json.loads(job.record_bytes())
 
 
 def flights(folder, norms=KITES, text=FLIGHTS, **asked):
@@ -73,7 +73,7 @@ def item(record, kind, name):
 
 
 def verified(record, *folders, **options):
-    return verify_record(json.dumps(record).encode(), "record.json", folders, **options)
+    return dictamen.verify(json.dumps(record).encode(), norms=folders, **options)._found
 
 
 def named(problems):

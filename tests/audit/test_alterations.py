@@ -78,11 +78,12 @@ def test_reworded_messages_and_another_engine_version_do_not_matter(record):
 def test_an_input_that_changes_no_result_is_named_too(record, part):
     record["cases"][1][part]["crowd"] = 5
     assert ("strong", "crowd") in named(verified(resealed(record)).faults)
-    assert named(verified(wholly_resealed(record)).remarks) == {("strong", "crowd")}
+    assert named(verified(wholly_resealed(record)).faults) == {("strong", "crowd")}
 
 
-@pytest.mark.parametrize("typed", ["several", None])
-def test_a_typed_cell_that_was_spoilt_or_emptied_is_remarked_on(record, typed):
+@pytest.mark.parametrize("typed", ["several", None, 5])
+def test_where_no_reading_of_the_file_is_stated_a_changed_cell_is_remarked_on(record, typed):
+    del record["columns"]
     record["cases"][1]["given"]["crowd"] = typed
     assert named(verified(wholly_resealed(record)).remarks) == {("strong", "crowd")}
 

@@ -47,15 +47,15 @@ def test_rejected_cases_structures_and_other_editions_fields_are_in_it(record):
     assert verified(record).verified
 
 
-def test_the_record_does_not_depend_on_folder_or_language(tmp_path, record, monkeypatch):
+def test_the_record_does_not_depend_on_folder_or_language(tmp_path, record, norms, monkeypatch):
     monkeypatch.setenv("LC_ALL", "es_ES.UTF-8")
-    assert flights(tmp_path, copy_norm(tmp_path / "elsewhere", "kites", KITES)) == record
+    assert flights(tmp_path, copy_norm(tmp_path / "elsewhere", "kites", norms)) == record
 
 
-def test_a_run_of_several_blocks_gives_the_same_record(tmp_path, record, monkeypatch):
+def test_a_run_of_several_blocks_gives_the_same_record(tmp_path, record, norms, monkeypatch):
     monkeypatch.setattr(run, "BLOCK", 4)
     monkeypatch.setattr(findings, "BLOCK", 4)
-    assert flights(tmp_path) == record
+    assert flights(tmp_path, norms) == record
 
 
 def test_an_inventory_past_the_limit_is_refused(tmp_path, monkeypatch):

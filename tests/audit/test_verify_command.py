@@ -78,7 +78,7 @@ def test_an_altered_record_exits_1_and_its_text_cannot_drive_the_terminal(tmp_pa
         (lambda text: text.replace('"Ana"', "9" * 10_000), "not finite"),
         (lambda text: text.replace('"Ana"', '"\\ud800"'), "not Unicode"),
         (lambda text: text.replace('"Ana"', '"Eva", "owner": "Ana"'), "given twice"),
-        (lambda text: text.replace('"format": 1', '"format": 2', 1), "Update dictamen"),
+        (lambda text: text.replace('"format": 2', '"format": 3', 1), "Update dictamen"),
         (lambda text: text.replace('"readings"', '"lecturas"', 1), "departs from the format"),
     ],
 )

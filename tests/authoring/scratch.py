@@ -1,6 +1,7 @@
 """A norm small enough to write inside a test, and what `check` says of it."""
 
 import json
+import re
 import shutil
 
 from support import NAP, ROOT, cli, copy_norm
@@ -81,9 +82,12 @@ def only_fault(folder):
 
 
 def bare_nap(folder):
-    """A copy of the NAP with no lock and no examples, which is quicker to check."""
+    """A copy of the NAP as an unpublished revision with no examples, which is quicker to check."""
     copy_norm(folder, NAP, ROOT)
-    for examples in list(folder.rglob("examples")):
-        shutil.rmtree(examples)
-    (folder / "rules" / NAP / "lock.yaml").unlink(missing_ok=True)
+    for unwanted in [*folder.rglob("examples"), *folder.rglob("revisions")]:
+        shutil.rmtree(unwanted)
+    (folder / "rules" / NAP / "lock.yaml").unlink()
+    manifest = folder / "rules" / NAP / "norm.yaml"
+    text = re.sub(r"revision: \d+", "revision: 99", manifest.read_text(encoding="utf-8"))
+    manifest.write_text(text, encoding="utf-8")
     return folder

@@ -1,11 +1,11 @@
-"""Headings, paragraphs and tables as Markdown."""
+"""Headings, paragraphs, lists and tables as Markdown."""
 
 import re
 from collections.abc import Iterable
 
 from dictamen.base.plain_text import shown
 from dictamen.base.text import Lang
-from dictamen.views.blocks import Block, Heading, Line, Paragraph, Span, Table, plain_text
+from dictamen.views.blocks import Block, Bullets, Heading, Line, Paragraph, Span, Table, plain_text
 
 # A norm's words stay words: no link, image, HTML or end of cell comes of them.
 _MARKUP = re.compile(r"([\\`*\[\]<|&~$]|(?<![^\W_])_|_(?![^\W_]))")
@@ -21,6 +21,8 @@ def _block(block: Block, lang: Lang) -> str:
             return f"{'#' * level} {_line([Span(text)], lang)}"
         case Paragraph(line):
             return _line(line, lang)
+        case Bullets(lines):
+            return "\n".join(f"- {_line(line, lang)}" for line in lines)
         case Table(caption, columns, rows):
             head, *body = (
                 "| " + " | ".join(_line(cell, lang) for cell in row) + " |"

@@ -67,11 +67,14 @@ class _Checker:
         unpublished: list[lock.Revision] = []
         with self.log.catching("format"):
             self._files()
-            for entry in self.subject.editions:
+            with self.log.catching("lock"):
+                lock.published(self.subject.norm)
+            # The locks say which base a layer stands on, so no edition is built without them.
+            for entry in () if self.log.has_faults("lock") else self.subject.editions:
                 with self.log.catching("format", entry.id):
                     self._edition(entry)
             # Examples that could not run would make this list long and untrue.
-            if not self.not_run and not self.log.has_faults("format", "example"):
+            if not self.not_run and not self.log.has_faults("format", "example", "lock"):
                 own = (p for p in self.coverage.unreached() if self.subject.owns(p.place))
                 self.log.add("coverage", own, level="unreached")
             with self.log.catching("lock"):
