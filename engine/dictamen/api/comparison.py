@@ -3,8 +3,6 @@
 from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from dictamen.api.answer import TabularAnswer
 from dictamen.api.assessing import Job, JobAnswer
 from dictamen.base.errors import Problem
@@ -31,8 +29,8 @@ class Comparison(JobAnswer, TabularAnswer):
 
     @property
     def changed(self) -> list[str]:
-        """The ids of the cases that have a verdict that changes, in the order given."""
-        return list(self._job.cases.ids(np.flatnonzero(self._found.changed)))
+        """The ids of the structures, and of the cases alone, that have a verdict that changes."""
+        return list(self._found.wholes[1].ids()[self._found.wholes_changed])
 
     @property
     def ok(self) -> bool:
@@ -66,5 +64,5 @@ class Comparison(JobAnswer, TabularAnswer):
 
     def __repr__(self) -> str:
         before, after = (outcome.edition.label for outcome in self._outcomes)
-        count = self._found.changed.sum()
-        return f"<Comparison {before} → {after}: {count} of {self._job.cases.size} cases change>"
+        changed = self._found.wholes_changed
+        return f"<Comparison {before} → {after}: {changed.sum()} of {len(changed)} change>"

@@ -92,11 +92,15 @@ class Wholes(Findings):
         return np.asarray(np.bincount(self.group[~self.parts.excluded], minlength=self.size) == 0)
 
 
+def each_alone(outcome: Outcome) -> Wholes:
+    rows, own = np.arange(outcome.size), (outcome.verdicts, outcome.columns, ())
+    return Wholes(outcome.edition, len(rows), False, *own, outcome, rows, rows, -np.ones_like(rows))
+
+
 def wholes_of(outcome: Outcome) -> Wholes:
     edition, structures, rows = outcome.edition, outcome.structures, np.arange(outcome.size)
     if structures is None or not judges_structures(edition):
-        own = (outcome.verdicts, outcome.columns, ())
-        return Wholes(edition, outcome.size, False, *own, outcome, rows, rows, -np.ones_like(rows))
+        return each_alone(outcome)
     alone = structures.group < 0
     _, firsts = np.unique(structures.group[~alone], return_index=True)
     leader = np.where(alone, rows, rows[~alone][firsts][structures.group])

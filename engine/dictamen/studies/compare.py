@@ -1,13 +1,9 @@
-"""Which verdicts change between two editions, and which amendments change them.
-
-A cause is found by experiment. An amendment causes a change if the new verdict does not come
-about without it, or if it comes about with that amendment alone.
-"""
+"""Which verdicts change between two editions, and which amendments change them."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, reduce
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,14 +11,15 @@ from numpy.typing import NDArray
 from dictamen.base.arrays import Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
-from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.run import run
+from dictamen.evaluation.wholes import Wholes, each_alone, wholes_of
 from dictamen.norms.citation import clause_text
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.amendments import Amendment, amendments_between, hybrid
+from dictamen.studies.causes import find_causes
 
 ABSENT = Choice("absent", Text("no such verdict", "sin este dictamen"))
 
@@ -57,25 +54,50 @@ class Shift:
 
 @dataclass(frozen=True)
 class EditionComparison:
-    before: Outcome
-    after: Outcome
+    """`shifts` are by case, and `whole_shifts` by row of `wholes`, which is before and after."""
+
+    wholes: tuple[Wholes, Wholes]
     shifts: tuple[Shift, ...]
-    structure_shifts: tuple[Shift, ...]
+    whole_shifts: tuple[Shift, ...]
+
+    @property
+    def before(self) -> Outcome:
+        return self.wholes[0].parts
+
+    @property
+    def after(self) -> Outcome:
+        return self.wholes[1].parts
 
     @cached_property
     def changed(self) -> Mask:
-        return np.asarray(np.any([shift.changed for shift in self.shifts], axis=0))
+        return _any_changed(self.shifts, self.after.size)
+
+    @cached_property
+    def wholes_changed(self) -> Mask:
+        return _any_changed(self.whole_shifts, self.wholes[1].size)
 
     @property
     def rejected(self) -> Mask:
         return self.before.rejected | self.after.rejected
 
     def changes_at(self, row: int) -> list[tuple[Shift, int]]:
-        """The verdicts that change for a case, then for its structure, each with its own row."""
-        found = [(shift, row) for shift in self.shifts]
-        if (structures := self.after.structures) and (group := int(structures.group[row])) >= 0:
-            found += [(shift, group) for shift in self.structure_shifts]
+        """The verdicts that change for a case's structure, then for it, each with its own row."""
+        whole = self.wholes[1].structure_of(row)
+        found = [] if whole is None else [(shift, whole) for shift in self.whole_shifts]
+        found += [(shift, row) for shift in self.shifts]
         return [(shift, position) for shift, position in found if shift.changed[position]]
+
+    def headline_changes(self) -> Iterator[tuple[Shift, int]]:
+        """What a reader is told: those of each whole, and those that only cases have."""
+        own = self.case_only_shifts
+        for shifts, size in ((self.whole_shifts, self.wholes[1].size), (own, self.after.size)):
+            rows = np.flatnonzero(_any_changed(shifts, size)).tolist()
+            yield from ((shift, row) for row in rows for shift in shifts if shift.changed[row])
+
+    @property
+    def case_only_shifts(self) -> list[Shift]:
+        keys = {shift.verdict.key for shift in self.whole_shifts}
+        return [shift for shift in self.shifts if shift.verdict.key not in keys]
 
     def errors_at(self, row: int) -> list[Problem]:
         return list(dict.fromkeys([*self.before.errors_at(row), *self.after.errors_at(row)]))
@@ -99,61 +121,55 @@ def _shifts(before: Findings, after: Findings) -> Iterator[Shift]:
         yield Shift(node, outcomes, _codes(before, key, outcomes), _codes(after, key, outcomes), {})
 
 
-def _reaches(
-    amendment: Amendment, verdict: Node, editions: tuple[CompiledEdition, CompiledEdition]
-) -> bool:
-    """Whether the verdict depends at all on what the amendment touches."""
-    touched = {spot[:2] for spot in amendment.spots}
-    for edition in editions:
-        needed = {
-            verdict.name,
-            *(n.condition for n in edition.notices if n.kind in ("exclusion", "error")),
-        }
-        for node in reversed(list(edition.nodes.values())):
-            if node.name in needed:
-                needed.update(node.needs)
-                if node.quantity.item in touched:
-                    return True
-    return False
+def _any_changed(shifts: Sequence[Shift], size: int) -> Mask:
+    return reduce(np.logical_or, (shift.changed for shift in shifts), np.zeros(size, bool))
 
 
-def _with_causes(
-    shifts: list[Shift], before: CompiledEdition, after: CompiledEdition, cases: Cases
-) -> list[Shift]:
-    rows = np.flatnonzero(np.any([shift.changed for shift in shifts], axis=0))
-    if not len(rows):
-        return shifts
-    changed, amendments = cases.take(rows), amendments_between(before, after)
-    everything = frozenset(spot for amendment in amendments for spot in amendment.spots)
-    found: list[dict[Amendment, Mask]] = [{} for _ in shifts]
-    for amendment in amendments:
-        masks = [np.zeros(cases.size, bool) for _ in shifts]
-        for spots, alone in ((amendment.spots, True), (everything - amendment.spots, False)):
-            if (edition := hybrid(before, after, spots)) is None:
-                continue
-            outcome = run(edition, changed)
-            for shift, mask in zip(shifts, masks, strict=True):
-                same = _codes(outcome, shift.verdict.key, shift.outcomes) == shift.after[rows]
-                mask[rows] |= (same == alone) & shift.changed[rows]
-        for causes, mask in zip(found, masks, strict=True):
-            causes[amendment] = mask
-    for shift, causes in zip(shifts, found, strict=True):
-        # Where no single amendment decides, all those that bear on the verdict share in it.
-        unexplained = shift.changed & ~np.any([*causes.values(), ~shift.changed], axis=0)
-        for amendment in amendments if unexplained.any() else ():
-            causes[amendment] |= unexplained & _reaches(amendment, shift.verdict, (before, after))
-    return [
-        replace(shift, causes={a: mask for a, mask in causes.items() if mask.any()})
-        for shift, causes in zip(shifts, found, strict=True)
-    ]
+def _with_causes(shifts: Sequence[Shift], before: CompiledEdition, after: Wholes) -> list[Shift]:
+    """Editions that lie between the two assess each whole in which something changes."""
+    by_whole = [shift.verdict.quantity.per_structure for shift in shifts]
+    touched = np.zeros(after.size, bool)
+    for shift, is_whole in zip(shifts, by_whole, strict=True):
+        touched[shift.changed if is_whole else after.group[shift.changed]] = True
+    if not touched.any():
+        return list(shifts)
+    rows = {True: np.flatnonzero(touched), False: np.flatnonzero(touched[after.group])}
+    cases = after.parts.cases.take(rows[False])
+    amendments = amendments_between(before, after.edition)
+
+    def trial(kept: frozenset[int]) -> Mask | None:
+        spots = {spot for position in kept for spot in amendments[position].spots}
+        if (edition := hybrid(before, after.edition, spots)) is None:
+            return None
+        wholes, same = wholes_of(run(edition, cases)), []
+        for shift, is_whole in zip(shifts, by_whole, strict=True):
+            codes = _codes(wholes if is_whole else wholes.parts, shift.verdict.key, shift.outcomes)
+            if len(codes) != len(own := rows[is_whole]):
+                return None
+            same.append((codes == shift.after[own])[shift.changed[own]])
+        return np.concatenate(same)
+
+    ends = np.cumsum([shift.changed.sum() for shift in shifts])
+    causes, found = find_causes(len(amendments), int(ends[-1]), trial), []
+    for shift, own in zip(shifts, np.split(causes, ends[:-1], axis=1), strict=True):
+        masks = np.zeros((len(amendments), len(shift.changed)), bool)
+        masks[:, shift.changed] = own
+        named = {a: mask for a, mask in zip(amendments, masks, strict=True) if mask.any()}
+        found.append(replace(shift, causes=named))
+    return found
 
 
 def compare_outcomes(before: Outcome, after: Outcome) -> EditionComparison:
     """Compare the same cases as two editions assess them."""
-    shifts = _with_causes(list(_shifts(before, after)), before.edition, after.edition, after.cases)
-    old, new = before.structures, after.structures
-    rolled_up = _shifts(old, new) if old and new else ()
-    return EditionComparison(before, after, tuple(shifts), tuple(rolled_up))
+    old, new = wholes_of(before), wholes_of(after)
+    if old.per_structure != new.per_structure:
+        old, new = each_alone(before), each_alone(after)
+    own = list(_shifts(before, after))
+    shifts = _with_causes(
+        [*own, *(_shifts(old, new) if new.per_structure else ())], old.edition, new
+    )
+    of_cases, of_wholes = tuple(shifts[: len(own)]), tuple(shifts[len(own) :])
+    return EditionComparison((old, new), of_cases, of_wholes or of_cases)
 
 
 def cause_text(amendment: Amendment) -> Text:

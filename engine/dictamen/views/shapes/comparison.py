@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+import numpy as np
 from typing_extensions import TypedDict
 
 from dictamen.base.text import Lang
@@ -74,9 +75,10 @@ def _change(shift: Shift, row: int, lang: Lang) -> VerdictChangeData:
 
 
 def _compared(
-    name: str, sides: Sequence[Findings], shifts: Sequence[Shift], row: int, lang: Lang
+    name: str, sides: Sequence[Findings], row: int, shifts: Sequence[Shift], at: int, lang: Lang
 ) -> ComparedData:
-    changes = [_change(shift, row, lang) for shift in shifts if shift.changed[row]]
+    """`row` is its position in `sides`, and `at` in `shifts`."""
+    changes = [_change(shift, at, lang) for shift in shifts if shift.changed[at]]
     old, new = (SideData(verdicts=x.verdicts_at(row), values=x.values_at(row)) for x in sides)
     return {"id": name, "changed": bool(changes), "changes": changes, "from": old, "to": new}
 
@@ -85,15 +87,19 @@ def comparison_data(comparison: EditionComparison, lang: Lang) -> ComparisonData
     sides = before, after = comparison.before, comparison.after
     cases: list[ComparedCaseData] = [
         {
-            **_compared(after.cases.id(row), sides, comparison.shifts, row, lang),
+            **_compared(after.cases.id(row), sides, row, comparison.shifts, row, lang),
             "errors": [problem_data(problem, lang) for problem in comparison.errors_at(row)],
         }
         for row in range(after.size)
     ]
     structures = []
     if (old := before.structures) and (new := after.structures):
-        shifts = comparison.structure_shifts
-        structures = [_compared(x, (old, new), shifts, row, lang) for row, x in enumerate(new.ids)]
+        shifts = comparison.whole_shifts if (wholes := comparison.wholes[1]).per_structure else ()
+        at = np.flatnonzero(wholes.structure >= 0).tolist() or range(new.size)
+        structures = [
+            _compared(name, (old, new), row, shifts, at[row], lang)
+            for row, name in enumerate(new.ids)
+        ]
     return {
         "norm": after.edition.norm,
         "warnings": warnings_data(after, lang),

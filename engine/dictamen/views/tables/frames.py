@@ -14,7 +14,7 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import REJECTED, Findings
 from dictamen.evaluation.plain import provenance_columns
 from dictamen.evaluation.ranking import rank_node
-from dictamen.evaluation.wholes import Wholes
+from dictamen.evaluation.wholes import Wholes, judges_structures
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.compare import EditionComparison, cause_text
@@ -140,14 +140,19 @@ def structures_frame(wholes: Wholes) -> pl.DataFrame:
 def comparison_frame(comparison: EditionComparison, lang: Lang) -> pl.DataFrame:
     before, after = comparison.before, comparison.after
     own = [*_identity(after.cases), pl.Series("changed", comparison.changed)]
-    for shift in comparison.shifts:
-        key, words = shift.verdict.key, [choice.id for choice in shift.outcomes]
-        causes = [(cause_text(cause)(lang), mask) for cause, mask in shift.causes.items()]
+    wholes = comparison.wholes[1]
+    told = [("", shift, np.arange(after.size)) for shift in comparison.shifts]
+    if judges_structures(after.edition):
+        own.append(pl.Series(OVERALL + "changed", comparison.wholes_changed[wholes.group]))
+        told += [(OVERALL, shift, wholes.group) for shift in comparison.whole_shifts]
+    for prefix, shift, rows in told:
+        key, words = prefix + shift.verdict.key, [choice.id for choice in shift.outcomes]
+        causes = [(cause_text(cause)(lang), mask[rows]) for cause, mask in shift.causes.items()]
         own += [
-            _picked(f"from.{key}", words, shift.before),
-            _picked(f"to.{key}", words, shift.after),
+            _picked(f"from.{key}", words, shift.before[rows]),
+            _picked(f"to.{key}", words, shift.after[rows]),
+            joined_labels(f"cause.{key}", causes, after.size, " | "),
         ]
-        own.append(joined_labels(f"cause.{key}", causes, after.size, " | "))
     figures = {name for shift in comparison.shifts for name in shift.verdict.quantity.governs}
     for side, outcome in (("from.", before), ("to.", after)):
         shown = (
