@@ -1,6 +1,7 @@
 """What a check of norm files found, and what was published after it."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from dictamen.authoring.check import Checked, Finding
 from dictamen.authoring.check.findings import Level
@@ -22,7 +23,7 @@ _NOTHING_NEW = Text("There is nothing new to publish.", "No hay nada que publica
 
 def check_blocks(checks: Sequence[Checked], passed: bool, pen: Pen) -> Iterator[Block]:
     for checked in checks:
-        yield from _norm_blocks(checked, tuple(_LEVELS), pen)
+        yield from _norm_blocks(checked, pen)
     counts = [sum(len(checked.at(level)) for checked in checks) for level in _LEVELS]
     verdict = Text("Passed.", "Correcto.") if passed else Text("Failed.", "Incorrecto.")
     tally = Text(
@@ -35,7 +36,9 @@ def check_blocks(checks: Sequence[Checked], passed: bool, pen: Pen) -> Iterator[
 def publication_blocks(checks: Sequence[Checked], pen: Pen) -> Iterator[Block]:
     lead = Text("Published {}, revision {}: ", "Publicada {}, revisión {}: ")(pen.lang)
     for checked in checks:
-        yield from _norm_blocks(checked, ("fault", "unreached"), pen)
+        # What it says of an unpublished revision is about to be untrue.
+        told = tuple(found for found in checked.findings if found.kind != "unpublished")
+        yield from _norm_blocks(replace(checked, findings=told), pen)
         for new in checked.publishable:
             digest = typed(new.digest, "code")
             yield Paragraph([*typed(lead.format(new.edition, new.number)), *digest])
@@ -43,7 +46,7 @@ def publication_blocks(checks: Sequence[Checked], pen: Pen) -> Iterator[Block]:
             yield Paragraph(pen.say(_NOTHING_NEW if checked.passes() else _REFUSED))
 
 
-def _norm_blocks(checked: Checked, levels: Sequence[Level], pen: Pen) -> Iterator[Block]:
+def _norm_blocks(checked: Checked, pen: Pen) -> Iterator[Block]:
     if subject := checked.subject:
         norm = subject.norm
         name = typed(norm.id if norm.bundled else f"{norm.id} ({subject.root})", "strong")
@@ -53,7 +56,7 @@ def _norm_blocks(checked: Checked, levels: Sequence[Level], pen: Pen) -> Iterato
             f". Ediciones: {editions}. Ejemplos: {checked.examples}.",
         )
         yield Paragraph([*name, *typed(editions and detail(pen.lang))])
-    for level in filter(checked.at, levels):
+    for level in filter(checked.at, _LEVELS):
         yield pen.heading(2, _LEVELS[level])
         if level == "unreached":
             yield Table([], [Head([])], [[_where(found, pen)] for found in checked.at(level)])

@@ -4,10 +4,12 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from dictamen.authoring.check.constants import ChangedConstants
 from dictamen.authoring.check.coverage import Coverage
 from dictamen.authoring.check.findings import Checked, Level, Log
 from dictamen.authoring.check.omissions import missing_citations, missing_translations, unread_files
 from dictamen.authoring.check.revisions import kept_problems, moving_problems, unexplained
+from dictamen.authoring.check.separators import DoubtfulNumber, doubtful_numbers
 from dictamen.authoring.check.subjects import Subject, find_subjects
 from dictamen.authoring.check.tables import table_findings
 from dictamen.authoring.check.unit_agreement import unit_problems
@@ -59,6 +61,8 @@ class _Checker:
     further: FurtherChecks
     log: Log = field(default_factory=Log)
     coverage: Coverage = field(default_factory=Coverage)
+    constants: ChangedConstants = field(default_factory=ChangedConstants)
+    doubtful: list[DoubtfulNumber] = field(default_factory=list)
     examples: list[ExampleItem] = field(default_factory=list)
     revisions: list[lock.Revision] = field(default_factory=list)
     not_run: list[Problem] = field(default_factory=list)
@@ -77,10 +81,14 @@ class _Checker:
             if not self.not_run and not self.log.has_faults("format", "example", "lock"):
                 own = (p for p in self.coverage.unreached() if self.subject.owns(p.place))
                 self.log.add("coverage", own, level="unreached")
+                self.log.add("constant", self.constants.untried(), level="warning")
             with self.log.catching("lock"):
                 unpublished = self._lock()
         # A published revision passed its examples then. A new one must not go out without them.
         self.log.add("example", self.not_run, level="fault" if unpublished else "warning")
+        for number in self.doubtful:
+            level: Level = "fault" if unpublished and number.is_likely else "warning"
+            self.log.add("number", [number.problem], level=level)
         findings, count = self.log.findings(), len(self.examples)
         return Checked(self.subject, findings, tuple(self.revisions), tuple(unpublished), count)
 
@@ -99,6 +107,8 @@ class _Checker:
         for position, document in enumerate(documents):
             self.log.add("format", schema_problems(document, "layer") if position else ())
             self.log.add("translation", missing_translations(document, place_of(document)))
+            if position and self.subject.owns(place_of(document)):
+                self.doubtful += doubtful_numbers(document)
 
     def _edition(self, entry: EditionItem) -> None:
         name = entry.id
@@ -106,6 +116,7 @@ class _Checker:
         self.revisions.append(lock.Revision(name, entry.revision, edition_digest(content)))
         self.log.add("citation", missing_citations(Items(content, {})), name)
         adopted = load_edition(self.subject.norm, name)
+        self.constants.expect(self.subject, adopted)
         alternatives = (((r.id, c.id),) for r in adopted.readings for c in r.choices[1:])
         runs: dict[_Readings, list[ExampleItem]] = {chosen: [] for chosen in ((), *alternatives)}
         examples = self.examples
@@ -160,6 +171,7 @@ class _Checker:
             if edition.id in one.example.editions:
                 self.log.add("example", mismatches(one), edition.id, label)
                 self.coverage.note(one)
+        self.constants.note(edition, [each for each in examples if edition.id in each.editions])
         cases = worked[0].outcome.cases if worked else Cases(0, {})
         for kind, problems in self.further.of_examples.items():
             self.log.add(kind, problems(edition, cases), edition.id, label)
