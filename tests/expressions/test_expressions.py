@@ -101,7 +101,7 @@ def test_absent_values_spread_as_null(tmp_path):
         ("x # + y", "Use only"),
         ("x +", "not a complete expression"),
         ("-" * 100 + "x", "nested deeper"),
-        ("x + " * 600 + "x", "longer than"),
+        ("x + " * 1300 + "x", "longer than"),
         ("colour + 1", "needs a number"),
         ("x > 1", "needs a number"),
         ("1 if colour == 'bleu' else 0", "Did you mean 'blue'"),

@@ -98,16 +98,42 @@ def _parse(source: str) -> Expr:
         raise ExpressionError(_TOO_DEEP) from None
     except (SyntaxError, ValueError) as error:
         raise ExpressionError(_TOO_DEEP if "nested" in str(error) else _SYNTAX) from None
-    return _convert(body, 0)
+    try:
+        return _convert(body, 0, regroup=False)
+    except ExpressionError:
+        # Regrouping moves the last bits of a sum, so it is done only where it has to be.
+        return _convert(body, 0, regroup=True)
 
 
-def _convert(node: ast.expr, depth: int) -> Expr:
+def _halved(node: ast.BinOp) -> ast.expr:
+    """A flat sum or product as two halves. Python nests it one level for each term."""
+    family = ast.Mult if isinstance(node.op, ast.Mult) else (ast.Add, ast.Sub)
+    terms: list[tuple[ast.operator, ast.expr]] = []
+    first: ast.expr = node
+    while isinstance(first, ast.BinOp) and isinstance(first.op, family):
+        terms.append((first.op, first.right))
+        first = first.left
+    terms.reverse()
+    middle = len(terms) // 2
+    for operator, term in terms[:middle]:
+        first = ast.BinOp(first, operator, term)
+    between, second = terms[middle]
+    for operator, term in terms[middle + 1 :]:
+        if isinstance(between, ast.Sub):
+            operator = ast.Add() if isinstance(operator, ast.Sub) else ast.Sub()
+        second = ast.BinOp(second, operator, term)
+    return ast.BinOp(first, between, second)
+
+
+def _convert(node: ast.expr, depth: int, regroup: bool) -> Expr:
     if depth > limits.EXPRESSION_DEPTH:
         raise ExpressionError(_TOO_DEEP)
 
     def part(child: ast.expr) -> Expr:
-        return _convert(child, depth + 1)
+        return _convert(child, depth + 1, regroup)
 
+    if regroup and isinstance(node, ast.BinOp) and type(node.op) in (ast.Add, ast.Sub, ast.Mult):
+        node = _halved(node)
     match node:
         case ast.Constant(value=bool(value)):
             return tree.Truth(value)
