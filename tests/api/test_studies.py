@@ -94,9 +94,8 @@ def test_a_comparison_names_the_cases_that_change(tmp_path):
 def test_structures_past_those_listed_are_counted(tmp_path):
     cases = (PIER | {"structure_id": f"S{n}", "track_device": "turnout"} for n in range(43))
     text = str(compared(job(write_cases(tmp_path, *cases))))
-    assert "S39, Structure users: unacceptable → acceptable" in text
-    assert "3 more cases change" in text
-    assert "3 more structures change" in text
+    assert "\nS39\nStructure users: unacceptable → acceptable" in text
+    assert "3 more change" in text
 
 
 def test_mitigations_are_a_sequence_of_conclusions(tmp_path):

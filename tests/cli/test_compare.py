@@ -45,6 +45,16 @@ def test_the_causes_are_those_that_decide_in_either_direction(tmp_path, case, ex
     assert causes(changes(path, first="ED1+M1", second="ED1")["structure_users"]) == expected
 
 
+def test_amendments_that_take_no_part_are_not_named_where_none_decides_alone(tmp_path):
+    """Each of the three takes a factor of ten off a probability of 99 times the limit."""
+    case = PIER | {"structure": "footbridge", "clearance_m": 3.05, "platform": True}
+    case |= {"track_device": "expansion_joint", "device_distance_m": 0, "imd": None}
+    case |= {"passenger_trains_per_day": 100, "passenger_speed_kmh": 200}
+    case |= {"freight_trains_per_day": 100, "freight_speed_kmh": 66}
+    found = changes(write_cases(tmp_path, case), first="ED1@1", second="ED1+M1@1")
+    assert causes(found["structure_users"]) == [f"Modificación {n}" for n in (2, 3, 5)]
+
+
 def test_a_changed_limit_that_changes_no_verdict_is_not_reported(tmp_path):
     ran = cli("compare", write_cases(tmp_path, PIER), "--from", "ED1", "--to", "ED1+M1")
     assert "0 of 1" in ran.out

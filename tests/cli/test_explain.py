@@ -41,7 +41,9 @@ def test_a_case_out_of_scope_shows_why_and_no_probability(tmp_path):
 
 def test_a_case_or_a_structure_is_chosen_by_id(tmp_path):
     path = write_cases(tmp_path, *({**PIER, "id": side, "structure_id": "S"} for side in "ab"))
-    assert "Choose one with --id: a, b" in cli("explain", path).err
+    assert "Structure S" in cli("explain", path).out
+    two = write_cases(tmp_path, PIER | {"id": "a"}, PIER | {"structure_id": "S"}, name="two.json")
+    assert "or a structure, with --id: a, S" in cli("explain", two).err
     assert "Case b" in cli("explain", path, "--id", "b").out
     assert "Structure S" in cli("explain", path, "--id", "S").out
     assert cli("explain", path, "--id", "c").code == 2

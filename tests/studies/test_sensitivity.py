@@ -34,7 +34,7 @@ def test_only_the_cases_whose_verdict_changes_are_named():
         {("drag=low", "flight", "unsafe", "safe")},
         set(),
     ]
-    data = results_data(found.outcome, "es", found)
+    data = results_data(found.wholes, "es", found)
     assert data["sensitivity"][0]["cases"] == ["B"]
     assert list(data["cases"])[1]["sensitivity"][0]["text"] == "Vuelo pasaría de inseguro a seguro."
     assert "Flight: unsafe → safe; cases: B" in told(found)

@@ -49,7 +49,7 @@ def _by_concern(found: Outcome | Wholes, rows: Rows) -> Rows:
     value = np.nan_to_num(found.columns[node.name][rows], nan=np.inf) if node else urgency
     standing = found.excluded[rows].astype(np.int8) - found.rejected[rows]
     assessed = standing == 0
-    return rows[np.lexsort((-value * assessed, -urgency * assessed, standing))]
+    return rows[np.lexsort((np.where(assessed, -value, 0), -urgency * assessed, standing))]
 
 
 def ranked(wholes: Wholes) -> Rows:

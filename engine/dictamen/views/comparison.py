@@ -27,7 +27,7 @@ def _sides(comparison: EditionComparison, shift: Shift) -> Sequence[Findings]:
     return comparison.wholes if is_whole else (comparison.before, comparison.after)
 
 
-def subject(comparison: EditionComparison, shift: Shift, row: int) -> tuple[str, str]:
+def _subject(comparison: EditionComparison, shift: Shift, row: int) -> tuple[str, str]:
     """The id and the name of the structure or the case that a change is about."""
     if shift.verdict.quantity.per_structure:
         return comparison.wholes[1].id(row), comparison.wholes[1].name(row)
@@ -55,7 +55,7 @@ def change_blocks(comparison: EditionComparison, row: int, w: Writer) -> Iterato
     """One for each verdict that changes, for a case's structure and then for the case."""
     for shift, at in comparison.changes_at(row):
         is_whole = shift.verdict.quantity.per_structure
-        lead = typed(f"{one_line(subject(comparison, shift, at)[0])}, ") if is_whole else []
+        lead = typed(f"{one_line(_subject(comparison, shift, at)[0])}, ") if is_whole else []
         yield _change(comparison, shift, at, w, lead)
 
 
@@ -86,7 +86,7 @@ def comparison_blocks(comparison: EditionComparison, w: Writer) -> Iterator[Bloc
         if before != after
     ]
     yield from [Bullets(moves)] if moves else []
-    groups = groupby(comparison.headline_changes(), lambda change: subject(comparison, *change))
+    groups = groupby(comparison.headline_changes(), lambda change: _subject(comparison, *change))
     for named, changes in islice(groups, _LISTED):
         yield w.heading(2, Text.of(one_line(" – ".join(filter(None, named)))))
         yield from (_change(comparison, *change, w) for change in changes)

@@ -8,9 +8,8 @@ from dictamen.norms.fields import Choice
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
 from dictamen.views import tabs
 from dictamen.views.blocks import Block, Head, Line, Span, Tab, Table
-from dictamen.views.comparison import subject
 from dictamen.views.edition import edition_line
-from dictamen.views.ranking import CASES, STRUCTURES, count_tables, unit_name
+from dictamen.views.ranking import CASES, STRUCTURES, count_tables, sheet_heads, sheet_names
 from dictamen.views.tables.columns import OVERALL
 from dictamen.views.tables.frames import comparison_frame
 from dictamen.views.writer import Writer, joined, typed
@@ -48,16 +47,24 @@ def _matrix(shift: Shift, corner: Line, w: Writer) -> tuple[Block, Block]:
 
 
 def _changes(comparison: EditionComparison, w: Writer) -> Table:
+    wholes, cases = comparison.wholes[1], comparison.after.cases
+
+    def names(shift: Shift, row: int) -> list[Line]:
+        if shift.verdict.quantity.per_structure or not wholes.per_structure:
+            return sheet_names(wholes, row)
+        own = (wholes.id(int(wholes.group[row])), cases.id(row), cases.value("name", row))
+        return list(map(typed, own))
+
     rows = [
         [
-            *map(typed, subject(comparison, shift, row)),
+            *names(shift, row),
             w.say(shift.verdict.label),
             *map(w.verdict, shift.at(row)),
             joined(w.say(cause_text(cause)) for cause in shift.causes_at(row)),
         ]
         for shift, row in comparison.headline_changes()
     ]
-    heads = [unit_name(w), Text("Name", "Nombre"), Text("Verdict", "Dictamen")]
+    heads = [*sheet_heads(wholes), Text("Verdict", "Dictamen")]
     heads += [Text.of(side.edition.label) for side in (comparison.before, comparison.after)]
     return Table([], [*map(w.column, heads), w.column(Text("Cause", "Causa"), 1)], rows)
 
@@ -69,7 +76,8 @@ def comparison_tabs(comparison: EditionComparison, w: Writer) -> Iterator[Tab]:
     told = (*comparison.whole_shifts, *comparison.case_only_shifts)
     matrices = [block for shift in told for block in _matrix(shift, corner, w)]
     yield Tab(Text("Matrix", "Matriz"), (30, *[18] * 8), matrices)
-    yield Tab(Text("Changes", "Cambios"), (18, 30, 28, 18, 18, 90), [_changes(comparison, w)])
+    names = [18] * (1 + comparison.wholes[1].per_structure)
+    yield Tab(Text("Changes", "Cambios"), (*names, 30, 28, 18, 18, 90), [_changes(comparison, w)])
     verdicts = {
         f"{side}.{prefix}{shift.verdict.key}": shift.outcomes
         for prefix, shifts in (("", comparison.shifts), (OVERALL, comparison.whole_shifts))

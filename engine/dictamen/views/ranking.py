@@ -136,20 +136,25 @@ def ranking_table(wholes: Wholes, rows: Sequence[int], w: Writer, most: int) -> 
     return Table(caption, [*heads, *_heads(wholes, nodes, w)], cells)
 
 
+def sheet_heads(wholes: Wholes) -> list[Text]:
+    return [*[STRUCTURE] * wholes.per_structure, CASE, Text("Name", "Nombre")]
+
+
+def sheet_names(wholes: Wholes, row: int) -> list[Line]:
+    """What goes under `sheet_heads`."""
+    cases = ", ".join(map(wholes.parts.cases.id, wholes.members(row)))
+    return list(map(typed, [*[wholes.id(row)] * wholes.per_structure, cases, wholes.name(row)]))
+
+
 def ranking_sheet(wholes: Wholes, rows: Sequence[int], w: Writer) -> Table:
     """For a spreadsheet: every row, with names and limits in columns of their own."""
     nodes = _telling(wholes, limits=True)
-    heads = [w.column(Text("No.", "N.º"), numeric=True), w.column(unit_name(w), 8)]
-    heads += [w.column(Text("Name", "Nombre")), *_heads(wholes, nodes, w)]
+    heads = [w.column(Text("No.", "N.º"), numeric=True), *map(w.column, sheet_heads(wholes))]
     cells = [
-        [
-            w.number(k),
-            typed(wholes.id(row)),
-            typed(wholes.name(row)),
-            *_cells(wholes, row, nodes, w),
-        ]
-        for k, row in enumerate(rows, 1)
+        [w.number(place), *sheet_names(wholes, row), *_cells(wholes, row, nodes, w)]
+        for place, row in enumerate(rows, 1)
     ]
+    heads += _heads(wholes, nodes, w)
     return Table(w.say(_ranked_by(wholes, w)), heads, cells)
 
 

@@ -64,8 +64,11 @@ def frame_tab(title: Text, frame: pl.DataFrame, verdicts: Mapping[str, Sequence[
 
 def ranking_tab(wholes: Wholes, w: Writer) -> Tab:
     table = ranking.ranking_sheet(wholes, worst_first(wholes).tolist(), w)
+    names = (*[18] * wholes.per_structure, 18, 32)
     return Tab(
-        Text("Ranking", "Prioridades"), (9, 18, 32, *[26] * (len(table.columns) - 3)), [table]
+        Text("Ranking", "Prioridades"),
+        (9, *names, *[26] * (len(table.columns) - len(names) - 1)),
+        [table],
     )
 
 
