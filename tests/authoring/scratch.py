@@ -4,7 +4,9 @@ import json
 import re
 import shutil
 
-from support import NAP, ROOT, cli, copy_norm
+import yaml
+
+from support import KITES, NAP, ROOT, cli, copy_norm, edit, write_cases
 
 ABOUT = {"label": {"en": "Label", "es": "Rótulo"}, "cite": "1"}
 TEXT = {"en": "Text.", "es": "Texto."}
@@ -91,3 +93,42 @@ def bare_nap(folder):
     text = re.sub(r"revision: \d+", "revision: 99", manifest.read_text(encoding="utf-8"))
     manifest.write_text(text, encoding="utf-8")
     return folder
+
+
+WHY = "The limit for quiet parks was misprinted."
+
+
+def revise(folder, number, why=WHY):
+    """Give every edition that a folder lists this revision."""
+    [manifest] = folder.glob("rules/*/norm.yaml")
+    data = yaml.safe_load(manifest.read_text(encoding="utf-8"))
+    for edition in data["editions"]:
+        edition |= {"revision": number} | ({"why": {"en": why, "es": why}} if why else {})
+    manifest.write_text(json.dumps(data, indent=1, default=str), encoding="utf-8")
+    return folder
+
+
+def publish(folder, *beneath):
+    ran = cli("publish", folder, *norms_option(*beneath))
+    assert ran.code == 0, ran.out + ran.err
+    return folder
+
+
+def norms_option(*folders):
+    return [word for folder in folders for word in ("--norms", folder)]
+
+
+def first_kites(folder):
+    return publish(copy_norm(folder, "kites", KITES))
+
+
+def correct_kites(folder):
+    """Revision 2 allows 300 N in a quiet park, where revision 1 allowed 100 N."""
+    edit(folder, "pull_limit: 100", "pull_limit: 300")
+    return publish(revise(folder, 2))
+
+
+def kite_file(folder, **top):
+    """It pulls 0.1 × 2 × 30² = 180 N in a quiet park."""
+    kite = {"id": "k", "site": "park", "crowd": 4, "area_m2": 2, "wind_kmh": 30}
+    return write_cases(folder, kite, norm="kites", **top)

@@ -1,10 +1,11 @@
 """The norms on offer, and what one of their editions holds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from dictamen.api.answer import Answer
 from dictamen.api.library import Library
 from dictamen.api.request import Folders, checked, folders_of
+from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.norms.model import CompiledEdition
 from dictamen.views.blocks import Block
@@ -35,6 +36,10 @@ class Reference(Answer):
 
     def __init__(self, edition: CompiledEdition, library: Library, lang: Lang) -> None:
         self.lang, self._edition, self._norm = lang, edition, library.norm(edition.norm)
+
+    @property
+    def problems(self) -> Sequence[Problem]:
+        return self._edition.provenance.problems
 
     def to_dict(self) -> ReferenceData:
         return reference_data(self._norm, self._edition, self.lang)

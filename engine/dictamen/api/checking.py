@@ -8,8 +8,7 @@ from dictamen.api.request import Folders, checked, folders_of
 from dictamen.authoring.check import Checked, FurtherChecks, check_folders
 from dictamen.authoring.check.subjects import files_of
 from dictamen.base.text import Lang
-from dictamen.norms import lock
-from dictamen.norms.revisions import keep_current
+from dictamen.norms.revisions import publish_revisions
 from dictamen.studies.mitigation import mitigation_problems
 from dictamen.views.blocks import Block
 from dictamen.views.check import check_blocks, publication_blocks
@@ -82,11 +81,8 @@ def publish(
     checked(lang)
     checks = _run(folder, norms, norm)
     for one in checks:
-        if one.subject and one.publishable:
-            lock.record(one.subject.norm, one.subject.root, one.publishable)
         if one.subject and one.passes():
-            for edition in one.subject.editions:
-                keep_current(one.subject.norm, edition.id)
+            publish_revisions(one.subject.norm, one.subject.root, one.publishable)
     return Publication(checks, lang)
 
 

@@ -1,6 +1,6 @@
 """What differs between two editions of a norm."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import TextIO
 
 from dictamen.api.answer import Answer
@@ -8,6 +8,7 @@ from dictamen.api.library import Library
 from dictamen.api.request import Folders, checked, folders_of
 from dictamen.authoring.check.subjects import files_of
 from dictamen.authoring.diff import diff_editions
+from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.norms.model import CompiledEdition
 from dictamen.render.markdown import to_markdown
@@ -25,6 +26,11 @@ class Diff(Answer):
     def __init__(self, before: CompiledEdition, after: CompiledEdition, lang: Lang) -> None:
         self.norm, self.before, self.after, self.lang = after.norm, before.label, after.label, lang
         self._found = diff_editions(before, after)
+
+    @property
+    def problems(self) -> Sequence[Problem]:
+        sides = self._found.before, self._found.after
+        return list(dict.fromkeys(x for side in sides for x in side.provenance.problems))
 
     def to_dict(self) -> DiffData:
         return diff_data(self._found, self.lang)

@@ -26,8 +26,7 @@ def file_warnings(outcome: Outcome) -> list[Problem]:
     cases, facts = outcome.cases, outcome.edition.facts
     defaulted = [n.field for n, _ in outcome.notices if n.kind == "default" and n.field]
     absent = [facts[field] for field in defaulted if field not in cases.fields]
-    about_edition = [Problem(text, field="edition") for text in outcome.edition.provenance.warnings]
-    warnings = [*about_edition, *cases.warnings]
+    warnings = [*outcome.edition.provenance.problems, *cases.warnings]
     if not (cases.partly_read and absent):
         return warnings
     taken = (f.label + f" ({f.id}): " + fact_value_text(f, f.default) for f in absent)

@@ -36,6 +36,7 @@ class EditionFiles:
     """`manifests` stand base first, and `roots` are the folders that they all came from.
 
     `base` names the kept revision whose layers it stands on. It `is_current` if it has none.
+    One that is `by_revision` stands for a name such as ED1@1, whatever the folders hold today.
     """
 
     id: str
@@ -44,6 +45,7 @@ class EditionFiles:
     roots: tuple[Path, ...]
     base: str | None = None
     is_current: bool = True
+    by_revision: bool = False
 
     @property
     def entry(self) -> RawItem:
@@ -84,6 +86,17 @@ class EditionFiles:
             base=kept.base if is_itself else kept.name,
             is_current=False,
         )
+
+    def numbered(self, revision: int) -> "EditionFiles":
+        """The same content, as that revision."""
+        if revision == self.entry["revision"]:
+            return replace(self, by_revision=True)
+        entry = {key: x for key, x in self.entry.items() if key != "why"} | {"revision": revision}
+        top = self.manifests[-1]
+        editions = [entry if each["id"] == self.id else each for each in top["editions"]]
+        written = json.dumps({**top, "editions": editions}, ensure_ascii=False, indent=1)
+        manifest = parse_norm_file(written.encode(), top.place.file)
+        return replace(self, manifests=[*self.manifests[:-1], manifest], by_revision=True)
 
 
 def current_files(norm: Norm, name: str | None) -> EditionFiles:
@@ -140,7 +153,7 @@ def read_kept(path: Path, root: Path, with_layers: bool = True) -> EditionFiles:
         manifests = [parsed(lines, MANIFEST) for lines in kept["manifests"]]
         validate(manifests, "norm")
         name = path.stem.rpartition("@")[0]
-        files = EditionFiles(name, manifests, {}, (root,), kept["base"], is_current=False)
+        files = EditionFiles(name, manifests, {}, (root,), kept["base"])
         layers = {
             layer: [parsed(lines, name) for name, lines in kept["layers"][layer].items()]
             for layer in files.entry["layers"] * with_layers
@@ -149,4 +162,4 @@ def read_kept(path: Path, root: Path, with_layers: bool = True) -> EditionFiles:
             raise ValueError(files.name)
     except (InputError, NormError, ValueError, TypeError, KeyError, StopIteration, RecursionError):
         raise NormError(Problem(_DAMAGED, Place(str(path)))) from None
-    return replace(files, layers=layers)
+    return replace(files, layers=layers, is_current=False, by_revision=True)

@@ -12,7 +12,8 @@ from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import parse_fact
 from dictamen.norms.layers import Content
 from dictamen.norms.model import CompiledEdition
-from dictamen.norms.revisions import files_for, provenance_of
+from dictamen.norms.revisions import files_for
+from dictamen.norms.standing import provenance_of
 from dictamen.norms.vocabulary import read_vocabulary
 
 

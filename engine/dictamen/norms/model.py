@@ -148,8 +148,8 @@ class CompiledEdition:
 
     @property
     def label(self) -> str:
-        """The name that selects it: `ED1`, or `ED1@1` for an earlier revision."""
-        return f"{self.id}@{self.revision}" if self.provenance.newest else self.id
+        """The name that selects it: `ED1`, or `ED1@1` for a kept revision."""
+        return f"{self.id}@{self.revision}" if self.provenance.by_revision else self.id
 
     @property
     def folder(self) -> str | None:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 
 State = Literal["published", "unpublished", "altered"]
@@ -30,3 +31,9 @@ class Provenance:
     newer_base: str | None = None
     is_imitation: bool = False
     warnings: tuple[Text, ...] = ()
+    # It was asked for as `ED1@1`, and so is not read from the norm's present files.
+    by_revision: bool = False
+
+    @property
+    def problems(self) -> list[Problem]:
+        return [Problem(text, field="edition") for text in self.warnings]

@@ -1,18 +1,18 @@
-"""An edition's revisions: which files a name stands for, and what the locks say of them."""
+"""An edition's revisions: which files a name stands for, and keeping those that are published."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from pathlib import Path
 
 from dictamen.base.errors import NOWHERE, NormError, Place, Problem, UsageError
 from dictamen.base.files import data_folder
-from dictamen.base.text import NO_TEXT, Text, listed
+from dictamen.base.text import NO_TEXT, Text
 from dictamen.norms import lock
-from dictamen.norms.differences import content_differences, shown
 from dictamen.norms.edition_files import EditionFiles, current_files, keep, kept_path, read_kept
 from dictamen.norms.folders import Norm
 from dictamen.norms.items.manifest import EditionItem
-from dictamen.norms.provenance import Provenance, State
+from dictamen.norms.provenance import State
 
 _FIRST = Text("First publication.", "Primera publicación.")
 
@@ -35,26 +35,30 @@ def kept_revision(norm: Norm, name: str, with_layers: bool = True) -> EditionFil
     return None
 
 
+def _revision(norm: Norm, edition: str, number: int, layers: bool = True) -> EditionFiles | None:
+    """As it was kept. One that was not is rebuilt, if only its base has changed since."""
+    if number not in lock.published(norm).get(edition, ()):
+        return None
+    if kept := kept_revision(norm, f"{edition}@{number}", layers):
+        return kept
+    with suppress(NormError):
+        return _as_locked(norm, current_files(norm, edition).numbered(number))
+    return None
+
+
 def revisions_of(norm: Norm, edition: str) -> list[ListedRevision]:
     """The published ones and the current one, oldest first."""
     entry, locked, found = norm.editions[edition], lock.published(norm).get(edition, {}), []
     for number in sorted({*locked, entry.revision}):
-        kept = (
-            None if number == entry.revision else kept_revision(norm, f"{edition}@{number}", False)
-        )
-        why = (
-            Text.of(kept.entry.get("why"))
-            if kept
-            else entry.why
-            if number == entry.revision
-            else NO_TEXT
-        )
-        usable = number == entry.revision or kept is not None
-        found.append(
-            ListedRevision(
-                number, why or (_FIRST if number == 1 else why), locked.get(number), usable
-            )
-        )
+        why, usable = entry.why, True
+        if number != entry.revision:
+            # A damaged copy is told to whoever selects it, and by `check`.
+            why = NO_TEXT
+            with suppress(NormError):
+                files = _revision(norm, edition, number, layers=False)
+                why, usable = Text.of(files.entry.get("why")) if files else why, files is not None
+        why = _FIRST if number == 1 and not why else why
+        found.append(ListedRevision(number, why, locked.get(number), usable))
     return found
 
 
@@ -86,22 +90,50 @@ def full_name(norm: Norm, name: str | None, place: Place = NOWHERE) -> str:
 
 def files_for(norm: Norm, name: str | None) -> EditionFiles:
     """A published layer stays on the base that it was published on. Any other takes the newest."""
-    name = full_name(norm, name)
-    if "@" in name and (kept := kept_revision(norm, name)):
-        return kept
-    files = current_files(norm, name.partition("@")[0])
-    locked = lock.published(norm).get(files.id, {}).get(files.entry["revision"])
-    if locked is None or len(files.roots) == 1:
+    edition, at, number = full_name(norm, name).partition("@")
+    if at and (found := _revision(norm, edition, int(number))):
+        return found
+    files = current_files(norm, edition)
+    if len(files.roots) == 1:
         return files
-    own = [layer for layer in files.layers if norm.root_of(layer) == files.roots[-1]]
-    itself = kept_revision(norm, files.name)
-    # A lock alone names no base, so the base is the one that gives its digest.
-    for kept in (None, itself, *([] if itself else _kept_below(norm, files))):
-        candidate = files.on(kept, own) if kept else files
+    if found := _as_locked(norm, files):
+        return found
+    itself = kept_revision(norm, files.name) if _locked(norm, files) else None
+    return files.on(itself, _own_layers(norm, files)) if itself else on_newest_base(norm, files)
+
+
+def on_newest_base(norm: Norm, files: EditionFiles) -> EditionFiles:
+    """That base may be a published layer, which stays on an earlier base of its own."""
+    base = newest_base(norm, files)
+    below = files_for(norm, base.id) if base else files
+    return files if below.is_current else files.on(below, _own_layers(norm, files))
+
+
+def _locked(norm: Norm, files: EditionFiles) -> str | None:
+    return lock.published(norm).get(files.id, {}).get(files.entry["revision"])
+
+
+def _own_layers(norm: Norm, files: EditionFiles) -> list[str]:
+    return [layer for layer in files.layers if norm.root_of(layer) == files.roots[-1]]
+
+
+def _as_locked(norm: Norm, files: EditionFiles) -> EditionFiles | None:
+    """The files on whichever base gives the lock's digest, since a lock alone names no base."""
+
+    def candidates() -> Iterator[EditionFiles]:
+        with suppress(NormError):
+            yield on_newest_base(norm, files)
+        yield files
+        itself = kept_revision(norm, files.name)
+        for kept in [itself] if itself else _kept_below(norm, files):
+            yield files.on(kept, _own_layers(norm, files))
+
+    locked = _locked(norm, files)
+    for candidate in candidates() if locked else ():
         with suppress(NormError):
             if candidate.digest == locked:
                 return candidate
-    return files.on(itself, own) if itself else files
+    return None
 
 
 def _kept_below(norm: Norm, files: EditionFiles) -> Iterator[EditionFiles]:
@@ -115,82 +147,40 @@ def _kept_below(norm: Norm, files: EditionFiles) -> Iterator[EditionFiles]:
                 yield kept
 
 
-def newest_base(norm: Norm, files: EditionFiles) -> str | None:
+def newest_base(norm: Norm, files: EditionFiles) -> EditionItem | None:
     """The edition of a lower folder that has most of this one's layers, as it is today."""
     lower = norm.roots[: norm.roots.index(norm.home_of(files.id))]
     below = [
         e for root in lower for e in norm.editions_in(root) if set(e.layers) <= files.layers.keys()
     ]
-    base = max(below, key=lambda edition: len(edition.layers), default=None)
-    return f"{base.id}@{base.revision}" if base else None
+    return max(below, key=lambda edition: len(edition.layers), default=None)
 
 
-def keep_current(norm: Norm, edition: str) -> None:
-    """Keep the files of an edition's present revision, if it is published and not yet kept."""
-    files = files_for(norm, edition)
-    if state_of(norm, files) == "published" and not kept_revision(norm, files.name, False):
-        base = files.base if not files.is_current else newest_base(norm, files)
-        keep(files, base, kept_path(norm, norm.home_of(edition), files.name))
+def publish_revisions(norm: Norm, root: Path, new: Sequence[lock.Revision]) -> None:
+    """Lock the new ones, and keep all that the folder has published."""
+    for each in new:
+        # One is left behind when a revision is taken out of the lock, to be published again.
+        kept_path(norm, root, f"{each.edition}@{each.number}").unlink(missing_ok=True)
+    if new:
+        lock.record(norm, root, new)
+    for edition in norm.editions_in(root):
+        _keep_published(norm, edition.id)
+
+
+def _keep_published(norm: Norm, edition: str) -> None:
+    """Keep each published revision that is not yet kept, if its files can still be had."""
+    for number in lock.published(norm).get(edition, ()):
+        name = f"{edition}@{number}"
+        if kept_revision(norm, name, False) or not (files := _revision(norm, edition, number)):
+            continue
+        base = files.base
+        if files.is_current and (newest := newest_base(norm, files)):
+            # A base that is not published may still change under its number, so it is given none.
+            below = files_for(norm, newest.id)
+            base = below.name if state_of(norm, below) == "published" else below.id
+        keep(files, base, kept_path(norm, norm.home_of(edition), name))
 
 
 def state_of(norm: Norm, files: EditionFiles) -> State:
-    locked = lock.published(norm).get(files.id, {}).get(files.entry["revision"])
+    locked = _locked(norm, files)
     return "unpublished" if locked is None else "published" if locked == files.digest else "altered"
-
-
-def provenance_of(norm: Norm, files: EditionFiles) -> Provenance:
-    state, base = state_of(norm, files), newest_base(norm, files)
-    newest = norm.editions[files.id].revision
-    bundled = lock.published_in_bundle(norm).get(files.id)
-    found = Provenance(
-        files.digest,
-        state,
-        tuple(str(root) for root in files.roots if root != data_folder()),
-        newest if newest > files.entry["revision"] else None,
-        base if files.is_current else files.base,
-        base if not files.is_current and base != files.base else None,
-        state == "altered" or (state == "unpublished" and bundled is not None),
-    )
-    warnings = []
-    if found.is_imitation:
-        name = files.name if state == "altered" or not bundled else f"{files.id}@{max(bundled)}"
-        warnings.append(_imitation(files, name, kept_revision(norm, name)))
-    if found.newer_base and not found.newest:
-        warnings.append(_newer_base(found, files))
-    if base and files.is_current and norm.roots[0] != data_folder():
-        below = provenance_of(norm, files_for(norm, base.partition("@")[0]))
-        warnings += below.warnings[: below.is_imitation]
-    return replace(found, warnings=tuple(warnings))
-
-
-def status_of(norm: Norm, edition: EditionItem) -> str:
-    """As a loaded edition has it. A bundled one is taken at its word, and a broken one too."""
-    if norm.home_of(edition.id) != data_folder():
-        with suppress(NormError):
-            if (found := provenance_of(norm, files_for(norm, edition.id))).is_imitation:
-                return found.state
-    return edition.status
-
-
-def _imitation(files: EditionFiles, name: str, published: EditionFiles | None) -> Text:
-    text = Text(
-        f"These files call themselves {files.id}, but are not what was published as {name}.",
-        f"Estos archivos dicen ser {files.id}, pero no son lo que se publicó como {name}.",
-    )
-    if published and (found := list(content_differences(published.content, files.content))):
-        each = (Text.of(f"{path}: ") + shown(a) + " → " + shown(b) for path, a, b in found)
-        text += Text(" They differ in ", " Difieren en ") + listed(each, len(found), 8) + "."
-    return text + Text(
-        " Restore them, or make the change in a layer with its own edition name.",
-        " Restáurelos, o haga el cambio en una capa con su propio nombre de edición.",
-    )
-
-
-def _newer_base(found: Provenance, files: EditionFiles) -> Text:
-    return Text(
-        f"{files.id} stands on {found.base}, as it did when it was published. A newer base exists, "
-        f"{found.newer_base}: `dictamen check` on its folder says what moving to it would change.",
-        f"{files.id} se apoya en {found.base}, como cuando se publicó. Hay una base más reciente, "
-        f"{found.newer_base}: `dictamen check` sobre su carpeta dice qué cambiaría al pasar "
-        "a ella.",
-    )

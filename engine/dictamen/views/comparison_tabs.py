@@ -8,7 +8,7 @@ from dictamen.norms.fields import Choice
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
 from dictamen.views import tabs
 from dictamen.views.blocks import Block, Head, Line, Span, Tab, Table
-from dictamen.views.edition import edition_line
+from dictamen.views.edition import edition_blocks, edition_line
 from dictamen.views.ranking import CASES, STRUCTURES, count_tables, sheet_heads, sheet_names
 from dictamen.views.tables.columns import OVERALL
 from dictamen.views.tables.frames import comparison_frame
@@ -29,7 +29,7 @@ def _summary(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
         ]
     )
     for side in comparison.wholes:
-        yield w.heading(2, Text.of(side.edition.label))
+        yield from edition_blocks(replace(w, edition=side.edition))
         yield from count_tables(side, replace(w, edition=side.edition), advice=False)
 
 

@@ -13,7 +13,8 @@ from dictamen.norms.items.definitions import DecisionTable, Interpolation
 from dictamen.norms.model import STATUSES
 from dictamen.norms.provenance import STATES
 from dictamen.norms.quantities import Quantity
-from dictamen.norms.revisions import ListedRevision, revisions_of, status_of
+from dictamen.norms.revisions import ListedRevision, revisions_of
+from dictamen.norms.standing import status_of
 from dictamen.norms.units import label_with_unit, unit_text
 from dictamen.views.blocks import Block, Bullets, Head, Line, Paragraph, Table, Working
 from dictamen.views.edition import edition_blocks

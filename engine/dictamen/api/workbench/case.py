@@ -52,7 +52,7 @@ class FilledForm:
         require_position(self.position, len(self.cases))
         request = Request(
             norm=self.edition.norm,
-            edition=self.edition.id,
+            edition=self.edition.label,
             readings=self.readings,
             any_reading=True,
             lang=self.lang,

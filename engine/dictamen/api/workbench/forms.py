@@ -81,7 +81,7 @@ def form_values(edition: CompiledEdition, cases: Cases, row: int, lang: Lang) ->
 
 def case_file(edition: CompiledEdition, source: Document) -> str:
     """The cases as a YAML file, valid or not: unfinished work can be saved too."""
-    head: dict[str, Any] = {"norm": edition.norm, "edition": edition.id}
+    head: dict[str, Any] = {"norm": edition.norm, "edition": edition.label}
     if other := {r.id: r.chosen.id for r in edition.readings if r.chosen != r.choices[0]}:
         head["readings"] = other
     cases = [dict(_tidied(edition, record)) for record in source.records]

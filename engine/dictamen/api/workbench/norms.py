@@ -79,7 +79,7 @@ def _example(example: ExampleItem, edition: CompiledEdition, lang: Lang) -> Page
 
 
 def template(library: Library, edition: CompiledEdition, lang: Lang) -> bytes:
-    request = Request(norm=edition.norm, edition=edition.id, lang=lang)
+    request = Request(norm=edition.norm, edition=edition.label, lang=lang)
     return Edition(library, request).template_bytes()
 
 

@@ -94,6 +94,8 @@ def verification(data: bytes, name: str, library: Library, lang: Lang) -> PageVe
         digest=found.digest,
         norm=found.norm,
         edition=found.edition,
+        revision=found.revision,
+        provenance=found.provenance,
         faults=[fault(problem, lang) for problem in found.faults],
         blocks=blocks(found.blocks(), lang),
     )

@@ -44,7 +44,8 @@ def publication(stored: RawRecord, folders: Sequence[Path]) -> Standing:
         with suppress(KeyError):
             locked = published(norms[stored["norm"]])[stored["id"]][stored["revision"]]
             return "published" if locked == edition_digest(stored["content"]) else "contradicted"
-    return "unpublished"
+    # With no lock at hand, a record that owns up to an altered edition is believed.
+    return "contradicted" if stored.get("provenance") == "altered" else "unpublished"
 
 
 def as_published(stored: RawRecord, folders: Sequence[Path]) -> Content | None:

@@ -55,6 +55,8 @@ def verify_record(
         today = editions.edition_today(record, folders)
     except NormError as error:
         remarks.append(Problem(_NO_TODAY + Text(error.problems[0]("en"), error.problems[0]("es"))))
+    if today and standing == "published" and today.revision == stored["revision"]:
+        remarks += () if today.provenance.is_imitation else today.provenance.problems
     known = editions.as_published(stored, folders) or (today.content if today else None)
     faults = [] if digest == record["digest"] else [Problem(_DIGEST, field="digest")]
     faults += islice(

@@ -8,7 +8,12 @@ from dictamen.authoring.check.constants import ChangedConstants
 from dictamen.authoring.check.coverage import Coverage
 from dictamen.authoring.check.findings import Checked, Level, Log
 from dictamen.authoring.check.omissions import missing_citations, missing_translations, unread_files
-from dictamen.authoring.check.revisions import kept_problems, moving_problems, unexplained
+from dictamen.authoring.check.revisions import (
+    altered_base,
+    kept_problems,
+    moving_problems,
+    unexplained,
+)
 from dictamen.authoring.check.separators import DoubtfulNumber, doubtful_numbers
 from dictamen.authoring.check.subjects import Subject, find_subjects
 from dictamen.authoring.check.tables import table_findings
@@ -21,12 +26,12 @@ from dictamen.base.text import Text
 from dictamen.evaluation.figures import figure_problems
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms import lock
-from dictamen.norms.digest import edition_digest
 from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.items.parsing import Items
-from dictamen.norms.loading import load_edition, norm_facts, resolve_edition, with_readings
+from dictamen.norms.loading import compile_files, norm_facts, with_readings
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.revisions import files_for
 from dictamen.norms.vocabulary import vocabulary_problems
 
 _Readings = tuple[tuple[str, str], ...]
@@ -112,17 +117,19 @@ class _Checker:
 
     def _edition(self, entry: EditionItem) -> None:
         name = entry.id
-        content = resolve_edition(self.subject.norm, name)
-        self.revisions.append(lock.Revision(name, entry.revision, edition_digest(content)))
+        files = files_for(self.subject.norm, name)
+        content = files.content
+        self.revisions.append(lock.Revision(name, entry.revision, files.digest))
         self.log.add("citation", missing_citations(Items(content, {})), name)
-        adopted = load_edition(self.subject.norm, name)
+        adopted = compile_files(self.subject.norm, files)
         self.constants.expect(self.subject, adopted)
         alternatives = (((r.id, c.id),) for r in adopted.readings for c in r.choices[1:])
         runs: dict[_Readings, list[ExampleItem]] = {chosen: [] for chosen in ((), *alternatives)}
         examples = self.examples
-        if adopted.provenance.newer_base:
+        if not files.is_current:
             # The base's examples are those of its newest revision.
             examples = [each for each in examples if self.subject.owns(each.place())]
+        if adopted.provenance.newer_base:
             self.log.add(
                 "base", moving_problems(self.subject, adopted, examples), name, level="warning"
             )
@@ -191,10 +198,9 @@ class _Checker:
         published = lock.published(norm)
         new = [r for r in self.revisions if r.number > max(published.get(r.edition, [0]))]
         self.log.add("unpublished", _unpublished(new, norm.editions), level="warning")
-        for revision in new:
-            self.log.add(
-                "unpublished", unexplained(norm.editions[revision.edition]), level="warning"
-            )
+        for entry in (norm.editions[revision.edition] for revision in new):
+            self.log.add("unpublished", unexplained(entry), level="warning")
+            self.log.add("base", altered_base(self.subject, entry))
         return new
 
 

@@ -13,6 +13,7 @@ from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.loading import compile_files, with_readings
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.revisions import files_for, newest_base, on_newest_base, state_of
 
 _NOT_AS_LOCKED = Text(
     "This kept revision does not have the digest in the lock. Restore it from your last good copy.",
@@ -39,6 +40,20 @@ def unexplained(entry: EditionItem) -> Iterator[Problem]:
         yield Problem(text, entry.place("revision"), entry.id)
 
 
+def altered_base(subject: Subject, entry: EditionItem) -> Iterator[Problem]:
+    """Or the altered rules would be kept, and pass for published, under the layer's name."""
+    norm = subject.norm
+    base = newest_base(norm, files_for(norm, entry.id))
+    if base and state_of(norm, files_for(norm, base.id)) == "altered":
+        text = Text(
+            f"It stands on files that are not what was published as {base.id}@{base.revision}. "
+            f"Restore those in {norm.home_of(base.id)} before publishing.",
+            f"Se apoya en archivos que no son lo que se publicó como {base.id}@{base.revision}. "
+            f"Restaure los de {norm.home_of(base.id)} antes de publicar.",
+        )
+        yield Problem(text, entry.place("layers"), entry.id)
+
+
 def moving_problems(
     subject: Subject, pinned: CompiledEdition, examples: Sequence[ExampleItem]
 ) -> Iterator[Problem]:
@@ -55,7 +70,7 @@ def moving_problems(
     base = norm.editions[(found.newer_base or "").partition("@")[0]]
     text += Text.of(" ") + base.why if base.why else ""
     try:
-        moved = compile_files(norm, current_files(norm, pinned.id))
+        moved = compile_files(norm, on_newest_base(norm, current_files(norm, pinned.id)))
         paths = (path for path, _, _ in content_differences(pinned.content, moved.content))
         items = list(dict.fromkeys(map(item_of, paths)))
         changes = (

@@ -6,20 +6,25 @@ from dictamen.base.text import NO, YES, Lang
 from dictamen.evaluation.plain import edition_data
 from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.folders import Norm
+from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.model import STATUSES, CompiledEdition
 from dictamen.norms.notices import fact_value_text
+from dictamen.norms.revisions import revisions_of
+from dictamen.norms.standing import status_of
 from dictamen.norms.units import unit_text
-from dictamen.render.page.blocks import blocks, label
+from dictamen.render.page.blocks import blocks, fault, label
 from dictamen.render.page.shapes import (
     PageEdition,
     PageField,
     PageNorm,
     PageReading,
     PageReference,
+    PageRevision,
     PageSection,
 )
 from dictamen.studies.mitigation import weighs_mitigation
 from dictamen.studies.mitigation.policy import COST_FIELDS
+from dictamen.views.edition import provenance_text
 from dictamen.views.fields import need_text
 from dictamen.views.form import form_facts
 from dictamen.views.reference import sections
@@ -28,17 +33,24 @@ from dictamen.views.writer import Writer
 _TRUTHS = (Choice("true", YES), Choice("false", NO))
 
 
+def _edition_entry(norm: Norm, edition: EditionItem, lang: Lang) -> PageEdition:
+    status = status_of(norm, edition)
+    return PageEdition(
+        id=edition.id,
+        status=status,
+        status_label=STATUSES[status](lang),
+        default=edition.id == norm.edition().id,
+        remark=edition.remark(lang),
+        earlier=[
+            PageRevision(name=f"{edition.id}@{each.number}", why=each.why(lang))
+            for each in reversed(revisions_of(norm, edition.id))
+            if each.usable and (each.number != edition.revision or status == "altered")
+        ],
+    )
+
+
 def norm_entry(norm: Norm, lang: Lang) -> PageNorm:
-    editions = [
-        PageEdition(
-            id=edition.id,
-            status=edition.status,
-            status_label=STATUSES[edition.status](lang),
-            default=edition.id == norm.edition().id,
-            remark=edition.remark(lang),
-        )
-        for edition in norm.editions.values()
-    ]
+    editions = [_edition_entry(norm, edition, lang) for edition in norm.editions.values()]
     manifest = norm.manifest
     return PageNorm(id=norm.id, name=manifest.name, title=manifest.title(lang), editions=editions)
 
@@ -49,6 +61,10 @@ def reference(edition: CompiledEdition, lang: Lang) -> PageReference:
         **edition_data(edition),
         "notice": edition.manifest.notice(lang),
         "own": edition.folder is not None,
+        "status_label": STATUSES[edition.status](lang),
+        "provenance_label": provenance_text(edition)(lang),
+        "why": edition.entry.why(lang),
+        "warnings": [fault(problem, lang) for problem in edition.provenance.problems],
         "fields": [_field(fact, edition, lang) for fact in form_facts(edition)],
         "cost_fields": [_field(fact, edition, lang) for fact in costs],
         "ambiguities": [

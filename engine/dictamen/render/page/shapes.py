@@ -63,12 +63,22 @@ class PageLabel(TypedDict):
     tone: Tone
 
 
+class PageRevision(TypedDict):
+    """`name` is such as ED1@1, and may be given wherever an edition's id is."""
+
+    name: str
+    why: str
+
+
 class PageEdition(TypedDict):
+    """`earlier` are the published revisions that its id alone does not select, newest first."""
+
     id: str
     status: str
     status_label: str
     default: bool
     remark: str
+    earlier: list[PageRevision]
 
 
 class PageNorm(TypedDict):
@@ -123,6 +133,10 @@ class PageReference(EditionData):
 
     notice: str
     own: bool
+    status_label: str
+    provenance_label: str
+    why: str
+    warnings: list[PageFault]
     fields: list[PageField]
     cost_fields: list[PageField]
     ambiguities: list[PageReading]
@@ -272,4 +286,6 @@ class PageVerification(PageBlocks):
     digest: str
     norm: str
     edition: str
+    revision: int
+    provenance: str
     faults: list[PageFault]

@@ -36,6 +36,8 @@ def edition_name(w: Writer) -> str:
     edition, state = w.edition, w.edition.provenance.state
     parts = [STATUSES[edition.status], Text("revision ", "revisión ") + str(edition.revision)]
     parts += [STATES[state]] if state != "published" and not edition.provenance.is_imitation else []
+    if newest := edition.provenance.newest:
+        parts.append(Text(f"replaced by revision {newest}", f"sustituida por la {newest}"))
     return f"{edition.name} ({Text.join('; ', parts)(w.lang)})"
 
 
@@ -54,7 +56,7 @@ def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]
         title = (
             STATUSES[edition.status]
             if edition.provenance.is_imitation
-            else Text("A newer base exists", "Hay una base más reciente")
+            else Text("About this edition", "Sobre esta edición")
         )
         tone: Tone = "bad" if edition.provenance.is_imitation else "warning"
         yield Callout(tone, w.say(title), [typed(text(w.lang)) for text in warnings])

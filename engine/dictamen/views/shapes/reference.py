@@ -12,7 +12,8 @@ from dictamen.norms.folders import Norm
 from dictamen.norms.items.definitions import DecisionTable, Interpolation
 from dictamen.norms.items.item import Item
 from dictamen.norms.model import CompiledEdition
-from dictamen.norms.revisions import revisions_of, status_of
+from dictamen.norms.revisions import revisions_of
+from dictamen.norms.standing import status_of
 from dictamen.views.reference import written_table
 
 

@@ -54,18 +54,23 @@ function topBar() {
 }
 
 function context() {
-  const { edition, status, revision, own, ambiguities } = state.reference;
+  const { reference } = state;
+  const { edition, status, revision, provenance, digest, ambiguities } = reference;
   const entry = normEntry().editions.find(({ id }) => id === edition);
   const others = ambiguities.filter(({ id }) => id in desk().readings).map(({ id }) => id);
-  const label = `${edition}, ${entry.status_label}, ${say("revision")} ${revision}`;
+  const label = `${edition}, ${reference.status_label}, ${say("revision")} ${revision}`;
+  const isUsual = provenance === "published" && desk().edition === edition && status !== "draft";
+  const folders = reference.norms_folders?.join(" + ");
+  const remark = [entry.remark, reference.why].filter(Boolean).join(" ");
   return el(
     "div.context",
     null,
     el("h1", null, normEntry().title),
-    badge({ label, tone: status === "draft" ? "warning" : "neutral" }),
-    own && badge({ label: say("own"), tone: "warning" }),
+    badge({ label, tone: provenance === "altered" ? "bad" : isUsual ? "neutral" : "warning" }),
+    reference.own && badge({ label: say("own", folders), tone: "warning" }),
     others.length > 0 && badge({ label: say("otherReadings", others.join(", ")), tone: "warning" }),
-    entry.remark && el("small", null, entry.remark),
+    el("small.provenance", null, el("code", null, digest), ` (${reference.provenance_label})`),
+    remark && el("small", null, remark),
   );
 }
 

@@ -1,6 +1,6 @@
 // Browsing an edition: its tables, rules, readings and changes.
 
-import { blocks } from "./blocks.js";
+import { blocks, warningCallout } from "./blocks.js";
 import { editionDiff } from "./diff.js";
 import { el, fill, folded, labelled, tabs } from "./dom.js";
 import { desk, otherEditions, readings, redraw, state } from "./state.js";
@@ -49,7 +49,7 @@ function changes() {
 }
 
 export function draw() {
-  const { sections, ambiguities, notice } = state.reference;
+  const { sections, ambiguities, notice, warnings } = state.reference;
   const pages = [
     ...sections.map(({ id, title, blocks: parts }) => [id, title, () => section(parts)]),
     ambiguities.length > 0 && ["readings", say("readings"), readingsPage],
@@ -60,5 +60,6 @@ export function draw() {
     desk().tabs.norm = id;
     fill(panel, pages.find((page) => page[0] === id)[2]());
   });
-  return el("section.card", null, notice && el("p", null, el("small", null, notice)), row, panel);
+  const about = [warningCallout(warnings), notice && el("p", null, el("small", null, notice))];
+  return el("section.card", null, about, row, panel);
 }

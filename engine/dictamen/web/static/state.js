@@ -28,13 +28,27 @@ export const normEntry = (norm = state.norm) => state.catalogue.norms.find((n) =
 export const editionPath = (edition = desk().edition) =>
   `norms/${encodeURIComponent(state.norm)}/${encodeURIComponent(edition)}`;
 
-export const editionChoices = () =>
-  normEntry().editions.map((entry) => [entry.id, `${entry.id} (${entry.status_label})`]);
+const earlier = (norm) => normEntry(norm).editions.flatMap((entry) => entry.earlier);
+
+/** The editions as they are today, and then their earlier revisions. */
+export const editionChoices = () => [
+  ...normEntry().editions.map((entry) => [entry.id, `${entry.id} (${entry.status_label})`]),
+  ...earlier().map(({ name }) => [name, `${name} (${say("earlier")})`]),
+];
+
+/** Which of those choices an answer was given under. */
+export function editionOf({ norm, edition, revision, provenance }) {
+  const name = `${edition}@${revision}`;
+  const isEarlier = provenance === "published" && earlier(norm).some((each) => each.name === name);
+  return isEarlier ? name : edition;
+}
 
 /** What to compare the chosen edition with: every other one, and the one last picked. */
 export function otherEditions() {
   const choices = editionChoices().filter(([id]) => id !== desk().edition);
-  const [picked] = choices.find(([id]) => id === desk().other) ?? choices[0] ?? [];
+  // An earlier revision is first compared with what replaced it.
+  const among = (name) => choices.find(([id]) => id === name);
+  const [picked] = among(desk().other) ?? among(desk().edition.split("@")[0]) ?? choices[0] ?? [];
   return { choices, picked };
 }
 
@@ -83,7 +97,7 @@ export function readings() {
 /** Go to the norm, edition and readings that an answer was given under. */
 export function adopt(answer) {
   state.norm = answer.norm;
-  Object.assign(desk(), { edition: answer.edition, readings: { ...answer.readings } });
+  Object.assign(desk(), { edition: editionOf(answer), readings: { ...answer.readings } });
 }
 
 export const anyUnsaved = () => [...desks.values()].some(({ form }) => form.unsaved);

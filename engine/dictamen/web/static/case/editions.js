@@ -5,16 +5,13 @@ import { blocks, callout, plain, scrolling, spans } from "../blocks.js";
 import { editionDiff } from "../diff.js";
 import { el } from "../dom.js";
 import { follow } from "../follow.js";
-import { editionChoices, job, otherEditions } from "../state.js";
+import { editionChoices, editionOf, job, otherEditions } from "../state.js";
 import { say } from "../words.js";
 import { explain, valueButton } from "./derivation.js";
 import { fail } from "./errors.js";
 import { verdictCards } from "./verdicts.js";
 
-const opener =
-  ({ edition }) =>
-  (name) =>
-    explain(name, { edition });
+const opener = (side) => (name) => explain(name, { edition: editionOf(side) });
 
 function differences(sides) {
   const known = sides.map((side) => new Map(side.case.values.map((value) => [value.name, value])));
@@ -27,7 +24,7 @@ function differences(sides) {
     return el("tr", null, el("th", { scope: "row" }, spans(pair.find(Boolean).label)), cells);
   };
   const rows = [...new Set(known.flatMap((values) => [...values.keys()]))].map(row).filter(Boolean);
-  const editions = sides.map(({ edition }) => el("th.number", null, edition));
+  const editions = sides.map((side) => el("th.number", null, editionOf(side)));
   const heads = el("thead", null, el("tr", null, el("th", null, say("changedValues")), editions));
   return rows.length > 0 && scrolling(el("table", null, heads, el("tbody", null, rows)));
 }
@@ -38,7 +35,7 @@ function comparison({ sides, causes }) {
     el(
       "div",
       null,
-      el("p.edition", null, names.get(side.edition)),
+      el("p.edition", null, names.get(editionOf(side))),
       verdictCards(side, opener(side)),
     );
   return [
