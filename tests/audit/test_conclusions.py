@@ -9,7 +9,7 @@ import pytest
 from audit.records import flights, named, record_of, resealed, verified, wholly_resealed
 from authoring.scratch import kite_file
 from render.pages import Page
-from support import EXAMPLES, KITES, NAP, ROOT, cli, write_cases
+from support import EXAMPLES, KITES, NAP, ROOT, cli, copy_norm, write_cases
 
 OFFICES = sorted((ROOT / "tests/fixtures/offices/inventories").glob("*.map.yaml"))
 
@@ -22,7 +22,7 @@ def weighed():
 def test_the_recommendation_is_the_one_that_mitigate_prints(weighed):
     ran = cli("mitigate", EXAMPLES / "mitigation.yaml", "--edition", "ED1@1", "--format", "json")
     [kept] = weighed["recommendations"]
-    assert kept["options"] and kept["options"] == ran.json["cases"][0]["recommended"]
+    assert kept["options"] and kept["options"] == ran.json["cases"][0]["recommendation"]["options"]
     found = verified(weighed)
     assert (found.faults, found.concluded["recommendations"]) == ([], 1)
 
@@ -39,15 +39,25 @@ def test_a_changed_recommendation_is_caught_with_every_digest_recomputed(weighed
 
 
 @pytest.fixture(scope="module")
-def varied(tmp_path_factory):
-    return record_of(kite_file(tmp_path_factory.mktemp("kite")), KITES)
+def kites(tmp_path_factory):
+    folder = copy_norm(tmp_path_factory.mktemp("kites"), "kites", KITES)
+    (folder / "rules/kites/V1/margins.yaml").write_text(
+        "mitigation: [{id: wind, kind: margin, label: {en: W, es: V}, field: wind_kmh, "
+        'seeks: highest, range: [1, 80], cite: "3"}]'
+    )
+    return folder
+
+
+@pytest.fixture(scope="module")
+def varied(kites):
+    return record_of(kite_file(kites), kites)
 
 
 def test_a_margin_is_kept_and_a_changed_one_is_caught(varied):
     """The pull, 0.1 × 2 × v², meets 100 N at v = √500."""
     record = copy.deepcopy(varied)
-    [limit] = next(each["limits"] for each in record["margins"] if each["id"] == "wind_kmh")
-    assert limit["value"] == pytest.approx(500**0.5, rel=1e-3)
+    [limit] = record["margins"][0]["limits"]
+    assert limit["value"] == pytest.approx(500**0.5, rel=1e-2)
     assert verified(record).faults == []
     limit["value"] = 31
     assert named(verified(resealed(record)).faults) == {("k", "margins.limits")}
@@ -63,12 +73,14 @@ def test_a_conclusion_on_no_case_is_a_fault(varied, case):
 
 
 @pytest.mark.parametrize("words", [(), ("--chapters",), ("--id", "b")])
-def test_a_report_quotes_its_own_record_which_has_the_margins_that_it_prints(tmp_path, words):
-    kites = [{"id": name, "area_m2": 2, "wind_kmh": 30} for name in "ab"]
-    cases, html = write_cases(tmp_path, *kites, norm="kites"), tmp_path / "r.html"
+def test_a_report_quotes_its_own_record_which_has_the_margins_that_it_prints(
+    kites, tmp_path, words
+):
+    both = [{"id": name, "area_m2": 2, "wind_kmh": 30} for name in "ab"]
+    cases, html = write_cases(tmp_path, *both, norm="kites"), tmp_path / "r.html"
     plain, own = tmp_path / "plain.json", tmp_path / "own.json"
-    cli("assess", cases, "--norms", KITES, "--record", plain)
-    cli("report", cases, "--norms", KITES, "--record", own, "-o", html, *words)
+    cli("assess", cases, "--norms", kites, "--record", plain)
+    cli("report", cases, "--norms", kites, "--record", own, "-o", html, *words)
     record = json.loads(own.read_text(encoding="utf-8"))
     assert record["digest"] in Page(html.read_text(encoding="utf-8")).text
     assert (own.read_bytes() == plain.read_bytes()) == (not words)

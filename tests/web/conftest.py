@@ -1,17 +1,14 @@
-"""The real server, started as a user starts it, and real Chromium."""
+"""The real server, and real Chromium."""
 
 import os
 import shutil
-import signal
-import subprocess
-import sys
 
-import httpx
 import pytest
 from playwright.sync_api import sync_playwright
 
 from support import EXAMPLES, KITES
 from web.bench import Bench
+from web.server import client_of, serving
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
@@ -24,25 +21,13 @@ def server_home(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def address(server_home):
-    command = [sys.executable, "-m", "dictamen", "serve", "--port", "0", "--no-browser"]
-    command += ["--norms", KITES, "--norms", EXAMPLES / "company-layer"]
-    environment = os.environ | {"TMPDIR": str(server_home), "LC_ALL": "C.UTF-8"}
-    with subprocess.Popen(
-        command, cwd=server_home, env=environment, stdout=subprocess.PIPE, text=True
-    ) as server:
-        try:
-            yield server.stdout.readline().split()[-1]
-        finally:
-            server.send_signal(signal.SIGINT if os.name == "posix" else signal.SIGTERM)
-            try:
-                server.wait(20)
-            finally:
-                server.kill()
+    with serving(server_home, KITES, EXAMPLES / "company-layer") as found:
+        yield found
 
 
 @pytest.fixture(scope="session")
 def api(address):
-    with httpx.Client(base_url=address + "api/", timeout=120, trust_env=False) as client:
+    with client_of(address) as client:
         yield client
 
 

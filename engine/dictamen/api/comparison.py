@@ -7,7 +7,7 @@ from dictamen.api.answer import TabularAnswer
 from dictamen.api.assessing import Job, JobAnswer
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
-from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
+from dictamen.evaluation.complaints import all_warnings, faults, is_about_columns
 from dictamen.studies.compare import compare_outcomes
 from dictamen.views.blocks import Block, Tab
 from dictamen.views.comparison import comparison_blocks
@@ -38,8 +38,7 @@ class Comparison(JobAnswer, TabularAnswer):
 
     @property
     def problems(self) -> Sequence[Problem]:
-        warnings = (each for outcome in self._outcomes for each in file_warnings(outcome))
-        return [*dict.fromkeys(warnings), *faults(*self._outcomes)]
+        return [*all_warnings(*self._outcomes), *faults(*self._outcomes)]
 
     @property
     def advice(self) -> Text | None:

@@ -38,6 +38,11 @@ def file_warnings(outcome: Outcome) -> list[Problem]:
     return [*warnings, Problem(lead + Text.join("; ", taken) + ".", place)]
 
 
+def all_warnings(*outcomes: Outcome) -> list[Problem]:
+    """Of the same file under several editions, each told once."""
+    return list(dict.fromkeys(each for outcome in outcomes for each in file_warnings(outcome)))
+
+
 def faults(*outcomes: Outcome) -> list[Problem]:
     """Why cases were rejected, with the rows and the distinct bad values of each fault."""
     found: list[tuple[int, Problem]] = []

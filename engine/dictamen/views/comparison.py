@@ -70,6 +70,9 @@ def _editions(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
                 if isinstance(block, Heading)
                 else block
             )
+    before, after = comparison.before.edition, comparison.after.edition
+    if before.id == after.id and before.revision != after.revision:
+        yield Paragraph(w.say(max(before, after, key=lambda each: each.revision).entry.why))
 
 
 def comparison_blocks(comparison: EditionComparison, w: Writer) -> Iterator[Block]:

@@ -6,7 +6,7 @@ import numpy as np
 import polars as pl
 
 from dictamen.base.text import Text
-from dictamen.evaluation.complaints import faults, file_warnings
+from dictamen.evaluation.complaints import all_warnings, faults
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.ranking import worst_first
 from dictamen.evaluation.wholes import Wholes
@@ -38,7 +38,7 @@ def summary_tab(outcomes: Sequence[Outcome], body: Iterable[Block], w: Writer) -
     ]
     for title, problems in (
         (Text("Errors to put right", "Errores que hay que corregir"), faults(*outcomes)),
-        (Text("Warnings about the file", "Avisos sobre el archivo"), file_warnings(outcomes[-1])),
+        (Text("Warnings about the file", "Avisos sobre el archivo"), all_warnings(*outcomes)),
     ):
         blocks += [w.heading(2, title), Bullets(list(map(w.problem, problems)))] if problems else []
     for edition in (outcome.edition for outcome in outcomes):

@@ -6,7 +6,7 @@ import numpy as np
 from typing_extensions import TypedDict
 
 from dictamen.base.text import Lang
-from dictamen.evaluation.complaints import file_warnings
+from dictamen.evaluation.complaints import all_warnings
 from dictamen.evaluation.outcome import Findings, Value
 from dictamen.evaluation.plain import (
     EditionData,
@@ -100,10 +100,9 @@ def comparison_data(comparison: EditionComparison, lang: Lang) -> ComparisonData
             _compared(name, (old, new), row, shifts, at[row], lang)
             for row, name in enumerate(new.ids)
         ]
-    warnings = dict.fromkeys([*file_warnings(before), *file_warnings(after)])
     return {
         "norm": after.edition.norm,
-        "warnings": [problem_data(problem, lang) for problem in warnings],
+        "warnings": [problem_data(problem, lang) for problem in all_warnings(before, after)],
         "from": before.edition.label,
         "to": after.edition.label,
         "editions": {"from": edition_data(before.edition), "to": edition_data(after.edition)},
