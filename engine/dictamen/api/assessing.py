@@ -1,6 +1,6 @@
 """Cases, read from their source and assessed under one edition."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -120,19 +120,27 @@ class Job:
         """
         if wanted is None:
             return self
-        ids, named = self.cases.ids(), self.cases.fields.get("structure_id")
-        asked = ids == wanted.strip()
-        found = asked.copy()
-        if named is not None:
-            readable = named.given & ~self.cases.refused("structure_id")
-            for name in set(named.values[asked & readable]) if asked.any() else [wanted.strip()]:
-                found |= readable & (named.values == name)
-        if not found.any():
+        ids, name = self.cases.ids(), wanted.strip()
+        if (asked := ids == name).any():
+            return self.around(np.flatnonzero(asked).tolist())
+        if not (lines := self._lines_of({name})):
             lead = Text(f"No case has the id '{wanted}'. ", f"Ningún caso tiene el id «{wanted}». ")
             text = lead + suggestion(wanted, ids[:5000])
             raise UsageError(Problem(text, Place(self.source.name), "--id"))
-        focus = tuple(np.flatnonzero(asked[found]).tolist())
-        return replace(self.take(np.flatnonzero(found).tolist()), focus=focus)
+        return self.take(lines)
+
+    def around(self, rows: Sequence[int]) -> "Job":
+        """These cases in focus, with the rest of their structures."""
+        names = {self.cases.value("structure_id", row) for row in rows}
+        taken = sorted({*rows, *self._lines_of(names)})
+        return replace(self.take(taken), focus=tuple(map(taken.index, rows)))
+
+    def _lines_of(self, structures: Iterable[str | None]) -> list[int]:
+        if (named := self.cases.fields.get("structure_id")) is None:
+            return []
+        readable = named.given & ~self.cases.refused("structure_id")
+        found = (np.flatnonzero(readable & (named.values == name)) for name in structures)
+        return sorted(int(row) for rows in found for row in rows)
 
 
 class JobAnswer(Answer):

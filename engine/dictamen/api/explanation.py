@@ -79,4 +79,4 @@ def explain(job: Job, id: str | None, value: str | None) -> Explanation:
             f"Contiene {size} casos. Elija uno, o una estructura, con --id: ",
         )
         raise UsageError(Problem(text + listed(wholes.ids(), wholes.size), Place(job.source.name)))
-    return Explanation(job.only(job.cases.id(0) if job.cases.size == 1 and not id else id), value)
+    return Explanation(job.around([0]) if job.cases.size == 1 and not id else job.only(id), value)

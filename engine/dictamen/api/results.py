@@ -85,7 +85,7 @@ class Result:
 
         if self._outcome.rejected[self._row]:
             raise InputError(*self._outcome.errors_at(self._row))
-        return str(Explanation(self._job.only(self.id), value))
+        return str(Explanation(self._job.around([self._row]), value))
 
     def _repr_html_(self) -> str:
         from dictamen.render.html import to_fragment
