@@ -4,18 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import partial
 
-from dictamen.base.text import NO_TEXT, Text, suggestion
+from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
-from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
-from dictamen.expressions.functions import FORMULAS
+from dictamen.expressions.bind import BOOLEAN, Type
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
+from dictamen.norms.interpolation import interpolation_branches
 from dictamen.norms.items.definitions import (
     Computed,
     Constant,
     DecisionTable,
     Interpolation,
-    InterpolationRow,
     Message,
     RowItem,
     Rule,
@@ -27,7 +26,6 @@ from dictamen.norms.quantities import Member, Quantity
 from dictamen.norms.table_cells import cell_condition
 
 ALWAYS, NEVER = tree.Truth(True), tree.Truth(False)
-_Numbers = tuple[float, ...]
 _ROW_KEYS = ("id", "label", "help", "cite", "basis", "source", "origin")
 
 
@@ -78,7 +76,7 @@ def branches_of(at: Definition) -> list[Branch]:
         case DecisionTable() as table:
             return _table_branches(at, table)
         case Interpolation() as curves:
-            return _interpolation_branches(at, curves)
+            return interpolation_branches(at, curves)
     return []
 
 
@@ -178,73 +176,3 @@ def _row(at: Definition, row: RowItem, kinds: dict[str, str | None], counted: bo
         text = Text(f"This row has no '{name}'. Add it.", f"Falta «{name}» en la fila.")
         at.report(text, part=row)
     return _branch(row, condition, result)
-
-
-def _interpolation_branches(at: Definition, table: Interpolation) -> list[Branch]:
-    if (row := _own_row(at, table)) is None or (points := _points(at, table, row)) is None:
-        return []
-    xs, ys = points
-    x = at.formula(table.input, NUMBER, "input")
-    ends = (
-        ("below", table.below, "<", xs[:2], ys[:2]),
-        ("above", table.above, ">", xs[:-3:-1], ys[:-3:-1]),
-    )
-    branches = [
-        Branch(
-            side,
-            tree.Compare(operator, x, tree.Number(near_xs[0])),
-            _beyond(end, x, near_xs, near_ys),
-            row.outside or row.citation,
-            help=NO_TEXT if row.outside else row.help,
-        )
-        for side, end, operator, near_xs, near_ys in ends
-        if end != "error"
-    ]
-    bounds = (tree.Compare(">=", x, tree.Number(xs[0])), tree.Compare("<=", x, tree.Number(xs[-1])))
-    arguments = (x, tree.Points(xs), tree.Points(ys))
-    within = tree.Call("interpolate", arguments, None, FORMULAS["interpolate"])
-    return [_branch(row, tree.Logic("and", bounds), within), *branches]
-
-
-def _own_row(at: Definition, table: Interpolation) -> InterpolationRow | None:
-    if table.each and at.member:
-        members = {member.id for member in at.context.declared.dimensions[table.each].members}
-        if {row.id for row in table.rows} == members:
-            return next(row for row in table.rows if row.id == at.member.id)
-    elif len(table.rows) == 1:
-        return table.rows[0]
-    text = Text(
-        "Give one row, or with `each` exactly one row for every member, named after it.",
-        "Indique una fila o, con `each`, exactamente una por miembro y con su nombre.",
-    )
-    at.report(text, "rows")
-    return None
-
-
-def _points(
-    at: Definition, table: Interpolation, row: InterpolationRow
-) -> tuple[_Numbers, _Numbers] | None:
-    xs = table.points
-    filled = {position: float(y) for position, y in enumerate(row.values) if y is not None}
-    unbroken = len(filled) > 1 and max(filled) - min(filled) == len(filled) - 1
-    if len(xs) == len(row.values) and unbroken and list(xs) == sorted(set(xs)):
-        return tuple(float(xs[position]) for position in filled), tuple(filled.values())
-    text = Text(
-        "`points` must rise, and a row needs one number for each; null may stand only at an end.",
-        "`points` debe ser creciente y la fila necesita un número por punto; null solo cabe en "
-        "los extremos.",
-    )
-    at.report(text, part=row)
-    return None
-
-
-def _beyond(end: str | float, x: Expr, xs: _Numbers, ys: _Numbers) -> Expr:
-    """The value past an end. `xs` and `ys` hold the end point, then its neighbour."""
-    edge, value = tree.Number(xs[0]), tree.Number(ys[0])
-    if isinstance(end, float):
-        power = tree.Binary("**", tree.Binary("/", x, edge), tree.Number(end))
-        return tree.Binary("*", value, power)
-    if end == "extend":
-        slope = tree.Number((ys[1] - ys[0]) / (xs[1] - xs[0]))
-        return tree.Binary("+", value, tree.Binary("*", slope, tree.Binary("-", x, edge)))
-    return value if end == "hold" else tree.UNDETERMINED

@@ -174,6 +174,8 @@ def written_table(
         title, hit = item.label, "interpolate"
         names = [f"{item.input} = {_written(item.points[0])}", *map(_written, item.points[1:])]
         cells = [row.values for row in item.rows]
+        if item.row_input:
+            names, cells = [item.row_input, *names], [(row.at, *row.values) for row in item.rows]
     else:
         title, hit = item.title, item.policy.name
         names = [*item.inputs, *(output.id for output in item.quantities)]

@@ -95,21 +95,31 @@ class DecisionTable(Computed):
 
 @frozen
 class InterpolationRow(Item):
-    """An interpolation's row. `outside` is cited past its ends, if the row itself is not."""
+    """An interpolation's row. `outside` is cited past its ends, if the row itself is not.
 
+    In two dimensions, it holds where the table's `row_input` is `at`.
+    """
+
+    at: float | None = None
     values: tuple[float | None, ...]
     outside: Citation | None
 
 
 @frozen
 class Interpolation(Computed):
-    """`below` and `above` name what happens past an end, or give the exponent of a power law."""
+    """`below` and `above` name what happens past an end, or give the exponent of a power law.
+
+    With a `row_input` it is interpolated between its rows too, and those have ends of their own.
+    """
 
     input: str
     points: tuple[float, ...]
     rows: tuple[InterpolationRow, ...]
     below: str | float = "error"
     above: str | float = "error"
+    row_input: str | None = None
+    row_below: str | float = "error"
+    row_above: str | float = "error"
 
     @property
     def parts(self) -> tuple[InterpolationRow, ...]:

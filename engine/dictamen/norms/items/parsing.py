@@ -136,7 +136,8 @@ class Items:
             outside = cite(raw, raw["outside"], name) if "outside" in raw else None
             return fill(InterpolationRow, row, citation=cite(raw, row, name), outside=outside)
 
-        ends = (end for end in ("below", "above") if isinstance(raw.get(end), dict))
+        sides = ("below", "above", "row_below", "row_above")
+        ends = (end for end in sides if isinstance(raw.get(end), dict))
         powers = {end: float(raw[end]["power"]) for end in ends}
         rows = tuple(map(curve, raw["rows"]))
         return self._defining(Interpolation, "interpolations", raw, rows=rows, **powers)
