@@ -36,12 +36,18 @@ editions:
     layers: [ED1]
     status: in_force
     date: 2023-06
-    revision: 1
+    revision: 2
+    why:
+      en: The verdict is the structure's, with its lines of supports added up; piers between tracks, stations, P5, speed limits of measures and β are read more cautiously.
+      es: El dictamen es de la estructura, sumadas sus líneas de apoyos; las pilas entre vías, las estaciones, P5, los límites de velocidad de las medidas y β se interpretan con más cautela.
   - id: ED1+M1
     layers: [ED1, M1]
     status: draft
     date: 2025-04
-    revision: 1
+    revision: 2
+    why:
+      en: The verdict is the structure's, with its lines of supports added up; piers between tracks, stations, P5, speed limits of measures and β are read more cautiously.
+      es: El dictamen es de la estructura, sumadas sus líneas de apoyos; las pilas entre vías, las estaciones, P5, los límites de velocidad de las medidas y β se interpretan con más cautela.
     remark:
       en: A draft for consultation. Whether it has been approved is not known.
       es: Borrador sometido a consulta. No consta su aprobación.

@@ -88,7 +88,10 @@ fields:
       - means: footbridge
         words: [peatonal, pasarela peatonal, ps peatonal, paso superior peatonal, paso peatonal, pasarela metálica]
       - means: building
-        words: [edificación, edif, edificio viajeros, edificio estación, edificio sobre vía]
+        words: [edificación, edif, edificio sobre vía]
+      - means: station
+        formerly: building
+        words: [edificio viajeros, edif viajeros, edificio estación, edif estación, estación viajeros]
       - means: tunnel
         words: [falso túnel]
   support:
@@ -116,6 +119,19 @@ fields:
         cause:
           en: So far from the track it is out of scope, and a decimal mark may have been lost.
           es: Tan lejos de la vía queda fuera de ámbito, y puede haberse perdido la coma decimal.
+  side:
+    headings: [lado vía, lado apoyo, margen vía]
+    # "Lado" stands for all its list in `words`, and these show a heading to be about one side.
+    never: [izq, izda, izquierda, izquierdo, dcha, der, derecha, derecho, central, lateral]
+    values:
+      - {means: left, words: [i, iz, izq, izda, izdo, izqda, izqdo]}
+      - {means: right, words: [der, dcha, dcho, dch]}
+    dash: {}
+  between_tracks:
+    headings: [apoyo entre vías]
+    # "Entrevía" is the gap between two tracks.
+    never: [entrevía, distancia, ancho, anchura]
+    dash: {}
   damage_level:
     headings: [nivel daño, daño, grado daño, nivel gravedad]
     extra: [inspección, principal, última, apoyo, estructura]
@@ -128,6 +144,10 @@ fields:
       - {means: N4, words: [nivel 4, n 4]}
     dash: {}
 
+  line:
+    headings: [línea ferroviaria, nombre línea]
+    extra: [adif]
+    dash: {}
   gauge:
     headings: [ancho vía, tipo ancho]
     never: [tablero, calzada, carretera]
@@ -223,6 +243,11 @@ fields:
     maybe: [mercancías, trenes]
     scaling: [sentido, por vía, cada vía, pares, parejas]
     dash: {without: freight_speed_kmh}
+    doubts: *counts
+  total_trains_per_day:
+    # A column that only adds up the two counts is no slip for this one.
+    never: [trenes, vía]
+    dash: {}
     doubts: *counts
   passenger_share:
     dash: {}

@@ -40,7 +40,8 @@ def read_columns(
     for position, match, title in zip(columns, matches, titles, strict=True):
         if match.name:
             spots[match.name.fact.id] = position, match.headed.where
-            continue
+            if not match.name.fact.carried:
+                continue
         others[title] = texts = carried(match.headed.column)
         if match.fault:
             rows = np.ones(size, bool)

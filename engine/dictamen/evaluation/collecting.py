@@ -7,6 +7,7 @@ from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import REJECTED
 from dictamen.expressions.column import Column, both
+from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import CompiledEdition, Node, Notice
 from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 
@@ -33,10 +34,12 @@ class Collector:
         self.verdict_nodes = edition.verdicts(per_structure)
         self.results = dict.fromkeys(node.name for node in edition.results(per_structure))
         self.results |= dict.fromkeys(n for v in self.verdict_nodes for n in v.quantity.governs)
+        partial = (v.quantity.partial for v in self.verdict_nodes)
+        self.results |= dict.fromkeys(filter(None, partial))
         # Each column to keep, as a node's name and whether it is null in a case not assessed.
         self._kept = dict.fromkeys((name, True) for name in self.results)
         for notice in self.notices:
-            for name in (name for name in notice.quoted() if name in edition.nodes):
+            for name in notice.quoted():
                 # An error is about a rejected case, and so cannot quote that case's results.
                 self._kept[name, name in self.results and notice.kind != "error"] = None
         self.verdicts = {node.name: np.empty(size, np.int8) for node in self.verdict_nodes}
@@ -61,7 +64,8 @@ class Collector:
         blanks: dict[tuple[int, bool], Floats | None] = {}
         for kept in self._kept:
             name, is_result = kept
-            if (column := frame.columns.get(name)) is None:
+            column = frame.column(name) if name in COMMON_TEXTS else frame.columns.get(name)
+            if column is None:
                 continue
             key = (id(column.state), is_result)
             if key not in blanks:

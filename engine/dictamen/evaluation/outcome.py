@@ -128,8 +128,8 @@ class Findings:
     def _quoted(self, name: str | Text, row: int) -> Text:
         if isinstance(name, Text):
             return name
-        if name not in self.columns:
-            return Text.of("")
+        if name not in self.edition.nodes:
+            return Text.of(self.columns[name].item(row) or "")
         quantity = self.edition.nodes[name].quantity
         written = quantity.item[0] in ("facts", "constants")
         return value_text(quantity, self.value(name, row), 10 if written else 4)

@@ -5,7 +5,7 @@ from functools import partial, reduce
 
 import numpy as np
 
-from dictamen.base.arrays import Mask
+from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Problem
 from dictamen.base.progress import task
 from dictamen.base.text import NO_TEXT, Text
@@ -37,6 +37,7 @@ def run(edition: CompiledEdition, cases: Cases, selector: Selector = select_by_c
 def _scope_first(edition: CompiledEdition) -> tuple[list[Node], list[Node], list[Node]]:
     """Scope, then the checks on input, then the rest: costly work skips cases that fail them."""
     nodes = [n for n in edition.nodes.values() if not n.quantity.per_structure and not n.sampled]
+    nodes = [node for node in nodes if not node.quantity.in_structure]
     stage = {n.condition: 0 for n in edition.notices if n.kind == "exclusion"}
     for error in (n for n in edition.notices if n.kind == "error"):
         stage = dict.fromkeys((error.condition, *error.quoted()), 1) | stage
@@ -65,17 +66,18 @@ class _Assessment:
         # A row that could not be read at all is not also told that its fields are missing.
         self.unread = _either([r.mask for r in cases.rejections if not r.field], cases.size)
         self.excluded = np.zeros(cases.size, bool)
+        self.unsure = np.zeros(cases.size, bool)
         self.faults = np.zeros(cases.size, np.int16)
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
 
-    def _frame(self, rows: slice) -> Frame:
+    def _frame(self, rows: Rows | slice) -> Frame:
         fields = {name: entries.take(rows) for name, entries in self.cases.fields.items()}
         refused: dict[str, Mask] = {}
         for rejection in self.cases.rejections:
             if rejection.field:
                 earlier = refused.get(rejection.field, False)
                 refused[rejection.field] = rejection.mask[rows] | earlier
-        return Frame(self.edition, rows.stop - rows.start, fields, refused, self.selector)
+        return Frame(self.edition, len(self.rejected[rows]), fields, refused, self.selector)
 
     def block(self, rows: slice) -> None:
         frame, collector = self._frame(rows), self.collector
@@ -106,7 +108,7 @@ class _Assessment:
 
         excluded &= ~rejected
         assessed = ~rejected & ~excluded
-        self.excluded[rows] = excluded
+        self.excluded[rows], self.unsure[rows] = excluded, unsure
         collector.store_verdicts(frame, rows, excluded, unsure, rejected)
         collector.store_values(frame, rows, assessed)
         for notice in (notice for notice in collector.notices if notice.kind != "error"):
@@ -144,8 +146,21 @@ class _Assessment:
         )
         if self.roll_up is None:
             return outcome
+        self._pool(self.roll_up)
         structures = self.roll_up.finish(self.excluded, self.rejected, self.selector)
         return replace(outcome, structures=structures)
+
+    def _pool(self, roll_up: RollUp) -> None:
+        """A structure's cases may lie in several blocks. Working them out again, side by side,
+        takes far less memory than keeping every block's columns would."""
+        assessed = ~(self.rejected | self.excluded | self.unsure)
+        if self.whole:
+            roll_up.pool(self.whole, slice(None), assessed)
+            return
+        for rows in roll_up.blocks(assessed, BLOCK):
+            frame = self._frame(rows)
+            frame.work_out(roll_up.needs())
+            roll_up.pool(frame, rows, assessed[rows])
 
     def _faults(self, state: int) -> list[Rejection]:
         position, reason = read_fault(state)

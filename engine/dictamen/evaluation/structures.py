@@ -1,24 +1,26 @@
 """Rolling up the cases that share a `structure_id`."""
 
 from functools import reduce
+from typing import NamedTuple
 
 import numpy as np
 
-from dictamen.base.arrays import Array, Floats, Mask
+from dictamen.base.arrays import Floats, Mask, Rows
 from dictamen.base.text import Text
 from dictamen.evaluation.collecting import Collector
 from dictamen.evaluation.faults import fault_text, read_fault
 from dictamen.evaluation.frame import Frame
+from dictamen.evaluation.gathering import Peers, gathered
+from dictamen.evaluation.groups import Groups
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Structures
 from dictamen.evaluation.selection import Selector
 from dictamen.expressions import column as states
 from dictamen.expressions import tree
-from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, Column, gravest
+from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, Column, State, gravest
 from dictamen.expressions.evaluate import evaluate
 from dictamen.norms.citation import Citation
-from dictamen.norms.model import CompiledEdition, Notice
-from dictamen.norms.quantities import UNDETERMINED
+from dictamen.norms.model import CompiledEdition, Node, Notice
 
 _HAS_REJECTED = Text(
     "A case of this structure was rejected, so the structure has no complete result.",
@@ -35,6 +37,18 @@ def has_strays(edition: CompiledEdition, cases: Cases) -> bool:
     # With cells out of place or a key not understood, a case's structure is not known either.
     plain = {fact.id for fact in edition.fields} - {"structure_id"}
     return any(r.field not in plain and r.mask.any() for r in cases.rejections)
+
+
+class _Operand(NamedTuple):
+    """What an aggregate asks of each case."""
+
+    expression: tree.Expr
+    assessed: bool
+    distinct: bool
+
+
+def _operand(node: tree.Gather) -> _Operand:
+    return _Operand(node.operand, node.assessed, node.function == "distinct")
 
 
 class RollUp:
@@ -57,72 +71,83 @@ class RollUp:
         ]
         parts = (part for n in self.nodes for x in n.expressions for part in tree.walk(x))
         self.operands = {
-            part.operand: Column(np.zeros(cases.size), np.zeros(cases.size, np.int16))
+            _operand(part): Column(
+                np.zeros(cases.size), np.full(cases.size, NOT_APPLICABLE, np.int16)
+            )
             for part in parts
-            if isinstance(part, tree.Gather)
+            if isinstance(part, tree.Gather) and not part.each_case
         }
+        self.groups = Groups(self.group, len(self.ids))
+        self.pooled = [node for node in edition.nodes.values() if node.quantity.in_structure]
         self._gathered: dict[tree.Gather, Column] = {}
 
-    def store(self, frame: Frame, rows: slice, excluded: Mask, unknown: Mask) -> None:
-        """An excluded case has no values, but it can still be asked why it is excluded."""
-        for operand, kept in self.operands.items():
-            with np.errstate(all="ignore"):
-                column = evaluate(operand, frame)
-            assert kept.state is not None
-            kept.data[rows] = column.data
-            state = kept.state[rows]
-            state[:] = KNOWN if column.state is None else column.state
-            nodes = (self.edition.nodes.get(name) for name in tree.names(operand))
-            if not all(node and node.quantity.item[0] == "exclusions" for node in nodes):
-                state[excluded] = NOT_APPLICABLE
-            state[unknown | (state > states.UNDETERMINED)] = states.UNDETERMINED
+    def _keep(self, frame: Frame, rows: Rows | slice, key: _Operand) -> State:
+        """Stores the operand's values, and returns their states for the caller to settle."""
+        with np.errstate(all="ignore"):
+            column = evaluate(key.expression, frame)
+        kept = self.operands[key]
+        if column.data.dtype.kind == "O" and kept.data.dtype.kind != "O":
+            kept = self.operands[key] = Column(kept.data.astype(object), kept.state)
+        kept.data[rows] = column.data
+        return np.zeros(frame.size, np.int16) + (KNOWN if column.state is None else column.state)
 
-    def _per_group(self, combine: np.ufunc, values: Array, among: Mask, start: float) -> Floats:
-        result = np.full(len(self.ids), start, np.float64)
-        among = among & (self.group >= 0)
-        combine.at(result, self.group[among], values[among].astype(np.float64))
-        return result
+    def _settle(self, rows: Rows | slice, key: _Operand, state: State) -> None:
+        kept = self.operands[key].state
+        assert kept is not None
+        kept[rows] = state
+
+    def store(self, frame: Frame, rows: slice, excluded: Mask, unknown: Mask) -> None:
+        """An excluded case has no values, but it can still be asked why it is excluded, and
+        `distinct` counts the fields of every case."""
+        for key in (key for key in self.operands if not key.assessed):
+            state = self._keep(frame, rows, key)
+            nodes = (self.edition.nodes.get(name) for name in tree.names(key.expression))
+            kinds = {node.quantity.item[0] if node else "facts" for node in nodes}
+            if not (key.distinct and kinds <= {"facts"}):
+                if not kinds <= {"exclusions"}:
+                    state[excluded] = NOT_APPLICABLE
+                state[unknown | (state > states.UNDETERMINED)] = states.UNDETERMINED
+            self._settle(rows, key, state)
+
+    def needs(self) -> list[Node]:
+        """The cases' own values that `pool` reads, and all that they stand on."""
+        wanted = {n for key in self.operands if key.assessed for n in tree.names(key.expression)}
+        nodes = self.edition.nodes.values()
+        for node in reversed(list(nodes)):
+            if node.name in wanted or node.quantity.in_structure:
+                wanted.update(node.needs)
+        return [n for n in nodes if n.name in wanted and not (n.quantity.in_structure or n.sampled)]
+
+    def blocks(self, assessed: Mask, size: int) -> list[Rows]:
+        """The assessed cases, about `size` at a time, with no structure cut in two."""
+        rows = np.flatnonzero(assessed & (self.group >= 0))
+        if not len(rows) or not any(key.assessed for key in self.operands):
+            return []
+        rows = rows[np.argsort(self.group[rows], kind="stable")]
+        starts = np.searchsorted(self.group[rows], self.group[rows[::size]])
+        return np.split(rows, np.unique(starts)[1:])
+
+    def pool(self, frame: Frame, rows: Rows | slice, assessed: Mask) -> None:
+        """Works out the values of cases among their peers. The frame holds whole structures."""
+        group = self.group[rows]
+        assessed = assessed & (group >= 0)
+        first = int(group[assessed].min(initial=len(self.ids)))
+        size = max(int(group.max()) + 1 - first, 0)
+        frame.gather = Peers(frame, Groups(group - first, size).among(assessed))
+        frame.work_out(self.pooled, assessed)
+        for key in (key for key in self.operands if key.assessed):
+            self._settle(
+                rows, key, np.where(assessed, self._keep(frame, rows, key), NOT_APPLICABLE)
+            )
 
     def _count(self, among: Mask) -> Floats:
-        return self._per_group(np.add, among, among, 0)
+        return self.groups.count(among)
 
     def gather(self, node: tree.Gather) -> Column:
         if node not in self._gathered:
-            self._gathered[node] = self._gather(node)
+            cases = self.operands[_operand(node)]
+            self._gathered[node] = gathered(self.edition, node, cases, self.groups)
         return self._gathered[node]
-
-    def _gather(self, node: tree.Gather) -> Column:
-        cases = self.operands[node.operand]
-        known = cases.known()
-        unknown = self._count(np.asarray(cases.state == states.UNDETERMINED)) > 0
-        empty = self._count(known) == 0
-        if node.function == "worst":
-            data, unknown = self._worst(node.operand, cases, unknown)
-        elif node.function in ("sum", "min", "max"):
-            combine, start = {
-                "sum": (np.add, 0.0),
-                "min": (np.minimum, np.inf),
-                "max": (np.maximum, -np.inf),
-            }[node.function]
-            data = self._per_group(combine, cases.data, known, start)
-        else:
-            empty[:] = False
-            true, false = (self._count(known & (cases.data == value)) for value in (1, 0))
-            data = {"count": true, "any": true > 0, "all": false == 0}[node.function]
-            if node.function != "count":
-                unknown &= (true if node.function == "any" else false) == 0
-        state = np.where(unknown, states.UNDETERMINED, empty * NOT_APPLICABLE)
-        return Column(data, state.astype(np.int16))
-
-    def _worst(self, operand: tree.Expr, cases: Column, unknown: Mask) -> tuple[Array, Mask]:
-        """A case without an answer leaves the structure without one, unless another is worst."""
-        choices = [c for n in tree.names(operand) for c in self.edition.nodes[n].quantity.choices]
-        codes = [self.edition.words[choice.id] for choice in choices if choice != UNDETERMINED]
-        rank = np.zeros(len(self.edition.words))
-        rank[codes] = np.arange(len(codes))
-        ranks = rank.take(cases.data.astype(np.intp), mode="clip")
-        worst = self._per_group(np.maximum, ranks, cases.known(), -1).astype(np.intp)
-        return np.array(codes, np.int16).take(worst), unknown & (worst < len(codes) - 1)
 
     def finish(self, excluded: Mask, rejected: Mask, selector: Selector) -> Structures:
         size = len(self.ids)

@@ -101,7 +101,7 @@ class Trace:
         """The names in it that are steps of this trace: not those of a structure's cases."""
         if isinstance(expression, tree.Name):
             return [expression.id] if expression.id in self.edition.nodes else []
-        if isinstance(expression, tree.Gather):
+        if isinstance(expression, tree.Gather) and not expression.each_case:
             return []
         return [name for part in tree.children(expression) for name in self._own_names(part)]
 
@@ -181,8 +181,26 @@ def trace_case(outcome: Outcome, row: int) -> Trace:
     return trace_case(run(outcome.edition, outcome.cases.take([row])), 0)
 
 
+def trace_in_structure(outcome: Outcome, row: int) -> Trace:
+    """An assessed case of a structure, with its values `per: case_in_structure` too."""
+    assert outcome.structures is not None
+    if outcome.frame is not None:
+        return Trace(outcome.frame, row)
+    rows = outcome.structures.members(int(outcome.structures.group[row]))
+    return trace_case(run(outcome.edition, outcome.cases.take(rows)), rows.index(row))
+
+
 def trace_structure(structures: Structures, row: int) -> Trace:
     return Trace(structures.frame, row)
+
+
+def read_from_cases(steps: Sequence[Step]) -> list[str]:
+    """The values of its assessed cases that these steps of a structure gather."""
+    used = [branch.condition for step in steps for branch in (*step.passed, *step.taken)]
+    used += [branch.result for step in steps for branch in step.taken]
+    parts = (part for expression in used for part in tree.walk(expression))
+    gathers = (part for part in parts if isinstance(part, tree.Gather) and part.assessed)
+    return list(dict.fromkeys(name for gather in gathers for name in tree.names(gather)))
 
 
 def headline_names(outcome: Outcome, row: int) -> list[str]:
@@ -198,7 +216,7 @@ def nodes_named(edition: CompiledEdition, per_structure: bool = False) -> Mappin
     """The nodes that a user can mean by a name: a result's key, an id, or `value.member`."""
     found: dict[str, list[str]] = {}
     for quantity in edition.quantities.values():
-        if quantity.per_structure == per_structure:
+        if quantity.per_structure == per_structure and not quantity.in_structure:
             nodes = edition.nodes_of(quantity)
             found |= {key: [node.name] for node in nodes for key in (node.name, node.key)}
             found[quantity.key or quantity.id] = [node.name for node in nodes]

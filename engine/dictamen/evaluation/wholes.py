@@ -121,7 +121,8 @@ def wholes_of(outcome: Outcome) -> Wholes:
 def twin_of(outcome: Outcome, node: Node) -> Node | None:
     """The verdict or value that each case has under the same key as a structure's."""
     names = outcome.verdicts if node.quantity.verdict else outcome.columns
-    return next((n for name in names if (n := outcome.edition.nodes[name]).key == node.key), None)
+    nodes = map(outcome.edition.nodes.get, names)
+    return next((own for own in nodes if own and own.key == node.key), None)
 
 
 def _lent_verdict(outcome: Outcome, node: Node) -> NDArray[np.int8]:

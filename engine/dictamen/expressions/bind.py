@@ -12,6 +12,8 @@ from dictamen.expressions.tree import Expr
 
 # The pseudo-dimension of the cases that make up one structure.
 CASES = "cases"
+# Those of them that are neither rejected nor out of scope.
+ASSESSED = "assessed_cases"
 _GATHERS = {
     "sum": "number",
     "min": "number",
@@ -20,7 +22,11 @@ _GATHERS = {
     "all": "boolean",
     "count": "boolean",
     "worst": "choice",
+    "distinct": "key",
 }
+# Those whose answer differs from case to case.
+_FOR_EACH_CASE = {"leads": "number", "group": "key", "exceedance": "number"}
+_GATHERED = {"count": "number", "distinct": "number", "group": "number", "leads": "boolean"}
 _KIND_NAMES = {
     "number": Text("a number", "un número"),
     "boolean": Text("a condition (true or false)", "una condición (true o false)"),
@@ -50,6 +56,14 @@ class Context(Protocol):
     def resolve(self, name: str) -> tuple[Expr, Type]: ...
 
     def is_field(self, name: str) -> bool: ...
+
+    def is_dimension(self, name: str) -> bool: ...
+
+    def held(self, name: str) -> Expr:
+        """An interpolation's value, with the nearer end's beyond its points."""
+
+    def cases(self, assessed: bool) -> tuple["Context", bool]:
+        """Where names mean the values of a structure's cases, and whether this is one of them."""
 
     def over(self, dimension: str) -> Sequence[tuple[str, "Context"]]:
         """Each member, with the context in which names mean that member's values."""
@@ -112,7 +126,11 @@ def bind(node: Expr, context: Context) -> tuple[Expr, Type]:
             return _settle(tree.OneOf(a, tuple(others))), BOOLEAN
         case tree.IfElse():
             return _if_else(node, context)
-        case tree.Call(over=over) if over == CASES:
+        case tree.Call("held", (tree.Name(name),), None):
+            return context.held(name), NUMBER
+        case tree.Call(over=over) if over in (CASES, ASSESSED) and not context.is_dimension(over):
+            return _gather(node, context)
+        case tree.Call() if node.across or node.by:
             return _gather(node, context)
         case tree.Call():
             return _call(node, context)
@@ -120,9 +138,10 @@ def bind(node: Expr, context: Context) -> tuple[Expr, Type]:
 
 
 def _presence(node: tree.Presence, context: Context) -> Expr:
-    operand, _ = bind(node.operand, context)
+    operand, found = bind(node.operand, context)
+    require(found, Type("text") if node.unless else ANY)
     if isinstance(operand, tree.Name) and (node.test != "given" or context.is_field(operand.id)):
-        return tree.Presence(node.test, operand)
+        return tree.Presence(node.test, operand, node.unless)
     raise ExpressionError(
         Text(
             "given() takes the name of a field. For a computed value, use applies(name).",
@@ -209,21 +228,63 @@ def _call(node: tree.Call, context: Context) -> tuple[Expr, Type]:
     arguments: list[Expr] = []
     for argument, parameter in zip(node.arguments, parameters, strict=True):
         if node.over and parameter in ("numbers", "booleans"):
-            members = context.over(node.over)
-            items = [bind_as(argument, inner, Type(parameter[:-1])) for _, inner in members]
-            arguments.append(tree.Series(tuple(member for member, _ in members), tuple(items)))
+            arguments.append(_series(argument, node.over, context, Type(parameter[:-1])))
         else:
             wanted = NUMBER if parameter == "random" else Type(parameter)
             arguments.append(bind_as(argument, context, wanted))
     return tree.Call(node.name, tuple(arguments), node.over, formula), Type(formula.result)
 
 
+def _series(argument: Expr, dimension: str, context: Context, wanted: Type) -> tree.Series:
+    items = {member: bind_as(argument, inner, wanted) for member, inner in context.over(dimension)}
+    # A tie may leave no member, which is as if none applied.
+    return tree.Series(tuple(items), tuple(items.values()) or (tree.NOT_APPLICABLE,))
+
+
+def _key(node: Expr, context: Context) -> Expr:
+    bound, found = bind(node, context)
+    if found.kind not in ("boolean", "choice", "text"):
+        require(found, NUMBER)
+    return bound
+
+
 def _gather(node: tree.Call, context: Context) -> tuple[Expr, Type]:
-    if node.name not in _GATHERS:
-        raise _unknown_function(node.name, sorted(_GATHERS))
-    if len(node.arguments) != 1:
-        raise _wrong_count(node.name, 1)
-    [(_, each_case)] = context.over(CASES)
-    operand, found = bind(node.arguments[0], each_case)
-    require(found, Type(_GATHERS[node.name]))
-    return tree.Gather(node.name, operand), NUMBER if node.name == "count" else found
+    name, over = node.name, node.across or node.over
+    if over not in (CASES, ASSESSED) or bool(node.across) != (name == "exceedance"):
+        raise ExpressionError(_NOT_OVER_CASES)
+    inner, each_case = context.cases(assessed=over == ASSESSED)
+    kinds = _GATHERS | _FOR_EACH_CASE
+    if name not in kinds:
+        raise _unknown_function(name, sorted(kinds))
+    if not each_case and (node.by or name in _FOR_EACH_CASE):
+        raise ExpressionError(_ONLY_FOR_A_CASE)
+    count = {"exceedance": 3, "group": max(len(node.arguments), 1)}.get(name, 1)
+    if len(node.arguments) != count:
+        raise _wrong_count(name, count)
+    found, arguments = NUMBER, node.arguments
+    if name == "exceedance":
+        sizes, weights = (_series(x, str(node.over), inner, NUMBER) for x in arguments[1:])
+        arguments = (weights, bind_as(arguments[0], inner, NUMBER), sizes)
+    elif kinds[name] == "key":
+        arguments = tuple(_key(argument, inner) for argument in arguments)
+    else:
+        operand, found = bind(arguments[0], inner)
+        require(found, Type(kinds[name]))
+        arguments = (operand,)
+    by = tuple(_key(key, inner) for key in node.by)
+    if name == "group":
+        arguments, by = arguments + by, ()
+    bound = tree.Gather(name, arguments[0], arguments[1:], by, over == ASSESSED, each_case)
+    return bound, Type(_GATHERED[name]) if name in _GATHERED else found
+
+
+_NOT_OVER_CASES = Text(
+    f"`by=` goes only with over={ASSESSED}. Over cases and a dimension together, write "
+    f"exceedance(level, size, weight, over=[{ASSESSED}, dimension]), or nest two aggregates.",
+    f"`by=` solo cabe con over={ASSESSED}. Sobre casos y una dimensión a la vez, escriba "
+    f"exceedance(nivel, tamaño, peso, over=[{ASSESSED}, dimensión]) o anide dos agregados.",
+)
+_ONLY_FOR_A_CASE = Text(
+    "This has a different answer for each case. Put it in a rule with `per: case_in_structure`.",
+    "Esto tiene una respuesta por caso. Póngalo en una regla con `per: case_in_structure`.",
+)

@@ -7,6 +7,7 @@ from typing import Protocol
 import numpy as np
 
 from dictamen.base.arrays import Array, Mask
+from dictamen.base.words import all_words
 from dictamen.expressions import tree
 from dictamen.expressions.column import (
     KNOWN,
@@ -78,8 +79,11 @@ def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
         case tree.Unary(operator, operand):
             a = evaluate(operand, scope, needed)
             return Column(np.asarray(~a.data if operator == "not" else 0.0 - a.data), a.state)
-        case tree.Presence("given", tree.Name(name)):
-            return Column(scope.given(name))
+        case tree.Presence("given", tree.Name(name), unless):
+            given = scope.given(name)
+            if unless and given.any():
+                given = given & _says_more(scope.column(name).data, unless)
+            return Column(given)
         case tree.Presence(test, operand):
             state = evaluate(operand, scope, needed).state
             if state is None:
@@ -107,6 +111,14 @@ def sides(comparison: tree.Compare) -> tuple[Expr, Expr]:
         case tree.Number(0), tree.Binary("-", left, right):
             return right, left
     return comparison.left, comparison.right
+
+
+def _says_more(texts: Array, stock: tuple[str, ...]) -> Mask:
+    """Whether each text has words, and others than these. Capitals and punctuation are ignored."""
+    nothing = {"", *("".join(all_words(phrase)) for phrase in stock)}
+    listed = texts.tolist()
+    says = {text: "".join(all_words(str(text or ""))) not in nothing for text in set(listed)}
+    return np.array([says[text] for text in listed], bool)
 
 
 def _finite(values: object, state: State | None, scope: Scope) -> Column:
@@ -153,7 +165,7 @@ def _call(node: tree.Call, scope: Scope, needed: Mask) -> Column:
         if isinstance(argument, tree.Points):
             arguments.append(argument.values)
         elif isinstance(argument, tree.Series):
-            members, state = _series(argument, scope)
+            members, state = members_of(argument, scope)
             arguments.append(members)
             states.append(state)
             # A sum of no numbers does not apply; `any` and `count` of nothing have answers.
@@ -175,7 +187,7 @@ def _zero_unless(applies: Mask, values: Array) -> Array:
     return values * applies if np.isfinite(values).all() else np.where(applies, values, 0.0)
 
 
-def _series(node: tree.Series, scope: Scope) -> Gathered:
+def members_of(node: tree.Series, scope: Scope) -> Gathered:
     """Kept in the scope, since each member of a dimension may aggregate over all the others."""
     if (found := scope.series.get(node)) is None:
         columns = [evaluate(item, scope) for item in node.items]

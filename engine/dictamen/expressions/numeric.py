@@ -58,6 +58,15 @@ class _Variables:
     def is_field(self, name: str) -> bool:
         return False
 
+    def is_dimension(self, name: str) -> bool:
+        return False
+
+    def held(self, name: str) -> tree.Expr:
+        raise ExpressionError(_NUMBERS_ONLY)
+
+    def cases(self, assessed: bool) -> tuple[Context, bool]:
+        raise ExpressionError(_NUMBERS_ONLY)
+
     def over(self, dimension: str) -> Sequence[tuple[str, Context]]:
         raise ExpressionError(_NUMBERS_ONLY)
 

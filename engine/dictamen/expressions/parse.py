@@ -183,11 +183,26 @@ def _convert(node: ast.expr, depth: int, regroup: bool) -> Expr:
         case ast.Call(func=ast.Name(id=name), keywords=[]):
             return tree.Call(name, tuple(map(part, node.args)))
         case ast.Call(
-            func=ast.Name(id=name), keywords=[ast.keyword(arg="over", value=ast.Name(id=over))]
+            func=ast.Name(id="given"),
+            args=[value],
+            keywords=[ast.keyword(arg="unless", value=ast.List(elts=items))],
         ):
-            return tree.Call(name, tuple(map(part, node.args)), over)
+            words = [item.value for item in map(part, items) if isinstance(item, tree.Word)]
+            if items and len(words) == len(items):
+                return tree.Presence("given", part(value), tuple(words))
+        case ast.Call(func=ast.Name(id=name)):
+            named = {keyword.arg: _listed(keyword.value) for keyword in node.keywords}
+            over = [x.id if isinstance(x, ast.Name) else "" for x in named.pop("over", [])]
+            by = tuple(map(part, named.pop("by", [])))
+            if len(over) in (1, 2) and all(over) and not named:
+                across = over[0] if len(over) > 1 else None
+                return tree.Call(name, tuple(map(part, node.args)), over[-1], across=across, by=by)
     culprit = getattr(node, "op", None) or getattr(node, "func", node)
     raise ExpressionError(_HINTS.get(type(culprit), _ALLOWED))
+
+
+def _listed(node: ast.expr) -> list[ast.expr]:
+    return node.elts if isinstance(node, ast.List) else [node]
 
 
 def _refuse_huge_power(power: tree.Binary) -> None:

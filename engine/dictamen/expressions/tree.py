@@ -44,10 +44,14 @@ class Name:
 
 @dataclass(frozen=True)
 class Presence:
-    """`given(field)`, `applies(value)` or `known(value)`: answered even where there is no value."""
+    """`given(field)`, `applies(value)` or `known(value)`: answered even where there is no value.
+
+    A text that only says one of `unless` does not count as given.
+    """
 
     test: str
     operand: "Expr"
+    unless: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -97,12 +101,17 @@ class IfElse:
 
 @dataclass(frozen=True)
 class Call:
-    """A function call. Binding sets `formula`, and writes out what ranges `over` a dimension."""
+    """A function call. Binding sets `formula`, and writes out what ranges `over` a dimension.
+
+    `across` is the first name of `over=[a, b]`. It and `by` are for an aggregate over cases.
+    """
 
     name: str
     arguments: tuple["Expr", ...]
     over: str | None = None
     formula: Formula | None = field(default=None, compare=False, repr=False)
+    across: str | None = None
+    by: tuple["Expr", ...] = ()
 
 
 @dataclass(frozen=True)
@@ -115,10 +124,19 @@ class Series:
 
 @dataclass(frozen=True)
 class Gather:
-    """An aggregate over the cases of one structure. `operand` is a value of each case."""
+    """An aggregate over the cases of one structure. `operand` is a value of each case.
+
+    `others` are the function's further arguments. `assessed` leaves out the cases that are
+    rejected or out of scope. With `each_case`, every case gets an answer of its own, from the
+    cases that agree with it on `by`.
+    """
 
     function: str
     operand: "Expr"
+    others: tuple["Expr", ...] = ()
+    by: tuple["Expr", ...] = ()
+    assessed: bool = False
+    each_case: bool = False
 
 
 Expr = (
@@ -151,9 +169,9 @@ _PARTS: dict[type, tuple[str, ...]] = {
     OneOf: ("operand", "options"),
     Logic: ("operands",),
     IfElse: ("condition", "then", "otherwise"),
-    Call: ("arguments",),
+    Call: ("arguments", "by"),
     Series: ("items",),
-    Gather: ("operand",),
+    Gather: ("operand", "others", "by"),
 }
 
 

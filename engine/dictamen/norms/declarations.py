@@ -11,7 +11,7 @@ from dictamen.expressions.bind import CASES
 from dictamen.expressions.parse import RESERVED
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.folders import repeated_ids, repeated_names
-from dictamen.norms.items.definitions import Dimension
+from dictamen.norms.items.definitions import Dimension, Interpolation
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.layers import PARTS
@@ -25,6 +25,7 @@ class Declarations:
     facts: Mapping[str, Fact]
     dimensions: Mapping[str, Dimension]
     quantities: Mapping[str, Quantity]
+    interpolations: Mapping[str, Interpolation]
     problems: list[Problem]
 
 
@@ -45,7 +46,8 @@ def declare(items: Items) -> Declarations:
     sources = [source.id for source in items.manifest.sources]
     for item in (item for listed in items.raw.values() for item in listed):
         problems += _item_problems(item, sources)
-    return Declarations(facts, dimensions, quantities, problems)
+    curves = {item.id: item for item in items.interpolations}
+    return Declarations(facts, dimensions, quantities, curves, problems)
 
 
 def _item_problems(item: RawItem, sources: list[str]) -> Iterator[Problem]:
@@ -94,6 +96,22 @@ def _faults(
             f"A value of type {quantity.type} cannot be a result. Remove `result`.",
             f"Un valor de tipo {quantity.type} no puede ser un resultado. Quite `result`.",
         )
+    if quantity.in_structure and (quantity.result or quantity.verdict):
+        yield Text(
+            "A value `per: case_in_structure` is only a step. Make the structure's the result.",
+            "Un valor `per: case_in_structure` es solo un paso. Dé como resultado el de la "
+            "estructura.",
+        )
+    if quantity.partial:
+        alike = (q for q in quantities.values() if q.per_structure and q is not quantity)
+        options = [q.id for q in alike if q.choices == quantity.choices and not q.each]
+        if not (quantity.verdict and quantity.per_structure and quantity.partial in options):
+            yield Text(
+                "`partial` is for a structure's verdict, and names another value of the structure "
+                "that is `like` it. ",
+                "`partial` es para el dictamen de una estructura, y nombra otro valor de la "
+                "estructura con sus mismos valores (`like`). ",
+            ) + suggestion(quantity.partial, options)
     for name in quantity.governs:
         numbers = [q.id for q in quantities.values() if q.type == "number" and not q.each]
         if name not in numbers:

@@ -29,7 +29,9 @@ class Fact:
     """One input. `minimum` and `maximum` include their ends; `above` and `below` do not.
 
     With `used_when`, the field counts only where that condition holds: only there is it
-    required, or its default reported.
+    required, or its default reported. An `assumption` is no part of the works, so no mitigation
+    option may set it. A `carried` field is a label that files have for ends of their own: its
+    column is carried to the output too, and nothing about it stops a case.
     """
 
     id: str
@@ -48,6 +50,8 @@ class Fact:
     plausible_up_to: float | None = None
     required: bool = False
     used_when: str | None = None
+    assumption: bool = False
+    carried: bool = False
     default: str | float | bool | None = None
     citation: Citation | None = None
     terms: Terms = NO_TERMS

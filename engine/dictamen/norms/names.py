@@ -1,13 +1,13 @@
 """What a name means at one place in a norm: for which member, and per case or per structure."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from dictamen.base import limits
 from dictamen.base.errors import NormError, Place, Problem
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
-from dictamen.expressions.bind import BOOLEAN, CASES, NUMBER, Type, bind_as
+from dictamen.expressions.bind import ASSESSED, BOOLEAN, NUMBER, Type, bind_as
 from dictamen.expressions.functions import FORMULAS, Formula
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
@@ -20,6 +20,12 @@ from dictamen.norms.table_cells import expression_of
 from dictamen.reliability.formulas import FORMULAS as RELIABILITY_FORMULAS
 
 _FORMULAS = FORMULAS | {formula.name: formula for formula in RELIABILITY_FORMULAS}
+_NO_CASES_HERE = Text(
+    "A structure's cases cannot be read here. Use a rule with `per: structure`, or "
+    f"over={ASSESSED} in one with `per: case_in_structure`.",
+    "Aquí no se pueden leer los casos de una estructura. Use una regla con `per: structure`, u "
+    f"over={ASSESSED} en una con `per: case_in_structure`.",
+)
 
 
 def too_large(place: Place) -> NormError:
@@ -48,10 +54,15 @@ class Budget:
 
 @dataclass(frozen=True)
 class NameContext:
+    """`members` are those that names stand for here. `ranged` are the dimensions among them that
+    an `each` or an `over` names, unlike those that only a tie brought in."""
+
     declared: Declarations
     budget: Budget = field(default_factory=Budget)
     members: Mapping[str, Member] = field(default_factory=dict)
     per_structure: bool = False
+    in_structure: bool = False
+    ranged: frozenset[str] = frozenset()
 
     @property
     def formulas(self) -> Mapping[str, Formula]:
@@ -90,11 +101,43 @@ class NameContext:
             return []
 
     def over(self, dimension: str) -> Sequence[tuple[str, "NameContext"]]:
-        if dimension == CASES and self.per_structure:
-            return [(CASES, replace(self, per_structure=False))]
         found = self._dimension(dimension)
         self.budget.spend(len(found.members))
-        return [(member.id, self._inside(found, member)) for member in found.members]
+        members = (member for member in found.members if self._belongs(dimension, member))
+        return [(member.id, self._inside(found, member)) for member in members]
+
+    def _ties(self, member: Member, passed: frozenset[str]) -> Iterator[tuple[str, object]]:
+        """The member that it names in each other dimension, and those that they name in turn."""
+        for name, value in member.attributes.items():
+            if name not in passed and (tied := self.declared.dimensions.get(name)):
+                for other in (other for other in tied.members if other.id == value):
+                    yield name, value
+                    yield from self._ties(other, passed | {name})
+
+    def _belongs(self, dimension: str, member: Member) -> bool:
+        ties = self._ties(member, frozenset((dimension,)))
+        return all(self.members[name].id == value for name, value in ties if name in self.ranged)
+
+    def cases(self, assessed: bool) -> tuple["NameContext", bool]:
+        if not self.per_structure and not (self.in_structure and assessed):
+            raise ExpressionError(_NO_CASES_HERE)
+        return replace(self, per_structure=False, in_structure=assessed), self.in_structure
+
+    def held(self, name: str) -> Expr:
+        if (table := self.declared.interpolations.get(name)) is None:
+            lead = Text(
+                f"'{name}' is not an interpolation. ", f"«{name}» no es una interpolación. "
+            )
+            raise ExpressionError(lead + suggestion(name, self.declared.interpolations))
+        member = tree.names(self._value(name)[0])[0].partition(".")[2]
+        row = next((row for row in table.rows if row.id == member), table.rows[0])
+        filled = {x: y for x, y in zip(table.points, row.values, strict=False) if y is not None}
+        points = (tree.Points(tuple(map(float, x))) for x in (filled, filled.values()))
+        arguments = (bind_as(tree.Name(table.input), self, NUMBER), *points)
+        return tree.Call("interpolate", arguments, None, FORMULAS["interpolate"])
+
+    def is_dimension(self, name: str) -> bool:
+        return name in self.declared.dimensions
 
     def is_field(self, name: str) -> bool:
         return name in self.declared.facts or name in COMMON_TEXTS
@@ -123,6 +166,15 @@ class NameContext:
                     f"aggregate, as in sum({base}, over=cases); a case cannot read its structure.",
                     f"«{base}» es de otro nivel. Una estructura lee sus casos con un agregado, "
                     f"como sum({base}, over=cases); un caso no puede leer su estructura.",
+                )
+            )
+        if quantity.in_structure and not self.in_structure:
+            raise ExpressionError(
+                Text(
+                    f"'{base}' depends on the structure's other cases. Read it in a rule with "
+                    f"`per: case_in_structure`, or as in sum({base}, over={ASSESSED}).",
+                    f"«{base}» depende de los demás casos de la estructura. Léalo en una regla "
+                    f"con `per: case_in_structure`, o como en sum({base}, over={ASSESSED}).",
                 )
             )
         # In arithmetic, a random variable stands for its samples.
@@ -178,13 +230,14 @@ class NameContext:
                     )
                     raise ExpressionError(lead + suggestion(str(value), options))
                 members[name] = options[value]
-        return NameContext(self.declared, self.budget, members, self.per_structure)
+        return replace(self, members=members, ranged=self.ranged | {dimension.id})
 
 
 def names_in(edition: CompiledEdition, problems: list[Problem]) -> NameContext:
     """For formulas that are bound after the edition is compiled. Faults go to `problems`."""
+    curves = {item.id: item for item in edition.items.interpolations}
     return NameContext(
-        Declarations(edition.facts, edition.dimensions, edition.quantities, problems)
+        Declarations(edition.facts, edition.dimensions, edition.quantities, curves, problems)
     )
 
 

@@ -44,6 +44,8 @@ class Quantity:
     like: str = ""
     each: str | None = None
     per_structure: bool = False
+    # A case's value that depends on the other assessed cases of its structure.
+    in_structure: bool = False
     key: str = ""
     result: bool = False
     verdict: bool = False
@@ -51,6 +53,8 @@ class Quantity:
     empirical: bool = False
     # For a verdict: the figure that decides it, then the limits that figure is compared with.
     governs: tuple[str, ...] = ()
+    # For a structure's verdict: the value that says what its assessed cases alone come to.
+    partial: str = ""
 
     @cached_property
     def in_formulas(self) -> Type:

@@ -65,6 +65,8 @@ class Terms:
     never_with: tuple[str, ...] = ()
     scaling: tuple[Wording, ...] = ()
     values: tuple[tuple[Wording, Meaning], ...] = ()
+    # What a value's words mean in an edition that lacks that value.
+    formerly: tuple[tuple[Meaning, Meaning], ...] = ()
     dash: Dash | None = None
     doubts: tuple[Doubt, ...] = ()
     # The whole norm's: the words that a title over columns may have and change nothing.

@@ -86,6 +86,8 @@ def _added(terms: Terms, entry: Section, synonyms: _Synonyms) -> Terms:
         ),
         scaling=terms.scaling + wordings("scaling"),
         values=terms.values + values,
+        formerly=terms.formerly
+        + tuple((x["means"], x["formerly"]) for x in entry.get("values", ()) if "formerly" in x),
         dash=Dash(**plain(entry["dash"])) if "dash" in entry else terms.dash,
         doubts=terms.doubts + tuple(map(_doubt, entry.get("doubts", ()))),
     )
@@ -103,7 +105,13 @@ def read_vocabulary(norm: Norm) -> dict[str, Terms]:
 
 
 def with_terms(fields: Iterable[Fact], vocabulary: Mapping[str, Terms]) -> tuple[Fact, ...]:
-    return tuple(replace(fact, terms=vocabulary.get(fact.id, NO_TERMS)) for fact in fields)
+    return tuple(_with_own(fact, vocabulary.get(fact.id, NO_TERMS)) for fact in fields)
+
+
+def _with_own(fact: Fact, terms: Terms) -> Fact:
+    if lacking := {new: old for new, old in terms.formerly if not fact.admits(new)}:
+        terms = replace(terms, values=tuple((w, lacking.get(x, x)) for w, x in terms.values))
+    return replace(fact, terms=terms)
 
 
 def vocabulary_problems(norm: Norm, root: Path, fields: Sequence[Fact]) -> list[Problem]:
@@ -116,7 +124,9 @@ def vocabulary_problems(norm: Norm, root: Path, fields: Sequence[Fact]) -> list[
     facts = {fact.id: fact for fact in (*COMMON_FIELDS, *fields)}
     for field, entry in document.get("fields", {}).items():
         dash, doubts = entry.get("dash", {}), entry.get("doubts", ())
-        meanings = [(field, value["means"]) for value in entry.get("values", ())]
+        meanings = [
+            (field, x.get(key)) for x in entry.get("values", ()) for key in ("means", "formerly")
+        ]
         meanings += [(field, dash.get("means")), (dash.get("without", field), None)]
         meanings += [(k, x) for d in doubts for k, ids in d.get("where", {}).items() for x in ids]
         for name, meaning in dict.fromkeys(meanings):

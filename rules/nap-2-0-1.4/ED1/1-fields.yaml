@@ -13,7 +13,8 @@ facts:
       - {id: motorway_bridge, label: {en: Motorway bridge, es: Autovía o autopista}, aliases: [autovía, autopista]}
       - {id: road_bridge, label: {en: Road bridge, es: Carretera}, aliases: [paso superior de carretera, puente de carretera]}
       - {id: footbridge, label: {en: Footbridge, es: Pasarela}, aliases: [pasarela peatonal]}
-      - {id: building, label: {en: Building, es: Edificio}, aliases: [estación, station]}
+      - {id: building, label: {en: Building, es: Edificio}}
+      - {id: station, label: {en: Station, es: Estación}, aliases: [estación de viajeros, passenger station]}
       - {id: tunnel, label: {en: Tunnel, es: Túnel}, aliases: [túnel artificial]}
   - id: support
     type: choice
@@ -35,6 +36,27 @@ facts:
     plausible_up_to: 500
     required: true
     cite: "4.1.1"
+  - id: side
+    type: choice
+    label: {en: Side, es: Lado}
+    help:
+      en: Which side of the tracks it stands on. Of a structure's supports on one side, only the worst counts. If not given, it counts by itself.
+      es: A qué lado de las vías está. De los apoyos de una estructura en un mismo lado solo cuenta el peor. Si no se indica, cuenta por sí solo.
+    group: *structure
+    carried: true
+    assumption: true
+    basis: assumption
+    values:
+      - {id: left, label: {en: Left, es: Izquierdo}, aliases: [izquierda, lado izquierdo, margen izquierda]}
+      - {id: right, label: {en: Right, es: Derecho}, aliases: [derecha, lado derecho, margen derecha, D]}
+  - id: between_tracks
+    type: boolean
+    label: {en: Between tracks, es: Entre vías}
+    help: {en: It has a track on each side. Give the smaller of the two clearances., es: Tiene una vía a cada lado. Indique la menor de las dos distancias al eje.}
+    group: *structure
+    default: false
+    used_when: tracks > 1
+    basis: assumption
   - id: damage_level
     type: choice
     label: {en: Damage level, es: Nivel de daños}
@@ -43,10 +65,20 @@ facts:
     cite: "4.1"
     values: [{id: N0}, {id: N1}, {id: N2}, {id: N3}, {id: N4}]
 
+  - id: line
+    type: text
+    label: {en: Line, es: Línea}
+    help:
+      en: The railway line. It tells apart two railways under one structure, each with derailments of its own.
+      es: La línea ferroviaria. Distingue dos ferrocarriles bajo una misma estructura, cada uno con sus descarrilamientos.
+    group: &track {en: Track, es: Vía}
+    carried: true
+    assumption: true
+    basis: assumption
   - id: gauge
     type: choice
     label: {en: Gauge, es: Ancho de vía}
-    group: &track {en: Track, es: Vía}
+    group: *track
     required: true
     cite: "3"
     values:
@@ -142,16 +174,33 @@ facts:
     minimum: 0
     plausible_up_to: 2000
     cite: "4.1.1"
+  - id: total_trains_per_day
+    type: number
+    symbol: Z_tot
+    unit: 1/day
+    label: {en: Trains on all tracks, es: Trenes en todas las vías}
+    help:
+      en: Only where the counts above are those of the adjacent tracks. It keeps P4 on the whole traffic.
+      es: Solo si los trenes indicados son los de las vías contiguas. Mantiene P4 con el tráfico total.
+    group: *traffic
+    minimum: 0
+    plausible_up_to: 4000
+    used_when: tracks > 1
+    cite: "4.1.1"
+    basis: assumption
   - id: passenger_share
     type: number
     label: {en: Passenger share, es: Proporción viajeros}
     aliases: [P5, Porcentaje viajeros]
-    help: {en: "P5: the chance that a second train carries passengers, from 0 to 1.", es: "P5: probabilidad de que el segundo tren sea de viajeros, de 0 a 1."}
+    help:
+      en: "P5: the chance that a second train carries passengers, from 0 to 1. If not given, it follows from the numbers of trains."
+      es: "P5: probabilidad de que el segundo tren sea de viajeros, de 0 a 1. Si no se indica, se deduce del número de trenes."
     group: *traffic
     minimum: 0
     maximum: 1
     default: 0.5
-    used_when: tracks > 1
+    used_when: tracks > 1 and not p5_from_counts
+    assumption: true
     cite: "4.1.1"
 
   - id: imd
@@ -182,7 +231,7 @@ facts:
     type: boolean
     label: {en: Crowded, es: Gran ocupación}
     aliases: [Alta ocupación, Gran afluencia, Densamente ocupado]
-    help: {en: "Many people gather on it, or the building is densely occupied, as a passenger station may be.", es: "Reúne a gran número de personas, o el edificio está densamente ocupado, como puede estarlo una estación de viajeros."}
+    help: {en: "Many people gather on it, or the building is densely occupied.", es: "Reúne a gran número de personas, o el edificio está densamente ocupado."}
     group: *use
     default: false
     cite: Anexo 2.2
@@ -196,6 +245,7 @@ facts:
     group: *use
     above: 0
     used_when: structure == 'building'
+    assumption: true
     cite: "4.2.2"
   - id: target_beta
     type: number
@@ -204,7 +254,8 @@ facts:
     help: {en: Read it from the figure in annex 3.3 for the collapse area., es: Se lee en la figura del anexo 3.3 según el área de colapso.}
     group: *use
     minimum: 3.6
-    used_when: structure == 'building'
+    used_when: structure in ['building', 'station']
+    assumption: true
     cite: Anexo 3.3
 
   - id: robust

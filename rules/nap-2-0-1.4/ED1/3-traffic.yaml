@@ -47,7 +47,7 @@ rules:
     unit: 1/day
     cite: "4.1.1"
     basis: inferred
-    formula: sum(trains, over=train)
+    formula: max(total_trains_per_day, sum(trains, over=train)) if given(total_trains_per_day) else sum(trains, over=train)
   - id: design_speed_kmh
     label: {en: Design speed, es: Velocidad de cálculo}
     symbol: V
@@ -111,6 +111,14 @@ notes:
     text:
       en: No {train} trains are given, so none are taken to run.
       es: No se indican trenes de {train}, por lo que se supone que no circulan.
+  - id: total_trains_low
+    kind: warning
+    when: tracks > 1 and given(total_trains_per_day) and total_trains_per_day < total_trains
+    cite: "4.1.1"
+    basis: assumption
+    text:
+      en: The trains on all tracks, {total_trains_per_day}, are fewer than this row's own, so P4 uses {total_trains}.
+      es: Los trenes en todas las vías, {total_trains_per_day}, son menos que los de esta fila, por lo que P4 usa {total_trains}.
   # In the June 2023 text, as the amendment quotes it.
   - id: speed_restriction
     kind: restriction
@@ -118,5 +126,5 @@ notes:
     when: runs
     cite: "4.1.1"
     text:
-      en: The track is restricted to {design_speed_kmh} for {train} trains, unless reassessed.
-      es: La vía queda restringida a {design_speed_kmh} para trenes de {train}, salvo nueva evaluación del riesgo.
+      en: The track is restricted to {design_speed_kmh} for {train} trains. Raising it needs the common safety method of Regulation (EU) 402/2013 beforehand.
+      es: La vía queda restringida a {design_speed_kmh} para trenes de {train}. Aumentarla exige aplicar antes el método común de seguridad del Reglamento (UE) 402/2013.

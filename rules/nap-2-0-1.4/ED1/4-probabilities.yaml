@@ -19,6 +19,12 @@ rules:
       - {id: no-device, when: not device_counts, then: false, cite: "4.1.1"}
       - {id: distance-unknown, when: not given(device_distance_m), then: true, basis: assumption}
       - {id: measured, then: device_distance_m < d}
+  - id: longest_run
+    label: {en: Longest distance run after derailing, es: Mayor distancia recorrida tras descarrilar}
+    symbol: d_max
+    unit: m
+    cite: "4.1.1"
+    formula: max(d, over=train)
   - id: p1_unmitigated
     label: {en: "Probability of derailment, unmitigated", es: "Probabilidad de descarrilamiento, sin medidas"}
     symbol: P1_0
@@ -70,7 +76,8 @@ rules:
     cite: "4.1.1"
     clauses:
       - {id: falls-short, when: b <= clearance_m, then: 0}
-      - {id: single-track, when: tracks == 1, then: ((b - clearance_m) / b) ** 2 * 0.5 * (c / d)}
+      - {id: single-track, when: tracks == 1, then: &single-track ((b - clearance_m) / b) ** 2 * 0.5 * (c / d)}
+      - {id: between-tracks, when: between_tracks, then: *single-track, basis: assumption}
       - {id: double-track, when: tracks == 2, then: &double-track (((b - clearance_m) / b) ** 2 + far_track_term) * 0.25 * (c / d)}
       - {id: many-tracks, then: *double-track, basis: assumption}
   - id: p2
@@ -115,17 +122,38 @@ rules:
     clauses:
       - {id: single-track, when: tracks == 1, then: 0}
       - {id: several-tracks, then: second_collision}
+  - id: p5_from_counts
+    label: {en: P5 follows from the numbers of trains, es: P5 se deduce del número de trenes}
+    type: boolean
+    cite: "4.1.1"
+    basis: inferred
+    formula: tracks > 1 and not given(passenger_share) and any(given(stated_trains), over=train)
+  - id: counted_share
+    label: {en: Passenger trains' share of the traffic, es: Proporción de viajeros en el tráfico}
+    symbol: P5_Z
+    applies: p5_from_counts
+    cite: "4.1.1"
+    basis: inferred
+    formula: trains[passenger] / sum(trains, over=train) if runs[passenger] else 0
+  # Where the case gives no share, `passenger_share` is its default: the norm's value for want of data.
   - id: p5
     label: {en: Probability that the second train carries passengers, es: Probabilidad de que el segundo tren sea de viajeros}
     symbol: P5
     result: true
     cite: "4.1.1"
-    formula: passenger_share
+    formula: max(counted_share, passenger_share) if p5_from_counts else passenger_share
 
 errors:
+  - id: between_one_track
+    field: between_tracks
+    when: between_tracks and tracks == 1
+    basis: assumption
+    text:
+      en: A support cannot stand between tracks on single track. Give the number of tracks under the structure, or say that it is not between tracks.
+      es: Un apoyo no puede estar entre vías en vía única. Indique el número de vías bajo la estructura, o que no está entre vías.
   - id: p3_unjustified
     field: justification
-    when: given(p3_override) and not given(justification)
+    when: given(p3_override) and not justified
     cite: Anexo 3.2
     basis: assumption
     text:
@@ -148,9 +176,17 @@ notes:
     text:
       en: "{track_device}: not counted as a track device, so the plain-track rate applies."
       es: "{track_device}: no cuenta como aparato de vía y se aplica la tasa de plena vía."
+  - id: device_may_hide_another
+    kind: warning
+    when: track_device != 'none' and not device_counts
+    cite: "4.1.1"
+    basis: assumption
+    text:
+      en: "{track_device}: it does not count, but may hide a device that does. Confirm that no turnout or the like lies within {longest_run}; if one does, give that one."
+      es: "{track_device}: no cuenta, pero puede ocultar un aparato que sí. Confirme que no hay un desvío o similar a menos de {longest_run}; si lo hay, indique ese."
   - id: passenger_share_low
     kind: assumption
-    when: tracks > 1 and not given(passenger_share) and not runs[freight]
+    when: tracks > 1 and not given(passenger_share) and not p5_from_counts and not runs[freight]
     cite: "4.1.1"
     text:
       en: P5 is {p5}, the value for lack of data, although only passenger trains run. A passenger share of 1 would raise the risk.
@@ -161,18 +197,18 @@ notes:
     cite: Anexo 3.2
     basis: assessor
     text:
-      en: P3 = {p3_override} is the assessor's value for every train type, and not the norm's.
-      es: P3 = {p3_override} es el valor del evaluador para todo tipo de tren, y no el de la norma.
+      en: "P3 = {p3_override} is the assessor's value for every train type, and not the norm's. Offered for it: “{justification}”."
+      es: "P3 = {p3_override} es el valor del evaluador para todo tipo de tren, y no el de la norma. Se aporta: «{justification}»."
   - id: robust_unjustified
     kind: warning
-    when: robust and not given(justification)
+    when: robust and not justified
     cite: Anexo 3.2
     text:
       en: Taking the structure as robust needs a study of it, and no justification is given.
       es: Considerar robusta la estructura exige un estudio específico, y no se aporta justificación.
   - id: resistance_unjustified
     kind: warning
-    when: resists_impact and not given(justification)
+    when: resists_impact and not justified
     cite: "4.1.1"
     text:
       en: P3 = 0 needs a check that the structure withstands the impact, and no justification is given.
@@ -210,7 +246,7 @@ readings:
   - id: far-track
     cite: "4.1.1"
     basis: inferred
-    when: tracks > 1 and any(far_track_term == 0, over=train)
+    when: tracks > 1 and not between_tracks and any(far_track_term == 0, over=train)
     question:
       en: What does the far track add to P2 when its trains cannot reach the support?
       es: "¿Qué aporta a P2 la vía alejada cuando sus trenes no alcanzan el apoyo?"
@@ -223,7 +259,7 @@ readings:
   - id: many-tracks
     cite: "4.1.1"
     basis: assumption
-    when: tracks > 2
+    when: tracks > 2 and not between_tracks
     question: {en: How is P2 found with more than two tracks?, es: "¿Cómo se obtiene P2 con más de dos vías?"}
     why:
       en: The norm has no formula for them. This one puts all the traffic on the two nearest tracks.
@@ -231,6 +267,38 @@ readings:
     choices:
       - id: double-track
         text: {en: "By the double-track formula, with all the traffic.", es: "Con la fórmula de vía doble y todo el tráfico."}
+  - id: between-tracks
+    cite: "4.1.1"
+    basis: assumption
+    when: between_tracks
+    question: {en: How is P2 found for a support between tracks?, es: "¿Cómo se obtiene P2 para un apoyo entre vías?"}
+    why:
+      en: The norm has no formula for it. Its double-track formula puts half the trains on a far track, and here both tracks are adjacent.
+      es: La norma no da fórmula para él. La de vía doble sitúa la mitad de los trenes en una vía alejada, y aquí las dos son contiguas.
+    choices:
+      - id: single-track
+        text:
+          en: By the single-track formula, with all the traffic at the smaller clearance. P4 stays.
+          es: Con la fórmula de vía única y todo el tráfico a la menor distancia. P4 se mantiene.
+  - id: second-train
+    cite: "4.1.1"
+    basis: inferred
+    when: tracks > 1 and not given(passenger_share) and any(given(stated_trains), over=train)
+    question: {en: What is P5 when the numbers of trains are known?, es: "¿Cuánto vale P5 si se conoce el número de trenes?"}
+    why:
+      en: The norm's 0.5 is for want of data, and the counts are data. They are not used to go below it.
+      es: El 0,5 de la norma es a falta de datos, y el número de trenes es un dato. No se usa para bajar de ese valor.
+    choices:
+      - id: cautious
+        text: {en: "The passenger trains' share of them, but at least 0.5.", es: "La proporción de trenes de viajeros, y como mínimo 0,5."}
+      - id: half
+        text: {en: "0.5, whatever the traffic.", es: "0,5, sea cual sea el tráfico."}
+        changes:
+          - update: {rules: [{id: p5_from_counts, formula: false}]}
+      - id: traffic-mix
+        text: {en: The passenger trains' share of them., es: La proporción de trenes de viajeros.}
+        changes:
+          - update: {rules: [{id: p5, formula: counted_share if p5_from_counts else passenger_share}]}
   - id: low-speed-factor
     cite: Anexo 4
     basis: inferred

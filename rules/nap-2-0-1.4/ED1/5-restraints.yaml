@@ -9,6 +9,15 @@ dimensions:
       - {id: guide_wall, label: {en: guide wall, es: muro de guiado}, names: {fitted: guide_wall, credit: guide_wall_credit, own_factor: guide_wall_factor}}
 
 rules:
+  - id: measure_speed
+    label: {en: Speed against which a measure's limit is tested, es: Velocidad con que se comprueba el límite de una medida}
+    symbol: V_lin
+    unit: km/h
+    each: train
+    applies: runs
+    cite: Anexo 1
+    basis: inferred
+    formula: max(design_speed_kmh, over=train)
   - id: check_rails_credit
     label: {en: Credit for check rails, es: Factor por contracarriles}
     symbol: k_cc
@@ -16,7 +25,7 @@ rules:
     applies: check_rails
     cite: Anexo 1, medida 6
     clauses:
-      - {id: too-fast, when: design_speed_kmh >= check_rails_speed, then: 1}
+      - {id: too-fast, when: measure_speed >= check_rails_speed, then: 1}
       - {id: own, when: given(check_rails_factor), then: check_rails_factor, basis: assessor}
       - {id: standard, then: check_rails_factor}
   - id: guard_rails_credit
@@ -26,7 +35,7 @@ rules:
     applies: guard_rails
     cite: Anexo 1, medida 7
     clauses:
-      - {id: too-fast, when: design_speed_kmh >= guard_rails_speed, then: 1}
+      - {id: too-fast, when: measure_speed >= guard_rails_speed, then: 1}
       - {id: own, when: given(guard_rails_factor), then: guard_rails_factor, basis: assessor}
       - {id: standard, then: guard_rails_factor}
   - id: guide_wall_credit
@@ -36,7 +45,7 @@ rules:
     applies: guide_wall
     cite: Anexo 1, medida 8
     clauses:
-      - {id: too-fast, when: design_speed_kmh >= guide_wall_speed, then: 1}
+      - {id: too-fast, when: measure_speed >= guide_wall_speed, then: 1}
       - {id: own, when: given(guide_wall_factor), then: guide_wall_factor, basis: assessor}
       - {id: standard, then: guide_wall_factor}
   - id: lateral_factor
@@ -53,27 +62,27 @@ notes:
   - id: check_rails_too_fast
     kind: warning
     each: train
-    when: check_rails and design_speed_kmh >= check_rails_speed
+    when: check_rails and measure_speed >= check_rails_speed
     cite: Anexo 1, medida 6
     text:
-      en: Check rails get no credit for {train} trains at {design_speed_kmh}. They count only under {check_rails_speed}.
-      es: Los contracarriles no reducen el riesgo de {train} a {design_speed_kmh}. Solo cuentan por debajo de {check_rails_speed}.
+      en: Check rails get no credit for {train} trains. They count only under {check_rails_speed}, and the speed to test is {measure_speed}.
+      es: Los contracarriles no reducen el riesgo de {train}. Solo cuentan por debajo de {check_rails_speed}, y la velocidad que se comprueba es {measure_speed}.
   - id: guard_rails_too_fast
     kind: warning
     each: train
-    when: guard_rails and design_speed_kmh >= guard_rails_speed
+    when: guard_rails and measure_speed >= guard_rails_speed
     cite: Anexo 1, medida 7
     text:
-      en: Guard rails get no credit for {train} trains at {design_speed_kmh}. They count only under {guard_rails_speed}.
-      es: Los carriles de seguridad no reducen el riesgo de {train} a {design_speed_kmh}. Solo cuentan por debajo de {guard_rails_speed}.
+      en: Guard rails get no credit for {train} trains. They count only under {guard_rails_speed}, and the speed to test is {measure_speed}.
+      es: Los carriles de seguridad no reducen el riesgo de {train}. Solo cuentan por debajo de {guard_rails_speed}, y la velocidad que se comprueba es {measure_speed}.
   - id: guide_wall_too_fast
     kind: warning
     each: train
-    when: guide_wall and design_speed_kmh >= guide_wall_speed
+    when: guide_wall and measure_speed >= guide_wall_speed
     cite: Anexo 1, medida 8
     text:
-      en: A guide wall gets no credit for {train} trains at {design_speed_kmh}. It counts only under {guide_wall_speed}.
-      es: El muro de guiado no reduce el riesgo de {train} a {design_speed_kmh}. Solo cuenta por debajo de {guide_wall_speed}.
+      en: A guide wall gets no credit for {train} trains. It counts only under {guide_wall_speed}, and the speed to test is {measure_speed}.
+      es: El muro de guiado no reduce el riesgo de {train}. Solo cuenta por debajo de {guide_wall_speed}, y la velocidad que se comprueba es {measure_speed}.
   - id: guide_wall_condition
     when: guide_wall
     cite: Anexo 1
@@ -89,7 +98,7 @@ notes:
   - id: factor_unjustified
     kind: warning
     when: >-
-      not given(justification)
+      not justified
       and ((check_rails and given(check_rails_factor)) or any(fitted and given(own_factor), over=restraint))
     cite: Anexo 1
     text:
@@ -97,6 +106,21 @@ notes:
       es: Un factor propio para una medida exige ensayos, simulaciones o datos históricos, y no se aporta justificación.
 
 readings:
+  - id: measure-speed
+    cite: Anexo 1
+    basis: inferred
+    when: (check_rails or guard_rails or guide_wall) and max(design_speed_kmh, over=train) > min(design_speed_kmh, over=train)
+    question: {en: Which speed must be under a measure's limit?, es: "¿Qué velocidad debe quedar bajo el límite de una medida?"}
+    why:
+      en: The annex limits where each measure may be applied, and a measure is fitted to the track, not to a train.
+      es: El anexo limita dónde puede aplicarse cada medida, y la medida se instala en la vía, no en un tren.
+    choices:
+      - id: line
+        text: {en: The fastest design speed on the line., es: La mayor velocidad de cálculo de la línea.}
+      - id: per-train
+        text: {en: Each train type's own., es: La de cada tipo de tren.}
+        changes:
+          - update: {rules: [{id: measure_speed, formula: design_speed_kmh}]}
   - id: lateral-measures
     cite: Anexo 1
     basis: assumption

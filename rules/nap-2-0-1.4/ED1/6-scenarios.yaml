@@ -60,8 +60,8 @@ readings:
     choices:
       - id: hold
         text:
-          en: Below it, the first column holds. Above it, there is no answer.
-          es: Por debajo se mantiene la primera columna. Por encima no hay respuesta.
+          en: Below it, the first column holds. Above it, the last column is a lower bound, which can only show that the risk is unacceptable.
+          es: Por debajo se mantiene la primera columna. Por encima, la última es una cota inferior, que solo puede mostrar que el riesgo es inaceptable.
       - id: speed-squared
         text:
           en: The end column is scaled by the square of the speed, on both sides.
@@ -76,8 +76,27 @@ rules:
     each: train
     cite: 4.1.2, tabla 7
     formula: 120 <= design_speed_kmh <= (300 if train == 'passenger' else 160)
+  - id: above_table
+    label: {en: Table 7 has no fatalities for some speed, es: La tabla 7 no da víctimas para alguna velocidad}
+    type: boolean
+    cite: 4.1.2, tabla 7
+    formula: not all(known(fatalities) or not runs, over=scenario)
+  - id: least_fatalities
+    label: {en: "Fatalities, at least", es: "Víctimas mortales, como mínimo"}
+    symbol: N_min
+    each: scenario
+    applies: above_table
+    cite: 4.1.2, tabla 7
+    basis: assumption
+    formula: held(fatalities)
 
 notes:
+  - id: passengers_per_train
+    when: true
+    cite: "4.1.2"
+    text:
+      en: The fatalities of table 7 suppose a mean of 300 people on a passenger train.
+      es: Las víctimas de la tabla 7 suponen una media de 300 personas por tren de viajeros.
   - id: above_table_7
     kind: warning
     when: not known(fn_ratio)
@@ -86,3 +105,11 @@ notes:
     text:
       en: A design speed is above those in table 7, so the norm gives no verdict for the train's occupants.
       es: Una velocidad de cálculo supera las de la tabla 7, por lo que la norma no da dictamen para los ocupantes del tren.
+  - id: fails_at_last_column
+    kind: warning
+    when: above_table and known(fn_ratio)
+    cite: 4.1.2, tabla 7
+    basis: assumption
+    text:
+      en: A design speed is above those in table 7. Its last column already gives an F-N ratio of {fn_ratio}, and the true one is higher.
+      es: Una velocidad de cálculo supera las de la tabla 7. Su última columna ya da un cociente F-N de {fn_ratio}, y el real es mayor.

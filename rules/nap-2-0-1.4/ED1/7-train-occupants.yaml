@@ -15,13 +15,29 @@ rules:
     each: scenario
     cite: "4.1.3"
     formula: cumulative_frequency / (fn_intercept * fatalities ** -fn_slope)
+  - id: least_scenario_ratio
+    label: {en: "F against the F-N limit, at least", es: "F respecto al límite F-N, como mínimo"}
+    symbol: r_min
+    each: scenario
+    applies: above_table and probability > 0
+    cite: "4.1.3"
+    basis: assumption
+    formula: exceedance(least_fatalities, least_fatalities, probability, over=scenario) / (fn_intercept * least_fatalities ** -fn_slope)
+  - id: least_fn_ratio
+    label: {en: "F-N ratio, at least", es: "Cociente F-N, como mínimo"}
+    symbol: r_FN,min
+    applies: above_table
+    cite: "4.1.3"
+    basis: assumption
+    formula: max(least_scenario_ratio, over=scenario)
+  # A lower bound is given only if it already fails, so that it can never pass for a result.
   - id: fn_ratio
     label: {en: F-N ratio, es: Cociente F-N}
     help: {en: The largest ratio of a scenario's F to the limit line., es: Mayor cociente entre la F de un escenario y la recta límite.}
     symbol: r_FN
     result: true
     cite: "4.1.3"
-    formula: max(scenario_ratio, over=scenario)
+    formula: least_fn_ratio if above_table and least_fn_ratio > unacceptable_ratio else max(scenario_ratio, over=scenario)
   - id: train_occupants
     label: {en: Train occupants, es: Viajeros y tripulación}
     verdict: true

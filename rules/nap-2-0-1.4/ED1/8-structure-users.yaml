@@ -14,6 +14,16 @@ rules:
     applies: structure == 'building'
     cite: "4.2.2"
     formula: crowded and (not given(collapse_area_m2) or collapse_area_m2 >= large_collapse_area)
+  - id: beta_ceiling
+    label: {en: Highest limit that a target β can give, es: Mayor límite que puede dar un β objetivo}
+    symbol: P_f,β
+    unit: 1/year
+    applies: structure == 'building'
+    cite: Anexo 3.3
+    basis: inferred
+    clauses:
+      - {id: area, when: given(collapse_area_m2), then: building_ceiling}
+      - {id: no-area, then: unreduced_limit}
   - id: structure_users
     label: {en: Structure users, es: Usuarios de la estructura}
     verdict: true
@@ -55,21 +65,35 @@ notes:
       en: No target β is given for the building, so the limit is {pf_limit}.
       es: No se indica el β objetivo del edificio, por lo que el límite es {pf_limit}.
   - id: beta_overruled
-    when: given(target_beta) and densely_occupied
+    when: given(target_beta) and densely_occupied and given(collapse_area_m2)
     cite: "4.2.2"
     text:
-      en: The building is densely occupied and its collapse area is large or unknown, so the target β is not used.
-      es: El edificio está densamente ocupado y su área de colapso es grande o desconocida, por lo que no se usa el β objetivo.
-  - id: station_keeps_reliability
+      en: The building is densely occupied and its collapse area is large, so the target β is not used.
+      es: El edificio está densamente ocupado y su área de colapso es grande, por lo que no se usa el β objetivo.
+  - id: beta_without_area
     kind: warning
-    when: structure == 'building' and given(target_beta) and not densely_occupied
+    when: structure == 'building' and given(target_beta) and not given(collapse_area_m2)
+    cite: Anexo 3.3
+    basis: inferred
+    text:
+      en: A target β is read from the collapse area, which is not given. So it cannot relax the limit, which is {pf_limit}.
+      es: El β objetivo se lee según el área de colapso, que no se indica. Por ello no puede relajar el límite, que es {pf_limit}.
+  - id: station_beta
+    when: structure == 'station' and given(target_beta)
     cite: Anexo 2.2
     text:
-      en: The limit rests on the target β. A passenger station gets no lower reliability, so for one, leave the target β out.
-      es: El límite se basa en el β objetivo. Una estación de viajeros no admite reducir la fiabilidad; si lo es, no indique el β objetivo.
+      en: A passenger station gets no lower reliability, so a target β can only tighten its limit, which is {pf_limit}.
+      es: Una estación de viajeros no admite reducir la fiabilidad, por lo que el β objetivo solo puede endurecer su límite, que es {pf_limit}.
+  - id: station_keeps_reliability
+    kind: warning
+    when: structure == 'building' and given(target_beta) and given(collapse_area_m2) and not densely_occupied
+    cite: Anexo 2.2
+    text:
+      en: The limit rests on the target β. A passenger station gets no lower reliability, so if it is one, give it as a station.
+      es: El límite se basa en el β objetivo. Una estación de viajeros no admite reducir la fiabilidad; si lo es, indíquela como estación.
   - id: beta_unjustified
     kind: warning
-    when: structure == 'building' and given(target_beta) and not given(justification)
+    when: structure in ['building', 'station'] and given(target_beta) and not justified
     cite: Anexo 3.3
     text:
       en: A target β needs an estimate of the collapse area to support it, and no justification is given.
@@ -90,7 +114,7 @@ readings:
   - id: strictest-limit
     cite: 4.2.2 y Anexo 2.2
     basis: inferred
-    when: structure != 'building' and (crowded or (structure == 'road_bridge' and congestion != 'none'))
+    when: structure not in ['building', 'station'] and (crowded or (structure == 'road_bridge' and congestion != 'none'))
     question: {en: Which limit holds when a bridge fits several classes?, es: "¿Qué límite rige si un paso superior encaja en varias clases?"}
     why:
       en: Annex 2 denies the lower reliability to crowded and congested bridges, whatever their traffic.

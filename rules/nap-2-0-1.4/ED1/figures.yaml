@@ -7,7 +7,7 @@ figures:
       en: Each point is a scenario. The one that stands highest against the limit line decides the verdict.
       es: Cada punto es un escenario. Decide el dictamen el que queda más alto respecto a la recta límite.
     cite: 4.1.3 y Anexo 2.1
-    when: known(fn_ratio)
+    when: not above_table
     x: {label: {en: Fatalities N, es: Víctimas mortales N}, scale: log, from: 1, to: 100}
     y: {label: {en: Cumulative frequency F, es: Frecuencia acumulada F}, unit: 1/year, scale: log, from: 1e-7, to: 1e-2}
     series:

@@ -93,5 +93,5 @@ changes:
           # Not the norm's. A spacing typed in cm or mm would take the far track out of P2.
           maximum: 100
           default: 4.2
-          used_when: tracks > 1
+          used_when: tracks > 1 and not between_tracks
           cite: "4.1.1"

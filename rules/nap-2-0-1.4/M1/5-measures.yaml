@@ -2,8 +2,8 @@
 changes:
   - cite: Modificación 5
     summary:
-      en: A platform multiplies P2 by 0.1, at any speed.
-      es: El andén multiplica P2 por 0,1, a cualquier velocidad.
+      en: A platform multiplies P2 by 0.1.
+      es: El andén multiplica P2 por 0,1.
     amends: restraint
     remove:
       notes: [platform_no_factor]
@@ -13,7 +13,7 @@ changes:
           number: 8
           cite: Anexo 1, medida 8
           label: {en: Platforms, es: Andenes}
-          help: {en: High enough to meet the axle box and strong enough for the blow. They reduce P2 at any speed., es: Con altura para recibir la caja de grasa y resistencia para el golpe. Reducen P2 a cualquier velocidad.}
+          help: {en: High enough to meet the axle box and strong enough for the blow. They reduce P2 and are given no speed limit., es: Con altura para recibir la caja de grasa y resistencia para el golpe. Reducen P2 y no se les fija límite de velocidad.}
           fields: [platform, platform_factor]
           trials:
             - {set: {platform: true}}
@@ -40,7 +40,19 @@ changes:
           cite: Anexo 1, medida 8
           clauses:
             - {id: own, when: given(platform_factor), then: platform_factor, basis: assessor}
-            - {id: standard, then: platform_factor}
+            - {id: standard, then: platform_factor, basis: inferred}
+      readings:
+        - id: platform-speed
+          cite: Anexo 1, medida 8
+          basis: inferred
+          when: platform
+          question: {en: Up to what speed does a platform's factor hold?, es: "¿Hasta qué velocidad vale el factor del andén?"}
+          why:
+            en: The amendment gives the factor no speed limit, although other measures have one. Only the first edition says "at any speed", of platform-like structures with no factor.
+            es: La modificación no fija límite de velocidad al factor, como sí hace en otras medidas. Solo la primera edición dice «cualquier velocidad», de estructuras similares a andenes y sin factor.
+          choices:
+            - id: any
+              text: {en: At any speed., es: A cualquier velocidad.}
       notes:
         - id: platform_condition
           kind: warning

@@ -55,6 +55,7 @@ changes:
           group: *road
           minimum: 0
           used_when: models_road
+          assumption: true
           cite: Anexo 2.3
         - id: traffic_hours
           type: number
@@ -67,6 +68,7 @@ changes:
           maximum: 24
           default: 16
           used_when: models_road
+          assumption: true
           cite: Anexo 2.3
       constants:
         - {id: vehicle_occupancy, value: 2, symbol: o, cite: Anexo 2.3, label: {en: People in a vehicle, es: Ocupantes por vehículo}}

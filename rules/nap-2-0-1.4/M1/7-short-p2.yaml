@@ -9,7 +9,7 @@ changes:
         - id: p2-form
           cite: 4.1.1 y Anexo 3.2
           basis: inferred
-          when: tracks == 1
+          when: tracks == 1 or between_tracks
           question: {en: Which P2 holds on single track?, es: "¿Qué P2 rige en vía única?"}
           why:
             en: Clause 4.1.1 reduces to 0.5·((b − a)/b)³, and the annex only claims to simplify it. The annex's square gives a higher P2.
@@ -24,3 +24,4 @@ changes:
                   replace:
                     clauses:
                       - {id: single-track, when: tracks == 1, then: 0.5 * ((b - clearance_m) / b) ** 2, cite: Anexo 3.2}
+                      - {id: between-tracks, when: between_tracks, then: 0.5 * ((b - clearance_m) / b) ** 2, cite: Anexo 3.2, basis: assumption}

@@ -28,10 +28,26 @@ tables:
         structure: building
         target_beta: given
         densely_occupied: false
-        pf_limit: min(normal_cdf(-target_beta), building_ceiling)
+        pf_limit: min(normal_cdf(-target_beta), beta_ceiling)
         cite: Anexo 3.3
+      - id: dense-building-beta
+        structure: building
+        target_beta: given
+        densely_occupied: true
+        pf_limit: unreduced_limit if given(collapse_area_m2) else min(normal_cdf(-target_beta), unreduced_limit)
+        cite: 4.2.2 y Anexo 3.3
+        basis: inferred
+
+      - {id: station,      structure: station,                     pf_limit: 1e-6, cite: Anexo 2.2}
+      - {id: station-beta, structure: station, target_beta: given, pf_limit: normal_cdf(-target_beta), cite: Anexo 2.2 y Anexo 3.3, basis: inferred}
 
 constants:
+  - id: unreduced_limit
+    value: 1e-6
+    symbol: P_f,0
+    unit: 1/year
+    cite: 4.2.2 y Anexo 2.2
+    label: {en: Limit with no reduction of reliability, es: Límite sin reducción de la fiabilidad}
   - id: large_collapse_area
     value: 10000
     symbol: A_lim

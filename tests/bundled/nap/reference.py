@@ -17,6 +17,8 @@ READINGS = {
     "fatalities-outside-table": ("hold", "speed-squared"),
     "footbridge-limit": ("body", "annex-2-table"),
     "aversion": ("included", "omitted"),
+    "second-train": ("cautious", "half", "traffic-mix"),
+    "measure-speed": ("line", "per-train"),
 }
 ONLY_IN = {
     "abutments": "ED1",
@@ -57,6 +59,8 @@ class Answer:
     values: dict = field(default_factory=dict)
     # For a rejected case: the fields, any of which may be named as the fault.
     error: tuple = ()
+    # Each scenario's probability and fatalities by its number, at table 7's last column if above.
+    scenarios: dict = field(default_factory=dict)
 
 
 class Rejected(Exception):
@@ -116,8 +120,10 @@ def traffic(case, rules):
     return {t: (speeds[t], count) for t, count in counts.items()}
 
 
-def factor(case, measure, speed):
+def factor(case, rules, measure, speed):
     default, limit = MEASURES[measure]
+    if rules["measure-speed"] == "line":
+        speed = max(v for v, _ in traffic(case, rules).values())
     return case.get(f"{measure}_factor", default) if case.get(measure) and speed < limit else 1
 
 
@@ -126,19 +132,19 @@ def derailment(case, rules, train, speed, count):
     device = case["track_device"]
     ignored = device in MINOR_DEVICES and (rules["m1"] or rules["minor-devices"] == "ignore")
     in_reach = device != "none" and not ignored and case.get("device_distance_m", 0) < d
-    return RATES[train][in_reach] * d * count * 365e-3 * factor(case, "check_rails", speed)
+    return RATES[train][in_reach] * d * count * 365e-3 * factor(case, rules, "check_rails", speed)
 
 
 def impact(case, rules, speed):
     a, b = case["clearance_m"], speed**0.55
     spacing = case.get("track_spacing_m", 4.2) if rules["m1"] else 4.2
     near, far = max(b - a, 0) / b, max(b - a - spacing, 0) / b
-    if case["tracks"] > 1:
+    if case["tracks"] > 1 and not case.get("between_tracks"):
         bare = (near**2 + far**2) * 0.25 * near
     else:
         bare = 0.5 * near ** (2 if rules["m1"] and rules["p2-form"] == "annex-3-square" else 3)
     lateral = ["guard_rails", "guide_wall"] + ["platform"] * rules["m1"]
-    factors = [factor(case, measure, speed) for measure in lateral]
+    factors = [factor(case, rules, measure, speed) for measure in lateral]
     return bare * (min(factors) if rules["lateral-measures"] == "best" else math.prod(factors))
 
 
@@ -154,27 +160,30 @@ def collapse(case, speed):
 
 
 def fatalities(rules, train, speed):
-    """The nine scenarios' fatalities, or None where table 7 has no answer."""
+    """The nine scenarios' fatalities, and whether they are only a lower bound."""
     table = FATALITIES[train]
     first, last = min(table), max(table)
     if not first <= speed <= last:
         end = first if speed < first else last
         if rules["fatalities-outside-table"] == "speed-squared":
-            return [n * (speed / end) ** 2 for n in table[end]]
-        return list(table[first]) if speed < first else None
+            return [n * (speed / end) ** 2 for n in table[end]], False
+        return list(table[end]), speed > last
     if speed in table:
-        return list(table[speed])
+        return list(table[speed]), False
     low, high = max(v for v in table if v < speed), min(v for v in table if v > speed)
     share = (speed - low) / (high - low)
-    return [x + (y - x) * share for x, y in zip(table[low], table[high], strict=True)]
+    return [x + (y - x) * share for x, y in zip(table[low], table[high], strict=True)], False
 
 
 def failure_limit(case, rules):
     kind, crowded = case["structure"], case.get("crowded")
-    if kind == "building":
-        if "target_beta" not in case or (crowded and case.get("collapse_area_m2", 1e4) >= 1e4):
+    if kind in ("building", "station"):
+        if "target_beta" not in case:
             return 1e-6
-        return min(0.5 * math.erfc(case["target_beta"] / math.sqrt(2)), 1e-4)
+        target = 0.5 * math.erfc(case["target_beta"] / math.sqrt(2))
+        if kind == "station" or "collapse_area_m2" not in case:
+            return min(target, 1e-6)
+        return 1e-6 if crowded and case["collapse_area_m2"] >= 1e4 else min(target, 1e-4)
     if kind == "road_bridge" and "imd" not in case:
         raise Rejected("imd")
     if crowded or kind in ("railway_bridge", "motorway_bridge"):
@@ -192,16 +201,23 @@ def failure_limit(case, rules):
     return 1e-5 if medium else 1e-4
 
 
-def societal_risk(rules, scenarios):
-    """The train occupants' verdict and values, from (probability, fatalities) pairs."""
-    if any(n is None for _, n in scenarios):
-        return "undetermined", dict.fromkeys(("fn_ratio", "expected_fatalities", "annual_risk_eur"))
+def fn_ratio(scenarios):
+    """From (probability, fatalities) pairs."""
     # Interpolation may part two equal numbers of fatalities by a last bit.
-    ratio = max(
+    return max(
         sum(q for q, m in scenarios if m >= n * (1 - 1e-13)) / (1e-2 * n**-1.5)
         for p, n in scenarios
         if p > 0
     )
+
+
+def societal_risk(rules, scenarios, ratio, bounded):
+    """The train occupants' verdict and values. A `bounded` ratio counts only if it fails."""
+    if bounded:
+        values = dict.fromkeys(("fn_ratio", "expected_fatalities", "annual_risk_eur"))
+        if above(ratio, 1):
+            return "unacceptable", values | {"fn_ratio": ratio}
+        return "undetermined", values
     expected = sum(p * n for p, n in scenarios)
     risk = (2 if rules["aversion"] == "included" else 1) * 1_625_000 * expected
     verdict = "unacceptable" if above(ratio, 1) else "alarp" if above(ratio, 0.01) else "acceptable"
@@ -214,13 +230,19 @@ def above(value, limit):
 
 
 def judge(case, rules):
+    if case.get("between_tracks") and case["tracks"] == 1:
+        raise Rejected("between_tracks")
     running = traffic(case, rules)
     limit = failure_limit(case, rules)
     total = sum(count for _, count in running.values())
-    p4 = 0 if case["tracks"] == 1 else 0.2 if above(total, 100) else 0.1
-    p5 = case.get("passenger_share", 0.5)
+    busy = above(max(total, case.get("total_trains_per_day", 0)), 100)
+    p4 = 0 if case["tracks"] == 1 else 0.2 if busy else 0.1
+    share = running.get("passenger", (0, 0))[1] / total
+    counted = case["tracks"] > 1 and any(f"{t}_trains_per_day" in case for t in TRAINS)
+    shares = {"cautious": max(share, 0.5), "half": 0.5, "traffic-mix": share}
+    p5 = case.get("passenger_share", shares[rules["second-train"]] if counted else 0.5)
     values = {"p4": p4, "p5": p5, "pf_limit": limit, "p_collapse": 0}
-    scenarios = []
+    scenarios, bounded = {}, False
     for train, (speed, count) in running.items():
         p1 = derailment(case, rules, train, speed, count)
         p2, p3 = impact(case, rules, speed), collapse(case, speed)
@@ -232,10 +254,16 @@ def judge(case, rules):
             for outcome in (p2 * p3, p2 * (1 - p3), 1 - p2)
             for second in (p4 * p5, p4 * (1 - p5), 1 - p4)
         ]
-        pairs = list(zip(tree, fatalities(rules, train, speed) or [None] * 9, strict=True))
-        for number, (p, n) in enumerate(pairs, 1 + 9 * TRAINS.index(train)):
-            values |= {f"probability.sz{number}": p, f"fatalities.sz{number}": n}
-        scenarios += pairs
-    occupants, risk = societal_risk(rules, scenarios)
+        deaths, at_least = fatalities(rules, train, speed)
+        bounded |= at_least
+        for number, (p, n) in enumerate(
+            zip(tree, deaths, strict=True), 1 + 9 * TRAINS.index(train)
+        ):
+            values[f"probability.sz{number}"] = p
+            values[f"fatalities.sz{number}"] = None if at_least else n
+            scenarios[number] = p, n
+    pairs = list(scenarios.values())
+    occupants, risk = societal_risk(rules, pairs, fn_ratio(pairs), bounded)
     users = "unacceptable" if above(values["p_collapse"], limit) else "acceptable"
-    return Answer({"train_occupants": occupants, "structure_users": users}, values | risk)
+    verdicts = {"train_occupants": occupants, "structure_users": users}
+    return Answer(verdicts, values | risk, scenarios=scenarios)

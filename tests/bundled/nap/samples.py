@@ -7,7 +7,14 @@ from bundled.nap import reference
 from support import PIER
 
 EDITIONS = ("ED1", "ED1+M1")
-STRUCTURES = ("railway_bridge", "motorway_bridge", "road_bridge", "footbridge", "building")
+STRUCTURES = (
+    "railway_bridge",
+    "motorway_bridge",
+    "road_bridge",
+    "footbridge",
+    "building",
+    "station",
+)
 DEVICES = ("turnout", "crossover", "diamond", "rail_changer", "scissors", *reference.MINOR_DEVICES)
 FREIGHT = {
     "passenger_speed_kmh": None,
@@ -33,6 +40,7 @@ def variants():
         }
         yield edition, {}
         yield from ((edition, {name: choice}) for name, choice in others.items())
+        yield edition, {"second-train": "traffic-mix"}
         yield edition, others
 
 
@@ -66,6 +74,8 @@ def one_varied(rng):
         "congestion": sometimes(0.4, rng.choice(["none", "habitual", "heavy"])),
         "collapse_area_m2": sometimes(0.6, rng.uniform(100, 20_000)),
         "target_beta": sometimes(0.7, rng.uniform(3.6, 5.2)),
+        "between_tracks": sometimes(0.2, rng.random() < 0.6),
+        "total_trains_per_day": sometimes(0.15, rng.uniform(0, 300)),
     }
     for train, top, chance in (("passenger", 340, 0.85), ("freight", 180, 0.55)):
         if rng.random() < chance:
@@ -78,6 +88,28 @@ def one_varied(rng):
     for measure in reference.MEASURES:
         case[f"{measure}_factor"] = sometimes(0.3, rng.uniform(0.01, 0.99))
     return {name: value for name, value in case.items() if value is not None}
+
+
+def varied_structures(size, seed):
+    """Each a list of lines of supports, which mostly see the same trains."""
+    rng, structures = random.Random(seed), []
+    for number in range(size):
+        first, lines = one_varied(rng), []
+        for _ in range(rng.choice([1, 2, 2, 3, 4, 6])):
+            own = one_varied(rng)
+            shared = ("_speed_kmh", "_trains_per_day", "tracks", "gauge", "brake")
+            if rng.random() < 0.8:
+                own = {name: x for name, x in own.items() if not name.endswith(shared)}
+                own |= {name: x for name, x in first.items() if name.endswith(shared)}
+            own |= {
+                "structure_id": str(number),
+                "side": rng.choice([None, "left", "left", "right", "middle"]),
+                "line": rng.choice([None, None, None, "100", "branch"]),
+                "between_tracks": rng.random() < (0.2 if own["tracks"] > 1 else 0.02),
+            }
+            lines.append({name: value for name, value in own.items() if value is not None})
+        structures.append(lines)
+    return structures
 
 
 def around(field, value, **rest):
@@ -135,13 +167,13 @@ def limit_boundaries():
     flags = (False, True)
     for imd, congestion, buses in product((50, 1000), ("none", "habitual", "heavy"), flags):
         yield from around("imd", imd, congestion=congestion, public_transport=buses)
-    for structure, crowded, beta in product(STRUCTURES, flags, (None, 4.0)):
+    for structure, crowded, beta in product(STRUCTURES, flags, (None, 4.0, 5.2)):
         rest = {"structure": structure, "crowded": crowded, "target_beta": beta}
         yield pier(**rest)
         yield from around("collapse_area_m2", 10_000, **rest)
     # The least β, and the one at which Φ(−β) meets the ceiling of 1e-4.
     for beta in (3.6, 3.719016485455709):
-        yield from around("target_beta", beta, **BUILDING)
+        yield from around("target_beta", beta, **BUILDING, collapse_area_m2=500)
 
 
 def verdict_boundaries(edition, readings):

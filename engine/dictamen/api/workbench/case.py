@@ -82,6 +82,7 @@ class FilledForm:
         outcome, row = self._job(alone).outcome, 0 if alone else self.position
         whole = structure_of(outcome, row)
         known = [key for key, node in nodes.items() if whole or not node.quantity.per_structure]
+        known = [key for key in known if not nodes[key].quantity.in_structure]
         if name not in known:
             lead = Text("There is no such value. ", "No existe ese valor. ")
             raise UsageError(Problem(lead + suggestion(name, known), field="value"))

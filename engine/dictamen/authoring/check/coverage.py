@@ -6,7 +6,14 @@ from dataclasses import dataclass, field
 from dictamen.authoring.examples import Worked
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
-from dictamen.evaluation.trace import Step, Trace, headline_names, trace_case
+from dictamen.evaluation.trace import (
+    Step,
+    Trace,
+    headline_names,
+    read_from_cases,
+    trace_case,
+    trace_in_structure,
+)
 from dictamen.norms.model import Branch, CompiledEdition, Node
 
 _COUNTED = ("rules", "tables", "interpolations", "exclusions")
@@ -79,10 +86,14 @@ def _traces(worked: Worked) -> Iterator[tuple[Trace, list[str]]]:
         expected += headline_names(outcome, subject)
     else:
         expected += [node.name for node in (*edition.verdicts(True), *edition.results(True))]
-        yield from ((trace_case(outcome, row), headline_names(outcome, row)) for row in worked.rows)
     for notice, raised in findings.notices:
         expected += [notice.condition, *notice.quoted()] if raised[subject] else []
     yield trace, expected
+    if findings is not outcome:
+        read = read_from_cases(trace.steps(expected))
+        for row in worked.rows:
+            pooled = [] if outcome.excluded[row] else read
+            yield trace_in_structure(outcome, row), headline_names(outcome, row) + pooled
 
 
 def _used(trace: Trace, step: Step) -> Iterator[Branch]:

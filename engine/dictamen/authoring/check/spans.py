@@ -93,7 +93,7 @@ def _of(node: Expr, spans: Mapping[str, Bounds]) -> Bounds:
             return _either(_each([then, otherwise], spans))
         case tree.Gather("min" | "max", operand):
             return _of(operand, spans)
-        case tree.Gather("count"):
+        case tree.Gather("count" | "distinct" | "group"):
             return Bounds(0, whole=True)
         case tree.Gather("sum", operand):
             return _arithmetic("*", _of(operand, spans), Bounds(1, whole=True))

@@ -128,8 +128,10 @@ class _Units:
             case tree.Compare() | tree.OneOf():
                 self.alike(tree.children(node))
             case tree.Gather(function, operand):
+                if function == "exceedance":
+                    self.alike(node.others)
                 found = self.of(operand)
-                return PURE if function == "count" else found
+                return PURE if function in ("count", "distinct", "group") else found
             case tree.Call():
                 return self._call(node)
             case _:

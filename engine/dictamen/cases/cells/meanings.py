@@ -66,6 +66,8 @@ class Reader:
             meanings = meanings_of(shown(cell), self.fact)
             if len(meanings) == 1 and self.fact.admits(meanings[0]):
                 return self._as(shown(cell), meanings[0])
+        if isinstance(value, Text) and self.fact.carried:
+            return shown(cell) if self.fact.type == "text" else None
         return value
 
     def _as(self, text: str, meaning: Meaning) -> Any:

@@ -78,7 +78,7 @@ class Lexicon:
     @cached_property
     def harmless(self) -> frozenset[str] | None:
         """The words that a title over columns may have. None if the norm does not list them."""
-        facts = self.facts.values()
+        facts = [fact for fact in self.facts.values() if not fact.carried]
         titles = frozenset[str]().union(*(fact.terms.titles for fact in facts))
         groups = (words_of(f"{fact.group.en} {fact.group.es}") for fact in facts)
         return titles.union(*groups, *map(self.words_for, facts)) if titles else None

@@ -106,6 +106,8 @@ def _given(matches: Sequence[Match]) -> set[str]:
 
 def _by_heading(column: Headed, names: Names) -> Match:
     name = names.find(column.heading)
+    if name and name.fact.carried and isinstance(name.unit, Text):
+        name = None
     if name and name.proposed:
         return Match(column, question=_lead(column.heading) + _NOT_YET, proposed=True)
     return Match(column, name, set_aside=names.is_set_aside(column.heading))
@@ -133,6 +135,8 @@ def _without_rivals(matches: list[Match], samples: Sequence[_Sample]) -> list[Ma
 def _gives_way(name: NamedField, best: NamedField, sample: _Sample) -> bool:
     if name.by == "mapping":
         return False
+    if name.fact.carried:
+        return name is not best
     if name.fact.type == "text":
         return name.by != "name" or best.by == "mapping"
     has_other_words = name.fact.type == "choice" and sample.texts and not sample.valid(name.fact)
@@ -191,7 +195,8 @@ def _suspected(matches: Sequence[Match], position: int, sample: _Sample, names: 
     if sided and sided[0].kind.numeric and sample.texts and sample.could_be(sided[0]):
         why = _lead(heading) + _ONE_SIDE + _ONE_TO_A_ROW + _ASIDE
         return replace(match, fault=why, question=why)
-    guesses = _guesses(heading, sample, given, names)
+    labels = {fact.id for fact in names.facts.values() if fact.carried}
+    guesses = [f for f in _guesses(heading, sample, given | labels, names) if not f.carried]
     if not guesses:
         return match
     # Of two columns that may each be either field, the second is not what the first is.

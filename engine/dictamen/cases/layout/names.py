@@ -111,8 +111,9 @@ class Names(Lexicon):
         return NamedField(column.fact, unit, by, column.rule, is_proposed(column), passed)
 
     def fields_in(self, headings: Iterable[str | ColumnHeading]) -> frozenset[str]:
-        """Those of the norm's own fields that these name."""
-        return frozenset(name.fact.id for name in map(self.find, headings) if name) - COMMON
+        """Those of the norm's own fields that these name, less those that any table may have."""
+        named = (name.fact for name in map(self.find, headings) if name)
+        return frozenset(fact.id for fact in named if not fact.carried) - COMMON
 
     def absent(self, headings: Sequence[ColumnHeading]) -> dict[str, ColumnRule]:
         """The mapping's columns that are not among these."""

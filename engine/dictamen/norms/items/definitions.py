@@ -37,7 +37,7 @@ class Computed(Item):
 
     quantities: tuple[Quantity, ...] = ()
     each: str | None = None
-    per: Literal["case", "structure"] = "case"
+    per: Literal["case", "structure", "case_in_structure"] = "case"
     applies: Scalar | None = None
     policy: HitPolicy = FIRST
 

@@ -192,5 +192,6 @@ def _quantity(kind: str, item: RawItem, value: RawItem, citation: Citation) -> Q
         choices=_choices(value),
         each=item.get("each"),
         per_structure=item.get("per") == "structure",
+        in_structure=item.get("per") == "case_in_structure",
         governs=(governs["value"], *governs.get("limits", ())) if governs else (),
     )

@@ -162,6 +162,8 @@ class OptionReader:
         for name in changes.keys:
             if name in (*self.policy.fixed, "id", "name", "structure_id", "options"):
                 changes.fault(name, _NOT_A_MEASURE)
+            elif name in self.edition.facts and self.edition.facts[name].assumption:
+                changes.fault(name, AN_ASSUMPTION)
             elif name in changes.values and written[changes.keys[name]] is None:
                 changes.warnings.append(Problem(_TAKEN_AWAY, changes.place(name), name))
         return changes
@@ -231,6 +233,12 @@ class _Entry:
 _NOT_A_MEASURE = Text(
     "This field is the same for all options, or they could not be compared. Move it to the case.",
     "Este campo debe ser igual en todas las opciones para poder compararlas. Llévelo al caso.",
+)
+AN_ASSUMPTION = Text(
+    "This field is an assumption of the calculation: changing it would make nothing safer. Take "
+    "it out of the measure and, if its value is wrong, correct it in the case.",
+    "Este campo es una hipótesis de cálculo: cambiarlo no hace nada más seguro. Quítelo de la "
+    "medida y, si su valor es erróneo, corríjalo en el caso.",
 )
 _TAKEN_AWAY = Text(
     "It is empty, so the option takes this field's value away.",

@@ -43,6 +43,11 @@ _WORDS = {
     "sum": Text("Σ", "Σ"),
     "product": Text("Π", "Π"),
     "cases": Text("cases", "casos"),
+    "assessed_cases": Text("assessed cases", "casos evaluados"),
+    "by": Text("with the same", "con igual"),
+    "distinct": Text("distinct", "distintos"),
+    "group": Text("group", "grupo"),
+    "leads": Text("is the largest", "es el mayor"),
     "True": Text("yes", "sí"),
     "False": Text("no", "no"),
     "undetermined": Text("undetermined", "indeterminado"),
@@ -108,9 +113,8 @@ class Layout:
                 return self._value(node)
             case tree.Presence(test, operand):
                 return self._call(test, [self.box(operand)])
-            case tree.Gather(function, operand):
-                each_case = replace(self, trace=None)
-                return self._call(function, [each_case.box(operand)], self._say("cases"))
+            case tree.Gather():
+                return replace(self, trace=None)._gather(node)
             case tree.Unary("not", tree.Name() as flag) if not self.numbers:
                 denied = (self.box(flag), Token("operator", "="), self.box(tree.Truth(False)))
                 return Row(denied, boxes.RELATION)
@@ -206,6 +210,25 @@ class Layout:
         words = [Token("keyword", self._say(word)) for word in ("if", "else")]
         return Row((then, words[0], condition, words[1], self.box(node.otherwise)), boxes.CHOICE)
 
+    def _gather(self, node: tree.Gather) -> Box:
+        name, over = node.function, self._say("assessed_cases" if node.assessed else "cases")
+        if name == "exceedance":
+            # Every member's term reads alike, so the first stands for them all.
+            level, sizes = node.others
+            terms = (tree.children(node.operand)[0], tree.children(sizes)[0])
+            named = (self.edition.nodes.get(n) for term in terms for n in tree.names(term))
+            own = (own_members(self.edition, found.member) for found in named if found)
+            weight, size = map(replace(self, members=frozenset().union(*own)).box, terms)
+            test = (size, Token("operator", "≥"), replace(self, members=frozenset()).box(level))
+            name = "sum"
+            parts: list[Box] = [Row((weight, Token("operator", "|"), *test), boxes.CHOICE)]
+        else:
+            parts = [self.box(part) for part in (node.operand, *node.others)]
+        if node.by:
+            keys = joined(_BETWEEN, [self.box(key) for key in node.by], boxes.CHOICE)
+            parts.append(Row((Token("keyword", self._say("by")), keys), boxes.CHOICE))
+        return self._call(name, parts, over)
+
     def _aggregate(self, node: tree.Call) -> Box:
         *scalars, series = node.arguments
         assert isinstance(series, tree.Series)
@@ -241,7 +264,7 @@ class Layout:
         """Σ over the dimension, when every member's term reads the same."""
         dimension = self.edition.dimensions[str(node.over)]
         forms = set()
-        for position, member in enumerate(dimension.members):
+        for position, member in enumerate(m for m in dimension.members if m.id in series.members):
             inner = replace(self, members=own_members(self.edition, member))
             term = inner.box(series.items[position])
             if node.name == "exceedance" and isinstance(sizes := node.arguments[1], tree.Series):

@@ -25,9 +25,9 @@ examples:
       p2.passenger: 0.1757493
       p3.passenger: 0.9416887
       p4: 0.1
-      p5: 0.5
+      p5: 1
       p_collapse: 2.89958e-6
-      fn_ratio: 0.01958796
+      fn_ratio: 0.02284757
   - id: single-track
     source: Clause 4.1.1, with the default of 100 trains.
     editions: [ED1, ED1+M1]
@@ -135,3 +135,51 @@ examples:
     editions: [ED1, ED1+M1]
     given: {<<: *pier, passenger_trains_per_day: 0}
     error: passenger_trains_per_day
+  - id: between-tracks
+    source: The adopted reading, which takes the single-track formula and keeps P4.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, structure: motorway_bridge, imd: null, clearance_m: 4, passenger_speed_kmh: 120, between_tracks: true}
+    expect: {structure_users: unacceptable, p2.passenger: 0.1809168, p4: 0.1, p_collapse: 1.484806e-6}
+  - id: between-one-track
+    source: A support between tracks needs two of them.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, tracks: 1, between_tracks: true}
+    error: between_tracks
+  - id: whole-traffic
+    source: Clause 4.1.1. P4 follows the trains on all tracks, and P1 those given.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, tracks: 4, total_trains_per_day: 101}
+    expect: {p1.passenger: 1.752e-5, p4: 0.2}
+  - id: p5-counted
+    source: The adopted reading, with 60 passenger trains out of 80.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, freight_speed_kmh: 100, freight_trains_per_day: 20}
+    expect: {p5: 0.75, fn_ratio: 0.02093291}
+  - id: p5-at-least-half
+    source: The adopted reading, with 60 passenger trains out of 150.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, freight_speed_kmh: 100, freight_trains_per_day: 90}
+    expect: {p5: 0.5}
+  - id: p5-traffic-mix
+    source: 60 passenger trains out of 150.
+    editions: [ED1, ED1+M1]
+    readings: {second-train: traffic-mix}
+    given: {<<: *pier, freight_speed_kmh: 100, freight_trains_per_day: 90}
+    expect: {p5: 0.4}
+  - id: p5-half
+    source: Clause 4.1.1, with its value for want of data.
+    editions: [ED1, ED1+M1]
+    readings: {second-train: half}
+    given: *pier
+    expect: {p5: 0.5, fn_ratio: 0.01958796}
+  - id: p5-no-counts
+    source: Clause 4.1.1, with its value for want of data.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, passenger_trains_per_day: null}
+    expect: {p5: 0.5}
+    notes: [passenger_share_low]
+  - id: own-p3-with-a-placeholder
+    source: Annex 3.2 asks for a study, and "N/A" names none.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, p3_override: 0.01, justification: N/A}
+    error: justification

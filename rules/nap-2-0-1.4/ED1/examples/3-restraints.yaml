@@ -5,6 +5,7 @@ examples:
   - id: check-rails
     source: Annex 1, measure 6. Passenger trains at exactly 160 km/h get no credit.
     editions: [ED1, ED1+M1]
+    readings: {measure-speed: per-train}
     given:
       <<: &pier
         structure: road_bridge
@@ -24,11 +25,13 @@ examples:
   - id: guard-rails
     source: Annex 1, measure 7. The limit is 160 km/h here too.
     editions: [ED1, ED1+M1]
+    readings: {measure-speed: per-train}
     given: {<<: *pier, freight_speed_kmh: 100, freight_trains_per_day: 20, guard_rails: true}
     expect: {p2.passenger: 0.1757493, p2.freight: 0.06065502}
   - id: guide-wall
     source: Annex 1, measure 8. Passenger trains at exactly 200 km/h get no credit.
     editions: [ED1, ED1+M1]
+    readings: {measure-speed: per-train}
     given:
       <<: *pier
       freight_speed_kmh: 100
@@ -60,3 +63,14 @@ examples:
     given: {<<: *pier, platform: true}
     expect: {p2.passenger: 0.1757493}
     notes: [platform_no_factor]
+  - id: fast-line
+    source: Annex 1. On a line of 200 km/h, the freight trains get no credit either.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, freight_speed_kmh: 100, freight_trains_per_day: 20, check_rails: true, guard_rails: true, guide_wall: true, passenger_speed_kmh: 200}
+    expect: {p1.freight: 2.28125e-5, p2.freight: 0.12131}
+    notes: [check_rails_too_fast.freight, guide_wall_too_fast.freight]
+  - id: slow-line
+    source: Annex 1. Under 160 km/h, both train types get the credit.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, freight_speed_kmh: 100, freight_trains_per_day: 20, check_rails: true, guard_rails: true, guide_wall: true, passenger_speed_kmh: 159}
+    expect: {p1.passenger: 8.650842e-6, p1.freight: 1.140625e-5, p2.passenger: 0.0875089, p2.freight: 0.06065502}

@@ -126,10 +126,16 @@ examples:
     given: {<<: *pier, passenger_speed_kmh: 80}
     expect: {train_occupants: acceptable, fatalities.sz1: 15, fn_ratio: 0.002275915}
   - id: above-table-7
-    source: The adopted reading, which gives no answer.
+    source: The adopted reading, which gives no answer while the last column passes.
     given: {<<: *pier, passenger_speed_kmh: 310}
     expect: {train_occupants: undetermined, structure_users: unacceptable, fatalities.sz1: undetermined}
     notes: [above_table_7]
+  - id: failing-above-table-7
+    source: The adopted reading, where table 7's last column already fails.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, passenger_speed_kmh: 310, track_device: turnout}
+    expect: {train_occupants: unacceptable, fn_ratio: 7.734497, annual_risk_eur: undetermined}
+    notes: [fails_at_last_column]
   - id: speed-squared
     source: 96 × (330 / 300)² and 7 × (100 / 120)².
     editions: [ED1, ED1+M1]
@@ -145,7 +151,7 @@ examples:
     source: Clause 4.1.3.
     editions: [ED1, ED1+M1]
     given: {<<: *pier, passenger_speed_kmh: 300, track_device: turnout}
-    expect: {train_occupants: unacceptable, fn_ratio: 6.321956}
+    expect: {train_occupants: unacceptable, fn_ratio: 7.169919}
   - id: indexed-value
     source: Clause 4.1.3 prints 1,400,000 × 26,417 / 22,761 as 1,625,000.
     editions: [ED1, ED1+M1]
@@ -156,10 +162,10 @@ examples:
     source: Clause 4.1.3.
     editions: [ED1, ED1+M1]
     given: {<<: *pier, value_per_fatality_eur: 2000000, aversion_factor: 5}
-    expect: {annual_risk_eur: 1287.19}
+    expect: {annual_risk_eur: 1344.279}
   - id: no-aversion
     source: Clause 4.1.3, as R_bm is printed.
     editions: [ED1, ED1+M1]
     readings: {aversion: omitted}
     given: *pier
-    expect: {annual_risk_eur: 209.1684}
+    expect: {annual_risk_eur: 218.4454}

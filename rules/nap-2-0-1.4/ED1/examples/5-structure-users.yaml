@@ -88,24 +88,46 @@ examples:
   - id: beta-3.72
     source: Table C.1, which rounds β to two decimals.
     editions: [ED1, ED1+M1]
-    given: {<<: *pier, structure: building, imd: null, target_beta: 3.72}
+    given: {<<: *pier, structure: building, imd: null, collapse_area_m2: 500, target_beta: 3.72}
     expect: {pf_limit: 0.0001}
     tolerance: 0.025
   - id: beta-4.27
     source: Table C.1, which rounds β to two decimals.
     editions: [ED1, ED1+M1]
-    given: {<<: *pier, structure: building, imd: null, target_beta: 4.27}
+    given: {<<: *pier, structure: building, imd: null, collapse_area_m2: 500, target_beta: 4.27}
     expect: {pf_limit: 1e-5}
     tolerance: 0.025
   - id: beta-4.75
     source: Table C.1, which rounds β to two decimals.
     editions: [ED1, ED1+M1]
-    given: {<<: *pier, structure: building, imd: null, target_beta: 4.75}
+    given: {<<: *pier, structure: building, imd: null, collapse_area_m2: 500, target_beta: 4.75}
     expect: {pf_limit: 1e-6}
     tolerance: 0.025
   - id: beta-5.2
     source: Table C.1, which rounds β to two decimals.
     editions: [ED1, ED1+M1]
-    given: {<<: *pier, structure: building, imd: null, target_beta: 5.2}
+    given: {<<: *pier, structure: building, imd: null, collapse_area_m2: 500, target_beta: 5.2}
     expect: {pf_limit: 1e-7}
     tolerance: 0.025
+  - id: beta-with-no-area
+    source: Annex 3.3 reads β from the collapse area.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, structure: building, imd: null, target_beta: 3.6}
+    expect: {pf_limit: 1e-6}
+    notes: [beta_without_area]
+  - id: strict-beta-with-no-area
+    source: Φ(−5.2), which is stricter than clause 4.2.2.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, structure: building, imd: null, target_beta: 5.2, crowded: true}
+    expect: {pf_limit: 9.964426e-8}
+  - id: station
+    source: Annex 2.2 denies it any reduction.
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, structure: station, imd: null, target_beta: 3.6, collapse_area_m2: 9000}
+    expect: {pf_limit: 1e-6}
+    notes: [station_beta]
+  - id: station-with-strict-beta
+    source: Φ(−5.2).
+    editions: [ED1, ED1+M1]
+    given: {<<: *pier, structure: station, imd: null, target_beta: 5.2}
+    expect: {pf_limit: 9.964426e-8}

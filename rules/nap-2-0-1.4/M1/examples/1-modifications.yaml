@@ -108,3 +108,13 @@ examples:
     readings: {p2-form: annex-3-square}
     given: {<<: *pier, tracks: 1}
     expect: {p2.passenger: 0.3083597}
+  - id: short-p2-between-tracks
+    source: Modification 7, since a support between tracks takes the single-track formula.
+    readings: {p2-form: annex-3-square}
+    given: {<<: *pier, between_tracks: true}
+    expect: {p2.passenger: 0.3083597}
+  - id: hidden-turnout
+    source: Modification 2. The joint does not count, and d is 320 m.
+    given: {<<: *pier, track_device: expansion_joint, device_distance_m: 20}
+    expect: {longest_run: 320}
+    notes: [device_may_hide_another]
