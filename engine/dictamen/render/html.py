@@ -27,6 +27,11 @@ def mathml(element: Element) -> Markup:
     return Markup("<{0}>{1}</{0}>").format(tag, inner)
 
 
+def css_text(text: str) -> str:
+    """For the inside of a CSS string, which no character of it can then end."""
+    return "".join(c if c.isalnum() or c == " " else f"\\{ord(c):x} " for c in text)
+
+
 @cache
 def _template(name: str) -> Template:
     environment = Environment(
@@ -36,7 +41,7 @@ def _template(name: str) -> Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
-    environment.filters["mathml"] = mathml
+    environment.filters |= {"mathml": mathml, "css_text": css_text}
     return environment.get_template(name)
 
 

@@ -15,12 +15,12 @@ from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
 from dictamen.render.figures.scales import framed, numbers
 from dictamen.studies.sweep import Curve, Interval, Sweep
-from dictamen.views.edition import edition_line
+from dictamen.views.edition import edition_line, provenance_text
 from dictamen.views.typography import RAISED, printable, printed_number
 from dictamen.views.verdicts import case_title
 
 # In points.
-_LEFT, _RIGHT, _TOP = 62, 14, 30
+_LEFT, _RIGHT, _TOP = 62, 14, 40
 _PANEL, _ABOVE_PANEL, _BELOW_PANEL = 135, 42, 56
 _ACROSS = style.WIDTH - _LEFT - _RIGHT
 # How far under its lowest limit a figure is still drawn, in powers of ten.
@@ -39,6 +39,8 @@ def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
         figure.text(0.02, 1 - 13 / height, title, weight="bold", size=10)
         source = printable(one_line(edition_line(swept.edition, lang), 105))
         figure.text(0.02, 1 - 25 / height, source, color=style.MUTED, size=style.SMALL)
+        sealed = f"{swept.edition.provenance.digest} ({provenance_text(swept.edition)(lang)})"
+        figure.text(0.02, 1 - 35 / height, printable(sealed), color=style.MUTED, size=style.SMALL)
         for position, verdict in enumerate(verdicts):
             top = _TOP + position * each + _ABOVE_PANEL
             axes = framed(figure, _LEFT, height - top - _PANEL, _RIGHT, top)

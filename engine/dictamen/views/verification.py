@@ -67,7 +67,7 @@ def _facts(found: RecordCheck) -> list[tuple[Text, Text]]:
         (Text("Edition", "Edición"), _PUBLICATION[found.publication] + f" {found.edition_digest}"),
         (Text("Replay", "Recálculo"), _replay(found)),
     ]
-    if found.replayed and any(found.concluded.values()):
+    if found.verified and any(found.concluded.values()):
         counts = Text("Recommendations: {}; margins: {}.", "Recomendaciones: {}; márgenes: {}.")
         numbers = found.concluded["recommendations"], found.concluded["margins"]
         facts.append(
