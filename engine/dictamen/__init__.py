@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from dictamen.api.results import Note, Result, Results
     from dictamen.api.scaffolding import new_layer, new_norm
     from dictamen.api.sweeps import Sweeps
+    from dictamen.api.tables import TablesExport, TablesImport, export_tables, import_tables
     from dictamen.api.verification import Verification, verify
 
 __all__ = [
@@ -45,12 +46,16 @@ __all__ = [
     "Result",
     "Results",
     "Sweeps",
+    "TablesExport",
+    "TablesImport",
     "UsageError",
     "Verification",
     "__version__",
     "assess_file",
     "check",
     "diff",
+    "export_tables",
+    "import_tables",
     "list_norms",
     "load",
     "new_layer",
@@ -73,6 +78,7 @@ _MODULES = {
     "results": "Note Result Results",
     "scaffolding": "new_layer new_norm",
     "sweeps": "Sweeps",
+    "tables": "TablesExport TablesImport export_tables import_tables",
     "verification": "Verification verify",
 }
 

@@ -9,11 +9,13 @@ from pathlib import Path
 from string import Template
 
 from dictamen.authoring.examples import FOLDER
+from dictamen.authoring.manifest_text import with_edition
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.files import data_folder, write_whole
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Lang, Text
-from dictamen.norms.folders import FORMAT, MANIFEST, find_norm, find_norms, norm_ids_in
+from dictamen.norms.edition_files import KEPT
+from dictamen.norms.folders import FORMAT, MANIFEST, TREES, Norm, find_norm, find_norms, norm_ids_in
 
 _TEMPLATES = Path(__file__).with_name("scaffolds")
 # A template's comments start with `#en` or `#es`, and only one language's are written.
@@ -35,15 +37,8 @@ def write_layer(
     """A layer on top of an edition, and the draft edition that ends in it."""
     norm = find_norm(name, [*beneath, folder] if norm_ids_in(folder) else beneath)
     below = norm.edition(base)
-    edition = f"{below.id}+{layer}"
-    _require_ids(layer, edition)
-    if layer.casefold() in (taken.casefold() for taken in norm.layers):
-        text = Text(
-            f"{norm.id} already has a layer '{layer}'. Choose another name with --layer.",
-            f"{norm.id} ya tiene la capa «{layer}». Elija otro nombre con --layer.",
-        )
-        raise UsageError(Problem(text, Place(str(folder))))
-    values = {"norm": norm.id, "edition": edition, "layers": [*below.layers, layer]}
+    require_new_layer(norm, below.id, layer, folder)
+    values = _layer_values(norm, below.id, layer)
     entry = _filled("layer/edition.yaml", values, lang)
     rules = folder / "rules" / norm.id
     files = {
@@ -54,6 +49,38 @@ def write_layer(
         return NewFiles(_write(files), rules / MANIFEST, entry)
     files[rules / MANIFEST] = _filled("layer/norm.yaml", values, lang) + entry
     return NewFiles(_write(files), rules / MANIFEST)
+
+
+def require_new_layer(
+    norm: Norm, base: str, layer: str, folder: Path, remedy: Text | str = ""
+) -> None:
+    edition = f"{base}+{layer}"
+    _require_ids(layer, edition)
+    # A folder that no edition lists would be read as part of the new layer.
+    inside = (p.parent.name for tree in TREES for p in (folder / tree / norm.id).glob("*/*"))
+    taken = {name.casefold() for name in (*norm.layers, *inside, KEPT)}
+    if layer.casefold() in taken or edition in norm.editions:
+        text = Text(
+            f"{norm.id} already has a layer '{layer}'. Choose another name with --layer.",
+            f"{norm.id} ya tiene la capa «{layer}». Elija otro nombre con --layer.",
+        )
+        raise UsageError(Problem(text + remedy, Place(str(folder))))
+
+
+def _layer_values(norm: Norm, base: str, layer: str) -> dict[str, object]:
+    layers = [*norm.editions[base].layers, layer]
+    return {"norm": norm.id, "edition": f"{base}+{layer}", "layers": layers}
+
+
+def add_layer(
+    norm: Norm, base: str, layer: str, folder: Path, files: Mapping[Path, str], lang: Lang
+) -> list[Path]:
+    """Write a layer's `files` and list its draft edition, even in a norm.yaml that exists."""
+    values, manifest = _layer_values(norm, base, layer), folder / "rules" / norm.id / MANIFEST
+    entry = _filled("layer/edition.yaml", values, lang)
+    if manifest.exists():
+        return _write(files, {manifest: with_edition(manifest, entry)})
+    return _write({**files, manifest: _filled("layer/norm.yaml", values, lang) + entry})
 
 
 def write_norm(name: str, folder: Path, lang: Lang) -> NewFiles:
@@ -95,12 +122,12 @@ def _filled(template: str, values: Mapping[str, object], lang: Lang) -> str:
     return Template(spoken).substitute(quoted, format=FORMAT, date=date.today(), schemas=schemas)
 
 
-def _write(files: Mapping[Path, str]) -> list[Path]:
-    """All of them or none."""
+def _write(files: Mapping[Path, str], last: Mapping[Path, str] | None = None) -> list[Path]:
+    """All of them or none. Only the one that is written `last` may exist already."""
     _refuse_existing(files)
     written: list[Path] = []
     try:
-        for path, text in files.items():
+        for path, text in {**files, **(last or {})}.items():
             _make_folder(path.parent)
             write_whole(path, text)
             written.append(path)

@@ -17,12 +17,14 @@ class Place:
     row: int | None = None
     column: str | None = None
     case: str | None = None
+    cell: str | None = None
 
     def __call__(self, lang: Lang) -> str:
         parts = [f"{self.file}:{self.line}" if self.file and self.line else self.file]
         for word, value in (
             (Text("line", "línea"), None if self.file else self.line),
             (Text("sheet", "hoja"), self.sheet),
+            (Text("cell", "celda"), self.cell),
             (Text("row", "fila"), self.row),
             (Text("column", "columna"), self.column),
             (Text("case", "caso"), self.case),

@@ -21,8 +21,8 @@ from dictamen.cli.language import language_of, said
 from dictamen.cli.output import NOTHING_DONE, warn
 from dictamen.cli.progress_bar import progress_bar
 
-# Each is the function of that name in the module of that name. Only the command that is run is
-# imported, which keeps start-up short.
+# Each is the function of that name, or the `SUBCOMMANDS`, in the module of that name. Only the
+# command that is run is imported, which keeps start-up short.
 COMMANDS = (
     "assess",
     "explain",
@@ -36,6 +36,7 @@ COMMANDS = (
     "check",
     "diff",
     "new",
+    "tables",
     "publish",
     "verify",
     "reliability",
@@ -79,8 +80,14 @@ def _application(names: Sequence[str], lang: Lang) -> typer.Typer:
 
     for name in names:
         module = importlib.import_module(f"dictamen.cli.{name}")
-        add = app.command(name, cls=_speaking(lang, TyperCommand), help=module.HELP(lang))
-        add(getattr(module, name))
+        if hasattr(module, "SUBCOMMANDS"):
+            group = typer.Typer(cls=_speaking(lang, TyperGroup), no_args_is_help=True)
+            app.add_typer(group, name=name, help=module.HELP(lang))
+            commands = module.SUBCOMMANDS
+        else:
+            group, commands = app, {name: (getattr(module, name), module.HELP)}
+        for word, (function, text) in commands.items():
+            group.command(word, cls=_speaking(lang, TyperCommand), help=text(lang))(function)
     return app
 
 

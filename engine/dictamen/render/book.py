@@ -22,7 +22,9 @@ _CELL_LENGTH, _PIECE = 32_767, 16_000
 _LONG = Text("Long texts", "Textos largos")
 _SEE_LONG = Text("… [whole in the sheet 'Long texts']", "… [completo en la hoja «Textos largos»]")
 _LINE_HEIGHT = 15
-_WRAPPED = ("header", "optional", "prose")
+_WRAPPED = ("header", "optional", "prose", "words", "condition", "result")
+_RULED: dict[str, str | int] = {"border": 1, "border_color": "#BFBFBF", "text_wrap": True}
+_RESULT = {**_RULED, "bg_color": "#FFF9E5", "align": "right", "indent": 1}
 _STYLES: dict[str, dict[str, str | int]] = {
     "title": {"bold": True, "font_size": 15},
     "bold": {"bold": True, "align": "left"},
@@ -30,6 +32,14 @@ _STYLES: dict[str, dict[str, str | int]] = {
     "optional": {"bg_color": "#DCE6F1", "text_wrap": True},
     "prose": {"text_wrap": True},
     "text": {"num_format": "@"},
+    "aside": {"font_color": "#6B6B6B", "font_size": 9},
+    "link": {"font_color": "#0B57D0", "underline": 1},
+    "key": {"bg_color": "#E7E6E6", "font_color": "#595959", "font_size": 9},
+    "point": {"bg_color": "#E7E6E6", "bold": True, "align": "right", "indent": 1},
+    "words": {**_RULED, "num_format": "@"},
+    "condition": {**_RULED, "align": "left"},
+    "result": _RESULT,
+    "tiny": {**_RESULT, "num_format": "0.0#############E+00"},
     "small": {"num_format": "0.00E+00"},
     "middling": {"num_format": "0.0###"},
     "tens": {"num_format": "0.0"},
