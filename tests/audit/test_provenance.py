@@ -1,6 +1,7 @@
 """Files that bear a published edition's name without being it never pass for it."""
 
 import io
+import re
 import shutil
 
 import openpyxl
@@ -86,8 +87,9 @@ def test_every_page_of_a_report_is_marked(run, digest, tmp_path):
     assert len(texts) > 1 and all("ALTERED" in text and "inforce" not in text for text in texts)
     assert squeezed(DIFFERENCE) in texts[0] and digest in "".join(texts)
     run("report", "-o", tmp_path / "r.html")
-    text = Page((tmp_path / "r.html").read_text(encoding="utf-8")).text
-    assert DIFFERENCE in text and "in force" not in text
+    page = Page((tmp_path / "r.html").read_text(encoding="utf-8"))
+    assert DIFFERENCE in page.text and "in force" not in page.text
+    assert re.search(r'@top-left \{ content: "[^"]*ALTERED', page.html)
 
 
 @pytest.mark.parametrize("sides", [("V1", "V1@1"), ("V1@1", "V1")])

@@ -11,11 +11,12 @@ from matplotlib.ticker import MaxNLocator
 from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang, Text, one_line
 from dictamen.norms.model import Node
+from dictamen.norms.provenance import STATES
 from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
 from dictamen.render.figures.scales import framed, numbers
 from dictamen.studies.sweep import Curve, Interval, Sweep
-from dictamen.views.edition import edition_line, provenance_text
+from dictamen.views.edition import edition_line
 from dictamen.views.typography import RAISED, printable, printed_number
 from dictamen.views.verdicts import case_title
 
@@ -39,8 +40,10 @@ def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
         figure.text(0.02, 1 - 13 / height, title, weight="bold", size=10)
         source = printable(one_line(edition_line(swept.edition, lang), 105))
         figure.text(0.02, 1 - 25 / height, source, color=style.MUTED, size=style.SMALL)
-        sealed = f"{swept.edition.provenance.digest} ({provenance_text(swept.edition)(lang)})"
-        figure.text(0.02, 1 - 35 / height, printable(sealed), color=style.MUTED, size=style.SMALL)
+        sealed = (
+            f"{swept.edition.provenance.digest} ({STATES[swept.edition.provenance.state](lang)})"
+        )
+        figure.text(0.02, 1 - 35 / height, sealed, color=style.MUTED, size=style.SMALL)
         for position, verdict in enumerate(verdicts):
             top = _TOP + position * each + _ABOVE_PANEL
             axes = framed(figure, _LEFT, height - top - _PANEL, _RIGHT, top)
