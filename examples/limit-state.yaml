@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../schemas/limit-state.schema.json
-# dictamen reliability examples/limit-state.yaml --method form
+# dictamen reliability examples/limit-state.yaml
 name: Steel beam in bending (illustrative)
 variables:
   f_y: {distribution: lognormal, nominal: 275, bias: 1.12, cov: 0.07}  # MPa

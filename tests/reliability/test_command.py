@@ -65,7 +65,6 @@ def test_a_missed_cov_and_an_unused_variable_are_pointed_out(run):
         ("R - S", "R - Q", "no variable 'Q'"),
         ("R - S", "R - S\ncorrelations: [[1, 2], [2, 1]]", "below 1"),
         ("R - S", "sqrt(-R**2 - 1)", "not finite"),
-        ("R - S", "1 + (R - S)**2", "g.yaml: limit_state: The search"),
         (MARGIN, "", "needs `variables:`"),
         (MARGIN, "norm: kites\nspan: 3", "dictamen assess"),
     ],
@@ -78,7 +77,12 @@ def test_bad_input_exits_2_with_a_message_and_no_index(run, old, new, message):
 
 @pytest.mark.parametrize(
     "words",
-    [("--samples", 5000), ("--method", "subset", "--samples", 10**12), ("--method", "guess")],
+    [
+        ("--method", "form", "--samples", 5000),
+        ("--seed", -1),
+        ("--method", "subset", "--samples", 10**12),
+        ("--method", "guess"),
+    ],
 )
 def test_options_that_cannot_be_met_are_refused(run, words):
     ran = run(*words)

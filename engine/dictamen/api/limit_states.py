@@ -8,32 +8,36 @@ from dictamen.api.answer import Answer, File
 from dictamen.api.request import checked
 from dictamen.base.errors import InputError, Place, Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
+from dictamen.reliability import limits
 from dictamen.views.blocks import Block
 from dictamen.views.writer import Pen
 
 if TYPE_CHECKING:
     from dictamen.reliability.document import Study
-    from dictamen.reliability.limit_state import LimitState
-    from dictamen.views.limit_state import Solution
-    from dictamen.views.shapes.limit_state import ApproximationData, EstimateData
+    from dictamen.reliability.solving import Solution
+    from dictamen.views.shapes.limit_state import SolutionData
 
-Method = Literal["form", "sorm", "monte-carlo", "subset"]
-DEFAULT_COV = 0.02
-DEFAULT_SAMPLES = 10_000_000
+Method = Literal["checked", "form", "sorm", "monte-carlo", "subset"]
+DEFAULT_COV = limits.DEFAULT_COV
 
 
 class Reliability(Answer):
     """The index `beta` and the failure probability `pf` that a `method` found.
 
     Where a simulation could not estimate `pf`, `bound` says that it is an `upper` or `lower` one.
+    `check` is `confirmed`, `corrected` or `inconclusive`, and None unless the method is `checked`.
+    `shares` then has each mode's part in a system's `pf`.
     """
 
     def __init__(self, study: "Study", result: "Solution", file: Path, lang: Lang) -> None:
-        self.method, self.beta, self.pf = result.method, result.beta, result.pf
-        self.bound: str | None = getattr(result, "bound", None)
+        whole, check = result.whole, result.check
+        self.method, self.beta, self.pf = whole.method, whole.beta, whole.pf
+        self.bound: str | None = whole.bound
+        self.check: str | None = check.outcome if check else None
+        self.shares: dict[str, float] = dict(check.shares) if check else {}
         self.lang, self._study, self._result, self._inputs = lang, study, result, [file]
 
-    def to_dict(self) -> "ApproximationData | EstimateData":
+    def to_dict(self) -> "SolutionData":
         from dictamen.views.shapes.limit_state import solution_data
 
         return solution_data(self._study, self._result, self.lang)
@@ -45,13 +49,14 @@ class Reliability(Answer):
 
     def __repr__(self) -> str:
         bound = f" bound={self.bound}" if self.bound else ""
-        return f"<Reliability {self.method} beta={self.beta:.4g} pf={self.pf:.3g}{bound}>"
+        check = f" {self.check}" if self.check else ""
+        return f"<Reliability {self.method} beta={self.beta:.4g} pf={self.pf:.3g}{bound}{check}>"
 
 
 def solve_limit_state(
     file: File,
     *,
-    method: Method = "form",
+    method: Method = "checked",
     seed: int = 0,
     cov: float | None = None,
     samples: int | None = None,
@@ -59,33 +64,14 @@ def solve_limit_state(
 ) -> Reliability:
     """A simulation stops at the CoV `cov` or after `samples`, whichever comes first."""
     from dictamen.reliability.document import load_study
+    from dictamen.reliability.solving import solve
 
     checked(lang)
     if method not in get_args(Method):
         raise UsageError(Text.of(f"method={method!r}: ") + suggestion(method, get_args(Method)))
     study = load_study(path := Path(file))
     try:
-        return Reliability(study, _solve(study.state, method, seed, cov, samples), path, lang)
+        return Reliability(study, solve(study.state, method, seed, cov, samples), path, lang)
     except InputError as error:
         located = (Problem(p.text, Place(str(path)), "limit_state") for p in error.problems)
         raise InputError(*located) from None
-
-
-def _solve(
-    state: "LimitState", method: Method, seed: int, cov: float | None, samples: int | None
-) -> "Solution":
-    from dictamen.reliability import approximation, simulation
-    from dictamen.reliability.estimate import Effort
-
-    if method in ("form", "sorm"):
-        if cov is not None or samples is not None:
-            raise UsageError(
-                Text(
-                    "--cov and --samples are for a simulation. Add --method monte-carlo or subset.",
-                    "--cov y --samples son para simular. Añada --method monte-carlo o subset.",
-                )
-            )
-        return approximation.form(state) if method == "form" else approximation.sorm(state)
-    target = DEFAULT_COV if cov is None and samples is None else cov
-    effort = Effort(target, DEFAULT_SAMPLES if samples is None else samples, seed)
-    return (simulation.subset if method == "subset" else simulation.monte_carlo)(state, effort)

@@ -5,7 +5,6 @@ from typing import Annotated
 
 from dictamen.api.limit_states import (
     DEFAULT_COV,
-    DEFAULT_SAMPLES,
     Method,
     Reliability,
     solve_limit_state,
@@ -24,25 +23,25 @@ _FILE = argument(
 )
 _METHOD = option(
     "--method NAME",
-    "form (the default), sorm, monte-carlo or subset.",
-    "form (por defecto), sorm, monte-carlo o subset.",
+    "checked (the default: FORM, checked by simulation), form, sorm, monte-carlo or subset.",
+    "checked (por defecto: FORM, comprobado por simulación), form, sorm, monte-carlo o subset.",
 )
 _SEED = option("--seed N", "A simulation's seed; by default, 0.", "La semilla; por defecto, 0.")
 _COV_OPTION = option(
     "--cov X",
-    f"Stop a simulation at this CoV; {DEFAULT_COV} unless --samples is given.",
-    f"Detiene la simulación en este CoV; {DEFAULT_COV} salvo que se indique --samples.",
+    f"Stop a simulation at this CoV; usually {DEFAULT_COV}, unless --samples is given.",
+    f"Detiene la simulación en este CoV; suele ser {DEFAULT_COV}, salvo que se indique --samples.",
 )
 _SAMPLES_OPTION = option(
     "--samples N",
-    f"The most samples that a simulation takes; by default, {DEFAULT_SAMPLES}.",
-    f"El máximo de muestras de la simulación; por defecto, {DEFAULT_SAMPLES}.",
+    "The most samples that a simulation takes.",
+    "El máximo de muestras de la simulación.",
 )
 
 
 def reliability(
     file: Annotated[Path, _FILE],
-    method: Annotated[Method, _METHOD] = "form",
+    method: Annotated[Method, _METHOD] = "checked",
     seed: Annotated[int, _SEED] = 0,
     cov: Annotated[float | None, _COV_OPTION] = None,
     samples: Annotated[int | None, _SAMPLES_OPTION] = None,

@@ -17,18 +17,18 @@ from dictamen.reliability.backend import FAILURES, failure_event, openturns
 from dictamen.reliability.limit_state import LimitState
 
 # In standard deviations. Beyond 37, Φ(−β) is too small for a float.
-_FURTHEST = 37.0
+FURTHEST = 37.0
 _ON_SURFACE = 1e-4
 _OFF_NORMAL = 0.01
 _PROBES = 1_000
 _RESTARTS = 5
 _SOLVERS = ("AbdoRackwitz", "SQP", "Cobyla")
 
-_NO_CONVERGENCE = Text(
+NO_CONVERGENCE = Text(
     "The search for the design point did not converge. Check that the limit state can be both "
-    "above and below 0; if it has steps or corners, use subset simulation.",
+    "above and below 0; if it has steps or corners, use a simulation.",
     "La búsqueda del punto de cálculo no ha convergido. Compruebe que el estado límite puede ser "
-    "mayor y menor que 0; si tiene saltos o aristas, use la simulación por subconjuntos.",
+    "mayor y menor que 0; si tiene saltos o aristas, use una simulación.",
 )
 _TOO_CURVED = Text(
     "The limit state is too curved at its design point for SORM. Use a simulation.",
@@ -56,6 +56,7 @@ class Approximation:
     design_point: Mapping[str, float]
     alpha: Mapping[str, float]
     notes: tuple[Text, ...] = ()
+    bound: None = None
 
     def describe(self) -> Text:
         summary = Text.of(f"{self.method.upper()}: β = ") + number_text(self.beta)
@@ -63,13 +64,13 @@ class Approximation:
 
 
 def form(state: LimitState) -> Approximation:
-    return _first_order(state, _design_point(state))
+    return first_order(state, nearest_failure(state))
 
 
 def sorm(state: LimitState) -> Approximation:
     """FORM corrected for the curvature at the design point, by Hohenbichler's formula."""
-    point = _design_point(state)
-    first = _first_order(state, point)
+    point = nearest_failure(state)
+    first = first_order(state, point)
     if state.dimension == 1:
         return replace(first, method="sorm")
     if _is_corner(state, point):
@@ -85,7 +86,7 @@ def sorm(state: LimitState) -> Approximation:
     return replace(first, method="sorm", beta=-float(ndtri(pf)) + 0.0, pf=pf)
 
 
-def _first_order(state: LimitState, point: Floats) -> Approximation:
+def first_order(state: LimitState, point: Floats) -> Approximation:
     normal = _unit(_gradient(state, point))
     beta = float(np.copysign(np.linalg.norm(point), -normal @ point)) + 0.0
     # Taken along each variable's own normal, α does not depend on the order of the variables.
@@ -103,7 +104,7 @@ def _first_order(state: LimitState, point: Floats) -> Approximation:
     )
 
 
-def _design_point(state: LimitState) -> Floats:
+def nearest_failure(state: LimitState) -> Floats:
     """The nearest point of the failure surface.
 
     A search may settle on a far point, whose β would be unsafe. So it starts again from any
@@ -119,12 +120,12 @@ def _design_point(state: LimitState) -> Floats:
             return point
         if nearer is None or (point := _search(state, nearer)) is None:
             break
-    raise NoConvergenceError(_NO_CONVERGENCE)
+    raise NoConvergenceError(NO_CONVERGENCE)
 
 
 def _nearer_crossing(state: LimitState, point: Floats | None, directions: Floats) -> Floats | None:
     if point is None:
-        radii = np.geomspace(0.5, _FURTHEST, 20)
+        radii = np.geomspace(0.5, FURTHEST, 20)
     elif (distance := float(np.linalg.norm(point))) > _OFF_NORMAL:
         radii = distance * np.array([0.5, 0.75, 0.995])
         # Directions beside the point itself show up a saddle.
@@ -178,7 +179,7 @@ def _is_design_point(state: LimitState, point: Floats) -> bool:
     normal = _unit(_gradient(state, point))
     failed, safe = state.values(point + _ON_SURFACE * np.array([-normal, normal]))
     sideways = np.linalg.norm(point - (point @ normal) * normal)
-    return bool(failed < 0 < safe and sideways < _OFF_NORMAL and np.linalg.norm(point) < _FURTHEST)
+    return bool(failed < 0 < safe and sideways < _OFF_NORMAL and np.linalg.norm(point) < FURTHEST)
 
 
 def _is_corner(state: LimitState, point: Floats) -> bool:

@@ -103,7 +103,8 @@ def _of_normals(first: Distribution, second: Distribution, correlation: float) -
     """The correlation of two normals that gives the variables mapped from them this one."""
 
     def standardised(variable: Distribution, z: Floats) -> Floats:
-        return (variable.from_standard(z) - variable.mean) / variable.sd
+        mean, sd = variable.moments
+        return (variable.from_standard(z) - mean) / sd
 
     def reached(rho: float) -> float:
         partner = rho * _NODES[:, None] + np.sqrt(1 - rho**2) * _NODES

@@ -17,6 +17,7 @@ METHOD_NAMES = {
     "sorm": Text.of("SORM"),
     "monte-carlo": Text("Monte Carlo", "Montecarlo"),
     "subset": Text("Subset simulation", "Simulación por subconjuntos"),
+    "importance-sampling": Text("Importance sampling", "Muestreo por importancia"),
 }
 _SHORT = Text(
     "The samples ran out before the target CoV was reached.",

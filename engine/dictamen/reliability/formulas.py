@@ -26,8 +26,10 @@ def _per_case(path: str, result: Kind, *parameters: Parameter, units: str = "") 
 FORMULAS: tuple[Formula, ...] = (
     *(
         _per_case(f"distributions.{family}", "distribution", _NUMBER, _NUMBER, units="x x x")
-        for family in ("normal", "lognormal", "gumbel", "uniform")
+        for family in ("normal", "lognormal", "gumbel", "uniform", "weibull", "gamma")
     ),
+    _per_case("distributions.exponential", "distribution", _NUMBER, units="x x"),
+    _per_case("distributions.truncated_normal", "distribution", *[_NUMBER] * 4, units="x x x x x"),
     _per_case("sampled.subset_simulation", _DATA, "random", _NUMBER, _NUMBER, _NUMBER),
     _per_case("sampled.monte_carlo", _DATA, "random", _NUMBER, _NUMBER),
     _per_case("sampled.probability", _NUMBER, _DATA),
@@ -42,6 +44,12 @@ FORMULAS: tuple[Formula, ...] = (
     _per_case("margin.with_correlations", _DATA, _DATA, _DATA),
     _per_case("margin.with_variables", _DATA, _DATA, _DATA),
     _per_case("margin.form", _DATA, _DATA),
+    _per_case("margin.checked_analysis", _DATA, _DATA, _NUMBER),
+    _per_case("margin.is_conclusive", "boolean", _DATA),
+    _per_case("margin.confirms_form", "boolean", _DATA),
+    _per_case("margin.assured_index", _NUMBER, _DATA),
+    _per_case("margin.has_design_point", "boolean", _DATA),
+    _per_case("margin.form_analysis", _DATA, _DATA),
     _per_case("margin.reliability_index", _NUMBER, _DATA),
     _per_case("margin.influence_factors", _PARTS, _DATA),
     _per_case("margin.design_point", _PARTS, _DATA),

@@ -1,14 +1,18 @@
 """A function of random variables, seen from the space of independent standard normals."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, partial
+from itertools import islice
 
 import numpy as np
 
 from dictamen.base.arrays import Floats
 from dictamen.base.errors import InputError
 from dictamen.base.text import Text, number_text
+from dictamen.expressions import tree
+from dictamen.expressions.numeric import evaluate_numeric
+from dictamen.reliability import limits, systems
 from dictamen.reliability.distributions import Distribution
 
 _NOTHING_RANDOM = Text(
@@ -23,11 +27,20 @@ class LimitState:
     """Failure is `function` ≤ 0. Points are rows, with one column for each random variable.
 
     `mixing` is the Cholesky factor of the correlations between the underlying normals.
+    `expression` is the function as written, where it is one, and `system` has its named modes.
     """
 
     variables: Mapping[str, Distribution]
     function: Callable[[Mapping[str, Floats]], Floats]
     mixing: Floats | None = None
+    expression: tree.Expr | None = None
+    system: systems.System | None = None
+
+    @staticmethod
+    def of(
+        expression: tree.Expr, variables: Mapping[str, Distribution], mixing: Floats | None = None
+    ) -> "LimitState":
+        return LimitState(variables, partial(evaluate_numeric, expression), mixing, expression)
 
     def __post_init__(self) -> None:
         if not self.random:
@@ -40,6 +53,20 @@ class LimitState:
     @property
     def dimension(self) -> int:
         return len(self.random)
+
+    def branches(self) -> Iterator["LimitState"]:
+        found = systems.branches(self.expression) if self.expression else ()
+        for branch in islice(found, limits.BRANCHES):
+            yield LimitState.of(branch, self.variables, self.mixing)
+
+    def part(self, expression: tree.Expr) -> "LimitState":
+        """Another expression, over only those variables that it uses."""
+        used = tree.names(expression)
+        part = LimitState.of(expression, {n: v for n, v in self.variables.items() if n in used})
+        if self.mixing is None:
+            return part
+        rows = self.mixing[[self.random.index(name) for name in part.random]]
+        return replace(part, mixing=np.asarray(np.linalg.cholesky(rows @ rows.T), np.float64))
 
     def physical(self, points: Floats) -> dict[str, Floats]:
         normals = np.ascontiguousarray(points.T) if self.mixing is None else self.mixing @ points.T

@@ -6,13 +6,12 @@ from dataclasses import dataclass, replace
 
 from scipy.optimize import brentq
 
-from dictamen.base.arrays import Floats
 from dictamen.base.errors import InputError
 from dictamen.base.text import Text, number_text, suggestion
 from dictamen.expressions import tree
-from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.reliability import approximation
 from dictamen.reliability.approximation import Approximation, NoConvergenceError
+from dictamen.reliability.checking import CheckedAnalysis, checked, default_effort
 from dictamen.reliability.correlations import read_mixing
 from dictamen.reliability.document import read_expression
 from dictamen.reliability.limit_state import LimitState
@@ -41,15 +40,11 @@ class SafetyMargin:
 
     def limit_state(self, scale: float = 1.0) -> LimitState:
         """`scale` × resistance − action."""
-
-        def margin(values: Mapping[str, Floats]) -> Floats:
-            resistance = evaluate_numeric(self.resistance, values)
-            return scale * resistance - evaluate_numeric(self.action, values)
-
+        resistance = tree.Binary("*", tree.Number(scale), self.resistance)
         distributions = {name: variable.distribution for name, variable in self.variables.items()}
         given = self.correlations is not None
         mixing = read_mixing(self.correlations, distributions) if given else None
-        return LimitState(distributions, margin, mixing)
+        return LimitState.of(tree.Binary("-", resistance, self.action), distributions, mixing)
 
     def describe(self) -> Text:
         return Text.join(
@@ -116,6 +111,33 @@ def form(margin: SafetyMargin) -> Approximation:
     return approximation.form(margin.limit_state())
 
 
+def checked_analysis(margin: SafetyMargin, seed: float) -> CheckedAnalysis:
+    state = margin.limit_state()
+    return checked(state, default_effort(state, int(seed)))
+
+
+def is_conclusive(analysis: CheckedAnalysis) -> bool:
+    return analysis.outcome != "inconclusive"
+
+
+def confirms_form(analysis: CheckedAnalysis) -> bool:
+    return analysis.outcome == "confirmed"
+
+
+def assured_index(analysis: CheckedAnalysis) -> float:
+    return analysis.assured_beta if is_conclusive(analysis) else math.nan
+
+
+def has_design_point(analysis: CheckedAnalysis) -> bool:
+    return analysis.form is not None
+
+
+def form_analysis(analysis: CheckedAnalysis) -> Approximation:
+    if analysis.form is None:
+        raise NoConvergenceError(approximation.NO_CONVERGENCE)
+    return analysis.form
+
+
 def calibrate(margin: SafetyMargin, target: float) -> Calibration:
     def analysis(doublings: float) -> Approximation:
         return approximation.form(margin.limit_state(2**doublings))
@@ -152,7 +174,7 @@ def calibrated_analysis(calibration: Calibration) -> Approximation:
     return calibration.analysis
 
 
-def reliability_index(analysis: Approximation) -> float:
+def reliability_index(analysis: Approximation | CheckedAnalysis) -> float:
     return analysis.beta
 
 

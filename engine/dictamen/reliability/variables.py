@@ -1,6 +1,7 @@
 """A user's `variables:` block, read into distributions."""
 
 import keyword
+import math
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -11,7 +12,14 @@ from dictamen.base.errors import InputError
 from dictamen.base.text import Text
 from dictamen.expressions.parse import RESERVED
 from dictamen.reliability import limits
-from dictamen.reliability.distributions import NEGATIVE_DEVIATION, Distribution, Family, uniform
+from dictamen.reliability.distributions import (
+    NEGATIVE_DEVIATION,
+    Distribution,
+    Family,
+    exponential,
+    of_shape,
+    uniform,
+)
 from dictamen.reliability.reading import Problems, Spellings, read_keys, read_number, read_word
 
 FAMILIES: Spellings = {
@@ -19,6 +27,10 @@ FAMILIES: Spellings = {
     "lognormal": ("LN", "log-normal", "log normal"),
     "gumbel": (),
     "uniform": ("uniforme", "rectangular"),
+    "exponential": ("exponencial",),
+    "weibull": (),
+    "gamma": (),
+    "truncated_normal": ("truncated normal", "truncated-normal", "truncnorm", "normal truncada"),
     "constant": ("constante", "deterministic", "determinista"),
 }
 ROLES: Spellings = {
@@ -35,6 +47,9 @@ NUMBERS: Spellings = {
     "bias": ("sesgo",),
     "lower": ("min", "inferior"),
     "upper": ("max", "superior"),
+    "shape": ("forma",),
+    "scale": ("escala",),
+    "rate": ("tasa",),
     "value": ("valor",),
 }
 KEYS: Spellings = {
@@ -80,8 +95,16 @@ _BAD_BIAS = Text(
     "`bias` es media / nominal, y debe ser mayor que 0. Si no hay sesgo, indique 1.",
 )
 _ENDS = Text(
-    "`lower` and `upper` go together, on a uniform variable with no `mean`, `sd` or `cov`.",
-    "`lower` y `upper` van juntos, en una variable uniforme sin `mean`, `sd` ni `cov`.",
+    "`lower` and `upper` go together, on a uniform variable with no `mean`, `sd` or `cov`. A "
+    "truncated_normal needs one or both, and an exponential may have `lower` instead of `sd`.",
+    "`lower` y `upper` van juntos, en una variable uniforme sin `mean`, `sd` ni `cov`. Una "
+    "truncated_normal necesita uno o ambos, y una exponencial admite `lower` en lugar de `sd`.",
+)
+_OWN_PARAMETERS = Text(
+    "Instead of a mean and a scatter, a Weibull or gamma variable may have `shape` and `scale`, "
+    "and an exponential one a `rate` above 0. Give one set or the other.",
+    "En lugar de media y dispersión, una variable Weibull o gamma admite `shape` y `scale`, y una "
+    "exponencial, un `rate` mayor que 0. Indique unos datos u otros.",
 )
 _ONE_VALUE = Text(
     "A constant takes one `value` and no scatter; other variables take `mean`, not `value`.",
@@ -151,7 +174,18 @@ def _variable(entry: object) -> Variable:
 
 def _distribution(family: Family, numbers: Mapping[str, float]) -> Distribution:
     given = numbers.keys() - {"nominal"}
-    if given & {"lower", "upper"}:
+    if given & {"shape", "scale", "rate"}:
+        if family in ("weibull", "gamma") and given == {"shape", "scale"}:
+            return of_shape(family, numbers["shape"], numbers["scale"])
+        if family == "exponential" and given == {"rate"} and numbers["rate"] > 0:
+            return exponential(1 / numbers["rate"])
+        raise InputError(_OWN_PARAMETERS)
+    if family == "exponential" and given <= {"mean", "bias", "lower"}:
+        return exponential(_mean(numbers), numbers.get("lower", 0.0))
+    if family == "truncated_normal":
+        if not given & {"lower", "upper"}:
+            raise InputError(_ENDS)
+    elif given & {"lower", "upper"}:
         if family != "uniform" or given != {"lower", "upper"}:
             raise InputError(_ENDS)
         return uniform(numbers["lower"], numbers["upper"])
@@ -170,7 +204,9 @@ def _distribution(family: Family, numbers: Mapping[str, float]) -> Distribution:
         raise InputError(NEGATIVE_DEVIATION)
     if "cov" in given and mean == 0 and family != "lognormal":
         raise InputError(_COV_OF_ZERO)
-    return Distribution(family, mean, numbers.get("sd", numbers.get("cov", 0) * abs(mean)))
+    sd = numbers.get("sd", numbers.get("cov", 0) * abs(mean))
+    ends = numbers.get("lower", -math.inf), numbers.get("upper", math.inf)
+    return Distribution(family, mean, sd, *ends)
 
 
 def _mean(numbers: Mapping[str, float]) -> float:
