@@ -15,6 +15,7 @@ SPAN = SheetColumn("span", "condition", NO_TEXT, "number", "m")
 USE = SheetColumn("use", "condition", NO_TEXT, "choice", choices=USES)
 HEATED = SheetColumn("heated", "condition", NO_TEXT, "boolean")
 LIMIT = SheetColumn("limit", "result", NO_TEXT, "number", "m")
+GRADE = SheetColumn("grade", "result", NO_TEXT, "choice", choices=USES, names=frozenset(["use"]))
 SHARE = SheetColumn("value", "number", NO_TEXT, "number")
 
 
@@ -43,6 +44,8 @@ SHARE = SheetColumn("value", "number", NO_TEXT, "number")
         (LIMIT, "2 * m", "2 * m"),
         (LIMIT, "min(span, 0.5)", "min(span, 0.5)"),
         (LIMIT, "No aplica", "not_applicable"),
+        (GRADE, "almacén", "barn"),
+        (GRADE, "use", "use"),
         (SHARE, "12,5 %", 0.125),
         (SHARE, "1 625 000", 1625000),
         (SHARE, "1.234,5", 1234.5),
@@ -68,6 +71,7 @@ def test_a_cell_is_read_as_it_is_meant(column, typed, meant):
         (LIMIT, "1/2/2024", "not a number"),
         (LIMIT, "20 %", "not a number in m"),
         (LIMIT, "min(span, 0,5)", "comma between digits"),
+        (GRADE, "Barm", "Did you mean 'Barn'?"),
         (SHARE, "1e999", "not a number"),
     ],
 )
@@ -115,6 +119,7 @@ def test_every_bad_cell_is_named_at_once(tmp_path):
         ("factors", "warm", "factor", "=1+1"): "formula whose result was not saved",
         ("factors", "cold", "id", "warm"): "already names another row",
         ("drift", "d", 10, "#DIV/0!"): "spreadsheet error",
+        ("snow", "flat", 10, None): "needs a number",
         ("snow", "steep", "at", None): "cannot be left empty",
         ("constants", "price", "value", "950.000"): "two ways",
         ("constants", "share", "id", "año 2"): "cannot be an id",

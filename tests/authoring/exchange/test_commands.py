@@ -8,9 +8,10 @@ import pytest
 
 import dictamen
 from authoring.exchange.workbooks import Workbook, roofs
+from dictamen.authoring.exchange.importing import import_workbook
 from dictamen.authoring.manifest_text import with_edition
 from dictamen.norms.folders import find_norms
-from support import cli, edit
+from support import NAP, PIER, ROOT, cli, edit
 
 BUNDLED = [(norm.id, edition) for norm in find_norms().values() for edition in norm.editions]
 
@@ -151,3 +152,20 @@ def test_another_workbook_or_a_later_format_is_refused(book):
 def test_a_manifest_gains_an_edition_and_keeps_the_rest(tmp_path, before, after):
     (tmp_path / "norm.yaml").write_bytes(before.encode())
     assert with_edition(tmp_path / "norm.yaml", "  - id: B\n") == after
+
+
+def test_the_manuals_example_on_a_bundled_norm(tmp_path):
+    dictamen.export_tables(NAP, path := tmp_path / "tables.xlsx")
+    book = openpyxl.load_workbook(path)
+    rows = {row[0].value: row for row in book["failure_limits"].iter_rows()}
+    rows["medium"][2].value, rows["low"][2].value = "> 200", "<= 200"
+    book.save(path)
+    # Without the check, which would run all the norm's examples.
+    made = import_workbook(path, tmp_path / "own", "A1", "Amendment 1", False, [], "en")
+    shown = (ROOT / "docs/tables.md").read_text("utf-8").split("```yaml\n")[1].split("```")[0]
+    assert made.files[0].read_text("utf-8").endswith(shown)
+    edition = dictamen.load(NAP, "ED1+A1", norms=[tmp_path / "own"])
+    assert [edition.assess(PIER | {"imd": x}).values["pf_limit"] for x in (200, 201)] == [
+        1e-4,
+        1e-5,
+    ]

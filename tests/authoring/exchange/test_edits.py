@@ -154,7 +154,7 @@ def test_sheets_and_columns_may_be_rearranged(book):
         ("factors", lambda rows: [[*rows[0], "Pendiente"], [*rows[1], 5]], "write slope here"),
         ("drift", lambda rows: [["id", 0, None, *rows[0][3:]], rows[1]], "has no point"),
         ("drift", lambda rows: [["id", 0, 0, *rows[0][3:]], rows[1]], "another column"),
-        ("drift", lambda rows: [rows[0], ["d", 1, None, 4]], "one number for each"),
+        ("drift", lambda rows: [rows[0], ["d", 1]], "one number for each"),
         ("constants", lambda rows: rows[:1] + rows[2:], "Nothing is named 'price'"),
     ],
 )

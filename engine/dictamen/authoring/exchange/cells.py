@@ -156,10 +156,13 @@ def _result(column: SheetColumn, cell: str, lang: Lang) -> RawCell:
                 "deje un espacio tras cada coma.",
             )
         )
+    is_listed = bool(column.choices) or column.type == "boolean"
+    if is_listed and cell.isidentifier() and cell not in column.names:
+        return _word(column, cell, lang)
     try:
         parse(cell)
     except ExpressionError as error:
-        if column.choices or column.type == "boolean":
+        if is_listed:
             return _word(column, cell, lang)
         if re.match(r"[-+−]?[\d.,€]", cell) and not re.search(r"[*(]", cell):
             return read_number(cell, column.unit)

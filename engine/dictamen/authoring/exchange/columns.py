@@ -42,6 +42,8 @@ class SheetColumn:
     type: str = "text"
     unit: str = ""
     choices: tuple[Choice, ...] = ()
+    # What a formula in it may name.
+    names: frozenset[str] = frozenset()
 
     @cached_property
     def words(self) -> dict[str | bool, Text]:

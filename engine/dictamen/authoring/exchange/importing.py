@@ -14,9 +14,9 @@ from dictamen.base.files import data_folder, read_bytes, too_large, write_whole
 from dictamen.base.text import Lang, Text
 from dictamen.cases.formats.workbooks import workbook_grids
 from dictamen.norms import lock
+from dictamen.norms.edition_files import current_files
 from dictamen.norms.folders import Norm, find_norms, norm_ids_in
 from dictamen.norms.loading import compile_files
-from dictamen.norms.revisions import files_for
 
 WORKBOOK_BYTES = 16 * limits.MIB
 _HEADER = "# dictamen tables import\n"
@@ -66,7 +66,8 @@ def import_workbook(
     again = _was_imported(norm, stamp.edition, layer, path)
     if not (again and replace):
         require_new_layer(norm, stamp.edition, layer, folder, _TRY_REPLACE if again else "")
-    files = files_for(norm, stamp.edition)
+    # The new edition will stand on today's layers, whatever base the exported one is held to.
+    files = current_files(norm, stamp.edition)
     edits = Edits(stamp, compile_files(norm, files), str(file))
     edits.read(grids, files, layer, cite.strip())
     if not edits.changes:

@@ -27,6 +27,10 @@ _ABOVE_KEYS = Text(
     "Esta fila ha quedado sobre la fila gris, quizá al ordenar. Devuélvala debajo de ella.",
 )
 _EMPTY = Text("This cell cannot be left empty. Fill it in.", "Esta celda no puede quedar vacía.")
+_HOLE = Text(
+    "This cell needs a number. Only those at the ends of a row may be left empty.",
+    "Esta celda necesita un número. Solo pueden quedar vacías las de los extremos de la fila.",
+)
 _NO_ID = Text(
     "This row has no id. Give it a short name of its own, or clear the whole row.",
     "Esta fila no tiene id. Dele un nombre corto y propio, o vacíe toda la fila.",
@@ -168,6 +172,10 @@ class EditedSheet:
             except BadCell as error:
                 self.faults.append(Problem(error.args[0], places[key]))
                 values[key] = before.get(key)
+        for point in _holes(values):
+            if places[point] not in [fault.place for fault in self.faults[earlier:]]:
+                self.faults.append(Problem(_HOLE, places[point]))
+            values[point] = 0.0
         stray = [at for at in conditions if marks and values[self.columns[at].key] is not None]
         if marks and (stray or any(other.is_otherwise for other in self.rows)):
             self.faults.append(Problem(_ONE_OTHERWISE, self.place(row, (stray or marks)[0])))
@@ -201,6 +209,13 @@ class EditedSheet:
             is_result = column.role == "result" and not item.policy.counts
             return is_result or column.key == "id" or (column.key, column.role) == ("at", "number")
         return column.key in ("id", "label", "value")
+
+
+def _holes(values: Cells) -> list[float]:
+    """The points with no value that stand between two that have one."""
+    points = sorted(key for key in values if isinstance(key, float))
+    filled = [point for point in points if values[point] is not None]
+    return [x for x in points if filled and filled[0] < x < filled[-1] and x not in filled]
 
 
 def _key_row(grid: Grid) -> int | None:

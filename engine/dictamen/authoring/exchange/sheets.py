@@ -1,7 +1,7 @@
 """An edition's tables and constants, each laid out as a sheet."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import get_args
 
 from dictamen.authoring.exchange.columns import RawCell, Role, SheetCell, SheetColumn, rounded
@@ -165,8 +165,11 @@ def _sheet(
 def _table_columns(edition: CompiledEdition, table: DecisionTable) -> Iterator[SheetColumn]:
     yield _ID
     yield from filter(None, (_input_column(edition, table, name) for name in table.inputs))
+    members = (member for each in edition.dimensions.values() for member in each.members)
+    local = (name for member in members for name in (*member.attributes, *member.names))
+    names = frozenset((*edition.quantities, *edition.dimensions, *local))
     for output in table.quantities:
-        yield _column(edition, output.id, "result", output.id)
+        yield replace(_column(edition, output.id, "result", output.id), names=names)
 
 
 def _interpolation_columns(edition: CompiledEdition, table: Interpolation) -> Iterator[SheetColumn]:
