@@ -78,7 +78,7 @@ def test_too_many_cases_are_refused_before_any_is_studied(tmp_path, monkeypatch)
     for words, count in (
         (SWEEP, 201),
         ([*SWEEP, "-o", tmp_path / "a.png"], 2),
-        (["mitigate"], 2001),
+        (["mitigate"], 10_001),
     ):
         ran = cli(*words, table(tmp_path, *[PIER] * count))
         assert (ran.code, ran.out) == (2, "")

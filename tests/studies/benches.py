@@ -4,8 +4,11 @@ import json
 from functools import cache
 
 from dictamen.cases import from_python
+from dictamen.evaluation.run import run
+from dictamen.evaluation.wholes import wholes_of
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
+from dictamen.studies.mitigation import mitigate
 from support import NAP
 
 
@@ -17,6 +20,11 @@ def edition_of(name="ED1", norm=NAP, folder=None, **readings):
 
 def cases_of(edition, *cases):
     return from_python(list(cases), edition.fields)
+
+
+def mitigated(edition, *cases):
+    """The first structure of these cases, weighed."""
+    return mitigate(wholes_of(run(edition, cases_of(edition, *cases))), [0])[0]
 
 
 def text(words):

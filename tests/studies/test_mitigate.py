@@ -7,9 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bundled.nap import reference
-from dictamen.studies.mitigation import mitigate
-from dictamen.views.shapes.mitigation import mitigation_data
-from studies.benches import cases_of, edition_of
+from dictamen.studies.mitigation.wording import summary
+from studies.benches import edition_of, mitigated
 from support import EXAMPLES, KITES, PIER, cli, write_cases
 
 # ALARP for its train occupants, and acceptable for its users.
@@ -27,7 +26,7 @@ def option(name, changes, cost):
 def weigh(case, *options, edition="ED1", **readings):
     chosen = edition_of(edition, **readings)
     case = {"interest_rate": 0, **case, "options": list(options)}
-    return mitigate(chosen, cases_of(chosen, case), 0)
+    return mitigated(chosen, case)
 
 
 def by_id(found):
@@ -109,7 +108,7 @@ def test_the_cheapest_set_that_is_enough_is_recommended_whatever_its_ratio():
     )
     assert found.recommended.id == "wall"
     assert found.recommended.ratio < 0.001
-    assert found.after.verdicts_at(0)["structure_users"] == "acceptable"
+    assert found.after.outcome.verdicts_at(0)["structure_users"] == "acceptable"
 
 
 def test_two_cheap_options_beat_one_dear_one_when_only_together_they_are_enough():
@@ -178,7 +177,7 @@ def test_it_is_said_when_a_further_measure_makes_the_required_one_needless():
     wall = option("wall", {"guide_wall": True}, 300)
     found = weigh(UNACCEPTABLE, wall, option("device", NO_DEVICE, 400))
     assert found.recommended.id == "wall+device"
-    assert "device would be enough without wall" in said(found.summary)
+    assert "device would be enough without wall" in said(summary(found))
 
 
 _POOL = {
@@ -224,7 +223,7 @@ def test_the_recommendation_agrees_with_brute_force(costs, speed, trains):
 def test_it_is_said_when_no_option_is_reasonably_practicable():
     found = weigh(TOLERABLE, option("wall", {"guide_wall": True}, 1e6))
     assert (found.conclusion, found.recommended, found.after) == ("none_practicable", None, None)
-    assert "No option is reasonably practicable" in said(found.summary)
+    assert "No option is reasonably practicable" in said(summary(found))
 
 
 def test_leaving_the_scope_is_neither_a_solution_nor_a_benefit():
@@ -232,8 +231,8 @@ def test_leaving_the_scope_is_neither_a_solution_nor_a_benefit():
     [away] = found.options
     assert (away.standing, away.benefit, away.ratio) == ("out_of_scope", None, None)
     assert found.conclusion == "none_enough"
-    assert "No set of these options is enough" in said(found.summary)
-    assert "only leave the norm's scope" in said(found.summary)
+    assert "No set of these options is enough" in said(summary(found))
+    assert "only leave the norm's scope" in said(summary(found))
 
 
 def test_an_undetermined_result_is_neither_a_solution_nor_a_benefit():
@@ -261,7 +260,7 @@ def test_a_case_of_unknown_risk_can_be_solved_but_shows_no_benefit():
 def test_nothing_is_recommended_where_the_case_does_not_call_for_it(change, conclusion):
     found = weigh(TOLERABLE | change, option("device", NO_DEVICE, 0))
     assert (found.conclusion, found.recommended) == (conclusion, None)
-    assert mitigation_data(found, "es")["recommendation"]["text"]
+    assert all(text.es != text.en for text in summary(found))
 
 
 @pytest.mark.parametrize(
@@ -320,12 +319,12 @@ def test_with_no_options_each_measure_shows_the_highest_cost_that_pays():
         "traffic_limit": 0.25,
     }
     assert {name: tried[name].worth / whole for name in shares} == pytest.approx(shares)
-    assert [note.id for note in found.untried] == ["deflecting_wall"]
+    assert [note.id for note in found.menu.untried] == ["deflecting_wall"]
 
 
 def test_a_measure_in_place_or_with_nothing_to_act_on_is_not_tried():
     found = weigh(PIER | {"guide_wall": True})
-    assert {"guide_wall", "remove_device"} <= {note.id for note in found.untried}
+    assert {"guide_wall", "remove_device"} <= {note.id for note in found.menu.untried}
 
 
 def test_a_platform_is_strengthening_only_before_the_amendment():

@@ -5,11 +5,10 @@ from hypothesis import strategies as st
 from dictamen import DictamenError
 from dictamen.base.schema import schema_problems
 from dictamen.base.strict_yaml import load_yaml
-from dictamen.studies.mitigation import mitigate, mitigation_problems
+from dictamen.studies.mitigation import mitigation_problems
 from dictamen.studies.mitigation.options import MOST_OPTIONS
-from dictamen.views.shapes.mitigation import mitigation_data
-from studies.benches import cases_of, edition_of
-from support import EXAMPLES, NAP, PIER, cli, copy_norm, edit, write_cases
+from studies.benches import edition_of, mitigated
+from support import EXAMPLES, NAP, PIER, cli, copy_norm, edit, nap, write_cases
 
 HEAD = "".join(f"{key}: {value}\n" for key, value in PIER.items()) + f"norm: {NAP}\n"
 WALL = "id: w, set: {guide_wall: true}"
@@ -114,7 +113,7 @@ _ANYTHING = st.recursive(
 def test_whatever_an_option_holds_it_is_weighed_or_refused(spoilt):
     sound = {"id": "a", "set": {"robust": True}, "investment_eur": 1, "life_years": 1}
     case = PIER | {"interest_rate": 0.03, "options": [sound | spoilt]}
-    data = mitigation_data(mitigate(edition_of(), cases_of(edition_of(), case), 0), "en")
+    data = nap().assess_many([case]).mitigate().to_dict()["cases"][0]
     assert data["errors"] or len(data["options"]) == 1
 
 
@@ -148,7 +147,7 @@ def test_faults_in_the_mitigation_data_are_found_with_their_lines(tmp_path):
     edition = edition_of("ED1", NAP, folder)
     assert {(p.place.file, p.place.line) for p in mitigation_problems(edition)} == lines
     with pytest.raises(DictamenError, match="Did you mean 'annual_risk_eur'"):
-        mitigate(edition, cases_of(edition, PIER), 0)
+        mitigated(edition, PIER)
 
 
 def test_the_cost_formula_and_the_threshold_come_from_the_data(tmp_path):
@@ -158,7 +157,7 @@ def test_the_cost_formula_and_the_threshold_come_from_the_data(tmp_path):
     edition = edition_of("ED1", NAP, folder)
     wall = {"id": "w", "set": {"guide_wall": True}, "investment_eur": 800, "life_years": 30}
     case = PIER | {"imd": 10, "interest_rate": 0.03, "options": [wall]}
-    chosen = mitigate(edition, cases_of(edition, case), 0).recommended
+    chosen = mitigated(edition, case).recommended
     assert chosen.cost == 200
     assert 0.1 < chosen.ratio < 1
     assert chosen.worth == pytest.approx(10 * chosen.benefit)

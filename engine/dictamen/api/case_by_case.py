@@ -36,8 +36,8 @@ class CaseByCase(JobAnswer, TabularAnswer, Sequence[_Case]):
     @abstractmethod
     def _case(self, row: int) -> _Case: ...
 
-    @abstractmethod
-    def _case_blocks(self, row: int, w: Writer) -> Iterable[Block]: ...
+    def _case_blocks(self, row: int, w: Writer) -> Iterable[Block]:
+        raise NotImplementedError
 
     @abstractmethod
     def _case_rows(self, row: int) -> Iterable[Mapping[str, object]]: ...

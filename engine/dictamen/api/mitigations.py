@@ -1,8 +1,8 @@
-"""What could be done about each case, and which measures to adopt."""
+"""What could be done about each structure, and which measures to adopt."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 
@@ -11,22 +11,25 @@ from dictamen.api.case_by_case import CaseByCase
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.ranking import ranked
 from dictamen.evaluation.run import run
-from dictamen.studies.mitigation import Mitigation, mitigate
+from dictamen.evaluation.wholes import wholes_of
+from dictamen.studies.mitigation import Mitigation, mitigate, wording
 from dictamen.studies.mitigation.model import Conclusion
 from dictamen.studies.mitigation.policy import require_policy
 from dictamen.studies.single_case import apart
 from dictamen.views.blocks import Block
-from dictamen.views.mitigation import mitigation_blocks
-from dictamen.views.shapes.mitigation import MitigationsData, mitigation_rows, mitigations_data
-from dictamen.views.writer import Writer
+from dictamen.views.edition import edition_blocks
+from dictamen.views.mitigation_summary import detail_blocks, overview_blocks
+from dictamen.views.shapes import mitigation as shapes
 
 
 @dataclass(frozen=True)
-class CaseMitigation:
+class StructureMitigation:
     """`recommended` has the ids of the options to adopt, and `text` the conclusion in words.
 
     No options need not mean that all is well: read `conclusion` and `errors` first.
+    `unassessed` are the ids of its cases that the conclusion does not cover.
     """
 
     id: str
@@ -34,61 +37,118 @@ class CaseMitigation:
     recommended: tuple[str, ...]
     text: str
     errors: tuple[str, ...]
+    unassessed: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class CaseMitigation(StructureMitigation):
+    """One case on its own. What counts is `overall`: its structure's, or its own if it is alone."""
+
+    overall: StructureMitigation
 
 
 class Mitigations(CaseByCase[CaseMitigation]):
-    """Each case's options weighed or, where it gives none, the norm's own measures tried."""
+    """Each structure's options weighed or, where it has none, the norm's own measures tried.
 
-    most_cases = 2_000
+    Several structures are shown one to a line, unless `detail` is asked for.
+    """
 
-    def __init__(self, job: Job) -> None:
+    most_cases = 10_000
+
+    def __init__(self, job: Job, detail: bool = False) -> None:
+        self._rows = job.focus or range(job.cases.size)
         super().__init__(job)
         require_policy(job.edition)
+        self._detail = detail
+
+    def __len__(self) -> int:
+        return len(self._rows)
 
     @cached_property
-    def _found(self) -> list[Mitigation]:
-        return self._each(partial(mitigate, self._job.edition, self._job.cases))
+    def _wholes(self) -> list[Mitigation]:
+        return mitigate(self._job.wholes, range(self._job.wholes.size))
 
-    def _case(self, row: int) -> CaseMitigation:
-        found = self._found[row]
-        return CaseMitigation(
-            self._job.cases.id(row),
+    @cached_property
+    def _lines(self) -> dict[int, Mitigation]:
+        """Each case of a structure that has several, weighed as if it stood alone."""
+        rows = [row for row in self._rows if len(self._whole_of(row).menu.cases) > 1]
+        if not rows:
+            return {}
+        alone = wholes_of(run(self._job.edition, apart(self._job.cases)))
+        return dict(zip(rows, mitigate(alone, rows), strict=True))
+
+    def _whole_of(self, case: int) -> Mitigation:
+        return self._wholes[int(self._job.wholes.group[case])]
+
+    def _line_and_whole(self, row: int) -> tuple[Mitigation, Mitigation]:
+        whole = self._whole_of(case := self._rows[row])
+        return self._lines.get(case, whole), whole
+
+    @property
+    def structures(self) -> list[StructureMitigation]:
+        """One for each structure, and for each case that belongs to none."""
+        return [self._told(found, wording.summary(found)) for found in self._wholes]
+
+    def _told(self, found: Mitigation, said: Iterable[Text]) -> StructureMitigation:
+        return StructureMitigation(
+            found.menu.id,
             found.conclusion,
             found.recommended.ids if found.recommended else (),
-            Text.join(" ", found.summary)(self.lang),
+            Text.join(" ", said)(self.lang),
             tuple(problem(self.lang) for problem in found.errors),
+            tuple(map(self._job.cases.id, found.appraisal.unassessed)),
         )
 
-    def _case_blocks(self, row: int, w: Writer) -> Iterable[Block]:
-        return mitigation_blocks(self._found[row], w, alone=True)
+    def _case(self, row: int) -> CaseMitigation:
+        line, whole = self._line_and_whole(row)
+        own = vars(self._told(line, wording.beside_structure(line, whole)))
+        own = own | {"id": self._job.cases.id(self._rows[row])}
+        return CaseMitigation(**own, overall=self._told(whole, wording.summary(whole)))
+
+    def blocks(self, typeset: bool = True) -> Iterator[Block]:
+        w, wholes = self._job.writer(typeset), self._job.wholes
+        yield from edition_blocks(w)
+        if self._detail or wholes.size == 1:
+            for row, found in enumerate(self._wholes):
+                yield from detail_blocks(found, wholes.name(row), w)
+        else:
+            yield from overview_blocks([self._wholes[row] for row in ranked(wholes)], w)
 
     def _case_rows(self, row: int) -> Iterable[Mapping[str, object]]:
-        return mitigation_rows(self._found[row], self.lang)
+        """A structure's own rows come before those of its first case."""
+        line, whole = self._line_and_whole(row)
+        if line is not whole and (row == 0 or self._rows[row] == whole.menu.cases[0]):
+            yield from shapes.mitigation_rows(whole, whole, self.lang)
+        yield from shapes.mitigation_rows(line, whole, self.lang)
 
     def _assess_together(self) -> Outcome:
-        return run(self._job.edition, apart(self._job.cases))
+        return self._job.outcome
 
-    def to_dict(self) -> MitigationsData:
-        return mitigations_data(self._together, self._found, self.lang)
+    def to_dict(self) -> shapes.MitigationsData:
+        outcome, lang = self._job.outcome, self.lang
+        cases = self._each(
+            lambda row: shapes.mitigation_data(outcome, *self._line_and_whole(row), lang)
+        )
+        return shapes.mitigations_data(self._job.wholes, cases, self._wholes, lang)
 
     @property
     def ok(self) -> bool:
-        return not any(found.errors for found in self._found)
+        return not any(found.errors for found in self._wholes)
 
     @property
     def problems(self) -> Sequence[Problem]:
-        return [*super().problems, *self._option_problems()]
+        return [*super().problems, *option_problems(self._job, self._wholes)]
 
-    def _option_problems(self) -> Iterator[Problem]:
-        """What several rows of a table have in common is told once."""
-        shared: dict[tuple[str | None, Text], list[int]] = {}
-        for row, found in enumerate(self._found):
-            for problem in (*found.warnings, *found.errors):
-                if problem in found.base.errors:
-                    continue
-                if problem.place.row is None:
-                    yield problem
-                else:
-                    shared.setdefault((problem.field, problem.text), []).append(row)
-        for (field, text), rows in shared.items():
-            yield self._job.cases.about(np.isin(np.arange(len(self)), rows), field, text)
+
+def option_problems(job: Job, found: Iterable[Mitigation]) -> Iterator[Problem]:
+    """What several rows of a table have in common is told once."""
+    shared: dict[tuple[str | None, Text], list[int]] = {}
+    for each in found:
+        rows = {job.cases.locate(case, None).row: case for case in each.menu.cases}
+        for problem in (*each.warnings, *each.option_errors):
+            if problem.place.row is None or problem.place.row not in rows:
+                yield problem
+            else:
+                shared.setdefault((problem.field, problem.text), []).append(rows[problem.place.row])
+    for (field, text), cases in shared.items():
+        yield job.cases.about(np.isin(np.arange(job.cases.size), cases), field, text)

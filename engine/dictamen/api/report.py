@@ -47,10 +47,11 @@ class CalculationReport:
         except InputError as error:
             self._record = error
         told = dict(enumerate(rows if chapters or outcome.size == 1 else ()))
+        weighed = {case: each for each in found.mitigations.values() for case in each.menu.cases}
         self._matter = Matter(
             sensitivity(outcome),
             self.job.given,
-            {row: found.mitigations[at] for row, at in told.items() if at in found.mitigations},
+            {row: weighed[at] for row, at in told.items() if at in weighed},
             {row: found.margins.get(at, ()) for row, at in told.items()},
             chapters,
             PurePath(job.source.name).name,
@@ -73,7 +74,8 @@ class CalculationReport:
     @property
     def option_errors(self) -> Sequence[Problem]:
         """The report shows them too."""
-        return [problem for each in self._matter.mitigations.values() for problem in each.errors]
+        found = dict.fromkeys(self._matter.mitigations.values())
+        return [problem for each in found for problem in each.option_errors]
 
     def to_bytes(self, format: str) -> bytes:
         report = build_report(self._matter, self.job.request.lang)

@@ -169,11 +169,11 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
             else edition._reread(self._job),
         )
 
-    def mitigate(self) -> "Mitigations":
-        """Weigh each case's options or, where it has none, try the norm's own measures."""
+    def mitigate(self, *, detail: bool = False) -> "Mitigations":
+        """Weigh each structure's options or, where it has none, try the norm's own measures."""
         from dictamen.api.mitigations import Mitigations
 
-        return Mitigations(self._job)
+        return Mitigations(self._job, detail)
 
     def sweep(self, field: str, low: float | str, high: float | str) -> "Sweeps":
         """The intervals of one input over which each verdict holds, for each case."""

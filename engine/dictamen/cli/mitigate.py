@@ -1,5 +1,7 @@
 """`dictamen mitigate`."""
 
+from typing import Annotated
+
 from dictamen.api.assessing import open_job
 from dictamen.api.mitigations import Mitigations
 from dictamen.api.request import Request
@@ -11,6 +13,11 @@ HELP = Text(
     "Weigh mitigation options, and recommend a set.",
     "Valora medidas de mitigación y recomienda un conjunto.",
 )
+_DETAIL = options.option(
+    "--detail",
+    "For an inventory, show each structure in full.",
+    "En un inventario, muestra cada estructura completa.",
+)
 
 
 @options.with_request()
@@ -18,10 +25,11 @@ def mitigate(
     file: options.CasesFile,
     request: Request,
     only: options.IdOption = None,
+    detail: Annotated[bool, _DETAIL] = False,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
 ) -> None:
     form = format_for(Mitigations, form, output, file)
-    answer = Mitigations(open_job(file, request).only(only))
+    answer = Mitigations(open_job(file, request).only(only), detail)
     show(answer, form, output)
     finish(answer)

@@ -5,17 +5,18 @@ from dataclasses import dataclass
 
 from dictamen.base.document import Json
 from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.wholes import wholes_of
 from dictamen.studies.mitigation import Mitigation, mitigate, weighs_mitigation
 from dictamen.studies.mitigation.options import has_options
 from dictamen.studies.sweep import Margin, margins
 
-# Past this many cases with options, a record weighs only those that its report has a chapter for.
+# Past this many structures with options, a record weighs only those that its report tells in full.
 MOST_WEIGHED = 100
 
 
 @dataclass(frozen=True)
 class Conclusions:
-    """Both are by the case's position."""
+    """By the position of a case. A structure's mitigation is under its first assessed one."""
 
     mitigations: Mapping[int, Mitigation]
     margins: Mapping[int, Sequence[Margin]]
@@ -30,8 +31,11 @@ class Conclusions:
 
 def conclude(outcome: Outcome, weighed: Iterable[int], varied: Iterable[int]) -> Conclusions:
     edition, cases = outcome.edition, outcome.cases
+    wholes = wholes_of(outcome)
+    rows = list(dict.fromkeys(int(wholes.group[case]) for case in weighed))
+    found = mitigate(wholes, rows) if rows else []
     return Conclusions(
-        {row: mitigate(edition, cases, row) for row in weighed},
+        {next(case for case in x.menu.cases if not outcome.rejected[case]): x for x in found},
         {row: margins(edition, cases, row) for row in varied},
     )
 
@@ -43,21 +47,24 @@ def conclusions_of(outcome: Outcome, in_full: Sequence[int] = ()) -> Conclusions
     weighed = []
     if "options" in cases.fields and weighs_mitigation(outcome.edition):
         given = (cases.fields["options"].given & ~outcome.rejected).nonzero()[0].tolist()
-        weighed = [
-            r for r in (given if len(given) <= MOST_WEIGHED else rows) if has_options(cases, r)
-        ]
+        weighed, group = [r for r in given if has_options(cases, r)], wholes_of(outcome).group
+        if len(set(group[weighed])) > MOST_WEIGHED:
+            told = set(group[rows])
+            weighed = [r for r in weighed if group[r] in told]
     return conclude(outcome, weighed, rows)
 
 
 def _recommendation(row: int, found: Mitigation) -> dict[str, Json]:
     return {
         "case": row,
+        "id": found.menu.id,
         "conclusion": found.conclusion,
         "options": list(found.recommended.ids) if found.recommended else [],
         "weighed": [
             {
                 "options": list(each.ids),
                 "verdicts": {key: choice.id for key, choice in each.verdicts.items()},
+                "solved": each.solved,
                 "risk": each.risk,
                 "benefit": each.benefit,
                 "cost": each.cost,

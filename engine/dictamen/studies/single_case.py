@@ -25,9 +25,14 @@ def copies(cases: Cases, row: int, count: int) -> Cases:
     return Cases(count, taken.fields, rejections, locate=taken.locate)
 
 
-def value_of(expression: tree.Expr, outcome: Outcome) -> Any:
-    """A formula's value for an outcome's only case, or None where it has none."""
+def values_of(expression: tree.Expr, outcome: Outcome) -> list[Any]:
+    """A formula's value for each case, or None where it has none."""
     assert outcome.frame is not None
     with np.errstate(all="ignore"):
-        value, state = evaluate(expression, outcome.frame).at(0)
-    return value if state == KNOWN else None
+        column = evaluate(expression, outcome.frame)
+    return [x if state == KNOWN else None for x, state in map(column.at, range(outcome.size))]
+
+
+def value_of(expression: tree.Expr, outcome: Outcome) -> Any:
+    """For an outcome's only case."""
+    return values_of(expression, outcome)[0]

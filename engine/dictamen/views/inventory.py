@@ -48,9 +48,9 @@ def counts(wholes: Wholes, w: Writer) -> Iterator[Block]:
     if (options := outcome.cases.fields.get("options")) and (count := int(options.given.sum())):
         weighed = Text(
             f"Cases that give mitigation options: {count}. These verdicts are before mitigation; "
-            "options are weighed only in a case's own chapter or report.",
+            "options are weighed only in a structure's own chapter or report.",
             f"Casos con opciones de mitigación: {count}. Estos dictámenes son anteriores a ellas; "
-            "las opciones solo se valoran en el capítulo o informe de cada caso.",
+            "las opciones solo se valoran en el capítulo o informe de cada estructura.",
         )
         yield Paragraph(w.say(weighed))
     yield from ranking.count_tables(wholes, w)

@@ -1,4 +1,4 @@
-"""A case's options, or the norm's own measures: what each is worth, and which set to adopt."""
+"""A structure's options, or the norm's own measures: what each is worth, and which set to adopt."""
 
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
@@ -6,12 +6,11 @@ from dataclasses import replace
 
 from dictamen.base.text import Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import Remark
-from dictamen.evaluation.trace import trace_case
+from dictamen.evaluation.trace import trace_case, trace_structure
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
-from dictamen.studies.mitigation import Mitigation, Option, Weighed
+from dictamen.studies.mitigation import Mitigation, Option, Weighed, wording
 from dictamen.studies.mitigation.policy import cost_fields
-from dictamen.studies.mitigation.wording import changes_text
 from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Span, Table
 from dictamen.views.verdicts import verdict_cards
 from dictamen.views.writer import SPACE, Writer, joined, typed
@@ -19,15 +18,25 @@ from dictamen.views.writer import SPACE, Writer, joined, typed
 TITLE = Text("Mitigation", "Medidas de mitigación")
 _TRIED = Text("Measures tried", "Medidas tanteadas")
 _RECOMMENDED = Text("Recommended.", "Recomendado.")
+IN_BRACKETS = Text(
+    "In brackets, what the assessed cases alone come to.",
+    "Entre corchetes, lo que resulta solo de los casos evaluados.",
+)
 
 
 def conclusion(found: Mitigation, w: Writer) -> Callout:
     troubled = found.errors or found.conclusion in ("none_enough", "rejected")
-    lines = [w.say(text) for text in found.summary]
+    lines = [w.say(text) for text in wording.summary(found)]
     for option in found.recommended.options if found.recommended else ():
-        what = option.label or changes_text(w.edition, option)
+        what = option.label or wording.changes_text(found.before, option)
         lines.append([*typed(option.id, "strong"), *typed(": " + what(w.lang))])
-    return Callout("bad" if troubled else "neutral", w.say(TITLE), lines)
+    return Callout("bad" if troubled else "neutral", _conclusion_title(found, w), lines)
+
+
+def _conclusion_title(found: Mitigation, w: Writer) -> Line:
+    if len(found.menu.cases) == 1:
+        return w.say(TITLE)
+    return [*w.say(TITLE + Text(" of the structure ", " de la estructura ")), *typed(found.menu.id)]
 
 
 def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iterator[Block]:
@@ -35,40 +44,67 @@ def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iter
 
     `alone` adds the exclusions, warnings and readings that a report or a page tells elsewhere.
     """
+    summary = wording.summary(found)
     if w.typeset:
-        yield from (Paragraph(w.say(text)) for text in found.summary)
+        yield from (Paragraph(w.say(text)) for text in summary)
         # Flat text goes with the standard error, which tells each fault once for all the cases.
         if problems := (*found.errors, *found.warnings):
             yield Bullets([w.problem(problem) for problem in problems])
     else:
-        yield Paragraph(joined(map(w.say, found.summary)))
-    standing = found.before.notes_at(0) if alone and found.conclusion != "rejected" else []
+        yield Paragraph(joined(map(w.say, summary)))
+    standing = _standing_notes(found) if alone and found.conclusion != "rejected" else []
     yield from w.remarks([note for note in standing if note.kind == "exclusion"])
-    if not found.options:
+    if not found.menu.options:
         return
     listed = found.shortlist()
-    yield from [] if found.trials else [_option_table(found, w)]
+    yield from [] if found.menu.trials else [_option_table(found, w)]
     yield _weighed_table(found, listed, w)
     if not w.typeset:
         told = ((each, _about(each, found, w)) for each in listed)
         lines = [joined([typed(f"{each.id}:"), *said], SPACE) for each, said in told if said]
-        yield from _listed(_TRIED if found.trials else Text("Remarks", "Observaciones"), lines, w)
-    steps = [w.say(step.text) for step in found.steps]
+        yield from _listed(
+            _TRIED if found.menu.trials else Text("Remarks", "Observaciones"), lines, w
+        )
+    steps = [w.say(wording.step_text(step)) for step in found.steps]
     yield from _listed(Text("How the set was chosen", "Elección del conjunto"), steps, w)
-    if found.after:
-        title = Text("Verdicts with the recommended set", "Dictamen con las medidas recomendadas")
-        yield _title(title, w)
-        yield from verdict_cards(found.after, trace_case(found.after, 0), 0, w)
+    yield from _verdicts_after(found, w)
     brought = found.recommended.notes if found.recommended else ()
     binding = [note for note in brought if alone or note.kind != "reading"]
     warnings = [note for note in standing if note.kind == "warning"]
     for title, notes in (
-        (Text("Measures not tried", "Medidas no tanteadas"), found.untried),
+        (Text("Measures not tried", "Medidas no tanteadas"), found.menu.untried),
         (Text("With the recommended set", "Con las medidas recomendadas"), binding),
-        (Text("Warnings on the case as it stands", "Avisos sobre la situación actual"), warnings),
+        (Text("Warnings as things stand", "Avisos sobre la situación actual"), warnings),
         (Text("Method", "Método"), found.basis),
     ):
         yield from _listed(title, _cited(notes, w), w)
+
+
+def _standing_notes(found: Mitigation) -> list[Remark]:
+    """The structure's, and then its cases', each with the cases that it is about."""
+    before, cases = found.before, found.menu.cases
+    if len(cases) == 1:
+        return before.notes_at(cases[0])
+    assert before.structures
+    about: dict[Remark, list[str]] = {}
+    for case in cases:
+        for note in before.notes_at(case):
+            about.setdefault(note, []).append(before.cases.id(case))
+    own = [replace(n, text=Text.join(", ", ids) + ": " + n.text) for n, ids in about.items()]
+    return [*before.structures.notes_at(int(before.structures.group[cases[0]])), *own]
+
+
+def _verdicts_after(found: Mitigation, w: Writer) -> Iterator[Block]:
+    """Not where a case was rejected: the figures would be those of the others alone."""
+    if not found.after or found.menu.unread or found.after.outcome.excluded.all():
+        return
+    after = found.after.outcome
+    title = Text("Verdicts with the recommended set", "Dictamen con las medidas recomendadas")
+    yield _title(title, w)
+    if len(found.menu.cases) > 1 and after.structures:
+        yield from verdict_cards(after.structures, trace_structure(after.structures, 0), 0, w)
+    else:
+        yield from verdict_cards(after, trace_case(after, 0), 0, w)
 
 
 def _title(title: Text, w: Writer) -> Block:
@@ -90,19 +126,19 @@ def _aside(line: Line) -> Line:
     ]
 
 
-def _amount(head: Text, unit: str, w: Writer) -> Head:
+def amount_head(head: Text, unit: str, w: Writer) -> Head:
     bracketed = label_with_unit(Text.of(""), unit)(w.lang).strip()
     return Head(joined([w.say(head), w.say(bracketed)]), numeric=True)
 
 
-def _verdict_head(label: Text, w: Writer) -> Head:
+def verdict_head(label: Text, w: Writer) -> Head:
     """In flat text it breaks early, which leaves the names of combinations whole."""
     parts = [label(w.lang)] if w.typeset else textwrap.wrap(label(w.lang), 16)
     return Head(joined(map(w.say, parts)), 4)
 
 
-def _described(option: Option, w: Writer) -> Line:
-    changes = w.say(changes_text(w.edition, option), "aside")
+def _described(option: Option, found: Mitigation, w: Writer) -> Line:
+    changes = w.say(wording.changes_text(found.before, option), "aside")
     return joined([typed(option.label(w.lang)), changes, typed(option.justification, "aside")])
 
 
@@ -110,42 +146,50 @@ def _option_table(found: Mitigation, w: Writer) -> Table:
     rows = [
         [
             typed(option.id, "strong"),
-            _described(option, w),
+            _described(option, found, w),
             *(w.number(x, 10) for x in (option.investment, option.life, option.maintenance)),
             w.number(option.cost),
         ]
-        for single in found.singles
-        for option in single.options
+        for option in found.menu.options
     ]
     investment, life, yearly = (fact.unit for fact in cost_fields(w.edition))
     columns = [
         w.column(Text("Option", "Opción"), 1),
         w.column(Text("What it changes", "En qué consiste"), 3),
-        _amount(Text("Investment", "Inversión"), investment, w),
-        _amount(Text("Life", "Vida útil"), life, w),
-        _amount(Text("Upkeep", "Mantenim."), yearly, w),
-        _amount(Text("Annual cost", "Coste anual"), yearly, w),
+        amount_head(Text("Investment", "Inversión"), investment, w),
+        amount_head(Text("Life", "Vida útil"), life, w),
+        amount_head(Text("Upkeep", "Mantenim."), yearly, w),
+        amount_head(Text("Annual cost", "Coste anual"), yearly, w),
     ]
     return Table(w.say(Text("Options and their costs.", "Opciones y sus costes.")), columns, rows)
 
 
 def _about(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
     """What explains a set's figures. A page has room for it in the set's own row."""
-    remarks = [w.say(remark, "aside") for remark in weighed.remarks]
-    if len(weighed.options) != 1 or weighed is found.recommended:
+    remarks = [w.say(remark, "aside") for remark in wording.remarks(weighed)]
+    if len(weighed.options) != 1 or weighed == found.recommended:
         return remarks
     [option], notes = weighed.options, [*map(_aside, _cited(weighed.telling_notes, w))]
     if not option.citation:
         return [*remarks, *notes]
     name = [*w.cited(option.label, option.citation), *w.say(".")]
-    what = [name, w.say(changes_text(w.edition, option) + "."), w.say(option.caveat, "aside")]
+    changes = wording.changes_text(found.before, option) + "."
+    what = [name, w.say(changes), w.say(option.caveat, "aside")]
     # A trial's caveat says already what the norm's warnings would.
     return [*what, *remarks, *([] if option.caveat else notes)]
 
 
+def verdict_cell(weighed: Weighed, key: str, w: Writer) -> Line:
+    """Where only some cases were assessed, what they come to follows, with no mark of its own."""
+    verdict, own = weighed.verdicts.get(key, REJECTED_CASE), weighed.assessed_verdicts.get(key)
+    if not (own and weighed.partly_assessed) or own == verdict:
+        return w.verdict(verdict)
+    return joined([w.verdict(verdict), w.say(Text.of("[") + own.label + "]", "aside")])
+
+
 def _weighed_row(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
-    chosen = weighed is found.recommended
-    name = typed(" + ".join(weighed.ids), "strong" if chosen or found.trials else "plain")
+    chosen = weighed == found.recommended
+    name = typed(" + ".join(weighed.ids), "strong" if chosen or found.menu.trials else "plain")
     name = name or w.say(Text("As it stands", "Situación actual"))
     if w.typeset:
         mark = w.say(_RECOMMENDED, "aside") if chosen else []
@@ -156,18 +200,18 @@ def _weighed_row(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
     priced = [w.number(weighed.benefit), w.number(weighed.cost), w.number(weighed.ratio, digits)]
     return [
         name,
-        *(w.verdict(weighed.verdicts.get(n.key, REJECTED_CASE)) for n in w.edition.verdicts()),
+        *(verdict_cell(weighed, node.key, w) for node in w.edition.verdicts()),
         w.number(weighed.risk),
-        *([w.number(weighed.worth)] if found.trials else priced),
+        *([w.number(weighed.worth)] if found.menu.trials else priced),
     ]
 
 
 def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> Table:
     """A trial has no cost, so it is shown with the most that it could cost and still pay."""
     unit = cost_fields(w.edition)[-1].unit
-    if found.trials:
+    if found.menu.trials:
         first = Text("Measure", "Medida")
-        figures = [_amount(Text("Pays up to", "Compensa hasta"), unit, w)]
+        figures = [amount_head(Text("Pays up to", "Compensa hasta"), unit, w)]
         caption = Text(
             "A measure pays if its annual cost is no more than the last figure.",
             "Una medida compensa si su coste anual no supera la última cifra.",
@@ -176,8 +220,8 @@ def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> T
     else:
         first = Text("Options", "Opciones")
         figures = [
-            _amount(Text("Benefit", "Beneficio"), unit, w),
-            _amount(Text("Cost", "Coste"), unit, w),
+            amount_head(Text("Benefit", "Beneficio"), unit, w),
+            amount_head(Text("Cost", "Coste"), unit, w),
             w.column(Text("B/C", "B/C"), numeric=True),
         ]
         caption = Text(
@@ -185,15 +229,17 @@ def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> T
         )
     if found.recommended and not w.typeset:
         caption += Text.of(" * ") + _RECOMMENDED
-    if more := len(found.options) - len(listed):
+    if found.base.partly_assessed:
+        caption += Text.of(" ") + IN_BRACKETS
+    if more := len(found.menu.sets) - 1 - len(listed):
         caption += Text(
             f" Other combinations weighed: {more}; `dictamen mitigate --format csv` lists them.",
             f" Otras combinaciones valoradas: {more}; las recoge `dictamen mitigate --format csv`.",
         )
     columns = [
         w.column(first, 7),
-        *(_verdict_head(node.label, w) for node in w.edition.verdicts()),
-        _amount(Text("Risk", "Riesgo"), unit, w),
+        *(verdict_head(node.label, w) for node in w.edition.verdicts()),
+        amount_head(Text("Risk", "Riesgo"), unit, w),
         *figures,
     ]
     rows = [_weighed_row(weighed, found, w) for weighed in (found.base, *listed)]

@@ -9,7 +9,6 @@ import numpy as np
 from dictamen.api.assessing import Job, read_job
 from dictamen.api.comparison import Comparison
 from dictamen.api.library import Library
-from dictamen.api.mitigations import Mitigations
 from dictamen.api.report import CalculationReport
 from dictamen.api.request import Request
 from dictamen.api.workbench.blame import RejectedCases, require_position
@@ -25,7 +24,7 @@ from dictamen.render.page import shapes
 from dictamen.render.page.blocks import blocks, fault
 from dictamen.render.page.derivation import derivation
 from dictamen.render.page.panels import case_panels, structure_of
-from dictamen.studies.mitigation import Option
+from dictamen.studies.mitigation import Option, mitigate
 from dictamen.studies.sensitivity import sensitivity
 from dictamen.studies.sweep import margins
 from dictamen.views.comparison import change_blocks
@@ -111,21 +110,28 @@ class FilledForm:
         }
 
     def mitigate(self) -> shapes.PageWeighing:
-        job = self._job(alone=True)
-        [found] = Mitigations(job)._found
+        """Of the whole structure. A trial is offered as what it does to the case on show."""
+        job = self._job()
+        [found] = mitigate(job.wholes, [int(job.wholes.group[self.position])])
         if found.errors:
-            raise RejectedCases((self.position, problem) for problem in found.errors)
+            rows = {job.cases.id(row): row for row in (*found.menu.cases, self.position)}
+            raise RejectedCases(
+                (rows.get(problem.place.case or "", self.position), problem)
+                for problem in found.errors
+            )
+        trials = found.menu.options if found.menu.trials else ()
         return {
             "conclusion": found.conclusion,
             "recommended": list(found.recommended.ids) if found.recommended else [],
-            "trials": [self._trial(each.options[0]) for each in found.singles if found.trials],
+            "trials": [self._trial(x) for x in trials if x.changes_in(self.position) is not None],
             "blocks": blocks(mitigation_blocks(found, job.writer()), self.lang),
         }
 
     def _trial(self, option: Option) -> shapes.PageTrial:
         """With its changes as a form's text, so that the page can make an option of it."""
         facts, lang = self.edition.facts, self.lang
-        changes = {name: field_text(facts[name], x, lang) for name, x in option.changes.items()}
+        own = option.changes_in(self.position) or {}
+        changes = {name: field_text(facts[name], x, lang) for name, x in own.items()}
         return {
             "id": option.id,
             "name": option.label(lang),

@@ -44,6 +44,7 @@ class AcceptanceItem(PolicyItem):
     must_go: Mapping[str, Sequence[str]]
     reduce_further: Mapping[str, Sequence[str]] | None = None
     fixed: tuple[str, ...] = ()
+    harmless: tuple[str, ...] = ()
 
 
 @frozen
@@ -55,6 +56,11 @@ class CostItem(PolicyItem):
 @frozen
 class RemovalItem(PolicyItem):
     verdicts: Mapping[str, str]
+
+
+@frozen
+class ExcessItem(PolicyItem):
+    largest_of: tuple[Scalar, ...]
 
 
 @frozen
@@ -70,6 +76,7 @@ MITIGATION_KINDS: dict[str, type[Item]] = {
     "acceptance": AcceptanceItem,
     "cost": CostItem,
     "removal": RemovalItem,
+    "excess": ExcessItem,
     "margin": MarginItem,
 }
 

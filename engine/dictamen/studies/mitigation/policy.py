@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import TypeVar
 
 from dictamen.base.errors import UsageError
@@ -12,8 +13,14 @@ from dictamen.expressions.numeric import compile_numeric
 from dictamen.expressions.parse import ExpressionError
 from dictamen.norms.binding import Binder, mitigation_items
 from dictamen.norms.fields import Choice, Fact
-from dictamen.norms.items.item import Item
-from dictamen.norms.items.mitigation import AcceptanceItem, CostItem, PolicyItem, RemovalItem
+from dictamen.norms.items.item import Item, Scalar
+from dictamen.norms.items.mitigation import (
+    AcceptanceItem,
+    CostItem,
+    ExcessItem,
+    PolicyItem,
+    RemovalItem,
+)
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
 from dictamen.studies.mitigation.model import Standing
@@ -43,10 +50,19 @@ class Removal:
 
 
 @dataclass(frozen=True)
+class Excess:
+    """How far an unacceptable structure is past its limits: the largest of these `terms`."""
+
+    terms: tuple[tree.Expr, ...]
+    remark: Remark
+
+
+@dataclass(frozen=True)
 class MitigationPolicy:
     """`must_go` and `reduce_further` hold pairs of a verdict's key and one of its values.
 
-    `unit` is that of the risk, and so of every yearly amount.
+    `unit` is that of the risk, and so of every yearly amount. `harmless` are the exclusions
+    after which a case needs no assessment.
     """
 
     risk: str
@@ -60,6 +76,8 @@ class MitigationPolicy:
     acceptance_remark: Remark
     cost_remark: Remark
     removal: Removal | None
+    harmless: tuple[str, ...]
+    excess: Excess | None
 
     def standing(self, verdicts: Mapping[str, Choice]) -> Standing:
         pairs = {(key, choice.id) for key, choice in verdicts.items()}
@@ -101,13 +119,22 @@ def require_policy(edition: CompiledEdition) -> None:
         )
 
 
+@lru_cache(maxsize=8)
+def policy_of(edition: CompiledEdition) -> MitigationPolicy:
+    require_policy(edition)
+    policy = read_policy(binder := Binder(edition))
+    binder.raise_problems()
+    assert policy is not None
+    return policy
+
+
 def read_policy(binder: Binder) -> MitigationPolicy | None:
     """None if the edition declares none, or lacks a part of it."""
     edition = binder.edition
     acceptance, cost = _only(binder, AcceptanceItem), _only(binder, CostItem)
-    removal = _only(binder, RemovalItem)
+    removal, excess = _only(binder, RemovalItem), _only(binder, ExcessItem)
     if acceptance is None or cost is None:
-        if lone := acceptance or cost or removal:
+        if lone := acceptance or cost or removal or excess:
             text = Text(
                 "Weighing mitigation needs an item of kind `acceptance` and one of kind `cost`. "
                 "Add what is missing.",
@@ -120,6 +147,9 @@ def read_policy(binder: Binder) -> MitigationPolicy | None:
     binder.is_among(acceptance.risk, results, acceptance, "risk")
     for name in acceptance.fixed:
         binder.is_among(name, edition.facts, acceptance, "fixed")
+    exclusions = [notice.id for notice in edition.notices if notice.kind == "exclusion"]
+    for name in acceptance.harmless:
+        binder.is_among(name, exclusions, acceptance, "harmless")
     numbers = [fact.id for fact in edition.own_facts if fact.type == "number"]
     binder.is_among(cost.rate, numbers, cost, "rate")
     return MitigationPolicy(
@@ -132,10 +162,14 @@ def read_policy(binder: Binder) -> MitigationPolicy | None:
         ),
         fixed=(cost.rate, *acceptance.fixed),
         rate=cost.rate,
-        cost=_cost_formula(binder, cost),
+        cost=_formula(
+            binder, cost.formula, [cost.rate, *(f.id for f in COST_FIELDS)], cost, "formula"
+        ),
         acceptance_remark=_remark(acceptance),
         cost_remark=_remark(cost),
         removal=_removal(binder, removal) if removal else None,
+        harmless=acceptance.harmless,
+        excess=_excess(binder, excess) if excess else None,
     )
 
 
@@ -170,12 +204,21 @@ def _pairs(
     return frozenset(pair for pair in pairs if _choice(binder, *pair, item, key))
 
 
-def _cost_formula(binder: Binder, item: CostItem) -> tree.Expr:
+def _formula(
+    binder: Binder, written: Scalar, names: Sequence[str], item: Item, key: str
+) -> tree.Expr:
     try:
-        return compile_numeric(str(item.formula), [item.rate, *(f.id for f in COST_FIELDS)])
+        return compile_numeric(str(written), names)
     except ExpressionError as error:
-        binder.report(error.problems[0].text, item, "formula")
+        binder.report(error.problems[0].text, item, key)
         return tree.UNDETERMINED
+
+
+def _excess(binder: Binder, item: ExcessItem) -> Excess:
+    results = binder.edition.results()
+    keys = [node.key for node in results if node.quantity.type == "number" and not node.member]
+    terms = (_formula(binder, term, keys, item, "largest_of") for term in item.largest_of)
+    return Excess(tuple(terms), _remark(item))
 
 
 def _removal(binder: Binder, item: RemovalItem) -> Removal:

@@ -1,25 +1,30 @@
-"""The norm's own catalogue of measures, tried on a case that gives no options."""
+"""The norm's own catalogue of measures, tried on a structure that has no options."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import Any
 
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome, Remark
+from dictamen.evaluation.run import BLOCK, run
 from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN
 from dictamen.norms.binding import Binder, mitigation_items
 from dictamen.norms.items.item import Written
 from dictamen.norms.items.mitigation import Measure, RemovalItem, TrialItem
-from dictamen.studies.mitigation.model import Option
-from dictamen.studies.single_case import value_of
+from dictamen.norms.model import CompiledEdition
+from dictamen.studies.mitigation.combining import one_at_a_time
+from dictamen.studies.mitigation.model import Changes, Menu, Option
+from dictamen.studies.single_case import apart, values_of
 
 _NO_TRIAL = Text(
     "Not tried. To weigh it, give it as an option.",
     "No se ha probado. Para valorarla, indíquela como opción.",
 )
 _NOT_APPLICABLE = Text(
-    "It does not apply to this case, or is in place already.",
-    "No es aplicable a este caso, o ya existe.",
+    "It does not apply here, or is in place already.",
+    "No es aplicable aquí, o ya existe.",
 )
 
 
@@ -73,32 +78,69 @@ def _trial(binder: Binder, measure: Measure, item: TrialItem) -> BoundTrial:
     return BoundTrial(option, binder.formula(item.when, BOOLEAN, item, "when"), formulas)
 
 
-def trials_for(measures: Trials, before: Outcome) -> tuple[list[Option], list[Remark]]:
-    """The trials that apply to the case, and why each measure without one was left out."""
+@lru_cache(maxsize=8)
+def _measures_of(edition: CompiledEdition) -> Trials:
+    measures = read_measures(binder := Binder(edition))
+    binder.raise_problems()
+    return measures
+
+
+def with_trials(menus: Sequence[Menu], before: Outcome) -> list[Menu]:
+    """A menu that has no options gets the norm's measures, each tried on all its assessed cases."""
+    measures, assessed = _measures_of(before.edition), ~before.rejected & ~before.excluded
+    cases = [case for menu in menus if menu.trials for case in menu.cases if assessed[case]]
+    found: dict[str, dict[int, Changes]] = {}
+    # Formulas are read from a run's frame, which is kept for one block only.
+    for start in range(0, len(cases), BLOCK):
+        some = cases[start : start + BLOCK]
+        outcome = run(before.edition, apart(before.cases.take(some)))
+        for trial in (trial for trials in measures.values() for trial in trials):
+            tried = {some[row]: changes for row, changes in _changes(trial, outcome)}
+            found.setdefault(trial.option.id, {}).update(tried)
+    return [
+        _tried(menu, measures, found) if menu.trials and assessed[list(menu.cases)].any() else menu
+        for menu in menus
+    ]
+
+
+def _tried(menu: Menu, measures: Trials, found: Mapping[str, Mapping[int, Changes]]) -> Menu:
     options: list[Option] = []
     untried = []
     for measure, trials in measures.items():
-        live = (trial for trial in trials if value_of(trial.when, before))
-        found = [replace(trial.option, changes=_changes(trial, before)) for trial in live]
-        found = [option for option in found if option.changes or option.removes]
-        options += found
-        if not found:
+        count = len(options)
+        for option in (trial.option for trial in trials):
+            own = {case: found[option.id][case] for case in menu.cases if case in found[option.id]}
+            first = next(iter(own.values()), {})
+            if own and (option.removes or all(own.get(case) == first for case in menu.cases)):
+                options.append(replace(option, changes=first))
+            elif own:
+                options.append(replace(option, by_case=own))
+        if count == len(options):
             why = _NOT_APPLICABLE if trials else measure.help or _NO_TRIAL
             untried.append(Remark(measure.id, "note", measure.label + ". " + why, measure.citation))
-    return options, untried
+    sets = one_at_a_time(len(options))
+    return replace(menu, options=tuple(options), sets=sets, untried=tuple(untried))
 
 
-def _changes(trial: BoundTrial, before: Outcome) -> dict[str, object]:
+def _changes(trial: BoundTrial, outcome: Outcome) -> Iterator[tuple[int, Changes]]:
     """A formula with no value, or with the one that the case has already, changes nothing."""
-    edition, changes = before.edition, {}
-    for name, formula in trial.formulas.items():
-        value = value_of(formula, before)
-        if value is None or value == value_of(tree.Name(name), before):
-            continue
-        if edition.facts[name].type == "choice":
-            value = list(edition.words)[value]
-        elif isinstance(value, float):
-            # So that 0.8 × 12 is the 9.6 that is printed.
-            value = float(f"{value:.12g}")
-        changes[name] = value
-    return changes
+    edition = outcome.edition
+    columns = {
+        name: (values_of(formula, outcome), values_of(tree.Name(name), outcome))
+        for name, formula in trial.formulas.items()
+    }
+    for row, applies in enumerate(values_of(trial.when, outcome)):
+        changes = {
+            name: _plain(edition, name, new[row])
+            for name, (new, old) in columns.items()
+            if new[row] is not None and new[row] != old[row]
+        }
+        if applies and (changes or trial.option.removes):
+            yield row, changes
+
+
+def _plain(edition: CompiledEdition, name: str, value: Any) -> object:
+    if edition.facts[name].type == "choice":
+        return list(edition.words)[value]
+    # So that 0.8 × 12 is the 9.6 that is printed.
+    return float(f"{value:.12g}") if isinstance(value, float) else value

@@ -1,161 +1,158 @@
-"""Every option and compatible combination of one case, assessed as one batch and priced."""
+"""What could be done about each structure, and which measures to adopt."""
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
-from functools import lru_cache
+from dataclasses import dataclass, replace
+from functools import cached_property
 
-from dictamen.base.errors import Problem
+import numpy as np
+
+from dictamen.base.errors import NOWHERE, Problem
 from dictamen.base.text import Text
-from dictamen.cases import with_values
-from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Outcome, Remark
-from dictamen.evaluation.run import run
-from dictamen.norms.binding import Binder
-from dictamen.norms.model import CompiledEdition
-from dictamen.norms.quantities import UNDETERMINED
-from dictamen.studies.mitigation import wording
-from dictamen.studies.mitigation.model import Mitigation, Option, Weighed
-from dictamen.studies.mitigation.options import OptionReader, has_options
-from dictamen.studies.mitigation.policy import MitigationPolicy, read_policy, require_policy
-from dictamen.studies.mitigation.recommending import ratio_of, recommend, reduction
-from dictamen.studies.mitigation.trials import Trials, read_measures, trials_for
-from dictamen.studies.single_case import copies
+from dictamen.evaluation.wholes import Wholes
+from dictamen.norms.citation import Citation
+from dictamen.studies.mitigation.appraising import Appraisal, Weighed, appraise
+from dictamen.studies.mitigation.batches import Batch, assess_sets
+from dictamen.studies.mitigation.menus import NO_OFFERS, Offers, menus_for
+from dictamen.studies.mitigation.model import Conclusion, Menu
+from dictamen.studies.mitigation.policy import policy_of
+from dictamen.studies.mitigation.recommending import Increment, Recommendation, recommend
+from dictamen.studies.mitigation.trials import with_trials
 
-Combination = tuple[Option, ...]
-
-
-@lru_cache(maxsize=8)
-def _declared(edition: CompiledEdition) -> tuple[MitigationPolicy, Trials]:
-    require_policy(edition)
-    binder = Binder(edition)
-    policy, measures = read_policy(binder), read_measures(binder)
-    binder.raise_problems()
-    assert policy is not None
-    return policy, measures
+_SUMMED = Text(
+    "This edition gives no risk for a whole structure, so the sum of its cases' is taken.",
+    "Esta edición no da el riesgo de una estructura completa, y se toma la suma del de sus casos.",
+)
 
 
-def mitigate(edition: CompiledEdition, cases: Cases, row: int) -> Mitigation:
-    """Weigh one case's options or, if it gives none, try the norm's own measures.
+@dataclass(frozen=True, eq=False)
+class Mitigation:
+    """One structure, or case on its own, weighed. The detail is worked out when it is read."""
 
-    Bad input is listed in the result's `errors`. Only a norm without sound mitigation data
-    raises.
+    appraisal: Appraisal
+    recommendation: Recommendation
+
+    @property
+    def menu(self) -> Menu:
+        return self.appraisal.menu
+
+    @property
+    def before(self) -> Outcome:
+        """It holds the menu's `cases`, among others."""
+        return self.appraisal.before
+
+    @property
+    def conclusion(self) -> Conclusion:
+        return self.recommendation.conclusion
+
+    @property
+    def recommended(self) -> Weighed | None:
+        return self.recommendation.chosen
+
+    @property
+    def steps(self) -> Sequence[Increment]:
+        return self.recommendation.steps
+
+    @property
+    def base(self) -> Weighed:
+        return self.appraisal[0]
+
+    @property
+    def options(self) -> list[Weighed]:
+        """Each single option, then each compatible combination."""
+        return [self.appraisal[k] for k in range(1, len(self.menu.sets))]
+
+    @property
+    def singles(self) -> list[Weighed]:
+        return [self.appraisal[k + 1] for k in range(len(self.menu.options))]
+
+    def shortlist(self, combinations: int = 8) -> list[Weighed]:
+        """For a page: every single option, the sets on the way to the recommended one, and
+        the cheapest other combinations, those that solve the structure first."""
+        found, sets = self.appraisal, self.menu.sets
+        taken = [step.result.position for step in self.steps if step.kind != "disproportionate"]
+        several, costs = np.flatnonzero(sets.sizes > 1), sets.taken @ found.prices
+        order = np.lexsort((costs[several], ~found.solved[several], ~np.isin(several, taken)))
+        kept = [found[k] for k in several[order][: max(combinations, len(taken))]]
+        return [*self.singles, *sorted(kept, key=lambda weighed: weighed.cost or 0)]
+
+    @cached_property
+    def after(self) -> Batch | None:
+        """The cases that are left with the recommended set, if there is one and any are."""
+        if self.recommended is None:
+            return None
+        taken = self.menu.sets.taken[[self.recommended.position]]
+        batch = assess_sets(self.before, [(self.menu, taken)])
+        return batch if batch.outcome.size else None
+
+    def case_after(self, line: int) -> tuple[Outcome, int] | None:
+        """The structure's case in that position, with the recommended set."""
+        left = self.after.source.tolist() if self.after else []
+        case = self.menu.cases[line]
+        return (self.after.outcome, left.index(case)) if self.after and case in left else None
+
+    @property
+    def basis(self) -> list[Remark]:
+        """The cited method and assumptions."""
+        policy, edition = self.appraisal.policy, self.before.edition
+        if self.conclusion == "rejected":
+            return []
+        basis = [policy.acceptance_remark, *([] if self.menu.trials else [policy.cost_remark])]
+        if policy.removal and any(option.removes for option in self.menu.options):
+            basis.append(policy.removal.remark)
+        pooled = {node.key for node in edition.results(per_structure=True)}
+        if len(self.menu.cases) > 1 and edition.nodes[policy.risk].key not in pooled:
+            own = Citation(edition.name, basis="assumption")
+            basis.append(Remark("summed_risk", "assumption", _SUMMED, own))
+        return basis
+
+    @property
+    def case_errors(self) -> list[Problem]:
+        return [problem for case in self.menu.cases for problem in self.before.errors_at(case)]
+
+    @property
+    def option_errors(self) -> list[Problem]:
+        return [*self.menu.errors, *(p for p, general in self._refusals if not general)]
+
+    @property
+    def errors(self) -> list[Problem]:
+        return [*self.case_errors, *self.option_errors]
+
+    @property
+    def warnings(self) -> list[Problem]:
+        """An option that was offered to all may well not suit this structure."""
+        return [*self.menu.warnings, *(p for p, general in self._refusals if general)]
+
+    @cached_property
+    def _refusals(self) -> list[tuple[Problem, bool]]:
+        """Each fault once, under the smallest set of options that brings it."""
+        found: dict[Problem, tuple[Problem, bool]] = {}
+        if self.menu.trials or self.conclusion == "rejected":
+            return []
+        for position in np.flatnonzero(self.appraisal.scores.stands("rejected")):
+            each = self.appraisal[position]
+            lead = Text(f"After '{each.id}': ", f"Tras «{each.id}»: ")
+            written = each.options[-1].place
+            for problem in each.errors:
+                place = replace(written, case=problem.place.case)
+                told = Problem(
+                    lead + problem.text,
+                    problem.place if written == NOWHERE else place,
+                    problem.field,
+                )
+                found.setdefault(problem, (told, any(o.general for o in each.options)))
+        return list(found.values())
+
+
+def mitigate(wholes: Wholes, rows: Sequence[int], offers: Offers = NO_OFFERS) -> list[Mitigation]:
+    """Weigh these structures' options or, for one that has none, try the norm's own measures.
+
+    Bad input is listed in each one's `errors`. Only a norm without sound mitigation data raises.
     """
-    policy, measures = _declared(edition)
-    case = copies(cases, row, 1)
-    before = run(edition, case)
-    base = _assessed((), before, 0, policy)
-    reader, trials = OptionReader(edition, policy, case), not has_options(case, 0)
-    options = [] if trials else reader.read()
-    if errors := (*base.errors, *reader.errors):
-        return Mitigation(before, base, "rejected", (wording.REJECTED,), errors=errors)
-    untried: list[Remark] = []
-    if trials and base.standing != "out_of_scope":
-        options, untried = trials_for(measures, before)
-    sets = [(option,) for option in options] if trials else _combinations(options)
-    batch, weighed = _weigh(sets, base, before, policy)
-    conclusion, recommended, steps = recommend(base, weighed, policy, trials)
-    basis = [policy.acceptance_remark, *([] if trials else [policy.cost_remark])]
-    if policy.removal and any(option.removes for option in options):
-        basis.append(policy.removal.remark)
-    found = Mitigation(
-        before,
-        base,
-        conclusion,
-        summary=(),
-        options=tuple(weighed),
-        trials=trials,
-        untried=tuple(untried),
-        recommended=recommended,
-        steps=tuple(replace(step, text=wording.step_text(step, policy)) for step in steps),
-        after=_alone(batch, recommended),
-        batch=batch,
-        basis=tuple(basis),
-        errors=() if trials else _errors(weighed),
-        warnings=tuple(reader.warnings),
-    )
-    return replace(found, summary=tuple(wording.summary(found, policy)))
+    menus = menus_for(wholes, rows, policy_of(wholes.edition), offers)
+    return weigh(wholes.parts, with_trials(menus, wholes.parts))
 
 
-def _combinations(options: Sequence[Option]) -> list[Combination]:
-    """Smallest first, and otherwise in the order in which the options were written."""
-    level: list[tuple[int, ...]] = [(position,) for position in range(len(options))]
-    found: list[tuple[int, ...]] = []
-    while level:
-        found += level
-        level = [
-            (*chosen, extra)
-            for chosen in level
-            for extra in range(chosen[-1] + 1, len(options))
-            if not any(options[extra].excludes(options[other]) for other in chosen)
-        ]
-    return [tuple(options[position] for position in chosen) for chosen in found]
-
-
-def _changes(options: Combination, case: Cases) -> dict[str, object]:
-    changes = {name: value for option in options for name, value in option.changes.items()}
-    if reasons := [option.justification for option in options if option.justification]:
-        own = case.value("justification", 0)
-        changes["justification"] = "; ".join([own, *reasons] if own else reasons)
-    return changes
-
-
-def _weigh(
-    sets: Sequence[Combination], base: Weighed, before: Outcome, policy: MitigationPolicy
-) -> tuple[Outcome | None, list[Weighed]]:
-    edition, case = before.edition, before.cases
-    changes = [_changes(options, case) for options in sets if not options[0].removes]
-    batch = None
-    if changes:
-        batch = run(edition, with_values(copies(case, 0, len(changes)), edition.fields, changes))
-    known, rows, weighed = set(before.notes_at(0)), iter(range(len(changes))), []
-    for options in sets:
-        if options[0].removes:
-            assert policy.removal is not None
-            verdicts = policy.removal.verdicts
-            found = Weighed(options, policy.standing(verdicts), verdicts, risk=0.0)
-        else:
-            assert batch is not None
-            found = _assessed(options, batch, row := next(rows), policy)
-            touched = {name for option in options for name in option.changes}
-            # That a field is ignored bears repeating under the option that sets it.
-            notes = (n for n in batch.notes_at(row) if n not in known or n.field in touched)
-            found = replace(found, notes=tuple(notes))
-        found = _priced(found, base, policy)
-        weighed.append(replace(found, remarks=tuple(wording.remarks(found, base, before))))
-    return batch, weighed
-
-
-def _assessed(
-    options: Combination, outcome: Outcome, row: int, policy: MitigationPolicy
-) -> Weighed:
-    outcomes = {node.key: outcome.outcome(node, row) for node in outcome.edition.verdicts()}
-    verdicts = {key: choice for key, choice in outcomes.items() if choice}
-    risk = outcome.number(policy.risk, row) if verdicts else None
-    errors = tuple(outcome.errors_at(row))
-    return Weighed(options, policy.standing(verdicts), verdicts, risk, errors=errors, row=row)
-
-
-def _priced(found: Weighed, base: Weighed, policy: MitigationPolicy) -> Weighed:
-    costs = [option.cost for option in found.options if option.cost is not None]
-    cost = math.fsum(costs) if costs else None
-    if UNDETERMINED in found.verdicts.values() or (benefit := reduction(base, found)) is None:
-        return replace(found, cost=cost)
-    worth = max(benefit, 0.0) / policy.least_ratio
-    return replace(found, cost=cost, benefit=benefit, ratio=ratio_of(benefit, cost), worth=worth)
-
-
-def _alone(batch: Outcome | None, chosen: Weighed | None) -> Outcome | None:
-    if batch is None or chosen is None or chosen.row is None:
-        return None
-    return run(batch.edition, batch.cases.take([chosen.row]))
-
-
-def _errors(weighed: Sequence[Weighed]) -> tuple[Problem, ...]:
-    """Each fault once, under the smallest set of options that brings it."""
-    found: dict[Problem, Problem] = {}
-    for each in weighed:
-        lead = Text(f"After '{each.id}': ", f"Tras «{each.id}»: ")
-        for problem in each.errors:
-            found.setdefault(problem, replace(problem, text=lead + problem.text))
-    return tuple(found.values())
+def weigh(before: Outcome, menus: Sequence[Menu]) -> list[Mitigation]:
+    found = appraise(before, menus, policy_of(before.edition))
+    return [Mitigation(appraisal, recommend(appraisal)) for appraisal in found]

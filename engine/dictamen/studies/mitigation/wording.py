@@ -1,18 +1,21 @@
 """What weighing finds, in words."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
-from dictamen.base.text import Text, digits_to_tell_apart, number_text
+from dictamen.base.text import Text, digits_to_tell_apart, listed, number_text
 from dictamen.evaluation.outcome import Outcome
+from dictamen.norms.fields import Choice
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.notices import fact_value_text
-from dictamen.norms.quantities import UNDETERMINED
+from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE, UNDETERMINED
 from dictamen.norms.units import with_unit
-from dictamen.studies.mitigation.model import Increment, Mitigation, Option, Weighed
+from dictamen.studies.mitigation.appraising import Weighed
+from dictamen.studies.mitigation.model import Changes, Option
 from dictamen.studies.mitigation.policy import MitigationPolicy
-from dictamen.studies.mitigation.recommending import leaner
+from dictamen.studies.mitigation.recommending import Increment, leaner
+from dictamen.studies.mitigation.weighing import Mitigation
 
-REJECTED = Text(
+_REJECTED = Text(
     "Nothing is weighed until the errors in the case and its options are put right.",
     "No se valora nada hasta corregir los errores del caso y de sus opciones.",
 )
@@ -33,30 +36,42 @@ def _money(amount: float, policy: MitigationPolicy) -> Text:
     return with_unit(number_text(amount), policy.unit)
 
 
-def changes_text(edition: CompiledEdition, option: Option) -> Text:
-    """Such as `Height: 2 m; Barrier: yes`."""
-    if option.removes:
-        return Text("Removal", "Eliminación")
+def changes_text(before: Outcome, option: Option) -> Text:
+    """Such as `Height: 2 m; Barrier: yes`. It names the cases, unless all are changed alike."""
+    alike: dict[Text, list[str]] = {}
+    for case, changes in (option.by_case or {0: option.changes}).items():
+        said = _values(before.edition, changes) or Text("Removal", "Eliminación")
+        alike.setdefault(said, []).append(before.cases.id(case))
+    if option.by_case is None:
+        return next(iter(alike))
+    lead = Text("In ", "En ")
+    return Text.join(". ", (lead + ", ".join(ids) + ": " + said for said, ids in alike.items()))
+
+
+def _values(edition: CompiledEdition, changes: Changes) -> Text:
     parts = []
-    for name, value in option.changes.items():
+    for name, value in changes.items():
         fact = edition.facts[name]
         said = Text("not given", "sin dato") if value is None else fact_value_text(fact, value)
         parts.append(fact.label + ": " + said)
     return Text.join("; ", parts)
 
 
-def verdicts_text(edition: CompiledEdition, weighed: Weighed) -> Text:
-    pairs = ((node.label, weighed.verdicts[node.key].label) for node in edition.verdicts())
+def verdicts_text(edition: CompiledEdition, verdicts: Mapping[str, Choice]) -> Text:
+    pairs = ((node.label, verdicts[node.key].label) for node in edition.verdicts())
     return Text.join("; ", (label + ": " + value for label, value in pairs))
 
 
-def remarks(found: Weighed, base: Weighed, before: Outcome) -> Iterator[Text]:
+def remarks(found: Weighed) -> Iterator[Text]:
     """Why a benefit or a ratio is missing, nil or negative."""
+    base = found.appraisal[0]
+    if found == base:
+        return
     if found.standing == base.standing == "out_of_scope":
         yield Text("The case stays out of scope.", "El caso sigue fuera de ámbito.")
     elif found.standing in _NO_BENEFIT:
         yield _NO_BENEFIT[found.standing]
-    elif UNDETERMINED in found.verdicts.values():
+    elif UNDETERMINED in found.assessed_verdicts.values():
         yield Text(
             "A verdict is undetermined after it, so it counts as no solution and has no benefit.",
             "Queda un dictamen indeterminado, por lo que no cuenta como solución ni da beneficio.",
@@ -68,13 +83,13 @@ def remarks(found: Weighed, base: Weighed, before: Outcome) -> Iterator[Text]:
         )
     elif found.benefit < 0:
         yield Text("It raises the risk.", "Aumenta el riesgo.")
-    elif found.benefit == 0 and found.verdicts != base.verdicts:
+    elif found.benefit == 0 and found.assessed_verdicts != base.assessed_verdicts:
         yield Text(
             "It changes a verdict but not the annual risk, so it has no benefit in money.",
             "Cambia un dictamen, pero no el riesgo anual, por lo que no da beneficio económico.",
         )
     elif found.benefit == 0:
-        yield _no_credit(found, before)
+        yield _no_credit(found)
     elif found.cost == 0:
         yield Text(
             "It costs nothing, so it has no ratio and any benefit pays.",
@@ -82,9 +97,15 @@ def remarks(found: Weighed, base: Weighed, before: Outcome) -> Iterator[Text]:
         )
 
 
-def _no_credit(found: Weighed, before: Outcome) -> Text:
-    changes = [pair for option in found.options for pair in option.changes.items()]
-    if changes and all(before.cases.value(name, 0) == value for name, value in changes):
+def _no_credit(found: Weighed) -> Text:
+    cases = found.appraisal.before.cases
+    same = [
+        cases.value(name, case) == value
+        for option in found.options
+        for case in found.appraisal.menu.cases
+        for name, value in (option.changes_in(case) or {}).items()
+    ]
+    if same and all(same):
         return Text(
             "It changes nothing: the case has these values already.",
             "No cambia nada: el caso ya tiene estos valores.",
@@ -108,7 +129,8 @@ def ratio_text(ratio: float, least: float) -> Text:
     return number_text(ratio, digits_to_tell_apart(ratio, [least], 3))
 
 
-def step_text(step: Increment, policy: MitigationPolicy) -> Text:
+def step_text(step: Increment) -> Text:
+    policy = step.result.appraisal.policy
     lead = Text.of(_names(step.added))
     if step.dropped:
         lead += Text(", in place of ", ", en lugar de ") + _names(step.dropped)
@@ -139,28 +161,69 @@ def step_text(step: Increment, policy: MitigationPolicy) -> Text:
     )
 
 
-def summary(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
+def _subject(found: Mitigation) -> Text:
+    several = len(found.menu.cases) > 1
+    return Text("the structure", "la estructura") if several else Text("the case", "el caso")
+
+
+def unassessed_text(found: Weighed) -> Text:
+    """Which of the structure's cases the figures leave out, and why."""
+    before, cases = found.appraisal.before, found.appraisal.unassessed
+    why = (REJECTED_CASE if before.rejected[case] else OUT_OF_SCOPE for case in cases)
+    named = (
+        Text.of(f"{before.cases.id(k)} (") + x.label + ")" for k, x in zip(cases, why, strict=True)
+    )
+    return listed(named, len(cases)) or Text(
+        "a row that could not be read, and may be of this structure",
+        "una fila que no se ha podido leer y puede ser de esta estructura",
+    )
+
+
+def beside_structure(line: Mitigation, whole: Mitigation) -> list[Text]:
+    """The summary of one case of several, after that of its structure."""
+    if line is whole:
+        return list(summary(whole))
+    name = whole.menu.id
+    lead = Text(
+        f"What counts is its structure, {name}.", f"Lo que cuenta es su estructura, {name}."
+    )
+    own = Text("For this case on its own:", "Para este caso por separado:")
+    return [lead, *summary(whole), own, *summary(line)]
+
+
+def summary(found: Mitigation) -> Iterator[Text]:
     """The conclusion, and then what qualifies it."""
+    policy, it = found.appraisal.policy, _subject(found)
     least = number_text(policy.least_ratio)
     match found.conclusion:
+        case "rejected":
+            yield _REJECTED
+            return
         case "not_needed":
             yield Text(
-                "No mitigation is needed: the case is acceptable as it stands.",
-                "No hacen falta medidas de mitigación: el caso ya es aceptable.",
+                f"No mitigation is needed: {it.en} is acceptable as it stands.",
+                f"No hacen falta medidas de mitigación: {it.es} ya es aceptable.",
             )
         case "out_of_scope":
             yield Text(
-                "The case is out of scope, so the norm gives no risk to reduce and nothing is "
-                "recommended. That does not make it acceptable.",
-                "El caso está fuera de ámbito: la norma no da un riesgo que reducir y no se "
-                "recomienda nada. Eso no lo hace aceptable.",
+                f"{it.en.capitalize()} is out of scope, so the norm gives no risk to reduce and "
+                "nothing is recommended. That does not make it acceptable.",
+                f"{it.es.capitalize()} está fuera de ámbito: la norma no da un riesgo que reducir "
+                "y no se recomienda nada. Eso no significa que sea aceptable.",
+            )
+        case "undetermined" if found.base.solved:
+            yield Text(
+                "The assessed cases call for no measure, and the norm cannot say whether the "
+                "structure does.",
+                "Los casos evaluados no piden medidas, y la norma no permite saber si las "
+                "necesita la estructura.",
             )
         case "undetermined":
             yield Text(
                 "A verdict is undetermined, so the norm cannot say whether mitigation is needed "
-                "and nothing is recommended. That does not make the case acceptable.",
+                f"and nothing is recommended. That does not make {it.en} acceptable.",
                 "Hay un dictamen indeterminado: la norma no permite saber si hacen falta medidas "
-                "y no se recomienda nada. Eso no hace aceptable el caso.",
+                f"y no se recomienda nada. Eso no hace aceptable {it.es}.",
             )
             if settled := _some(each for each in found.singles if each.solved):
                 lead = Text("The verdicts are known after: ", "Los dictámenes se conocen tras: ")
@@ -178,7 +241,15 @@ def summary(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
             yield from _trials(found)
         case "recommended":
             yield from _recommended(found, policy)
-    if found.errors:
+    if (last := found.recommended or found.base).partly_assessed:
+        lacking = unassessed_text(last)
+        yield Text(
+            f"Not assessed: {lacking.en}. This covers the other cases only, and does not make the "
+            "structure acceptable.",
+            f"Sin evaluar: {lacking.es}. Esto solo abarca los demás casos, y no hace aceptable la "
+            "estructura.",
+        )
+    if found.option_errors:
         yield Text(
             "Some options could not be assessed and were left out. Put their errors right before "
             "relying on this.",
@@ -190,7 +261,10 @@ def summary(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
 def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
     chosen = found.recommended
     assert chosen is not None
-    cost, after = _money(chosen.cost or 0, policy), verdicts_text(found.before.edition, chosen)
+    cost = _money(chosen.cost or 0, policy)
+    after = verdicts_text(found.before.edition, chosen.assessed_verdicts)
+    if chosen.partly_assessed:
+        after = Text("for the assessed cases, ", "en los casos evaluados, ") + after
     yield Text(
         f"Recommended: {_names(chosen.ids)}, at {cost.en}. After it, {after.en}.",
         f"Se recomienda: {_names(chosen.ids)}, por {cost.es}. Resultado: {after.es}.",
@@ -200,7 +274,7 @@ def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
             "No further option among those given is reasonably practicable.",
             "Ninguna otra de las opciones dadas es razonablemente práctica.",
         )
-    if (spare := leaner(chosen, found.options, policy)) and spare.cost > 0:
+    if (spare := leaner(chosen)) and spare.cost > 0:
         rest = _names(name for name in chosen.ids if name not in spare.added)
         benefit, cost = _money(spare.benefit or 0, policy), _money(spare.cost, policy)
         yield Text(
@@ -229,11 +303,12 @@ def _none_enough(found: Mitigation) -> Iterator[Text]:
 
 
 def _trials(found: Mitigation) -> Iterator[Text]:
+    it = _subject(found)
     yield Text(
-        "The case gives no options, so the norm's own measures were tried, one at a time. For a "
-        "recommendation, add `options` with their costs.",
-        "El caso no da opciones, por lo que se han tanteado, una a una, las medidas de la norma. "
-        "Para obtener una recomendación, añada `options` con sus costes.",
+        f"{it.en.capitalize()} has no options, so the norm's own measures were tried, one at a "
+        "time. For a recommendation, give options with their costs.",
+        f"{it.es.capitalize()} no tiene opciones, por lo que se han tanteado, una a una, las "
+        "medidas de la norma. Para obtener una recomendación, indique opciones con sus costes.",
     )
     if found.base.solved:
         return

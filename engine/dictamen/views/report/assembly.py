@@ -85,7 +85,7 @@ def _chapters(matter: Matter, w: Writer) -> Iterator[Block]:
                 name = _STRUCTURE(w.lang) + one_line(key)
                 yield Heading(1, name, new_page=True)
                 if structures:
-                    yield from structure_blocks(structures, found, rows[0], w)
+                    yield from structure_blocks(structures, matter, rows[0], w)
             for row in sorted(rows):
                 name = Text("Case ", "Caso ")(w.lang) + case_title(outcome, row)
                 yield Heading(level, name, new_page=level == 1)

@@ -6,8 +6,6 @@ from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome, Remark, Structures
 from dictamen.evaluation.trace import trace_structure
 from dictamen.norms.quantities import REJECTED_CASE
-from dictamen.studies.mitigation import Mitigation
-from dictamen.studies.sensitivity import Sensitivity
 from dictamen.views import inputs, mitigation, ranking, verdicts
 from dictamen.views.blocks import Block, Callout, Paragraph
 from dictamen.views.calculation import workings
@@ -38,7 +36,8 @@ def case_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[Blo
         yield from inputs.typed_table(matter.given[row], w)
         return
     (trace, steps), notes = case_steps(outcome, row), outcome.notes_at(row)
-    after = (options.after, 0) if options and options.after else None
+    lines = found.wholes.members(int(found.wholes.group[row]))
+    after = options.case_after(lines.index(row)) if options else None
     drawings = matter.painter.case_drawings(outcome, row, w.lang, after)
 
     yield from verdicts.verdict_cards(outcome, trace, row, w)
@@ -63,12 +62,12 @@ def case_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[Blo
         yield Paragraph(w.say(_ROUNDING(w.lang).format(w.edition.name)))
         yield from inputs.constant_table(trace, worked, w)
         yield from workings(trace, worked, w, _trees(drawings, w))
-    if options:
+    if options and len(lines) == 1:
         yield w.heading(level, mitigation.TITLE)
         yield from mitigation.mitigation_blocks(options, w)
     if not outcome.excluded[row]:
         yield w.heading(level, NOTE_GROUPS["restriction"])
-        yield from _restrictions(notes, options, w)
+        yield from _restrictions(notes, after, w)
 
 
 def _rejection(outcome: Outcome, row: int, w: Writer) -> Callout:
@@ -89,13 +88,13 @@ def _trees(drawings: Sequence[Drawing], w: Writer) -> dict[str, list[Block]]:
 
 
 def _restrictions(
-    notes: Sequence[Remark], options: Mitigation | None, w: Writer
+    notes: Sequence[Remark], after: tuple[Outcome, int] | None, w: Writer
 ) -> Iterator[Block]:
     now = [note for note in notes if note.kind == "restriction"]
     none = Text("None arises from this case.", "De este caso no se deriva ninguna.")
     yield from w.remarks(now) if now else [Paragraph(w.say(none))]
-    if options and options.after:
-        later = [note for note in options.after.notes_at(0) if note.kind == "restriction"]
+    if after:
+        later = [note for note in after[0].notes_at(after[1]) if note.kind == "restriction"]
         if later and later != now:
             lead = Text(
                 "With the recommended set, instead:", "Con las medidas recomendadas, en su lugar:"
@@ -105,16 +104,22 @@ def _restrictions(
 
 
 def structure_blocks(
-    structures: Structures, found: Sensitivity, case: int, w: Writer
+    structures: Structures, matter: Matter, case: int, w: Writer
 ) -> Iterator[Block]:
     """Of the structure that a case belongs to."""
-    row = int(structures.group[case])
+    found, row = matter.sensitivity, int(structures.group[case])
+    options = matter.mitigations.get(case)
+    options = options if options and len(options.menu.cases) > 1 else None
     trace, notes = trace_structure(structures, row), structures.notes_at(row)
     steps = structure_steps(trace)
     yield from verdicts.verdict_cards(structures, trace, row, w)
     yield from ranking.case_table(found.wholes, int(found.wholes.group[case]), w)
     yield from verdicts.alerts(notes, w)
     yield from change_callout(found.at(row, per_structure=True), w)
+    yield from [mitigation.conclusion(options, w)] if options else []
     yield from verdicts.note_blocks(notes, ("restriction", "assumption", "note"), w)
     yield from inputs.constant_table(trace, steps, w)
     yield from workings(trace, steps, w, {})
+    if options:
+        yield w.heading(2, mitigation.TITLE)
+        yield from mitigation.mitigation_blocks(options, w)

@@ -13,7 +13,8 @@ from dictamen.views.drawing import Painter
 
 @dataclass(frozen=True)
 class Matter:
-    """`given` has the cases as they were typed. `mitigations` and `margins` are by row.
+    """`given` has the cases as they were typed. `mitigations` and `margins` are by row, and a
+    case has the mitigation of its structure.
 
     `title` names an inventory. `digest` is the record's, or else why there is no record.
     """
