@@ -10,6 +10,8 @@ mitigation:
     reduce_further: {train_occupants: [alarp]}
     # An option that changed the price of risk would show a benefit without making anything safer.
     fixed: [aversion_factor, value_per_fatality_eur, gdp_per_head_eur]
+    # A line excluded for any other reason leaves its structure only partly assessed.
+    harmless: [beyond_reach]
     text:
       en: >-
         An unacceptable risk must be mitigated. In the ALARP region a measure is adopted if its
@@ -46,6 +48,23 @@ mitigation:
       es: >-
         Al eliminar la estructura, su riesgo se considera mitigado y se toma entero como
         beneficio. Es una cota superior, pues los trenes pueden seguir descarrilando en ese punto.
+
+  - id: excess
+    kind: excess
+    cite: 4.1.3 y 4.2.2
+    basis: assumption
+    largest_of: [p_collapse / pf_limit, fn_ratio]
+    text:
+      en: >-
+        A structure's excess is 0 unless a verdict is unacceptable. It is then the larger of its
+        probability of collapse over the admissible one, and its F-N ratio. The norm does not say
+        how to share a budget among structures: making the total excess least is dictamen's own
+        criterion.
+      es: >-
+        El exceso de una estructura es 0 salvo que algún dictamen sea inaceptable. Entonces es el
+        mayor entre su probabilidad de colapso dividida por la admisible y su cociente F-N. La norma
+        no indica cómo repartir un presupuesto entre estructuras: hacer mínimo el exceso total es un
+        criterio propio de dictamen.
 
   # The ranges are our own, and widen to take in the case's value.
   - id: passenger_speed

@@ -176,8 +176,11 @@ class Weighed:
 
     @property
     def telling_notes(self) -> list[Remark]:
-        """Those that explain its figures."""
-        return [n for n in self.notes if n.kind in ("exclusion", "warning", "ignored", "note")]
+        """Those that explain its figures. A warning that only quotes another figure does not."""
+        notes = [n for n in self.notes if n.kind in ("exclusion", "warning", "ignored", "note")]
+        before = self.appraisal.standing_notes if notes else ()
+        known = {note.id for note in before if note.kind == "warning"}
+        return [note for note in notes if note.id not in known]
 
     @property
     def errors(self) -> list[Problem]:

@@ -1,7 +1,6 @@
 """Mitigation as JSON, and as the rows of a table."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NotRequired
 
 from typing_extensions import TypedDict
 
