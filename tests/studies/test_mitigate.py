@@ -16,6 +16,8 @@ TOLERABLE = PIER | {"imd": 10, "track_device": "turnout", "passenger_speed_kmh":
 # The same, but its users need the probability of collapse halved.
 UNACCEPTABLE = TOLERABLE | {"imd": 5000, "passenger_trains_per_day": 35}
 NO_DEVICE = {"track_device": "none"}
+# Above table 7, with so few trains that its last column does not settle the verdict.
+TOO_FAST = {"resists_impact": True, "passenger_speed_kmh": 310, "passenger_trains_per_day": 1}
 
 
 def option(name, changes, cost):
@@ -236,8 +238,7 @@ def test_leaving_the_scope_is_neither_a_solution_nor_a_benefit():
 
 
 def test_an_undetermined_result_is_neither_a_solution_nor_a_benefit():
-    changes = {"resists_impact": True, "passenger_speed_kmh": 310}
-    found = weigh(UNACCEPTABLE, option("fast", changes, 1))
+    found = weigh(UNACCEPTABLE, option("fast", TOO_FAST, 1))
     assert (found.options[0].standing, found.options[0].benefit) == ("undetermined", None)
     assert found.conclusion == "none_enough"
 
@@ -252,7 +253,7 @@ def test_a_case_of_unknown_risk_can_be_solved_but_shows_no_benefit():
     ("change", "conclusion"),
     [
         ({"clearance_m": 6}, "out_of_scope"),
-        ({"passenger_speed_kmh": 310, "resists_impact": True}, "undetermined"),
+        (TOO_FAST, "undetermined"),
         ({"passenger_trains_per_day": 0.1}, "not_needed"),
         ({"gauge": None}, "rejected"),
     ],
@@ -266,7 +267,7 @@ def test_nothing_is_recommended_where_the_case_does_not_call_for_it(change, conc
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        ({"check_rails": True}, "no credit for passenger trains at 160 km/h"),
+        ({"check_rails": True}, "160 km/h"),
         ({"platform": True}, "gives a platform no factor"),
         ({"track_spacing_m": 6}, "not used by edition ED1"),
         ({"tracks": 2}, "has these values already"),

@@ -101,7 +101,7 @@ def test_no_line_hears_that_all_is_well_without_its_structures_conclusion(tmp_pa
     assert [(r["level"], r["option"]) for r in rows if r["recommended"] == "true"] == [
         ("structure", "+".join(chosen))
     ]
-    assert "No mitigation is needed" not in cli("mitigate", path, "--id", "a").out
+    assert "Structure S\nRecommended" in cli("mitigate", path, "--id", "a").out
     found = dictamen.assess_file(path).mitigate()
     assert found.to_dict() == data
     assert found[1].overall == found.structures[0]
