@@ -6,7 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bundled.nap import reference
+from dictamen.evaluation.run import run
+from dictamen.evaluation.wholes import wholes_of
 from dictamen.studies.sweep import margins, searching, sweep, sweeping
+from studies import benches
 from studies.benches import cases_of, dial, edition_of
 from support import EXAMPLES, KITES, PIER, cli, copy_norm, edit, write_cases
 
@@ -19,12 +22,7 @@ def swept(case, field, low, high, edition=None):
 
 
 def written(found, key="state"):
-    """Intervals as `good [0, 3)`."""
-    return [
-        f"{x.outcome.id} {'[' if x.low_closed else '('}{x.low:.11g}, "
-        f"{x.high:.11g}{']' if x.high_closed else ')'}"
-        for x in found.intervals[key]
-    ]
+    return benches.written(found.intervals[key])
 
 
 def collapse_per_train(speed, a=3.5, rate=0.25e-8):
@@ -221,7 +219,7 @@ def test_intervals_agree_with_a_separate_implementation_by_brute_force(case, fie
 
 def limits(case, name="ED1"):
     edition = edition_of(name)
-    found = margins(edition, cases_of(edition, case), 0)
+    found = margins(wholes_of(run(edition, cases_of(edition, case))), 0)
     return {(m.id, x.verdict.key, x.level.id): x for m in found for x in m.limits}
 
 
@@ -265,7 +263,7 @@ def test_a_good_window_past_a_bad_stretch_is_no_margin(tmp_path):
     )
     edition = edition_of("V1", "kites", folder)
     cases = cases_of(edition, *({"area_m2": 2, "wind_kmh": wind} for wind in (5, 11, 20)))
-    found = [margins(edition, cases, row)[0].limits[0] for row in range(3)]
+    found = [margins(wholes_of(run(edition, cases)), row)[0].limits[0] for row in range(3)]
     assert [(round(x.value, 3), x.met) for x in found] == [(10, True), (10, False), (31.623, True)]
 
 
@@ -341,7 +339,7 @@ def test_a_verdict_that_only_a_structure_has_is_said_not_to_be_swept(tmp_path):
     edit(folder, "id: worst_flight, key: flight,", "id: worst_flight, key: display,")
     found = swept({"area_m2": 2}, "wind_kmh", 0, 50, edition_of("V1", "kites", folder))
     assert list(found.intervals) == ["flight"]
-    assert found.remarks[0].en.endswith("are not swept: Flight.")
+    assert found.remarks[0].en.endswith("on its own: Flight.")
 
 
 def test_csv_has_a_row_for_each_interval(tmp_path):

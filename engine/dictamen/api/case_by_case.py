@@ -1,7 +1,7 @@
 """What the answers that study each case on its own share."""
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import TYPE_CHECKING, ClassVar, TypeVar, overload
 
@@ -12,10 +12,6 @@ from dictamen.base.progress import task
 from dictamen.base.text import Text
 from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
 from dictamen.evaluation.outcome import Outcome
-from dictamen.views.blocks import Block
-from dictamen.views.edition import edition_blocks
-from dictamen.views.verdicts import case_title
-from dictamen.views.writer import Writer
 
 if TYPE_CHECKING:
     import polars as pl
@@ -35,9 +31,6 @@ class CaseByCase(JobAnswer, TabularAnswer, Sequence[_Case]):
 
     @abstractmethod
     def _case(self, row: int) -> _Case: ...
-
-    def _case_blocks(self, row: int, w: Writer) -> Iterable[Block]:
-        raise NotImplementedError
 
     @abstractmethod
     def _case_rows(self, row: int) -> Iterable[Mapping[str, object]]: ...
@@ -85,13 +78,6 @@ class CaseByCase(JobAnswer, TabularAnswer, Sequence[_Case]):
     def advice(self) -> Text | None:
         is_mappable = self._together.rejected.any() and is_about_columns(self._together)
         return self._job.offer if is_mappable else None
-
-    def blocks(self, typeset: bool = True) -> Iterator[Block]:
-        w = self._job.writer(typeset)
-        yield from edition_blocks(w)
-        for row in range(len(self)):
-            yield w.heading(2, Text("Case ", "Caso ") + case_title(self._together, row))
-            yield from self._case_blocks(row, w)
 
     def to_polars(self) -> "pl.DataFrame":
         import polars as pl

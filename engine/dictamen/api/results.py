@@ -175,11 +175,14 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
 
         return Mitigations(self._job, detail)
 
-    def sweep(self, field: str, low: float | str, high: float | str) -> "Sweeps":
-        """The intervals of one input over which each verdict holds, for each case."""
+    def sweep(
+        self, field: str, low: float | str, high: float | str, *, id: str | None = None
+    ) -> "Sweeps":
+        """The intervals of one input over which each verdict holds. The input varies in all of a
+        structure's cases together, unless `id` names one of them."""
         from dictamen.api.sweeps import Sweeps
 
-        return Sweeps(self._job, field, low, high)
+        return Sweeps(self._job.only(id), field, low, high)
 
     def report(
         self,

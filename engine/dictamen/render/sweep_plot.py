@@ -2,6 +2,8 @@
 
 import io
 import math
+from collections.abc import Iterator
+from textwrap import wrap
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -17,13 +19,15 @@ from dictamen.render.figures import style
 from dictamen.render.figures.scales import framed, numbers
 from dictamen.studies.sweep import Curve, Interval, Sweep
 from dictamen.views.edition import edition_line
+from dictamen.views.sweep import how_varied, plateau_text, sweep_title
 from dictamen.views.typography import RAISED, printable, printed_number
-from dictamen.views.verdicts import case_title
 
 # In points.
-_LEFT, _RIGHT, _TOP = 62, 14, 40
+_LEFT, _RIGHT, _TOP, _LINE = 62, 14, 40, 10
 _PANEL, _ABOVE_PANEL, _BELOW_PANEL = 135, 42, 56
 _ACROSS = style.WIDTH - _LEFT - _RIGHT
+# The letters in a line of the notes above the plot, and the plateaus that they tell.
+_LETTERS, _MOST_NOTES = 108, 4
 # How far under its lowest limit a figure is still drawn, in powers of ten.
 _DEPTH = 3
 # Lines this many times apart need a log axis.
@@ -32,10 +36,12 @@ _SPREAD = 20
 
 def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
     """`form` is `png`, `svg` or `pdf`."""
-    verdicts = swept.edition.verdicts()
+    verdicts = swept.verdicts
     each = _PANEL + _ABOVE_PANEL + _BELOW_PANEL
-    height = _TOP + len(verdicts) * each
-    title = printable(one_line(case_title(swept.case, 0), 70))
+    notes = [printable(line) for note in _notes(swept) for line in wrap(note(lang), _LETTERS)]
+    head = _TOP + len(notes) * _LINE
+    height = head + len(verdicts) * each
+    title = printable(one_line(sweep_title(swept)(lang), 70))
     with style.canvas(height) as figure:
         figure.text(0.02, 1 - 13 / height, title, weight="bold", size=10)
         source = printable(one_line(edition_line(swept.edition, lang), 105))
@@ -44,11 +50,21 @@ def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
             f"{swept.edition.provenance.digest} ({STATES[swept.edition.provenance.state](lang)})"
         )
         figure.text(0.02, 1 - 35 / height, sealed, color=style.MUTED, size=style.SMALL)
+        for position, line in enumerate(notes):
+            figure.text(0.02, 1 - (_TOP + 7 + position * _LINE) / height, line, size=style.SMALL)
         for position, verdict in enumerate(verdicts):
-            top = _TOP + position * each + _ABOVE_PANEL
+            top = head + position * each + _ABOVE_PANEL
             axes = framed(figure, _LEFT, height - top - _PANEL, _RIGHT, top)
             _panel(axes, swept, verdict, lang)
         return _saved(figure, title, form)
+
+
+def _notes(swept: Sweep) -> Iterator[Text]:
+    if swept.structure:
+        yield Text("Varied ", "Se varía ") + how_varied(swept)
+    yield from (plateau_text(swept, plateau) for plateau in swept.plateaus[:_MOST_NOTES])
+    if (more := len(swept.plateaus) - _MOST_NOTES) > 0:
+        yield Text(f"{more} more such stretches are marked.", f"Se marcan {more} tramos más.")
 
 
 def _saved(figure: Figure, title: str, form: str) -> bytes:
@@ -71,6 +87,10 @@ def _panel(axes: Axes, swept: Sweep, verdict: Node, lang: Lang) -> None:
     axes.set_xlabel(printable(label_with_unit(swept.fact.label, swept.fact.unit)(lang)))
     axes.set_title(printable(verdict.label(lang)), loc="left", pad=27, size=9, weight="bold")
     _bands(axes, swept.intervals[verdict.key], pad, lang)
+    for position, plateau in enumerate(swept.plateaus):
+        name = "" if position else Text("no effect", "sin efecto")(lang)
+        start, end = plateau.low - pad, plateau.high + pad
+        axes.axvspan(start, end, fill=False, ec=style.MUTED, alpha=0.4, hatch="..", label=name)
     if swept.current is not None and low <= swept.current <= high:
         now = Text("now: ", "actual: ")(lang) + printed_number(swept.current, lang, 6)
         axes.axvline(swept.current, color=style.COLOURS[1], linewidth=0.9, label=now)

@@ -8,7 +8,7 @@ from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.wholes import wholes_of
 from dictamen.studies.mitigation import Mitigation, mitigate, weighs_mitigation
 from dictamen.studies.mitigation.options import has_options
-from dictamen.studies.sweep import Margin, margins
+from dictamen.studies.sweep import Margin, MarginLimit, margins
 
 # Past this many structures with options, a record weighs only those that its report tells in full.
 MOST_WEIGHED = 100
@@ -16,7 +16,8 @@ MOST_WEIGHED = 100
 
 @dataclass(frozen=True)
 class Conclusions:
-    """By the position of a case. A structure's mitigation is under its first assessed one."""
+    """By the position of a case. A structure's mitigation is under its first assessed one, and
+    its margins are under its first."""
 
     mitigations: Mapping[int, Mitigation]
     margins: Mapping[int, Sequence[Margin]]
@@ -30,13 +31,12 @@ class Conclusions:
 
 
 def conclude(outcome: Outcome, weighed: Iterable[int], varied: Iterable[int]) -> Conclusions:
-    edition, cases = outcome.edition, outcome.cases
     wholes = wholes_of(outcome)
-    rows = list(dict.fromkeys(int(wholes.group[case]) for case in weighed))
+    rows, told = (list(dict.fromkeys(wholes.group[list(x)].tolist())) for x in (weighed, varied))
     found = mitigate(wholes, rows) if rows else []
     return Conclusions(
         {next(case for case in x.menu.cases if not outcome.rejected[case]): x for x in found},
-        {row: margins(edition, cases, row) for row in varied},
+        {int(wholes.first[row]): margins(wholes, row) for row in told},
     )
 
 
@@ -75,8 +75,14 @@ def _recommendation(row: int, found: Mitigation) -> dict[str, Json]:
 
 
 def _margin(row: int, margin: Margin) -> dict[str, Json]:
-    limits = [
-        {"verdict": x.verdict.key, "level": x.level.id, "value": x.value, "met": x.met}
-        for x in margin.limits
-    ]
-    return {"case": row, "id": margin.id, "current": margin.current, "limits": limits}
+    swept, limits = margin.sweep, [_limit(limit) for limit in margin.limits]
+    found: dict[str, Json] = {"case": row, "id": margin.id, "current": margin.current}
+    if swept.structure:
+        varied = [[swept.now.cases.id(case), swept.values[case]] for case in swept.varied]
+        found |= {"structure": swept.structure, "varied": varied}
+    return found | {"limits": limits}
+
+
+def _limit(x: MarginLimit) -> dict[str, Json]:
+    gaps: dict[str, Json] = {"gaps": [[gap.low, gap.high] for gap in x.gaps]} if x.gaps else {}
+    return {"verdict": x.verdict.key, "level": x.level.id, "value": x.value, "met": x.met, **gaps}

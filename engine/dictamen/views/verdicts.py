@@ -42,6 +42,22 @@ NOTE_GROUPS = {
     "default": Text("Defaults", "Valores por defecto"),
     "reading": Text("Readings relied on", "Interpretaciones aplicadas"),
 }
+_TOGETHER = Text(
+    "These margins are the whole structure's, with each input changed in its cases together.",
+    "Estos márgenes son de toda la estructura, con cada dato cambiado a la vez en sus casos.",
+)
+_UNEQUAL = Text(
+    "Where the cases differ now, a limit is one value for all of them. It holds if they all take "
+    "it, and if only the worst one and any others past it do. So one case may be past it now in a "
+    "structure that passes.",
+    "Si ahora difieren, el límite es un mismo valor para todos. Vale si lo toman todos, y si solo "
+    "lo toman el peor y los que lo rebasan. Por eso un caso puede rebasarlo ahora aunque la "
+    "estructura cumpla.",
+)
+_LEFT_AS_THEY_ARE = Text(
+    "Where cases are named, the limit is for those alone, and the rest must stay as they are.",
+    "Si se nombran casos, el límite es solo para ellos, y los demás deben quedar como están.",
+)
 
 
 @dataclass(frozen=True)
@@ -178,24 +194,43 @@ def result_table(findings: Findings, row: int, w: Writer) -> list[Table]:
     )
 
 
-def margin_table(margins: Sequence["Margin"], w: Writer) -> list[Table]:
+def margin_table(margins: Sequence["Margin"], w: Writer) -> list[Block]:
+    """Those of one structure, or of a case alone."""
     if not margins:
         return []
-    verdicts = w.edition.verdicts()
+    first = margins[0].sweep
     rows = [
         [
-            w.say(margin.label),
-            w.say(fact_value_text(margin.sweep.fact, float(margin.current))),
-            *(_limits(margin, verdict.name, w) for verdict in verdicts),
+            joined([w.say(margin.label), *(w.say(text, "aside") for text in margin.sweep.doubts)]),
+            _values_now(margin, w),
+            *(_limits(margin, verdict.name, w) for verdict in first.verdicts),
         ]
         for margin in margins
     ]
     heads = [w.column(Text("Margin", "Margen"), 3), w.column(Text("Now", "Actual"), numeric=True)]
+    heads += [w.column(verdict.label, 4) for verdict in first.verdicts]
     caption = Text(
         "Margins: how far each input can go, with all the others as they are.",
         "Márgenes: hasta dónde puede llegar cada dato, sin cambiar los demás.",
     )
-    return [Table(w.say(caption), [*heads, *(w.column(v.label, 4) for v in verdicts)], rows)]
+    if first.now.size == 1:
+        return [Table(w.say(caption), heads, rows)]
+    notes = [_TOGETHER, *[_UNEQUAL] * any(margin.sweep.current is None for margin in margins)]
+    notes += [_LEFT_AS_THEY_ARE] * any(margin.sweep.others for margin in margins)
+    return [Table(w.say(caption), heads, rows), Paragraph(w.say(Text.join(" ", notes), "aside"))]
+
+
+def _values_now(margin: "Margin", w: Writer) -> Line:
+    swept = margin.sweep
+    if swept.current is not None and not swept.others:
+        return w.say(fact_value_text(swept.fact, swept.current))
+    return joined(
+        [
+            *typed(one_line(swept.now.cases.id(case), 24) + ": ", "aside"),
+            *w.say(fact_value_text(swept.fact, swept.values[case])),
+        ]
+        for case in swept.varied
+    )
 
 
 def _limits(margin: "Margin", verdict: str, w: Writer) -> Line:

@@ -46,8 +46,7 @@ class FilledForm:
     position: int
     lang: Lang
 
-    def _job(self, alone: bool = False) -> Job:
-        """Every case, or only the one on show, which is then row 0. None of them is rejected."""
+    def _read(self) -> Job:
         require_position(self.position, len(self.cases))
         request = Request(
             norm=self.edition.norm,
@@ -56,8 +55,11 @@ class FilledForm:
             any_reading=True,
             lang=self.lang,
         )
-        job = read_job(form_source(self.edition, self.cases), request, self.library)
-        job = job.take([self.position]) if alone else job
+        return read_job(form_source(self.edition, self.cases), request, self.library)
+
+    def _job(self, alone: bool = False) -> Job:
+        """Every case, or only the one on show, which is then row 0. None of them is rejected."""
+        job = self._read().take([self.position]) if alone else self._read()
         if rejected := np.flatnonzero(job.outcome.rejected).tolist():
             raise RejectedCases(
                 (self.position if alone else row, problem)
@@ -94,8 +96,8 @@ class FilledForm:
         return {"blocks": blocks(map(job.writer().picture, plots_first), self.lang)}
 
     def margins(self) -> shapes.PageBlocks:
-        job = self._job(alone=True)
-        table = margin_table(margins(job.edition, job.cases, 0), job.writer())
+        job, wholes = self._job(alone=True), self._read().wholes
+        table = margin_table(margins(wholes, int(wholes.group[self.position])), job.writer())
         readings = change_callout(sensitivity(job.outcome).at(0), job.writer())
         return {"blocks": blocks([*table, *readings], self.lang)}
 

@@ -58,24 +58,29 @@ def runs_of(points: Floats, codes: NDArray[np.int8]) -> list[Stretch]:
     ]
 
 
-def _blur(value: float, span: SweepRange) -> float:
+def blur(value: float, span: SweepRange) -> float:
     return max(abs(value) * BLUR, 4 * span.grain)
+
+
+def plain_near(low: float, high: float, span: SweepRange) -> float:
+    """The boundary that lies between two values, give or take their blur."""
+    low, high = low - blur(low, span), high + blur(high, span)
+    at = plainest(max(low, span.low), min(high, span.high))
+    return next((end for end in (span.low, span.high) if low <= end <= high), at)
 
 
 def boundaries(runs: Sequence[Stretch], span: SweepRange) -> list[Boundary]:
     found: list[Boundary] = []
     left, slivers = runs[0], list[Stretch]()
     for run in runs[1:]:
-        if run is not runs[-1] and run.high - run.low <= 2 * _blur(run.low, span):
+        if run is not runs[-1] and run.high - run.low <= 2 * blur(run.low, span):
             slivers.append(run)
             continue
         # A sliver that is neither of its neighbours is a verdict that holds at one value.
         if own := [sliver for sliver in slivers if sliver.code not in (left.code, run.code)]:
             at = plainest(own[0].low, own[0].high)
         else:
-            low, high = left.high - _blur(left.high, span), run.low + _blur(run.low, span)
-            at = plainest(max(low, span.low), min(high, span.high))
-            at = next((end for end in (span.low, span.high) if low <= end <= high), at)
+            at = plain_near(left.high, run.low, span)
         if found and at <= found[-1].at:
             at = found.pop().at
         found.append(Boundary(at, run.code))

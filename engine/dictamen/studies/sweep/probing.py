@@ -1,8 +1,4 @@
-"""Assessing one case at many values of one field, and noting all that could hide a change.
-
-Equal verdicts at two values prove nothing about the values between them. So each probe also
-records which way every comparison behind the verdicts came out, and by how much.
-"""
+"""Assessing a case or a structure at many values of one field."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -11,31 +7,34 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.base.arrays import Array, Floats
-from dictamen.evaluation.frame import Frame
-from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.evaluation.outcome import Outcome
-from dictamen.evaluation.run import BLOCK, run
+from dictamen.evaluation.run import BLOCK
 from dictamen.expressions import tree
-from dictamen.expressions.evaluate import evaluate, sides
-from dictamen.expressions.functions.rounding import compare
-from dictamen.expressions.numeric import as_floats
 from dictamen.norms.model import CompiledEdition, Node
-from dictamen.norms.ordering import is_random
-from dictamen.studies.single_case import copies
+from dictamen.studies.sweep.variation import (
+    Variation,
+    by_point,
+    frame_of,
+    is_of_structure,
+    judged,
+    numbers_of,
+    worst_codes,
+)
+from dictamen.studies.sweep.watching import Watch
 
 
 @dataclass(frozen=True)
 class Probes:
     """Values in rising order. Every other array has one column for each of them.
 
-    `codes` has a row for each verdict, `figures` for each name that the prober watches, `gaps`
-    for each comparison (left less right; 0 where they count as equal), and `switches` for each
-    branch and each function that moves in steps.
+    `codes` has a row for each verdict, `figures` for each name that is plotted, `deciding` for
+    each number that a verdict rests on, and `gaps` and `switches` for all that `Watch` follows.
     """
 
     points: Floats
     codes: NDArray[np.int8]
     figures: Floats
+    deciding: Floats
     gaps: Floats
     switches: Floats
 
@@ -52,115 +51,65 @@ class Probes:
         return Probes(*(array[..., columns] for array in vars(self).values()))
 
 
-def assess_at(case: Cases, edition: CompiledEdition, field: str, points: Floats) -> Outcome:
-    """A single case at each of these values."""
-    return assess_each_at(copies(case, 0, len(points)), edition, field, points)
-
-
-def assess_each_at(cases: Cases, edition: CompiledEdition, field: str, points: Floats) -> Outcome:
-    """Each case at its own value. What it gave for the field does not matter."""
-    fields = {**cases.fields, field: Entries(points, np.ones(len(points), bool))}
-    rejections = [rejection for rejection in cases.rejections if rejection.field != field]
-    return run(edition, replace(cases, fields=fields, rejections=rejections))
-
-
-def is_costly(edition: CompiledEdition) -> bool:
-    """Whether the edition calls functions case by case, as it does to simulate."""
-    return any(_calls_per_case(x) for node in edition.nodes.values() for x in node.expressions)
-
-
-def _calls_per_case(expression: tree.Expr) -> bool:
-    calls = (part.formula for part in tree.walk(expression) if isinstance(part, tree.Call))
-    return any(formula and formula.per_case for formula in calls)
-
-
-def _between(edition: CompiledEdition, field: str) -> list[Node]:
-    """The nodes on a path from the field to a verdict, an exclusion or an error."""
-    nodes = list(edition.nodes.values())
-    moved = {field}
-    for node in nodes:
-        if moved.intersection(node.needs):
-            moved.add(node.name)
-    wanted = {node.name for node in edition.verdicts()}
-    wanted |= {n.condition for n in edition.notices if n.kind in ("exclusion", "error")}
-    for node in reversed(nodes):
-        if node.name in wanted:
-            wanted.update(node.needs)
-    return [node for node in nodes if node.name in moved & wanted and not node.sampled]
-
-
-def _compared(part: tree.Expr) -> Iterator[tuple[tree.Expr, tree.Expr]]:
-    match part:
-        case tree.Compare():
-            yield sides(part)
-        case tree.OneOf(operand, options):
-            yield from ((operand, option) for option in options)
-        case tree.Call("exceedance", (level, tree.Series(items=sizes), _)):
-            yield from ((level, size) for size in sizes if size != level)
+def _deciding(edition: CompiledEdition, verdicts: Sequence[Node]) -> list[str]:
+    """The figures that the verdicts name or, where one names none, the nearest that it reads."""
+    wanted, found = {verdict.name for verdict in verdicts}, []
+    for node in reversed(list(edition.nodes.values())):
+        if node.name in wanted and node.quantity.type == "number" and not node.sampled:
+            found.append(node.name)
+        elif node.name in wanted:
+            wanted.update(node.quantity.governs or node.needs)
+    named = (name for verdict in verdicts for name in verdict.quantity.governs)
+    return list(dict.fromkeys([*named, *found]))
 
 
 class Prober:
     """`figures` names the results whose values are kept, for curves."""
 
     def __init__(
-        self, edition: CompiledEdition, case: Cases, field: str, figures: Sequence[str]
+        self, variation: Variation, verdicts: Sequence[Node], figures: Sequence[str]
     ) -> None:
-        self.edition, self.field, self.figures = edition, field, figures
+        self.variation, self.verdicts, self.figures = variation, verdicts, figures
+        self.deciding = _deciding(variation.edition, verdicts)
         self.evaluations = 0
-        self._case = case
-        self._nodes = _between(edition, field)
-        parts = [p for node in self._nodes for x in node.expressions for p in tree.walk(x)]
-        pairs: dict[frozenset[tree.Expr], tuple[tree.Expr, tree.Expr]] = {}
-        for pair in (pair for part in parts for pair in _compared(part)):
-            pairs.setdefault(frozenset(pair), pair)
-        self._sides = [*filter(self._is_cheap, dict.fromkeys(x for p in pairs.values() for x in p))]
-        rows = {side: row for row, side in enumerate(self._sides)}
-        usable = [[rows[a], rows[b]] for a, b in pairs.values() if a in rows and b in rows]
-        self._pairs = np.array(usable, np.intp).reshape(-1, 2)
-        steps = (p for p in parts if isinstance(p, tree.Call) and p.name in ("floor", "ceil"))
-        self._steps = [part for part in dict.fromkeys(steps) if self._is_cheap(part)]
-
-    def _is_cheap(self, part: tree.Expr) -> bool:
-        """Whether it is a number that can be read off a frame without simulating anything."""
-        nodes = [self.edition.nodes.get(name) for name in tree.names(part)]
-        plain = ("number", "boolean", "choice")
-        return not _calls_per_case(part) and all(
-            node and not is_random(node) and node.quantity.type in plain for node in nodes
-        )
+        self._watch = Watch(variation, verdicts)
 
     def assess(self, points: Floats) -> Outcome:
         self.evaluations += len(points)
-        return assess_at(self._case, self.edition, self.field, points)
+        return self.variation.assess(points)
 
-    def __call__(self, points: Floats) -> Probes:
-        """Probe distinct values, given in rising order. More than a block come back bare."""
-        if len(points) > BLOCK:
-            return self(points[:BLOCK]).bare().merged(self(points[BLOCK:]).bare())
-        outcome = self.assess(points)
-        frame, size = outcome.frame, len(points)
-        assert frame is not None
-        hits = [hit for node in self._nodes for hit in frame.hits.get(node.name, ())]
-        with np.errstate(all="ignore"):
-            steps = [as_floats(evaluate(step, frame)) for step in self._steps]
-            gaps = self._gaps(frame)
-        return Probes(
-            points,
-            np.stack([outcome.verdicts[node.name] for node in self.edition.verdicts()]),
-            _rows([outcome.columns[name] for name in self.figures], size),
-            gaps,
-            _rows([*hits, *steps], size),
+    def __call__(self, points: Floats, bare: bool = False) -> Probes:
+        """Probe distinct values, given in rising order. Too many to follow come back `bare`."""
+        bare = bare or not self.can_follow(len(points))
+        # A run keeps its frame only if it fits in one block.
+        step = max(1, BLOCK // self.variation.width)
+        blocks = (self._block(points[at : at + step], bare) for at in range(0, len(points), step))
+        codes, figures, deciding, sides, switches = (
+            np.concatenate(parts, axis=-1) for parts in zip(*blocks, strict=True)
+        )
+        gaps = sides if bare else self._watch.gaps(sides)
+        return Probes(points, codes, figures, deciding, gaps, switches)
+
+    def can_follow(self, points: int) -> bool:
+        """Whether all that is watched, at so many values, fits in memory at once."""
+        return points <= BLOCK and points * self.variation.width <= 2 * BLOCK
+
+    def _block(self, points: Floats, bare: bool) -> tuple[Array, ...]:
+        outcome, size = self.assess(points), len(points)
+        found, nothing = judged(outcome), np.empty((0, size))
+        ways = found.size // size
+        return (
+            worst_codes(outcome, self.verdicts, size),
+            np.vstack([nothing, *(found.columns[name][::ways] for name in self.figures)]),
+            np.vstack([nothing, *self._deciding_rows(outcome, size)]),
+            nothing if bare else self._watch.sides(outcome, size),
+            nothing if bare else self._watch.switches(outcome, size),
         )
 
-    def _gaps(self, frame: Frame) -> Floats:
-        values = _rows([as_floats(evaluate(side, frame)) for side in self._sides], frame.size)
-        # Most comparisons do not move within a narrow range, and cost nothing more.
-        moving = ((values != values[:, :1]) & ~np.isnan(values).all(axis=1, keepdims=True)).any(1)
-        left, right = values[self._pairs[moving[self._pairs].any(axis=1)].T]
-        return np.where(compare("==", left, right), 0.0, left - right)
-
-
-def _rows(columns: Sequence[Array], size: int) -> Floats:
-    rows = np.empty((len(columns), size))
-    for row, column in zip(rows, columns, strict=True):
-        row[:] = column
-    return rows
+    def _deciding_rows(self, outcome: Outcome, size: int) -> Iterator[Floats]:
+        for name in self.deciding:
+            frame = frame_of(outcome, of_structure := is_of_structure(outcome, name))
+            values = numbers_of(tree.Name(name), frame)
+            if not of_structure:
+                values = np.where(outcome.rejected | outcome.excluded, np.nan, values)
+            yield by_point(values, frame, size)

@@ -5,14 +5,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dictamen.base.arrays import Floats, Mask
-from dictamen.evaluation.run import BLOCK
 from dictamen.studies.sweep.boundaries import plain_middle
 from dictamen.studies.sweep.probing import Prober, Probes
 from dictamen.studies.sweep.request import SweepRange
 
 GRID = 513
 MOST_PROBES = 100_000
-# The probes of one round are shared among the gaps that are still open.
+# The probes of one round are shared among the gaps still open. A large structure gets fewer.
 _ROUND, _LEAST_PARTS, _MOST_PARTS = 2048, 8, 512
 
 # For an edition in which one probe may be a simulation.
@@ -75,7 +74,7 @@ def _suspects(probes: Probes, live: Mask) -> Mask:
     return live & (verdict_changes(probes) | switched | _near_misses(probes, live))
 
 
-def _inside(lows: Floats, highs: Floats, parts: int, span: SweepRange) -> Floats:
+def inside(lows: Floats, highs: Floats, parts: int, span: SweepRange) -> Floats:
     """Values that split each gap, as far as there are any left between its ends."""
     lows, highs = lows[:, None], highs[:, None]
     points = lows + (highs - lows) * (np.arange(1, parts) / parts)
@@ -92,24 +91,30 @@ def search(prober: Prober, span: SweepRange) -> Search:
 
     A round looks only inside the gaps that the last one left open, so the search always ends.
     """
+    # Cases that agree to the last bit may be pooled, so the others' own values are tried too.
+    given = prober.variation.given
     grid = _grid(span, GRID)
+    grid = np.union1d(grid, given[(given > grid[0]) & (given < grid[-1])])
     probes = prober(grid)
-    kept, live, exhausted = probes.bare(), np.ones(len(grid) - 1, bool), False
+    kept, live = probes.bare(), np.ones(len(grid) - 1, bool)
+    exhausted = not prober.can_follow(len(grid))
     while True:
         suspect, splits = _suspects(probes, live), can_split(probes.points, span.grain)
         # Each verdict seen must be kept, and both sides of a jump make the curve show it.
         edges = (verdict_changes(probes) & live) | (suspect & ~splits)
         kept = kept.merged(probes.bare().take(np.append(edges, False) | np.append(False, edges)))
         open_gaps = suspect & splits
-        if prober.evaluations > MOST_PROBES or (_LEAST_PARTS + 1) * open_gaps.sum() > BLOCK:
+        fewest = (_LEAST_PARTS + 1) * int(open_gaps.sum())
+        if prober.evaluations > MOST_PROBES or not prober.can_follow(fewest):
             # Past the limit, only changes of verdict are followed, and only as far again.
             exhausted = True
             open_gaps &= verdict_changes(probes) & (prober.evaluations < 2 * MOST_PROBES)
         if not open_gaps.any():
             return Search(kept, exhausted)
-        parts = int(np.clip(_ROUND // open_gaps.sum(), _LEAST_PARTS, _MOST_PARTS))
+        share = _ROUND // (open_gaps.sum() * max(1, prober.variation.width // 2))
+        parts = int(np.clip(share, _LEAST_PARTS, _MOST_PARTS))
         lows, highs = probes.points[:-1][open_gaps], probes.points[1:][open_gaps]
-        probes = prober(np.unique([*lows, *_inside(lows, highs, parts, span), *highs]))
+        probes = prober(np.unique([*lows, *inside(lows, highs, parts, span), *highs]))
         live = probes.points[:-1] < highs[np.searchsorted(lows, probes.points[:-1], "right") - 1]
 
 
@@ -128,7 +133,7 @@ def costly_search(prober: Prober, span: SweepRange) -> Search:
         lows, highs = probes.points[:-1][open_gaps], probes.points[1:][open_gaps]
         # Round numbers are the likeliest to be the norm's own thresholds, and the best to print.
         plain = np.array(list(map(plain_middle, lows, highs)))
-        points = _inside(lows, highs, 2, span) if span.whole else plain
+        points = inside(lows, highs, 2, span) if span.whole else plain
         points = points[: COSTLY_PROBES - prober.evaluations]
         probes = probes.merged(_unmeasured(prober(points)))
 

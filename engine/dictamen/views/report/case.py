@@ -44,7 +44,8 @@ def case_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[Blo
     yield from verdicts.alerts(notes, w)
     yield from change_callout(found.at(row), w)
     yield from [mitigation.conclusion(options, w)] if options else []
-    yield from verdicts.margin_table(matter.margins[row], w)
+    if outcome.size == 1 or found.wholes.structure_of(row) is None:
+        yield from verdicts.margin_table(matter.margins[row], w)
     yield from (w.picture(d) for d in drawings if d.kind in ("chart", "bars"))
     yield from verdicts.result_table(outcome, row, w)
 
@@ -117,6 +118,8 @@ def structure_blocks(
     yield from verdicts.alerts(notes, w)
     yield from change_callout(found.at(row, per_structure=True), w)
     yield from [mitigation.conclusion(options, w)] if options else []
+    if (whole := found.wholes.structure_of(case)) is not None:
+        yield from verdicts.margin_table(matter.margins[int(found.wholes.first[whole])], w)
     yield from verdicts.note_blocks(notes, ("restriction", "assumption", "note"), w)
     yield from inputs.constant_table(trace, steps, w)
     yield from workings(trace, steps, w, {})

@@ -16,6 +16,7 @@ class Matter:
     """`given` has the cases as they were typed. `mitigations` and `margins` are by row, and a
     case has the mitigation of its structure.
 
+    A structure's margins are under its first case.
     `title` names an inventory. `digest` is the record's, or else why there is no record.
     """
 
