@@ -63,9 +63,10 @@ def plateaus(prober: Prober, probes: Probes, span: SweepRange, costly: bool) -> 
         low = span.low if own[0] == points[0] else float(own[0])
         high = span.high if own[-1] == points[-1] else float(own[-1])
         ends = [plain_near(end, end, span) if exact else end for end in (low, high)]
+        middle = min(int(np.searchsorted(points, low / 2 + high / 2)), last)
         closed = [
             prober.variation.fact.in_range(end)
-            and (not exact or _has_effects(prober, end, _effects(probes)[:, first]))
+            and (not exact or _has_effects(prober, end, _effects(probes)[:, middle]))
             for end in ends
         ]
         within = own[[0, -1]] if not exact else low + (high - low) * np.array([0.4, 0.6])
