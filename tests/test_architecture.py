@@ -41,6 +41,7 @@ def test_every_library_that_is_imported_is_declared():
             elif isinstance(node, ast.ImportFrom) and not node.level:
                 imported.add(node.module.partition(".")[0])
     named = {"yaml": "pyyaml", "durable": "durable-rules", "durable_rules_engine": "durable-rules"}
+    named |= {"PIL": "pillow", "docx": "python-docx"}
     outside = imported - sys.stdlib_module_names - {"dictamen", "_typeshed"}
     libraries = {named.get(x, x).replace("_", "-") for x in outside}
     assert "numpy" in libraries

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from dictamen.api.explanation import Explanation
     from dictamen.api.limit_states import Reliability, solve_limit_state
     from dictamen.api.mitigations import Mitigations
+    from dictamen.api.project import Project
     from dictamen.api.results import Note, Result, Results
     from dictamen.api.scaffolding import new_layer, new_norm
     from dictamen.api.sweeps import Sweeps
@@ -40,6 +41,7 @@ __all__ = [
     "Mitigations",
     "NormError",
     "Note",
+    "Project",
     "Publication",
     "Reference",
     "Reliability",
@@ -75,6 +77,7 @@ _MODULES = {
     "explanation": "Explanation",
     "limit_states": "Reliability solve_limit_state",
     "mitigations": "Mitigations",
+    "project": "Project",
     "results": "Note Result Results",
     "scaffolding": "new_layer new_norm",
     "sweeps": "Sweeps",

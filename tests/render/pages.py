@@ -6,15 +6,28 @@ import xml.etree.ElementTree as ElementTree
 from html.parser import HTMLParser
 
 import pypdf
+from PIL import Image
 
 from dictamen.cases import from_python
 from dictamen.evaluation.run import run
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
-from support import cli, write_cases
+from support import KITES, cli, write_cases
 
 SVG = "{http://www.w3.org/2000/svg}"
 KITE = {"area_m2": 2, "wind_kmh": 30}
+OWN = ("--norms", KITES, "--norm", "kites", "--edition", "V1")
+HOSTILE = '<script>x</script> $a^2$ #read("f") *b* _c_ @d \\ ]] `e` {{7*7}} 1e-05'
+PROJECT = {
+    "title": "Cometas del norte",
+    "client": "Puertos",
+    "contract": "C-26/7",
+    "firm": "Peña y Asociados",
+    "author": "Ana Autora",
+    "reviewer": "Raúl Revisor",
+    "date": "21/12/2026",
+    "revision": "B2",
+}
 
 
 def assessed(norm, cases, edition=None, folders=(), readings=None):
@@ -77,3 +90,8 @@ def pdf_text(data):
 
 def svg_texts(svg):
     return ["".join(text.itertext()) for text in ElementTree.fromstring(svg).iter(f"{SVG}text")]
+
+
+def picture(size=(300, 100), kind="PNG", mode="RGB", **options):
+    Image.new(mode, size, "orange").save(stream := io.BytesIO(), kind, **options)
+    return stream.getvalue()

@@ -7,17 +7,15 @@ import pytest
 
 from dictamen.api.report import CHAPTER_CASES
 from dictamen.views import inventory
-from render.pages import KITE, pdf_text, report, squeezed
+from render.pages import HOSTILE, KITE, OWN, pdf_text, report, squeezed
 from support import EXAMPLES, KITES, PIER, cli, copy_norm, edit, write_cases
 
-OWN = ("--norms", KITES, "--norm", "kites", "--edition", "V1")
 FLEET = [
     {**KITE, "id": "small", "structure_id": "team"},
     {**KITE, "id": "large", "structure_id": "team", "area_m2": 4},
     {**KITE, "id": "runway", "site": "airport"},
     {**KITE, "id": "typo", "area_m2": -1},
 ]
-HOSTILE = '<script>x</script> $a^2$ #read("f") *b* _c_ @d \\ ]] `e` {{7*7}} 1e-05'
 
 
 def titles(page):
@@ -219,7 +217,7 @@ def test_the_page_is_self_contained_and_its_ids_are_unique(mitigated):
 def test_the_same_input_gives_the_same_pdf_in_bundled_fonts(mitigated):
     _, [first, second] = mitigated
     assert first == second
-    assert b"CreationDate" not in first
+    assert b"CreationDate(D:19800101" in first
     fonts = set(re.findall(rb"/BaseFont ?/\w{6}\+([A-Za-z]+)", first))
     assert fonts == {b"LibertinusSerif", b"NewCMMath", b"DejaVuSansMono"}
 

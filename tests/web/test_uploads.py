@@ -46,6 +46,14 @@ def test_a_record_made_through_a_mapping_verifies(api):
     assert send(api, record.content, "record/verify").json()["verified"]
 
 
+def test_a_pdf_report_verifies_and_one_cut_short_is_refused(api):
+    pdf = send(api, OFFICE, "inventory/export/pdf", mapping=MAPPING, set="site=beach").content
+    answer = send(api, pdf, "record/verify")
+    assert (answer.json()["verified"], "not for its pages" in answer.text) == (True, True)
+    [error] = send(api, pdf[:2000], "record/verify").json()["errors"]
+    assert "damaged" in error["text"]
+
+
 def test_a_mapping_is_never_a_path(api, tmp_path):
     (path := tmp_path / "office.map.yaml").write_text(MAPPING)
     [error] = send(api, OFFICE, mapping=str(path)).json()["errors"]

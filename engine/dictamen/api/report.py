@@ -1,12 +1,14 @@
 """The calculation report: what goes into it, and writing it with its record."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import nullcontext
+from dataclasses import replace
 from pathlib import Path, PurePath
 
 from dictamen.api.answer import File, output_format
 from dictamen.api.assessing import Job
-from dictamen.base.document import Json
+from dictamen.api.project import GivenProject, open_project
+from dictamen.audit.records import ATTACHMENT
 from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.files import refuse_overwrite, write_whole, written_after
 from dictamen.base.text import Text
@@ -14,6 +16,7 @@ from dictamen.render import figures
 from dictamen.render.html import to_html
 from dictamen.render.pdf import to_pdf
 from dictamen.studies.sensitivity import sensitivity
+from dictamen.views.blocks import Attachment
 from dictamen.views.report.assembly import build_report
 from dictamen.views.report.matter import Matter
 
@@ -28,8 +31,17 @@ class CalculationReport:
     Its record is always of the whole job, with all that the report concludes.
     """
 
-    def __init__(self, job: Job, id: str | None = None, chapters: bool = False) -> None:
-        self._whole, self.job = job, job.only(id)
+    def __init__(
+        self,
+        job: Job,
+        id: str | None = None,
+        chapters: bool = False,
+        *,
+        project: GivenProject | None = None,
+    ) -> None:
+        project, read = open_project(project)
+        self._inputs = [*job.inputs, *read]
+        self.job = job.only(id)
         chapters, outcome = chapters or id is not None, self.job.outcome
         if chapters and outcome.size > CHAPTER_CASES:
             text = Text(
@@ -43,9 +55,12 @@ class CalculationReport:
         rows = list(range(outcome.size)) if id is None else job.positions_of(self.job)
         found = job.conclusions(rows if chapters else ())
         try:
-            self._record: Mapping[str, Json] | InputError = job.record(found)
+            record = job.record(found)
+            self._record: bytes | InputError = job.record_bytes(record)
+            digest: str | Text = str(record["digest"])
         except InputError as error:
             self._record = error
+            digest = Text("There is none. ", "No hay. ") + error.problems[0].text
         told = dict(enumerate(rows if chapters or outcome.size == 1 else ()))
         weighed = {case: each for each in found.mitigations.values() for case in each.menu.cases}
         self._matter = Matter(
@@ -55,21 +70,16 @@ class CalculationReport:
             {row: found.margins.get(at, ()) for row, at in told.items()},
             chapters,
             PurePath(job.source.name).name,
-            self._digest(),
+            digest,
             figures,
+            project,
         )
-
-    def _digest(self) -> str | Text:
-        """That of its record, or why there can be none."""
-        if isinstance(self._record, InputError):
-            return Text("There is none. ", "No hay. ") + self._record.problems[0].text
-        return str(self._record["digest"])
 
     def record_bytes(self) -> bytes:
         """The record whose digest it prints."""
         if isinstance(self._record, InputError):
             raise self._record
-        return self._whole.record_bytes(self._record)
+        return self._record
 
     @property
     def option_errors(self) -> Sequence[Problem]:
@@ -79,10 +89,15 @@ class CalculationReport:
 
     def to_bytes(self, format: str) -> bytes:
         report = build_report(self._matter, self.job.request.lang)
-        return to_pdf(report) if format == "pdf" else to_html(report).encode()
+        if format == "html":
+            return to_html(report).encode()
+        if isinstance(self._record, bytes):
+            description = Text("Audit record", "Registro de auditoría")(report.lang)
+            report = replace(report, attachment=Attachment(ATTACHMENT, description, self._record))
+        return to_pdf(report)
 
     def write_with(self, path: File, record: File | None = None) -> None:
-        target, inputs = Path(path), self._whole.inputs
+        target, inputs = Path(path), self._inputs
         if record:
             refuse_overwrite(Path(record), [target])
         content = self.to_bytes(output_format(None, target, FORMATS))

@@ -31,6 +31,7 @@ if TYPE_CHECKING:
     from dictamen.api.editions import Edition
     from dictamen.api.explanation import Explanation
     from dictamen.api.mitigations import Mitigations
+    from dictamen.api.project import GivenProject
     from dictamen.api.sweeps import Sweeps
 
 
@@ -191,11 +192,12 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         id: str | None = None,
         chapters: bool = False,
         record: File | None = None,
+        project: "GivenProject | None" = None,
     ) -> None:
         """Write the calculation report, as PDF or HTML, and perhaps the record that it quotes."""
         from dictamen.api.report import CalculationReport
 
-        CalculationReport(self._job, id, chapters).write_with(path, record)
+        CalculationReport(self._job, id, chapters, project=project).write_with(path, record)
 
     def record(self, path: File) -> None:
         """Write the audit record, which `dictamen.verify` replays."""

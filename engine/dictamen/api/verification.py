@@ -27,6 +27,7 @@ class Verification(Answer):
     """What `dictamen verify` finds. A record is `verified` if it has no `faults`.
 
     `digest` is that of the file as it is. `norm` and `edition` are those that it names.
+    `attachment` is its name in the PDF that carries it, if one does.
     """
 
     def __init__(
@@ -40,6 +41,7 @@ class Verification(Answer):
         self.norm, self.edition = found.norm, found.edition
         self.revision, self.provenance = found.revision, found.provenance
         self._is_refused = require_published and found.provenance != "published"
+        self.attachment = found.attachment
         self.faults, self.remarks = found.faults, found.remarks
         self.lang, self._found, self._inputs = lang, found, inputs
 
@@ -71,6 +73,8 @@ def verify(
     lang: Lang = "en",
 ) -> Verification:
     """Check a record's digests and replay it. What is no record raises an `InputError`.
+
+    Of a PDF report, it checks the record that is attached, and not the pages.
 
     `name` is what errors call a record that is given as bytes. With `require_published`, the
     answer is `ok` only if the edition is a published one.

@@ -38,6 +38,11 @@ _RECORD = option(
     "Also write the audit record whose digest the report prints.",
     "Escribe también el registro de auditoría cuya huella figura en el informe.",
 )
+_PROJECT = option(
+    "--project FILE",
+    "A YAML file with what the cover, the headers and the signature block say.",
+    "Un archivo YAML con los datos de la portada, los encabezados y las firmas.",
+)
 
 
 @with_request()
@@ -48,6 +53,7 @@ def report(
     only: Annotated[str | None, _ONLY] = None,
     chapters: Annotated[bool, _CHAPTERS] = False,
     record: Annotated[Path | None, _RECORD] = None,
+    project: Annotated[Path | None, _PROJECT] = None,
 ) -> None:
     if output is None:
         text = Text(
@@ -62,7 +68,7 @@ def report(
     refuse_overwrite(output, [file])
     if record:
         refuse_overwrite(record, [file, output])
-    made = CalculationReport(open_job(file, request), only, chapters)
+    made = CalculationReport(open_job(file, request), only, chapters, project=project)
     results = Results(made.job)
     warn([*results.problems, *made.option_errors], request.lang)
     made.write_with(output, record)

@@ -14,7 +14,11 @@ HELP = Text(
     "Check an audit record, and replay its inputs on its own edition.",
     "Comprueba un registro de auditoría y repite el cálculo con su propia edición.",
 )
-_RECORD = argument("RECORD", "A file from `assess --record`.", "Un archivo de `assess --record`.")
+_RECORD = argument(
+    "RECORD",
+    "A file from `assess --record`, or a PDF report.",
+    "Un archivo de `assess --record`, o un informe en PDF.",
+)
 _CROSS_CHECK = option(
     "--cross-check",
     "Also require that a second engine selects the same clauses.",

@@ -6,6 +6,7 @@ No text in it is markup: whatever a user or a norm wrote reaches the page as it 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import TYPE_CHECKING, Literal
 
 from dictamen.base.text import Lang, Text
@@ -113,8 +114,11 @@ class Working:
 
 @dataclass(frozen=True)
 class Signatures:
+    """`names` fill the first blank, one for each role. Any may be empty."""
+
     roles: Sequence[str]
     blanks: Sequence[str]
+    names: Sequence[str]
 
 
 Block = Heading | Paragraph | Bullets | Callout | Table | Picture | Working | Signatures
@@ -141,6 +145,35 @@ def plain_text(line: Line, lang: Lang) -> str:
 
 
 @dataclass(frozen=True)
+class Logo:
+    """`aspect` is its width over its height."""
+
+    png: bytes
+    aspect: float
+
+
+@dataclass(frozen=True)
+class Cover:
+    """A project's own page. `subject` stands under the title, and `reference` heads each page."""
+
+    firm: str
+    logo: Logo | None
+    subject: str
+    reference: str
+    author: str
+    day: date | None
+
+
+@dataclass(frozen=True)
+class Attachment:
+    """A JSON file that a PDF carries."""
+
+    name: str
+    description: str
+    data: bytes
+
+
+@dataclass(frozen=True)
 class Report:
     """`header` and `footer` run on every page. `front` stands between title and contents."""
 
@@ -153,6 +186,13 @@ class Report:
     contents: str
     front: Sequence[Block]
     body: Sequence[Block]
+    cover: Cover | None = None
+    attachment: Attachment | None = None
+
+    @property
+    def day(self) -> date:
+        """For a format that must have a date. Today's would make each copy differ."""
+        return self.cover.day if self.cover and self.cover.day else date(1980, 1, 1)
 
 
 def numbered(blocks: Iterable[Block], lang: Lang) -> Iterator[Block]:

@@ -39,6 +39,12 @@ _UNSIGNED = Text(
     "The digest is not a signature. Compare it with the one in the signed report.",
     "La huella no es una firma. Compárela con la que figura en el informe firmado.",
 )
+NOT_THE_PAGES = Text(
+    "This vouches for the record that the PDF carries, and not for its pages or its signatures. "
+    "Compare the digest with the one on the pages, and check any signature in a PDF viewer.",
+    "Esto avala el registro que lleva el PDF, no sus páginas ni sus firmas. Compare la huella con "
+    "la que figura en las páginas, y compruebe las firmas en un visor de PDF.",
+)
 
 
 def verification_blocks(found: RecordCheck, pen: Pen) -> Iterator[Block]:
@@ -49,6 +55,7 @@ def verification_blocks(found: RecordCheck, pen: Pen) -> Iterator[Block]:
     revision = Text("revision", "revisión")(lang)
     name = one_line(f": {found.norm} {found.edition} ({status}{revision} {found.revision})")
     caveat = [pen.say(_UNSIGNED, "aside")] if found.verified else []
+    caveat = [pen.say(NOT_THE_PAGES)] if found.attachment else caveat
     yield Callout(result.tone, [*pen.verdict(result), *typed(name)], caveat)
     yield pen.pairs((label, typed(one_line(text(lang), 2000))) for label, text in _facts(found))
     changes = [_change(change) for change in found.today.changes] if found.today else []

@@ -37,7 +37,8 @@ class RecordCheck:
     """`digest` is that of the file as it is. `today` is None where there is nothing to compare.
 
     `faults` holds the first ones found, and `more_faults` says that there are others.
-    `concluded` counts the recommendations and the margins that were replayed.
+    `concluded` counts the recommendations and the margins that were replayed. `attachment` is
+    the record's name in the PDF that carries it, if one does.
     """
 
     digest: str
@@ -59,6 +60,7 @@ class RecordCheck:
     faults: Sequence[Problem]
     more_faults: bool
     remarks: Sequence[Problem]
+    attachment: str | None = None
 
     @property
     def provenance(self) -> State:

@@ -8,6 +8,7 @@ import rfc8785
 
 from dictamen.audit.records import editions
 from dictamen.audit.records.as_given import check_inputs
+from dictamen.audit.records.attachment import attached_record, is_pdf
 from dictamen.audit.records.comparing import differences, unequal
 from dictamen.audit.records.conclusions import KINDS, Conclude, conclusion_faults
 from dictamen.audit.records.findings import stored_findings
@@ -16,7 +17,7 @@ from dictamen.audit.records.reading import no_record, read_record, too_many, val
 from dictamen.audit.records.sealing import RawRecord, most_cases, record_digest
 from dictamen.audit.records.verification import RecordCheck
 from dictamen.base.errors import NormError, Problem, UsageError
-from dictamen.base.text import Text
+from dictamen.base.text import Text, one_line
 from dictamen.evaluation.run import run
 from dictamen.norms.compile import compile_edition
 from dictamen.norms.model import CompiledEdition
@@ -47,7 +48,13 @@ def verify_record(
     folders: Sequence[Path] = (),
     cross_check: bool = False,
 ) -> RecordCheck:
-    """Raises a `DictamenError` for a file that is no record. An altered one has `faults`."""
+    """Raises a `DictamenError` for a file that is no record, nor a PDF that carries one.
+
+    An altered one has `faults`.
+    """
+    attached = attached_record(data, name) if is_pdf(data) else None
+    if attached:
+        data, name = attached.data, f"{name} ({one_line(attached.name, 80)})"
     record = read_record(data, name)
     stored, digest = record["edition"], _digest(record, name)
     standing, today, remarks = editions.publication(stored, folders), None, []
@@ -59,6 +66,7 @@ def verify_record(
         remarks += () if today.provenance.is_imitation else today.provenance.problems
     known = editions.as_published(stored, folders) or (today.content if today else None)
     faults = [] if digest == record["digest"] else [Problem(_DIGEST, field="digest")]
+    faults += attached.faults if attached else ()
     faults += islice(
         editions.edition_faults(stored, standing, known),
         _LISTED + 1,
@@ -95,6 +103,7 @@ def verify_record(
         faults=faults[:_LISTED],
         more_faults=len(faults) > _LISTED,
         remarks=remarks[:_LISTED],
+        attachment=attached.name if attached else None,
     )
 
 

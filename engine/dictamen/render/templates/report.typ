@@ -1,5 +1,6 @@
-// Draws the data of model.py. Strings from it are only ever shown, never evaluated.
+// Draws the data of views/blocks.py. Strings from it are only ever shown, never evaluated.
 #let report = json(bytes(sys.inputs.document))
+#let cover = report.cover
 
 #let ink = rgb("#1c2430")
 #let muted = rgb("#5b6572")
@@ -140,30 +141,53 @@
   else if it.is == "Working" { draw-working(it) }
   else if it.is == "Signatures" {
     set text(size: 9pt)
+    let label = text.with(fill: muted, size: 8pt)
     block(breakable: false, table(
       columns: it.roles.map(_ => 1fr), stroke: hairline, inset: 6pt,
-      rows: (auto, ..it.blanks.slice(1).map(_ => 1.1cm), 2.6cm),
+      rows: (auto, auto, ..it.blanks.slice(2).map(_ => 1.1cm), 2.6cm),
       fill: (x, y) => if y == 0 { tints.neutral },
       ..it.roles.map(strong),
-      ..it.blanks.map(blank => it.roles.map(_ => text(fill: muted, size: 8pt, blank))).join(),
+      ..it.names.map(name => label(it.blanks.first()) + linebreak() + breakable(name) + "\u{a0}"),
+      ..it.blanks.slice(1).map(blank => it.roles.map(_ => label(blank))).join(),
     ))
   }
 }
 
-#let letters = report.title.clusters()
-#let running-title = breakable(if letters.len() > 60 { letters.slice(0, 59).join() + "…" } else { report.title })
+#let short(words) = {
+  let letters = words.clusters()
+  breakable(if letters.len() > 60 { letters.slice(0, 59).join() + "…" } else { words })
+}
+#let logo(width, height) = if cover != none and cover.logo != none {
+  // Typst is handed only text, and an SVG can hold a PNG as text.
+  let size = "width='" + str(100 * cover.logo.aspect) + "' height='100'"
+  let svg = "<svg xmlns='http://www.w3.org/2000/svg' " + size + "><image " + size + " href='" + cover.logo.uri + "'/></svg>"
+  image(bytes(svg), format: "svg", width: calc.min(width, height * cover.logo.aspect), alt: cover.firm)
+}
 
-#set document(title: report.kind + ": " + report.title, date: none)
+#set document(
+  title: report.kind + ": " + report.title,
+  author: if cover != none and cover.author != "" { cover.author } else { () },
+  date: datetime(..report.day),
+)
+#if report.attachment != none {
+  pdf.attach(
+    report.attachment.name, bytes(sys.inputs.attachment),
+    relationship: "source", mime-type: "application/json", description: report.attachment.description,
+  )
+}
 #set text(font: ("Libertinus Serif", "New Computer Modern Math", mono), size: 10pt, lang: report.lang, fill: ink, hyphenate: false)
 #set par(leading: 0.58em, spacing: 0.9em)
 #show math.equation: set text(font: ("New Computer Modern Math", "Libertinus Serif"))
 #set page(
   paper: "a4",
-  margin: (x: 62pt, top: 70pt, bottom: 66pt),
+  margin: (x: 62pt, top: if cover == none { 70pt } else { 84pt }, bottom: 66pt),
   header: context if here().page() > 1 {
     set text(size: 8.5pt, fill: muted)
     block(stroke: (bottom: hairline), inset: (bottom: 5pt), grid(
-      columns: (1fr, auto), column-gutter: 1em, running-title, report.header,
+      columns: (auto, 1fr, auto), align: (horizon, left + bottom, right + bottom),
+      if cover != none and cover.logo != none { pad(right: 1em, logo(2.4cm, 0.75cm)) },
+      pad(right: 1em, if cover != none and cover.firm != "" { short(cover.firm) + linebreak() } + short(report.title)),
+      if cover != none and cover.reference != "" { cover.reference + linebreak() } + report.header,
     ))
   },
   footer: context {
@@ -176,10 +200,20 @@
 #show heading.where(level: 2): set text(size: 11.5pt)
 #show heading: set block(above: 1.5em, below: 0.8em)
 
+#if cover != none {
+  grid(
+    columns: (auto, 1fr), column-gutter: 2em, align: (horizon, right + horizon),
+    logo(6cm, 2.2cm), text(size: 12pt, strong(breakable(cover.firm))),
+  )
+  v(1fr)
+}
 #block(below: 0.9em, text(fill: accent, size: 10.5pt, tracking: 0.12em, strong(upper(report.kind))))
 #block(below: 1em, text(size: 21pt, strong(breakable(report.title))))
+#if cover != none and cover.subject != "" { block(above: 1.6em, below: 1.2em, text(size: 15pt, breakable(cover.subject))) }
 #block(below: 1.1em, text(size: 12pt, fill: muted, report.subtitle))
+#if cover != none { v(1.4fr) }
 #report.front.map(draw).join()
+#if cover != none { pagebreak() }
 
 #context {
   set text(size: 9pt)

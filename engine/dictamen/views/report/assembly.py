@@ -33,16 +33,18 @@ def build_report(matter: Matter, lang: Lang) -> Report:
     if outcome.size > 1 and matter.chapters:
         body += _chapters(matter, w)
     body += source_blocks(outcome, w)
+    project = matter.project
     return Report(
         lang,
         Text("Calculation report", "Informe de cálculo")(lang),
-        title,
+        (project and project.title) or title,
         outcome.edition.title(lang),
         edition.edition_name(w),
         digest if isinstance(digest, str) else "",
         Text("Contents", "Índice")(lang),
-        list(edition.front_blocks(details, w)),
-        list(numbered([*body, *edition.closing_blocks(digest, w)], lang)),
+        list(edition.front_blocks(details, project, w)),
+        list(numbered([*body, *edition.closing_blocks(digest, project, w)], lang)),
+        edition.cover(project, title, w) if project else None,
     )
 
 

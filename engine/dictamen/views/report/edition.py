@@ -1,9 +1,12 @@
-"""What a report stands on: the edition and its status, the digests, and the signatures."""
+"""A report's front and closing: its project, the edition, the digests and the signatures."""
 
+import struct
 from collections.abc import Iterator
 
-from dictamen.base.text import Text
+from dictamen.base.text import Text, one_line
 from dictamen.base.version import __version__
+from dictamen.cases.project import Project
+from dictamen.cases.project.dates import day_of, in_words
 from dictamen.norms.fields import Tone
 from dictamen.norms.items.manifest import SourceDocument
 from dictamen.norms.model import STATUSES
@@ -11,13 +14,17 @@ from dictamen.norms.provenance import STATES
 from dictamen.views.blocks import (
     Block,
     Callout,
+    Cover,
     Line,
+    Logo,
     Paragraph,
     Signatures,
 )
 from dictamen.views.edition import other_readings, provenance_text
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
+# Where a PNG file states its width and height.
+_PNG_SIZE = 16
 _ROLES = (
     Text("Prepared by", "Elaborado por"),
     Text("Checked by", "Revisado por"),
@@ -41,11 +48,46 @@ def edition_name(w: Writer) -> str:
     return f"{edition.name} ({Text.join('; ', parts)(w.lang)})"
 
 
-def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]:
+def cover(project: Project, subject: str, w: Writer) -> Cover:
+    """`subject` is what the report would be called with no project."""
+    logo = None
+    if project.logo:
+        width, height = struct.unpack_from(">II", project.logo, _PNG_SIZE)
+        logo = Logo(project.logo, width / height)
+    revision = project.revision and f"Rev. {one_line(project.revision, 12)}"
+    return Cover(
+        project.firm,
+        logo,
+        subject if project.title else "",
+        " · ".join(filter(None, (one_line(project.contract, 36), revision))),
+        project.author,
+        day_of(project.date),
+    )
+
+
+def _particulars(project: Project, w: Writer) -> list[tuple[Text, Line]]:
+    day = day_of(project.date)
+    return [
+        (Text("Client", "Cliente"), typed(project.client)),
+        (Text("Contract", "Contrato"), typed(project.contract)),
+        *zip(_ROLES, map(typed, _signers(project)), strict=True),
+        (Text("Date", "Fecha"), typed(in_words(day, w.lang) if day else project.date)),
+        (Text("Revision", "Revisión"), typed(project.revision)),
+    ]
+
+
+def _signers(project: Project) -> tuple[str, str, str]:
+    return project.author, project.reviewer, project.approver
+
+
+def front_blocks(
+    details: list[tuple[Text, Line]], project: Project | None, w: Writer
+) -> Iterator[Block]:
     """Whatever makes this other than the usual edition in force is said on the first page."""
     edition = w.edition
     yield w.pairs(
         [
+            *(_particulars(project, w) if project else ()),
             (Text("Norm", "Norma"), typed(edition_name(w))),
             (Text("Own norm files", "Norma propia"), typed("; ".join(edition.provenance.folders))),
             (Text("Other readings", "Interpretaciones"), typed(other_readings(edition))),
@@ -66,7 +108,7 @@ def front_blocks(details: list[tuple[Text, Line]], w: Writer) -> Iterator[Block]
         yield Callout("warning", w.say(title), [w.say(remark)])
 
 
-def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
+def closing_blocks(digest: str | Text, project: Project | None, w: Writer) -> Iterator[Block]:
     """`digest` is the record's, or else the reason that there is none."""
     edition = w.edition
     dated = Text.join(
@@ -105,14 +147,20 @@ def closing_blocks(digest: str | Text, w: Writer) -> Iterator[Block]:
     )
     if isinstance(digest, str):
         text = Text(
-            "The record holds the inputs, the edition and every step of the verdicts. `dictamen "
-            "verify` replays it. Its digest identifies it, but is not a signature.",
-            "El registro contiene los datos, la edición y cada paso del dictamen. "
+            "The record holds the inputs, the edition and every step of the verdicts. It is "
+            "attached to the report in PDF, and is otherwise a file of its own. `dictamen verify` "
+            "replays it. Its digest identifies it, but is not a signature.",
+            "El registro contiene los datos, la edición y cada paso del dictamen. Va adjunto al "
+            "informe en PDF y, en otro caso, es un archivo aparte. "
             "`dictamen verify` repite su cálculo. La huella lo identifica, pero no es una firma.",
         )
         yield Paragraph(w.say(text), leads=True)
     yield w.heading(1, Text("Signatures", "Firmas"))
-    yield Signatures([role(w.lang) for role in _ROLES], [blank(w.lang) for blank in _BLANKS])
+    yield Signatures(
+        [role(w.lang) for role in _ROLES],
+        [blank(w.lang) for blank in _BLANKS],
+        _signers(project or Project()),
+    )
 
 
 def _source(source: SourceDocument, w: Writer) -> Line:

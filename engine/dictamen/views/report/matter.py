@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from dictamen.base.document import Json
 from dictamen.base.text import Text
+from dictamen.cases.project import Project
 from dictamen.studies.mitigation import Mitigation
 from dictamen.studies.sensitivity import Sensitivity
 from dictamen.studies.sweep import Margin
@@ -28,3 +29,4 @@ class Matter:
     title: str
     digest: str | Text
     painter: Painter
+    project: Project | None = None

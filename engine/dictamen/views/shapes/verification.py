@@ -8,6 +8,7 @@ from dictamen.audit.records import comparing
 from dictamen.audit.records.verification import RecordCheck, Standing, Today
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
+from dictamen.views.verification import NOT_THE_PAGES
 
 
 class RecordFaultData(TypedDict):
@@ -54,6 +55,8 @@ class VerificationData(TypedDict):
     more_faults: bool
     remarks: list[RecordFaultData]
     tolerance: dict[str, float]
+    attachment: str | None
+    caveat: str | None
 
 
 def verification_data(found: RecordCheck, lang: Lang) -> VerificationData:
@@ -87,6 +90,8 @@ def verification_data(found: RecordCheck, lang: Lang) -> VerificationData:
             "relative_searched": comparing.RELATIVE_SEARCHED,
             "absolute": comparing.ABSOLUTE,
         },
+        "attachment": found.attachment,
+        "caveat": NOT_THE_PAGES(lang) if found.attachment else None,
     }
 
 

@@ -50,5 +50,5 @@ def verify(
     name: Annotated[str, Query(max_length=255, description="For messages.")] = "upload",
     lang: Language = "en",
 ) -> shapes.PageVerification:
-    """Replay an audit record. One that was altered is an answer; one that is no record, a 4xx."""
+    """Replay a record, or a PDF report's. One that was altered is an answer; no record, a 4xx."""
     return uploads.verification(data, name, library, lang)

@@ -128,8 +128,8 @@ const WORDS = {
   changes: ["Changes", "Cambios"],
   changesTo: ["From {} to", "De {} a"],
   dropRecord: [
-    "Drop an audit record here. Its digest is checked and its cases are assessed again on the edition that it holds.",
-    "Suelte aquí un registro de auditoría. Se comprueba su huella y se vuelven a evaluar sus casos con la edición que contiene.",
+    "Drop an audit record, or a PDF report, here. Its digest is checked and its cases are assessed again on the edition that it holds.",
+    "Suelte aquí un registro de auditoría o un informe en PDF. Se comprueba su huella y se vuelven a evaluar sus casos con la edición que contiene.",
   ],
 };
 
