@@ -89,7 +89,7 @@ def test_every_page_of_a_report_is_marked(run, digest, tmp_path):
     run("report", "-o", tmp_path / "r.html")
     page = Page((tmp_path / "r.html").read_text(encoding="utf-8"))
     assert DIFFERENCE in page.text and "in force" not in page.text
-    assert re.search(r'@top-left \{ content: "[^"]*ALTERED', page.html)
+    assert re.search(r'@top-right \{ content: "[^"]*ALTERED', page.html)
 
 
 @pytest.mark.parametrize("sides", [("V1", "V1@1"), ("V1@1", "V1")])
