@@ -1,5 +1,6 @@
 # The Sjölunda viaduct in Malmö: four tracks beside three supports. The data are those of chapter 6
 # of Björnsson, "Robust design of bridges" (Lund University, 2010).
+# The steel areas are those of the bar counts in its table 6.6, which prints areas twice as large.
 norm: bridge-robustness
 cases:
   - id: "1"
@@ -22,7 +23,7 @@ cases:
     wall_thickness_m: 0.75
     impact_height_m: 2.88
     axial_force_mn: 29.2
-    steel_area_mm2: 56941
+    steel_area_mm2: 28471  # 58 Ø25
     steel_depth_m: 0.705
     concrete_strength_mpa: 43
     steel_strength_mpa: 670
@@ -58,8 +59,8 @@ cases:
     wall_height_m: 7.63
     impact_height_m: 3.05
     axial_force_mn: 27.2
-    steel_area_mm2: 94902
-    upper_steel_area_mm2: 47451
+    steel_area_mm2: 47049  # 234 Ø16
+    upper_steel_area_mm2: 23725  # 118 Ø16
     steel_depth_m: 0.855
     concrete_strength_mpa: 43
     steel_strength_mpa: 670
@@ -97,8 +98,8 @@ cases:
     wall_height_m: 7.63
     impact_height_m: 3.05
     axial_force_mn: 27.2
-    steel_area_mm2: 94902
-    upper_steel_area_mm2: 47451
+    steel_area_mm2: 47049  # 234 Ø16
+    upper_steel_area_mm2: 23725  # 118 Ø16
     steel_depth_m: 0.855
     concrete_strength_mpa: 43
     steel_strength_mpa: 670
@@ -135,7 +136,7 @@ cases:
     wall_thickness_m: 0.9
     impact_height_m: 2.5
     axial_force_mn: 16.3
-    steel_area_mm2: 47451
+    steel_area_mm2: 23725  # 118 Ø16
     steel_depth_m: 0.855
     concrete_strength_mpa: 43
     steel_strength_mpa: 670

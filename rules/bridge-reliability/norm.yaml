@@ -21,4 +21,7 @@ editions:
   - id: V1
     layers: [V1]
     status: published
-    revision: 1
+    revision: 2
+    why:
+      en: Stages 2 and 3 verify only on a β that a simulation has checked, since FORM alone can overstate it.
+      es: Las fases 2 y 3 solo verifican con un β comprobado por simulación, porque FORM puede sobrestimarlo.

@@ -32,4 +32,11 @@ sources:
       en: UIC 777-2R and EN 1991-1-7 are cited as its annex 3 reports them.
       es: La ficha UIC 777-2R y EN 1991-1-7 se citan según las recoge su anexo 3.
 editions:
-  - {id: "2010", layers: ["2010"], status: published, date: "2010", revision: 1}
+  - id: "2010"
+    layers: ["2010"]
+    status: published
+    date: "2010"
+    revision: 2
+    why:
+      en: The greatest derailment angle is now a variable of its own, the more cautious of the thesis's two readings.
+      es: El ángulo máximo de descarrilamiento pasa a ser una variable propia, la más prudente de las dos lecturas de la tesis.

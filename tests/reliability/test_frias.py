@@ -2,13 +2,16 @@
 
 import copy
 
+import numpy as np
 import pytest
 import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy import stats
 
 import dictamen
 from dictamen.reliability import factors, margin
+from reliability.hard_problems import integral
 from support import EXAMPLES, cli, write_cases
 
 ARCH = yaml.safe_load((EXAMPLES / "frias-arch.yaml").read_text("utf-8"))
@@ -121,3 +124,53 @@ def test_a_bad_variable_rejects_the_case(tmp_path, block, name, change, message)
     assert ran.code == 1
     assert message in ran.err
     assert not ran.json["cases"][0].get("verdicts")
+
+
+def test_the_arch_is_checked_and_form_is_a_little_high(arch):
+    """Against importance sampling around the design point, with equation (4) as the case has it."""
+    state = margin.safety_margin(
+        ARCH["resistance"], ARCH["action"], ARCH["variables"]
+    ).limit_state()
+    centre = np.array(
+        [-arch["values"]["beta"] * arch["values"][f"alpha.{n}"] for n in state.random]
+    )
+    steps = np.random.default_rng(0).standard_normal((50_000, len(centre)))
+    weights = np.exp(-steps @ centre - centre @ centre / 2)
+    exact = stats.norm.isf(np.mean(weights * (state.values(centre + steps) <= 0)))
+    assert exact < 4.95
+    assert arch["values"]["beta_checked"] == pytest.approx(exact, abs=0.02)
+
+
+MEMBER = {
+    "distribution": "lognormal",
+    "nominal": 140,
+    "mean": 165,
+    "cov": 0.1,
+    "role": "resistance",
+}
+LOAD = {"distribution": "normal", "nominal": 100, "mean": 100, "cov": 0.09, "role": "variable"}
+SERIES = {
+    "resistance": "min(R1, R2, R3, R4, R5, R6)",
+    "action": "S",
+    "beta_code": 3.8,
+    "variables": {f"R{i}": dict(MEMBER) for i in range(1, 7)} | {"S": LOAD},
+}
+
+
+def test_six_members_in_series_are_verified_only_by_revision_1(edition):
+    member = stats.lognorm(np.log1p(0.01) ** 0.5, scale=165 / 1.01**0.5)
+    exact = integral(lambda s: (1 - member.sf(s) ** 6) * stats.norm.pdf(s, 100, 9), 10, 200)
+    found, before = (
+        e.assess(SERIES) for e in (edition, dictamen.load("bridge-reliability", "V1@1"))
+    )
+    assert found.verdicts["safety"] == "not_verified"
+    assert found.values["beta_checked"] == pytest.approx(stats.norm.isf(exact), abs=0.03)
+    assert before.verdicts["safety"] == "verified_probabilistic"
+    assert before.values["beta"] == found.values["beta"]
+
+
+def test_a_checked_result_replays(tmp_path):
+    case = {**SERIES, "resistance": "min(R1, R2)"}
+    cases = write_cases(tmp_path, case, norm="bridge-reliability")
+    cli("assess", cases, "--record", record := tmp_path / "record.json")
+    assert dictamen.verify(record).verified

@@ -25,7 +25,7 @@ def viaduct():
     return cli("assess", EXAMPLES / "sjolunda.yaml", "--format", "json").json
 
 
-def force_and_resistance(case, normals):
+def force_and_resistance(case, normals, tied=False):
     """In MN. The force is negative where the train stops short."""
     columns = iter(normals.T)
 
@@ -37,7 +37,11 @@ def force_and_resistance(case, normals):
         return mean * np.exp(variance**0.5 * next(columns) - variance / 2)
 
     speed = lognormal(case["speed_kmh"] / 3.6, 0.1)
-    angle = ndtr(next(columns)) * lognormal(3.5, 0.5) / speed
+    # (A.14): the greatest angle is lognormal, as the ratio of two lognormals.
+    spread = np.log1p(0.5**2) + np.log1p(0.1**2)
+    median = 3.5 / (case["speed_kmh"] / 3.6) * np.sqrt((1 + 0.1**2) / (1 + 0.5**2))
+    greatest = lognormal(3.5, 0.5) / speed if tied else median * np.exp(spread**0.5 * next(columns))
+    angle = ndtr(next(columns)) * greatest
     energy = speed**2 * np.sin(angle) - 2 * lognormal(0.5, 0.5) * 9.8 * case["distance_m"]
     force = lognormal(1, 0.15) * normal(case["car_mass_t"], 0.1) * energy / lognormal(3000, 0.1)
 
@@ -62,12 +66,12 @@ def force_and_resistance(case, normals):
     return force, np.where(reaction <= 3.2, propped, base / a)
 
 
-def by_importance_sampling(case):
+def by_importance_sampling(case, tied=False):
     """The cross-entropy method, to a CoV near 2%."""
     random, centre = np.random.default_rng(0), np.zeros(16)
     for size in [5_000] * 9 + [50_000]:
         steps = random.standard_normal((size, 16))
-        force, resistance = force_and_resistance(case, centre + steps)
+        force, resistance = force_and_resistance(case, centre + steps, tied)
         use, weights = force / resistance, np.exp(-steps @ centre - centre @ centre / 2)
         chosen = weights * (use >= min(1, np.quantile(use, 0.95)))
         centre = centre + chosen @ steps / chosen.sum()
@@ -92,7 +96,6 @@ def test_the_printed_figures_that_need_no_simulation_are_reproduced(viaduct):
     printed = {
         "x_crit_m": [17.5, 17.3, 121.1, 122.6],
         "p_exposure": [1.85e-5, 9.11e-6, 3.51e-4, 3.56e-4],
-        "neutral_axis_m": [0.198, 0.267, 0.267, 0.141],
         "deck_capacity_mnm": [295, 468, 468, 307],
         "deck_demand_mnm": [763, 763, 763, 390],
     }
@@ -106,7 +109,28 @@ def test_the_viaduct_adds_up_its_cases(viaduct):
     total = sum(case["p_exposure"] * case["p_damage"] for case in cases)
     assert structure["values"]["p_collapse"] == pytest.approx(total)
     assert ndtr(-structure["values"]["beta_50"]) == pytest.approx(50 * total)
-    assert structure["values"]["reliability_class"] == "RC2"
+    assert structure["values"]["reliability_class"] == "RC1"
+    assert structure["verdicts"] == {"reliability": "insufficient"}
+
+
+def test_table_c1_follows_from_the_printed_areas_and_not_from_the_bars(edition):
+    """It counts both faces, and the example only the one in tension."""
+    bars = [58 * 25**2, 234 * 16**2, 234 * 16**2, 118 * 16**2]
+    areas = [case["steel_area_mm2"] for case in CASES]
+    assert areas == pytest.approx(np.pi / 4 * np.array(bars), abs=1)
+    doubled = edition.assess({**QUICK, "steel_area_mm2": 47451})
+    assert doubled.values["neutral_axis_m"] == pytest.approx(0.141, abs=0.0005)
+
+
+def test_the_tied_angle_is_a_reading_that_gives_what_revision_1_gave(viaduct):
+    case = {**CASES[3], "max_samples": 100_000}
+    tied = dictamen.load("bridge-robustness", readings={"derailment-angle": "tied"})
+    found = tied.assess(case).values
+    assert found == dictamen.load("bridge-robustness", "2010@1").assess(case).values
+    assert found["p_damage"] == pytest.approx(
+        by_importance_sampling(case, tied=True), rel=3 * found["p_damage_cov"]
+    )
+    assert found["p_damage"] < viaduct["cases"][3]["values"]["p_damage"]
 
 
 def test_the_probability_given_an_impact_leaves_out_the_trains_that_stop_short(viaduct):

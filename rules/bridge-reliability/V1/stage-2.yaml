@@ -1,5 +1,6 @@
 # Stage 2: β of the structure against β of a design that just meets the code.
 # The paper's "FOSM" is Hasofer and Lind's method with the full distributions, that is, FORM.
+# Its figures are given as the paper has them, but only a checked β verifies: see check.yaml.
 rules:
   - id: has_target
     type: boolean
@@ -59,8 +60,8 @@ rules:
     type: data
     symbol: A_code
     label: {en: Analysis of the code design, es: Análisis del diseño según norma}
-    applies: given(code_variables)
-    formula: form(code_model)
+    applies: &code_point given(code_variables) and has_design_point(code_check)
+    formula: form_analysis(code_check)
     cite: "4.2"
   - id: beta_target
     key: beta_code
@@ -69,14 +70,15 @@ rules:
     applies: has_target
     clauses:
       - {id: given, when: given(beta_code), then: beta_code, basis: assessor}
-      - {id: code_design, then: reliability_index(code_analysis)}
+      - {id: code_design, when: applies(code_analysis), then: reliability_index(code_analysis)}
+      - {id: simulated, then: reliability_index(code_check), basis: assumption}
     result: true
     cite: "4.2"
   - id: alpha_code
     type: breakdown
     symbol: α_code
     label: {en: Influence factors of the code design, es: Factores de influencia del diseño según norma}
-    applies: given(code_variables)
+    applies: *code_point
     formula: influence_factors(code_analysis)
     result: true
     cite: "Tab. 1"
@@ -84,7 +86,7 @@ rules:
     type: breakdown
     symbol: X*_code
     label: {en: Design point of the code design, es: Punto de cálculo del diseño según norma}
-    applies: given(code_variables)
+    applies: *code_point
     formula: design_point(code_analysis)
     result: true
     cite: "Tab. 1"
@@ -93,13 +95,13 @@ rules:
     type: data
     symbol: A
     label: {en: Analysis of the structure, es: Análisis de la estructura}
-    applies: has_target
-    formula: form(model)
+    applies: &point has_target and has_design_point(check)
+    formula: form_analysis(check)
     cite: "4.2"
   - id: beta
     symbol: β
-    label: {en: Reliability index, es: Índice de fiabilidad}
-    applies: has_target
+    label: {en: Reliability index by FORM, es: Índice de fiabilidad por FORM}
+    applies: *point
     formula: reliability_index(analysis)
     result: true
     cite: "4.2"
@@ -110,7 +112,7 @@ rules:
     help:
       en: The variable with the largest factor, of either sign, is the one most worth measuring.
       es: La variable con mayor factor, de cualquier signo, es la que más conviene medir.
-    applies: has_target
+    applies: *point
     formula: influence_factors(analysis)
     result: true
     cite: "4.3"
@@ -119,7 +121,7 @@ rules:
     type: breakdown
     symbol: X*
     label: {en: Design point, es: Punto de cálculo}
-    applies: has_target
+    applies: *point
     formula: design_point(analysis)
     result: true
     cite: "4.3"

@@ -13,13 +13,13 @@ rules:
     type: data
     symbol: A_req
     label: {en: Analysis at the required resistance, es: Análisis con la resistencia requerida}
-    applies: has_target
+    applies: has_target and has_design_point(updated_check)
     formula: calibrate(updated_model, beta_target)
     cite: "5.2.2"
   - id: calibrated
     type: boolean
     label: {en: Scaling the resistance gives the target β, es: Escalar la resistencia da el β exigido}
-    formula: has_target and is_calibrated(calibration)
+    formula: applies(calibration) and is_calibrated(calibration)
     cite: "5.2.2"
   - id: kappa_r
     symbol: κ_R

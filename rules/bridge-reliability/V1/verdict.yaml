@@ -24,21 +24,21 @@ rules:
     label: {en: The reliability index is enough, es: El índice de fiabilidad es suficiente}
     applies: has_target
     clauses:
-      - id: two_regions
-        when: not has_one_region(analysis)
+      - id: unchecked
+        when: not (applies(beta_checked) and applies(beta_code_checked))
         then: false
         help:
-          en: FORM counts one failure region, so with two its β is too high.
-          es: FORM cuenta una sola región de fallo; si hay dos, su β es demasiado alto.
+          en: A β that the simulation could not check verifies nothing.
+          es: Un β que la simulación no ha podido comprobar no verifica nada.
         basis: assumption
       - id: contradicted
-        when: given(updated_variables) and not (calibrated and kappa_r <= 1)
+        when: given(updated_variables) and not latest_holds
         then: false
         help:
           en: The later measurements do not confirm the target β.
           es: Las mediciones posteriores no confirman el β exigido.
         basis: assumption
-      - {id: compared, then: beta >= beta_target}
+      - {id: compared, then: beta_checked >= beta_code_checked}
     cite: "4.2 (3)"
   - id: calibration_holds
     type: boolean
@@ -46,11 +46,11 @@ rules:
     applies: calibrated
     clauses:
       - id: target_missed
-        when: kappa_r > 1 or not has_one_region(calibrated_analysis(calibration))
+        when: kappa_r > 1 or not latest_holds
         then: false
         help:
-          en: Factors cannot verify a structure whose own calibration does not show the target β.
-          es: Los coeficientes no verifican una estructura cuya calibración no acredita el β exigido.
+          en: Factors cannot verify a structure unless both its calibration and its checked β reach the target.
+          es: Los coeficientes no verifican una estructura si su calibración y su β comprobado no alcanzan el exigido.
         basis: assumption
       - {id: compared, then: r_det_updated >= required_ratio}
     cite: "5.2.3 (8)"
@@ -63,10 +63,10 @@ notes:
       es: "Fase 1: Rd/Sd = {r_det}, frente a {required_ratio}."
     cite: "4.1 (1)"
   - id: stage_2_figures
-    when: has_target
+    when: applies(beta)
     text:
-      en: "Stage 2: β = {beta}, against {beta_target}."
-      es: "Fase 2: β = {beta}, frente a {beta_target}."
+      en: "Stage 2, by FORM: β = {beta}, against {beta_target}."
+      es: "Fase 2, por FORM: β = {beta}, frente a {beta_target}."
     cite: "4.2 (3)"
   - id: stage_3_figures
     when: calibrated
@@ -126,22 +126,11 @@ notes:
     text:
       en: >-
         Stage 1 verifies the structure, but the probabilistic analysis does not confirm the target
-        β of {beta_target}. Review the nominal values before relying on stage 1.
+        β. Review the nominal values before relying on stage 1.
       es: >-
-        La fase 1 verifica la estructura, pero el análisis probabilista no confirma el β exigido
-        de {beta_target}. Revise los valores nominales antes de confiar en la fase 1.
+        La fase 1 verifica la estructura, pero el análisis probabilista no confirma el β exigido.
+        Revise los valores nominales antes de confiar en la fase 1.
     cite: "4.2 (3)"
-    basis: assumption
-  - id: two_failure_regions
-    kind: warning
-    when: has_target and not has_one_region(analysis)
-    text:
-      en: >-
-        The limit state has a second failure region that β does not count, so β verifies
-        nothing. Assess each failure mode as its own case.
-      es: >-
-        La función límite tiene una segunda región de fallo que β no cuenta, por lo que β no
-        verifica nada. Evalúe cada modo de fallo como un caso aparte.
     basis: assumption
   - id: not_calibrated
     kind: warning

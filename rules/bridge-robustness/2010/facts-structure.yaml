@@ -51,6 +51,9 @@ facts:
     unit: mm^2
     symbol: A_sB
     label: {en: Tension reinforcement at the base, es: Armadura de tracción en la base}
+    help:
+      en: The bars of the tension face only. The areas in table 6.6 are twice those of its bar counts.
+      es: Solo las barras de la cara traccionada. Las áreas de la tabla 6.6 duplican las de su número de barras.
     group: *wall
     cite: Tab. 6.6
   - id: steel_depth_m

@@ -43,11 +43,23 @@ rules:
     label: {en: Speed at derailment, es: Velocidad en el descarrilamiento}
     formula: mean_speed * scatter[v0]
     cite: Tab. 6.7
+  - id: toppling_speed
+    type: distribution
+    symbol: X_v,θ
+    label: {en: "Speed behind the greatest angle, over its mean", es: "Velocidad que fija el ángulo máximo, entre su media"}
+    help:
+      en: It has the distribution of the speed at derailment, but is drawn apart from it.
+      es: Tiene la distribución de la velocidad en el descarrilamiento, pero se muestrea aparte.
+    applies: given(car_mass_t)
+    formula: lognormal(1, cov[v0])
+    cite: "(A.12)–(A.15)"
+    basis: inferred
   - id: angle
     symbol: θ
     label: {en: "Derailment angle, in radians", es: "Ángulo de descarrilamiento, en radianes"}
-    formula: angle_share * toppling * scatter[C] / speed
-    cite: "(6.4), (6.12)"
+    formula: angle_share * toppling * scatter[C] / (mean_speed * toppling_speed)
+    cite: "(6.12), §A.2.1"
+    basis: inferred
   - id: arrival
     unit: m^2/s^2
     symbol: w

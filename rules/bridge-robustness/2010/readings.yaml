@@ -25,6 +25,32 @@ readings:
             replace:
               clauses: [{id: holds, then: 0, basis: assumption}]
 
+  - id: derailment-angle
+    question:
+      en: Does the greatest derailment angle follow the speed of each simulated train?
+      es: ¿Depende el ángulo máximo de descarrilamiento de la velocidad de cada tren simulado?
+    why:
+      en: >-
+        The note to (6.12) and annex A.2 make it a lognormal variable of its own, but table 6.7 writes
+        it as C / v0. Tied to the speed, the fastest trains get the smallest angles, and the wall
+        fails less often.
+      es: >-
+        La nota de (6.12) y el anexo A.2 lo tratan como una variable lognormal propia, pero la tabla
+        6.7 lo escribe como C / v0. Si se liga a la velocidad, los trenes más rápidos tienen los
+        menores ángulos, y el muro falla menos.
+    when: given(car_mass_t)
+    cite: "(6.12), §A.2.1, Tab. 6.7"
+    basis: inferred
+    choices:
+      - id: own
+        text: {en: "No, it is a variable of its own.", es: "No, es una variable propia."}
+      - id: tied
+        text: {en: "Yes, it is C over that train's speed.", es: "Sí, es C entre la velocidad de ese tren."}
+        changes:
+          - update:
+              rules:
+                - {id: angle, formula: "angle_share * toppling * scatter[C] / speed", cite: "(6.4), Tab. 6.7"}
+
   - id: bearing-modes
     question:
       en: Which failure mode holds while the fixed bearings are intact?

@@ -143,12 +143,12 @@ notes:
     when: reliability == 'sufficient' and any(wall_simulated, over=cases)
     text:
       en: >-
-        This verdict rests on a simulation of the thesis's stated model. For the thesis's own viaduct
-        that model gives a probability of collapse about 16 times lower than the printed one, and
-        a class higher. The difference is not explained.
+        This verdict rests on a plausible reconstruction of the thesis's simulation. For the thesis's
+        own viaduct it gives probabilities of wall failure from about 6 times lower to 6 times
+        higher than the printed ones. That difference is not explained.
       es: >-
-        Este dictamen se basa en simular el modelo que enuncia la tesis. Para el viaducto de la propia
-        tesis, ese modelo da una probabilidad de colapso unas 16 veces menor que la publicada, y una
-        clase más. La diferencia no está explicada.
+        Este dictamen se basa en una reconstrucción plausible de la simulación de la tesis. Para el
+        viaducto de la propia tesis da probabilidades de fallo del muro entre unas 6 veces menores y 6 veces
+        mayores que las publicadas. Esa diferencia no está explicada.
     cite: "6.7"
     basis: assumption

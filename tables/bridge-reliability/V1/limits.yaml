@@ -23,3 +23,7 @@ constants:
     symbol: γ_Q,inf
     label: {en: Factor on a favourable variable action, es: Coeficiente de una acción variable favorable}
     basis: assumption
+  - id: check_seed
+    value: 0
+    label: {en: Seed of the simulation that checks FORM, es: Semilla de la simulación que comprueba FORM}
+    basis: assumption

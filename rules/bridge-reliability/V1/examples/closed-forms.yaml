@@ -95,15 +95,6 @@ examples:
     given: {<<: *sound, beta_code: 6, variables: {R: {<<: *R, sd: 24}, G: *G}}
     expect: {safety: verified_deterministic, kappa_r: null}
     notes: [not_calibrated, stages_disagree]
-  - id: two-failure-regions
-    source: Two like members in series fail almost twice as often as FORM's β says.
-    given:
-      resistance: min(R, R2)
-      action: G
-      beta_code: 3
-      variables: {R: {<<: *R, nominal: 75}, R2: {<<: *R, nominal: 75}, G: *G}
-    expect: {safety: not_verified}
-    notes: [two_failure_regions]
 
   - id: two-targets
     source: The target β can come from only one place.

@@ -93,27 +93,33 @@ examples:
     expect: {reliability: insufficient, reliability_class: RC1, p_collapse: 1.755e-6, beta_1: 4.64, beta_50: 3.75}
     tolerance: 0.002
 
-  # The simulated figures were computed separately, by importance sampling to a CoV under 1%.
+  # The simulated figures were computed separately, by importance sampling to a CoV of 2% or less.
   # These runs are short, and so their tolerance is wide.
   - id: cantilever-wall
-    source: A separate simulation of case 3.
+    source: A separate simulation of case 3, with the 118 Ø16 of table 6.6.
     given: &wall_4
       <<: *site_3
       car_mass_t: 70
       impact_height_m: 2.5
       axial_force_mn: 16.3
-      steel_area_mm2: 47451
+      steel_area_mm2: 23725
       steel_depth_m: 0.855
       concrete_strength_mpa: 43
       steel_strength_mpa: 670
       max_samples: 40000
-    expect: {p_damage: 2.72e-4, p_stop_short: 0.577, force_percentile.p95: 3.05, resistance_percentile.p50: 12.6}
+    expect: {p_damage: 4.3e-3, p_stop_short: 0.578, force_percentile.p95: 3.26, resistance_percentile.p50: 7.83}
+    tolerance: 0.2
+  - id: tied-angle
+    source: A separate simulation of case 3, with the angle tied to the speed and the area that table 6.6 prints.
+    given: {<<: *wall_4, steel_area_mm2: 47451}
+    readings: {derailment-angle: tied}
+    expect: {p_damage: 2.72e-4, force_percentile.p95: 3.05, resistance_percentile.p50: 12.6}
     tolerance: 0.4
     notes: [target_cov_missed]
   - id: simulated-structure
-    source: A separate simulation of case 3 gives 3.56e-4 × 2.72e-4. Its short runs scatter by about 0.35 / √5.
+    source: A separate simulation of case 3 gives 3.56e-4 × 4.3e-3. Its short runs scatter by about 0.28 / √7.
     given: [{<<: *wall_4, max_samples: 20000, required_class: RC1}]
-    expect: {reliability: sufficient, p_collapse: 9.7e-8, p_collapse_cov: 0.15}
+    expect: {reliability: sufficient, p_collapse: 1.53e-6, p_collapse_cov: 0.1}
     tolerance: 0.5
     notes: [model_below_thesis]
   - id: every-train-stops-short
@@ -122,7 +128,7 @@ examples:
     expect: {force_95_mn: 0, p_stop_short_cov: null}
     notes: [stopping_is_bound]
   - id: propped-wall
-    source: A separate simulation of case 2b.
+    source: A separate simulation of case 2b, with the angle tied to the speed. The areas and the neutral axis are those of table C.1.
     given: &wall_3
       <<: *wall_4
       distance_m: 8.5
@@ -133,16 +139,18 @@ examples:
       wall_height_m: 7.63
       bearing_capacity_mn: 3.2
       max_samples: 100000
+    readings: {derailment-angle: tied}
     expect: {p_damage: 2.38e-5, neutral_axis_m: 0.267, balanced_axis_m: 0.528}
     tolerance: 0.4
   - id: impulse
     source: By impulse, a separate simulation gives case 2b a p_damage near 6e-20, which can only be bounded.
     given: {<<: *wall_3, force_model: impulse, max_samples: 40000}
+    readings: {derailment-angle: tied}
     expect: {p_damage_cov: null}
     notes: [damage_is_bound, impulse_model]
   - id: steel-does-not-yield
     source: C.1. x = (150 + 31.79) / (0.85 × 43 × 0.8 × 11.65) is past x_bal = 0.528 m.
-    given: {<<: *wall_4, axial_force_mn: 150, max_samples: 20000}
+    given: {<<: *wall_4, axial_force_mn: 150, steel_area_mm2: 47451, max_samples: 20000}
     expect: {neutral_axis_m: 0.533672, p_damage: null, p_collapse: null}
     tolerance: 1e-5
     notes: [steel_does_not_yield]
