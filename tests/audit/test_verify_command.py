@@ -23,6 +23,15 @@ def test_a_record_of_format_1_verifies_in_every_release():
     assert (ran.code, ran.json["faults"], ran.json["publication"]) == (0, [], "published")
 
 
+def test_a_record_of_format_2_verifies_in_every_release():
+    """Nor this one. It is of a report on one structure, with a mapping, options and margins."""
+    ran = cli(
+        "verify", FORMAT_1.with_name("format-2.json"), "--require-published", "--format", "json"
+    )
+    assert (ran.code, ran.json["faults"], ran.json["remarks"]) == (0, [], [])
+    assert ran.json["concluded"] == {"recommendations": 1, "margins": 3}
+
+
 def test_a_bundled_table_cannot_be_forged(tmp_path):
     record = json.loads(FORMAT_1.read_text(encoding="utf-8"))
     rows = item(record, "tables", "failure_limits")["rows"]

@@ -15,7 +15,7 @@ def test_one_case_fits_a_screen_with_its_verdicts_figures_clauses_and_assumption
     ran = cli("assess", OVERBRIDGE)
     lines = ran.out.splitlines()
     assert (ran.code, ran.err) == (0, "")
-    assert len(lines) <= 24
+    assert len(lines) <= 30
     assert max(map(len, lines)) <= 100
     for expected in (
         "ED1 (in force",

@@ -17,7 +17,7 @@ from dictamen.api.workbench.norms import named_edition
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.evaluation.complaints import file_warnings
-from dictamen.evaluation.plain import case_data, structures_data
+from dictamen.evaluation.plain import structures_data
 from dictamen.norms.model import CompiledEdition
 from dictamen.render.figures import case_drawings
 from dictamen.render.page import shapes
@@ -30,6 +30,7 @@ from dictamen.studies.sweep import margins
 from dictamen.views.comparison import change_blocks
 from dictamen.views.mitigation import mitigation_blocks
 from dictamen.views.readings import change_callout
+from dictamen.views.shapes.results import case_entries
 from dictamen.views.verdicts import margin_table
 
 CaseFormat = Literal["yaml", "pdf", "record"]
@@ -69,10 +70,11 @@ class FilledForm:
         return job
 
     def assess(self) -> shapes.PageAssessment:
-        outcome, lang = self._job().outcome, self.lang
+        job, lang = self._job(), self.lang
+        outcome = job.outcome
         return {
             **case_panels(outcome, self.position, lang),
-            "cases": [case_data(outcome, row, lang) for row in range(outcome.size)],
+            "cases": list(case_entries(job.wholes, None, lang)),
             "structures": structures_data(outcome, lang),
             "warnings": [fault(problem, lang) for problem in file_warnings(outcome)],
         }

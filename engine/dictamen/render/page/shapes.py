@@ -8,10 +8,11 @@ from typing import Literal
 from typing_extensions import TypedDict
 
 from dictamen.base.text import Lang
-from dictamen.evaluation.plain import CaseData, EditionData, StructureData
+from dictamen.evaluation.plain import EditionData, StructureData
 from dictamen.norms.field_types import FactType
 from dictamen.norms.fields import Tone
 from dictamen.views.blocks import Style
+from dictamen.views.shapes.results import CaseEntry
 
 
 class PageFault(TypedDict):
@@ -187,7 +188,7 @@ class PageCase(EditionData):
 class PageAssessment(PageCase):
     """`cases` and `structures` are as in `assess --format json`."""
 
-    cases: list[CaseData]
+    cases: list[CaseEntry]
     structures: list[StructureData]
     warnings: list[PageFault]
 
