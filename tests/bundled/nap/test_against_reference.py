@@ -25,7 +25,7 @@ def same(found, expected):
 
 def differences(cases, edition, readings):
     results = nap(edition, **readings).assess_many(cases)
-    columns = {name: list(column) for name, column in results.columns().items()}
+    columns = {k: list(x) for k, x in results.columns().items() if not k.startswith("overall.")}
     for row, case in enumerate(cases):
         expected = reference.assess(case, edition, readings)
         found = {name: column[row] for name, column in columns.items()}

@@ -17,12 +17,13 @@ def test_passenger_trains_on_double_track():
         "p1.passenger": p1,
         "p2.passenger": p2,
         "p3.passenger": p3,
-        "probability.sz1": p1 * p2 * p3 * 0.1 * 0.5,
+        # Only passenger trains run, so the second train is one too.
+        "probability.sz1": p1 * p2 * p3 * 0.1,
         "probability.sz6": p1 * p2 * (1 - p3) * 0.9,
         "probability.sz9": p1 * (1 - p2) * 0.9,
         "p_collapse": p1 * p2 * p3,
-        # Every scenario kills at least Sz9's five, so F there is the whole of P1.
-        "fn_ratio": p1 / (1e-2 * 5**-1.5),
+        # Sz3 kills 14, and every second collision more.
+        "fn_ratio": p1 * (p2 * p3 * 0.9 + 0.1) / (1e-2 * 14**-1.5),
         "pf_limit": 1e-5,
     }
     assert {name: result.values[name] for name in expected} == approx(expected, rel=1e-4)
@@ -76,7 +77,7 @@ def test_an_expected_fatality_is_priced_by_the_norm_or_by_the_case(given, euros)
 
 
 def test_a_building_takes_the_limit_of_table_c1():
-    cases = [pier(**BUILDING, target_beta=beta) for beta in (3.72, 4.27, 4.75, 5.20)]
+    cases = [pier(**BUILDING, collapse_area_m2=500, target_beta=x) for x in (3.72, 4.27, 4.75, 5.20)]
     limits = [result.values["pf_limit"] for result in nap().assess_many(cases)]
     assert limits == approx([1e-4, 1e-5, 1e-6, 1e-7], rel=0.03)
 

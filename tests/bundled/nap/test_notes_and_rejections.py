@@ -37,7 +37,23 @@ NOTES = [
     (M1, "freight_speed_assumed", {"freight_trains_per_day": 12}, MIXED),
     (M1, "default.freight_brake", MIXED, {"freight_brake": "P"}),
     (M1, "default.track_spacing_m", {}, {"track_spacing_m": 4.2}),
-    (ED1, "default.passenger_share", {}, {"passenger_share": 0.5}),
+    (ED1, "default.passenger_share", {"passenger_trains_per_day": None}, {"passenger_share": 0.5}),
+    (ED1, "reading.second-train", {}, {"passenger_share": 0.5}),
+    (ED1, "reading.between-tracks", {"between_tracks": True}, {"between_tracks": False}),
+    (ED1, "reading.measure-speed", MIXED | {"guide_wall": True}, {"freight_speed_kmh": 160}),
+    (M1, "reading.platform-speed", {"platform": True}, {"platform": False}),
+    (ED1, "total_trains_low", {"total_trains_per_day": 59}, {"total_trains_per_day": 60}),
+    (M1, "device_may_hide_another", {"track_device": "derailer"}, {"track_device": "turnout"}),
+    (ED1, "check_rails_too_fast.freight", MIXED | {"check_rails": True}, {"passenger_speed_kmh": 159}),
+    (ED1, "passengers_per_train", {}, {"clearance_m": 5.4}),
+    (
+        ED1,
+        "fails_at_last_column",
+        {"passenger_speed_kmh": 301, "track_device": "turnout"},
+        {"track_device": "none"},
+    ),
+    (ED1, "beta_without_area", BUILDING | {"target_beta": 4}, {"collapse_area_m2": 500}),
+    (ED1, "station_beta", {"structure": "estación", "target_beta": 4}, {"structure": "edificio"}),
     (ED1, "device_distance_unknown", {"track_device": "turnout"}, {"device_distance_m": 10}),
     (ED1, "reading.minor-devices", {"track_device": "derailer"}, {"track_device": "turnout"}),
     (M1, "device_not_counted", {"track_device": "derailer"}, {"track_device": "turnout"}),
@@ -80,7 +96,7 @@ NOTES = [
     (
         ED1,
         "beta_overruled",
-        BUILDING | {"target_beta": 4, "crowded": True},
+        BUILDING | {"target_beta": 4, "crowded": True, "collapse_area_m2": 10_000},
         {"collapse_area_m2": 9999},
     ),
     (ED1, "beta_unjustified", BUILDING | {"target_beta": 4}, STUDY),
@@ -118,7 +134,8 @@ REJECTIONS = [
     ("target_beta", BUILDING | {"target_beta": 3.59}),
     *(("guide_wall_factor", {"guide_wall": True, "guide_wall_factor": x}) for x in (0, 1.1)),
     *(("p3_override", STUDY | {"p3_override": x}) for x in (-0.1, 1.1)),
-    *(("justification", {"p3_override": 0.1, "justification": x}) for x in (None, "", " ")),
+    *(("justification", {"p3_override": 0.1, "justification": x}) for x in (None, "", " ", "n/a")),
+    ("between_tracks", {"between_tracks": True, "tracks": 1}),
 ]
 
 
@@ -184,6 +201,32 @@ def test_an_own_p3_is_cited_as_the_assessors_value():
     assert notes(result)["own_p3"].cite.startswith("The assessor's value")
     last_citation = result.explain("p3.passenger").strip().splitlines()[-1]
     assert last_citation.strip().startswith("The assessor's value")
+
+
+@pytest.mark.parametrize("text", ["-", "—", "?", "...", "N/A", "n.a.", "No procede", "NINGUNA", "s/d"])
+def test_a_placeholder_is_no_justification(text):
+    found = notes(nap().assess(pier(robust=True, justification=text)))
+    assert "robust_unjustified" in found
+    assert "robust_claimed" not in found
+
+
+def test_each_claim_is_listed_beside_the_text_that_is_offered_for_it():
+    factors = {key: x for m in reference.MEASURES for key, x in ((m, True), (f"{m}_factor", 0.3))}
+    claims = {"robust": True, "resists_impact": True, "p3_override": 0.1, "target_beta": 4}
+    text = "No procede otro {p5} que el del estudio E-12"
+    found = notes(nap(M1).assess(pier(**BUILDING, **factors, **claims, justification=text)))
+    assert {name for name, note in found.items() if text in note.text} == {
+        *("robust_claimed", "resistance_claimed", "own_p3", "beta_claimed"),
+        "check_rails_factor_claimed",
+        *(f"factor_claimed.{name}" for name in ("guard_rails", "guide_wall", "platform")),
+    }
+
+
+def test_the_conditions_of_use_and_the_reach_of_a_hidden_device_are_stated():
+    found = notes(nap(M1).assess(pier(**MIXED, track_device="expansion_joint")))
+    assert "300 people" in found["passengers_per_train"].text
+    assert "402/2013" in found["speed_restriction.passenger"].text
+    assert f"{160**2 // 80}\xa0m" in found["device_may_hide_another"].text
 
 
 def test_spanish_labels_and_values_give_the_same_result():
