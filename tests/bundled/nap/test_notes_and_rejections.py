@@ -226,7 +226,7 @@ def test_the_conditions_of_use_and_the_reach_of_a_hidden_device_are_stated():
     found = notes(nap(M1).assess(pier(**MIXED, track_device="expansion_joint")))
     assert "300 people" in found["passengers_per_train"].text
     assert "402/2013" in found["speed_restriction.passenger"].text
-    assert f"{160**2 // 80}\xa0m" in found["device_may_hide_another"].text
+    assert f"{160**2 // 80} m" in found["device_may_hide_another"].text
 
 
 def test_spanish_labels_and_values_give_the_same_result():

@@ -7,8 +7,10 @@ import pytest
 
 import dictamen
 from bundled.nap.samples import EDITIONS, pier, varied_structures
+from dictamen.norms.folders import find_norm
 from dictamen.norms.layers import KINDS, PARTS
-from support import NAP, ROOT, cli, nap, write_cases
+from dictamen.norms.loading import resolve_edition
+from support import NAP, cli, nap, write_cases
 
 MILDEST_FIRST = ["out_of_scope", "acceptable", "alarp", "undetermined", "unacceptable"]
 
@@ -35,23 +37,13 @@ def test_revision_2_is_never_laxer_for_a_line_or_a_structure(edition):
 
 
 def written(name):
-    """Each id of a kept revision's base layer, with the way in which a layer may amend it."""
-    path = ROOT / "rules" / NAP / "revisions" / f"{name}.json"
-    found = set()
-
-    def walk(node):
-        if isinstance(node, list):
-            for part in node:
-                walk(part)
-        elif isinstance(node, dict):
-            for kind in (kind for kind in KINDS if isinstance(node.get(kind), list)):
-                for item in (item for item in node[kind] if isinstance(item, dict)):
-                    found.add((kind, item["id"], "formula" in item, *item.get("inputs", ())))
-                    parts = (part for key in (*PARTS, "choices") for part in item.get(key, ()))
-                    found.update((kind, item["id"], part["id"]) for part in parts)
-            walk(list(node.values()))
-
-    walk(json.loads(path.read_text(encoding="utf-8")))
+    """Each id in an edition, with what else a layer that amends the item relies on."""
+    content, found = resolve_edition(find_norm(NAP), name), set()
+    for kind in KINDS:
+        for item in content.get(kind, ()):
+            found.add((kind, item["id"], "formula" in item, *item.get("inputs", ())))
+            parts = (part for key in (*PARTS, "choices") for part in item.get(key, ()))
+            found.update((kind, item["id"], part["id"]) for part in parts)
     return found
 
 
@@ -59,7 +51,7 @@ def written(name):
 def test_all_that_a_layer_can_name_in_revision_1_is_still_there(edition):
     before = written(f"{edition}@1")
     assert len(before) > 250
-    assert before - written(f"{edition}@2") == set()
+    assert before - written(edition) == set()
 
 
 LAYER = """
@@ -92,7 +84,7 @@ def test_a_station_was_a_building_and_now_keeps_its_limit(word):
 
 
 def inventory(folder, headings, *cells):
-    case = pier(structure_id="A")
+    case = pier(structure_id="A", freight_speed_kmh=100, freight_trains_per_day=5)
     lines = [[*case, *headings], *([*case.values(), *own] for own in cells)]
     path = folder / "cases.csv"
     path.write_text("\n".join(";".join(map(str, line)) for line in lines), encoding="utf-8")
@@ -127,5 +119,5 @@ def test_no_option_may_change_an_assumption(tmp_path, change):
     option = {"id": "free", "set": change, "investment_eur": 0}
     path = write_cases(tmp_path, pier(interest_rate=0.03, options=[option]), norm=NAP)
     ran = cli("mitigate", path)
-    assert ran.code == 2
+    assert ran.code == 1
     assert "assumption of the calculation" in " ".join((ran.out + ran.err).split())

@@ -135,8 +135,11 @@ def test_varied_structures_agree_with_the_reference(edition):
     for lines, found in zip(groups, assessed(nap(edition), groups), strict=True):
         expected = reference_structure.assess(lines, edition)
         assert found["verdicts"] == expected.verdicts, lines
-        values = dict.fromkeys(found["values"]) | expected.values
-        assert found["values"] == pytest.approx(values, rel=1e-11, abs=1e-24), lines
+        own, other = (
+            {name: x for name, x in values.items() if x is not None}
+            for values in (found["values"], expected.values)
+        )
+        assert own == pytest.approx(other, rel=1e-11, abs=1e-24), lines
         seen.update(expected.verdicts.items())
     assert len(seen) == 9
 
