@@ -3,10 +3,10 @@
 import random
 
 import pytest
-from norms.scratch import toy
 
 import dictamen
 from dictamen.evaluation.trace import trace_in_structure
+from norms.scratch import toy
 
 SCOPE = "exclusions: [{id: far, label: {en: Far}, when: x > 100, text: {en: Far.}}]\n"
 PARTS = """
@@ -73,7 +73,9 @@ def test_a_case_with_no_answer_leaves_the_others_without_one(tmp_path, inner):
 
 
 @pytest.mark.parametrize("block", [7, 1000])
-def test_exceedance_over_cases_and_a_dimension_is_the_plain_double_sum(tmp_path, monkeypatch, block):
+def test_exceedance_over_cases_and_a_dimension_is_the_plain_double_sum(
+    tmp_path, monkeypatch, block
+):
     monkeypatch.setattr("dictamen.evaluation.run.BLOCK", block)
     inner = "exceedance(x, k * x if y > k else not_applicable, y, over=[assessed_cases, part])"
     rules = rule("z", "max(inner, over=assessed_cases)", "structure", "result: true")
@@ -87,7 +89,9 @@ def test_exceedance_over_cases_and_a_dimension_is_the_plain_double_sum(tmp_path,
 
     def expected(case):
         peers = (c for c in cases if c["structure_id"] == case["structure_id"])
-        return sum(c["y"] for c in peers for k in (1, 2, 2) if c["y"] > k and k * c["x"] >= case["x"])
+        return sum(
+            c["y"] for c in peers for k in (1, 2, 2) if c["y"] > k and k * c["x"] >= case["x"]
+        )
 
     for found in results.structures:
         own = (expected(case) for case in cases if case["structure_id"] == found["id"])
@@ -114,7 +118,9 @@ def test_exceedance_over_cases_and_a_dimension_is_the_plain_double_sum(tmp_path,
         ("1 if given(x, unless=['no']) else 0", "case", "", "needs text"),
     ],
 )
-def test_an_aggregate_in_the_wrong_place_is_refused_with_a_remedy(tmp_path, formula, per, more, said):
+def test_an_aggregate_in_the_wrong_place_is_refused_with_a_remedy(
+    tmp_path, formula, per, more, said
+):
     rules = rule("z", formula, per, more) + rule("inner", "x", "case_in_structure")
     with pytest.raises(dictamen.DictamenError, match=said):
         toy(tmp_path, PARTS + "rules:\n" + rules)

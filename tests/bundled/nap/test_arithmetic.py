@@ -77,7 +77,9 @@ def test_an_expected_fatality_is_priced_by_the_norm_or_by_the_case(given, euros)
 
 
 def test_a_building_takes_the_limit_of_table_c1():
-    cases = [pier(**BUILDING, collapse_area_m2=500, target_beta=x) for x in (3.72, 4.27, 4.75, 5.20)]
+    cases = [
+        pier(**BUILDING, collapse_area_m2=500, target_beta=x) for x in (3.72, 4.27, 4.75, 5.20)
+    ]
     limits = [result.values["pf_limit"] for result in nap().assess_many(cases)]
     assert limits == approx([1e-4, 1e-5, 1e-6, 1e-7], rel=0.03)
 

@@ -44,7 +44,12 @@ NOTES = [
     (M1, "reading.platform-speed", {"platform": True}, {"platform": False}),
     (ED1, "total_trains_low", {"total_trains_per_day": 59}, {"total_trains_per_day": 60}),
     (M1, "device_may_hide_another", {"track_device": "derailer"}, {"track_device": "turnout"}),
-    (ED1, "check_rails_too_fast.freight", MIXED | {"check_rails": True}, {"passenger_speed_kmh": 159}),
+    (
+        ED1,
+        "check_rails_too_fast.freight",
+        MIXED | {"check_rails": True},
+        {"passenger_speed_kmh": 159},
+    ),
     (ED1, "passengers_per_train", {}, {"clearance_m": 5.4}),
     (
         ED1,
@@ -203,7 +208,9 @@ def test_an_own_p3_is_cited_as_the_assessors_value():
     assert last_citation.strip().startswith("The assessor's value")
 
 
-@pytest.mark.parametrize("text", ["-", "—", "?", "...", "N/A", "n.a.", "No procede", "NINGUNA", "s/d"])
+@pytest.mark.parametrize(
+    "text", ["-", "—", "?", "...", "N/A", "n.a.", "No procede", "NINGUNA", "s/d"]
+)
 def test_a_placeholder_is_no_justification(text):
     found = notes(nap().assess(pier(robust=True, justification=text)))
     assert "robust_unjustified" in found

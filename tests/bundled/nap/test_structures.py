@@ -147,7 +147,9 @@ def test_varied_structures_agree_with_the_reference(edition):
 @pytest.mark.parametrize("edition", EDITIONS)
 def test_a_structure_of_one_line_has_exactly_that_lines_verdicts_and_values(edition):
     results = nap(edition).assess_many([lines[0] for lines in varied_structures(300, seed=1)])
-    pairs = [(x, whole) for x, whole in zip(results, results.structures, strict=True) if not x.errors]
+    pairs = [
+        (x, whole) for x, whole in zip(results, results.structures, strict=True) if not x.errors
+    ]
     assert len(pairs) > 200
     for line, whole in pairs:
         assert whole["verdicts"] == line.verdicts
@@ -169,7 +171,9 @@ def test_the_worst_reading_takes_each_verdict_from_the_worst_line():
     lines = [pier(**LINES["busy"], imd=2000, structure_id="A")] * 2
     [found] = assessed(nap(several_lines="worst"), [lines])
     assert verdicts(found) == ("alarp", "acceptable")
-    assert found["values"]["fn_ratio"] == pytest.approx(reference.assess(lines[0]).values["fn_ratio"])
+    assert found["values"]["fn_ratio"] == pytest.approx(
+        reference.assess(lines[0]).values["fn_ratio"]
+    )
     assert "sum_above_limit" in notes(found)
 
 
