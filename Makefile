@@ -20,10 +20,11 @@ format: $(VENV)/.development
 	$(BIN)/ruff check --fix .
 	$(BIN)/ruff format .
 
-benchmarks: $(VENV)/.benchmarks
+benchmarks: $(VENV)/.benchmarks build/otbenchmark
 	for name in engine selection command reliability workbench; do \
 		$(BIN)/python benchmarks/$$name.py || exit 1; \
 	done
+	PYTHONPATH=build/otbenchmark $(BIN)/python benchmarks/outside_check.py
 
 $(BIN)/python:
 	$(PYTHON) -c "import sys; sys.exit(sys.version_info < (3, 11) and 'dictamen needs Python 3.11 or later: make PYTHON=python3.11')"
@@ -40,3 +41,7 @@ $(VENV)/.development: pyproject.toml | $(BIN)/python
 $(VENV)/.benchmarks: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[benchmarks]"
 	touch $@
+
+# Kept out of the environment, and without its dependencies: it asks for NumPy 1.
+build/otbenchmark: | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --no-deps --target $@ otbenchmark==0.2.1

@@ -1,6 +1,6 @@
 """The default method on otbenchmark's reliability problems: python benchmarks/outside_check.py
 
-otbenchmark asks for NumPy 1, so install it with `pip install --no-deps otbenchmark`. Each problem
+otbenchmark asks for NumPy 1, so `make benchmarks` installs it apart, with `--no-deps`. Each problem
 is taken as a black box over standard normals: the check cannot read the branches of its formula.
 It exits with 1 if any answer is off by more than 20% and does not say that it cannot tell.
 """

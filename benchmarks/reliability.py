@@ -2,11 +2,13 @@
 
 It prints the time of case 3's subset simulation over that of the same limit state as an
 OpenTURNS symbolic function, the time of the whole viaduct, and peak memory at two sample counts.
+Last comes the CPU time that the check adds to plain FORM on smooth limit states.
 """
 
 import subprocess
 import sys
 import time
+import timeit
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
@@ -17,7 +19,9 @@ import yaml
 
 import dictamen
 from dictamen.base.progress import shown_by
+from dictamen.reliability.document import load_study, read_study
 from dictamen.reliability.estimate import METHOD_NAMES
+from dictamen.reliability.solving import solve
 
 EXAMPLES = Path(__file__).resolve().parents[1] / "examples"
 CASES = yaml.safe_load((EXAMPLES / "sjolunda.yaml").read_text("utf-8"))["cases"]
@@ -25,24 +29,25 @@ COV = 0.03
 SEEDS = range(4)
 LEVEL = 20_000
 
-# Equation (6.23a) of the thesis, with support 4's data.
+# Equation (6.23a) of the thesis, with support 4's data. The speed `w` sets the greatest angle.
 LIMIT_STATE = """
     var T := fy * As / 1e6;
     var x := (N + T) / (0.85 * fc * 0.8 * L);
     var R := tR * (T * (d - b / 2) + (N + T) * (b / 2 - 0.4 * x)) / a;
-    var S := tE * m / (2 * ds) * (v^2 * sin(u * C / v) - 2 * eta * 9.8 * 8.4) / 1000;
+    var S := tE * m / (2 * ds) * (v^2 * sin(u * C / w) - 2 * eta * 9.8 * 8.4) / 1000;
     Z := 1 - S / R;
 """
 NORMAL = {
     "b": (0.9, 0.025),
     "L": (11.65, 0.025),
     "m": (70, 0.1),
-    "As": (47451, 0.02),
+    "As": (23725, 0.02),
     "d": (0.855, 0.05),
     "a": (2.5, 0.05),
 }
 LOGNORMAL = {
     "v": (160 / 3.6, 0.1),
+    "w": (160 / 3.6, 0.1),
     "C": (3.5, 0.5),
     "eta": (0.5, 0.5),
     "ds": (1.5, 0.1),
@@ -131,6 +136,27 @@ def peak_mib(samples: int) -> float:
     return int(subprocess.check_output([sys.executable, "-c", code])) / 1024
 
 
+def sum_of_loads(count: int) -> dict:
+    loads = {f"x{i}": {"distribution": "gumbel", "mean": 10, "sd": 2} for i in range(count)}
+    level = 10 * count + 7.5 * count**0.5
+    return {"variables": loads, "limit_state": f"{level} - ({' + '.join(loads)})"}
+
+
+def cost_of_the_check() -> None:
+    studies = {"The example beam": load_study(EXAMPLES / "limit-state.yaml")}
+    studies |= {f"A sum of {n} Gumbel loads": read_study(sum_of_loads(n)) for n in (10, 30, 100)}
+
+    def seconds(state, method: str) -> float:
+        def run() -> None:
+            solve(state, method, 0, None, None)
+
+        return min(timeit.repeat(run, timer=time.process_time, number=1, repeat=3))
+
+    for name, study in studies.items():
+        plain, checked = (seconds(study.state, method) for method in ("form", "checked"))
+        print(f"{name}: FORM {plain:.2f} s, and {checked - plain:.2f} s more (target: at most 1)")
+
+
 def main() -> None:
     edition = dictamen.load("bridge-robustness")
     edition.assess(CASES[3])
@@ -143,6 +169,7 @@ def main() -> None:
     if sys.platform == "linux":
         for samples in (1_000_000, 10_000_000):
             print(f"Peak memory with {samples} samples: {peak_mib(samples):.0f} MiB")
+    cost_of_the_check()
 
 
 if __name__ == "__main__":
