@@ -146,7 +146,7 @@ def test_a_file_too_large_for_a_record_still_has_a_report_that_says_so(tmp_path,
     "words",
     [
         (),
-        ("-o", "r.docx"),
+        ("-o", "r.odt"),
         ("-o", "none/r.pdf"),
         ("-o", "r.pdf", "--id", "nobody"),
         ("-o", "r.pdf", "--record", "cases.json"),

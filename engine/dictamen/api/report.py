@@ -13,6 +13,7 @@ from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.files import refuse_overwrite, write_whole, written_after
 from dictamen.base.text import Text
 from dictamen.render import figures
+from dictamen.render.docx import FirmTemplate, to_docx
 from dictamen.render.html import to_html
 from dictamen.render.pdf import to_pdf
 from dictamen.studies.sensitivity import sensitivity
@@ -20,7 +21,7 @@ from dictamen.views.blocks import Attachment
 from dictamen.views.report.assembly import build_report
 from dictamen.views.report.matter import Matter
 
-FORMATS = ("pdf", "html")
+FORMATS = ("pdf", "html", "docx")
 # Each case adds several pages, and a second or two.
 CHAPTER_CASES = 100
 
@@ -38,9 +39,16 @@ class CalculationReport:
         chapters: bool = False,
         *,
         project: GivenProject | None = None,
+        template: File | bytes | None = None,
     ) -> None:
         project, read = open_project(project)
         self._inputs = [*job.inputs, *read]
+        self._template = None
+        if isinstance(template, bytes):
+            self._template = FirmTemplate(template, "template")
+        elif template is not None:
+            self._inputs.append(Path(template))
+            self._template = FirmTemplate.read(Path(template))
         self.job = job.only(id)
         chapters, outcome = chapters or id is not None, self.job.outcome
         if chapters and outcome.size > CHAPTER_CASES:
@@ -91,15 +99,34 @@ class CalculationReport:
         report = build_report(self._matter, self.job.request.lang)
         if format == "html":
             return to_html(report).encode()
+        if format == "docx":
+            return to_docx(report, self._template)
         if isinstance(self._record, bytes):
             description = Text("Audit record", "Registro de auditoría")(report.lang)
             report = replace(report, attachment=Attachment(ATTACHMENT, description, self._record))
         return to_pdf(report)
 
-    def write_with(self, path: File, record: File | None = None) -> None:
-        target, inputs = Path(path), self._inputs
-        if record:
-            refuse_overwrite(Path(record), [target])
-        content = self.to_bytes(output_format(None, target, FORMATS))
-        with written_after(Path(record), self.record_bytes(), inputs) if record else nullcontext():
-            write_whole(target, content, inputs)
+    def write_with(self, path: File, record: File | None = None) -> Path | None:
+        """Where the record went, if anywhere. A Word file cannot carry it, so it goes beside."""
+        target = Path(path)
+        format = report_format(target, self._template is not None)
+        kept = Path(record) if record else None
+        if format == "docx" and not kept and isinstance(self._record, bytes):
+            kept = target.with_suffix(".record.json")
+        if kept:
+            refuse_overwrite(kept, [target])
+        content = self.to_bytes(format)
+        with written_after(kept, self.record_bytes(), self._inputs) if kept else nullcontext():
+            write_whole(target, content, self._inputs)
+        return kept
+
+
+def report_format(target: Path, has_template: bool) -> str:
+    format = output_format(None, target, FORMATS)
+    if has_template and format != "docx":
+        text = Text(
+            "A template is for a Word report. Name the report OUT.docx, or leave the template out.",
+            "La plantilla es para un informe de Word. Pida un OUT.docx o prescinda de ella.",
+        )
+        raise UsageError(Problem(text, field="--template"))
+    return format

@@ -193,11 +193,16 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         chapters: bool = False,
         record: File | None = None,
         project: "GivenProject | None" = None,
+        template: File | bytes | None = None,
     ) -> None:
-        """Write the calculation report, as PDF or HTML, and perhaps the record that it quotes."""
+        """Write the calculation report, as PDF, HTML or Word, and perhaps its record.
+
+        A PDF carries the record. A Word report has it beside, unless `record` names a place.
+        """
         from dictamen.api.report import CalculationReport
 
-        CalculationReport(self._job, id, chapters, project=project).write_with(path, record)
+        made = CalculationReport(self._job, id, chapters, project=project, template=template)
+        made.write_with(path, record)
 
     def record(self, path: File) -> None:
         """Write the audit record, which `dictamen.verify` replays."""

@@ -41,10 +41,13 @@ def too_large(name: str, limit: int) -> InputError:
     return InputError(Problem(text, Place(name)))
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
+def read_bytes(path: Path, limit: int, past_limit: Text | None = None) -> bytes:
+    """`past_limit` is the message for a file that cannot be split."""
+    refusal = too_large(str(path), limit)
+    refusal = InputError(Problem(past_limit, Place(str(path)))) if past_limit else refusal
     try:
         if path.stat().st_size > limit:
-            raise too_large(str(path), limit)
+            raise refusal
         with path.open("rb") as stream:
             # A pipe reports no size, so the limit holds for what is read as well.
             data = stream.read(limit + 1)
@@ -61,7 +64,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
         )
         raise InputError(Problem(text, Place(str(path)))) from None
     if len(data) > limit:
-        raise too_large(str(path), limit)
+        raise refusal
     return data
 
 

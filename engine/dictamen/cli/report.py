@@ -5,7 +5,6 @@ from typing import Annotated
 
 import typer
 
-from dictamen.api.answer import output_format
 from dictamen.api.assessing import open_job
 from dictamen.api.request import Request
 from dictamen.api.results import Results
@@ -17,11 +16,13 @@ from dictamen.cli.options import option, with_request
 from dictamen.cli.output import FAULT_FOUND, finish, say, warn
 
 HELP = Text(
-    "Write the calculation report, as PDF or HTML.",
-    "Redacta el informe de cálculo, en PDF o HTML.",
+    "Write the calculation report, as PDF, HTML or Word.",
+    "Redacta el informe de cálculo, en PDF, HTML o Word.",
 )
 _OUTPUT = option(
-    "--output -o FILE", "The report: OUT.pdf or OUT.html.", "El informe: OUT.pdf u OUT.html."
+    "--output -o FILE",
+    "The report: OUT.pdf, OUT.html or OUT.docx.",
+    "El informe: OUT.pdf, OUT.html u OUT.docx.",
 )
 _ONLY = option(
     "--id ID",
@@ -43,6 +44,15 @@ _PROJECT = option(
     "A YAML file with what the cover, the headers and the signature block say.",
     "Un archivo YAML con los datos de la portada, los encabezados y las firmas.",
 )
+_TEMPLATE = option(
+    "--template FILE",
+    "For a Word report, the firm's .docx or .dotx, with its letterhead and styles.",
+    "Para un informe de Word, el .docx o .dotx de la empresa, con su membrete y sus estilos.",
+)
+_WHOLE_RECORD = Text(
+    "The record that goes with this report holds every case in the file, not only those of --id.",
+    "El registro de este informe contiene todos los casos del archivo, no solo los de --id.",
+)
 
 
 @with_request()
@@ -54,25 +64,31 @@ def report(
     chapters: Annotated[bool, _CHAPTERS] = False,
     record: Annotated[Path | None, _RECORD] = None,
     project: Annotated[Path | None, _PROJECT] = None,
+    template: Annotated[Path | None, _TEMPLATE] = None,
 ) -> None:
     if output is None:
         text = Text(
-            "Name the report: -o report.pdf or -o report.html.",
-            "Indique el archivo del informe: -o informe.pdf o -o informe.html.",
+            "Name the report: -o report.pdf, report.html or report.docx.",
+            "Indique el archivo del informe: -o informe.pdf, informe.html o informe.docx.",
         )
         raise UsageError(Problem(text, field="--output"))
     # Typst and Matplotlib load with it, and `dictamen --help` imports every command.
-    from dictamen.api.report import FORMATS, CalculationReport
+    from dictamen.api.report import CalculationReport, report_format
 
-    output_format(None, output, FORMATS)
+    form = report_format(output, template is not None)
     refuse_overwrite(output, [file])
     if record:
         refuse_overwrite(record, [file, output])
-    made = CalculationReport(open_job(file, request), only, chapters, project=project)
+    job = open_job(file, request)
+    made = CalculationReport(job, only, chapters, project=project, template=template)
     results = Results(made.job)
     warn([*results.problems, *made.option_errors], request.lang)
-    made.write_with(output, record)
+    kept = made.write_with(output, record)
     say(Text("Report: ", "Informe: ") + str(output), request.lang)
+    if kept:
+        say(Text("Record: ", "Registro: ") + str(kept), request.lang)
+    if (kept or form == "pdf") and made.job.cases.size < job.cases.size:
+        say(_WHOLE_RECORD, request.lang)
     finish(results)
     if made.option_errors:
         raise typer.Exit(FAULT_FOUND)

@@ -139,17 +139,24 @@ class Tab:
 
 def plain_text(line: Line, lang: Lang) -> str:
     return "".join(
-        box_text(part.box, lang) if isinstance(part, Maths) else part.text or "\n" * (part is BREAK)
+        box_text(part.box, lang) if isinstance(part, Maths) else part.text or "\n" * (part == BREAK)
         for part in line
     )
 
 
+def png_size(png: bytes) -> tuple[int, int]:
+    """Its width and height in pixels, which the file's header states."""
+    return int.from_bytes(png[16:20]), int.from_bytes(png[20:24])
+
+
 @dataclass(frozen=True)
 class Logo:
-    """`aspect` is its width over its height."""
-
     png: bytes
-    aspect: float
+
+    @property
+    def aspect(self) -> float:
+        width, height = png_size(self.png)
+        return width / height
 
 
 @dataclass(frozen=True)

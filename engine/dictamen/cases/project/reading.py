@@ -2,7 +2,7 @@
 
 import datetime
 from collections.abc import Mapping
-from dataclasses import dataclass, field, fields, replace
+from dataclasses import dataclass, field, fields
 from pathlib import Path
 
 from dictamen.base.document import Section, Typed, place_of, updated
@@ -80,20 +80,11 @@ def read_project(path: Path) -> tuple[Project, list[Path]]:
     # The project may have been written on Windows.
     file, place = path.parent / named.replace("\\", "/").replace("\0", ""), place_of(root, "logo")
     try:
-        logo = logo_png(_logo_bytes(file), place)
+        logo = logo_png(read_bytes(file, limits.LOGO_BYTES, TOO_LARGE), place)
     except InputError as error:
         text = Text.of(f"{file}: ") + error.problems[0].text
-        raise InputError(replace(error.problems[0], text=text, place=place, field="logo")) from None
+        raise InputError(Problem(text, place, "logo")) from None
     return _project(written, logo), [path, file]
-
-
-def _logo_bytes(file: Path) -> bytes:
-    try:
-        if file.stat().st_size > limits.LOGO_BYTES:
-            raise InputError(TOO_LARGE)
-    except OSError:
-        pass  # Reading it says why.
-    return read_bytes(file, limits.LOGO_BYTES)
 
 
 def _project(texts: Mapping[str, str], logo: bytes | None) -> Project:

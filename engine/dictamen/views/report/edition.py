@@ -1,6 +1,5 @@
 """A report's front and closing: its project, the edition, the digests and the signatures."""
 
-import struct
 from collections.abc import Iterator
 
 from dictamen.base.text import Text, one_line
@@ -23,8 +22,6 @@ from dictamen.views.blocks import (
 from dictamen.views.edition import other_readings, provenance_text
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
-# Where a PNG file states its width and height.
-_PNG_SIZE = 16
 _ROLES = (
     Text("Prepared by", "Elaborado por"),
     Text("Checked by", "Revisado por"),
@@ -50,14 +47,10 @@ def edition_name(w: Writer) -> str:
 
 def cover(project: Project, subject: str, w: Writer) -> Cover:
     """`subject` is what the report would be called with no project."""
-    logo = None
-    if project.logo:
-        width, height = struct.unpack_from(">II", project.logo, _PNG_SIZE)
-        logo = Logo(project.logo, width / height)
     revision = project.revision and f"Rev. {one_line(project.revision, 12)}"
     return Cover(
         project.firm,
-        logo,
+        Logo(project.logo) if project.logo else None,
         subject if project.title else "",
         " · ".join(filter(None, (one_line(project.contract, 36), revision))),
         project.author,
