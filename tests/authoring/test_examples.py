@@ -124,3 +124,19 @@ def test_the_company_layer_passes_and_compare_shows_its_impact():
     editions = ("--from", "ED1", "--to", "ED1+COMPANY", "--norms", folder)
     ran = cli("compare", folder / "inventory.csv", *editions)
     assert ran.code == 0 and "farm-track" in ran.out and "Procedure 12, clause 2" in ran.out
+
+
+@pytest.mark.parametrize(
+    ("tolerance", "wrong"),
+    [
+        ({"third": 0.02, "rest": {"absolute": 0.1}}, []),
+        ({"third": 0.02}, ["rest"]),
+        ({"third": {"absolute": 0.003}, "rest": {"absolute": 0.1}}, ["third"]),
+        ({"third": 0.02, "rest": {"absolute": 0.1}, "other": 0.1}, ["'other'"]),
+    ],
+)
+def test_each_value_may_have_its_own_tolerance(tmp_path, tolerance, wrong):
+    example = {"given": {"x": 1}, "expect": {"third": 0.33, "rest": 0}, "tolerance": tolerance}
+    rules = [rule("third", "x / 3"), rule("rest", "x / 10")]
+    found = faults(toy(tmp_path, [example], facts=[fact("x")], rules=rules))
+    assert [text.split()[0] for _, text in found] == wrong

@@ -28,6 +28,7 @@ class Verification(Answer):
 
     `digest` is that of the file as it is. `norm` and `edition` are those that it names.
     `attachment` is its name in the PDF that carries it, if one does.
+    It is `corrected` if it is intact, but holds a result of a fault that the engine no longer has.
     """
 
     def __init__(
@@ -42,6 +43,7 @@ class Verification(Answer):
         self.revision, self.provenance = found.revision, found.provenance
         self._is_refused = require_published and found.provenance != "published"
         self.attachment = found.attachment
+        self.corrected = found.corrected is not None
         self.faults, self.remarks = found.faults, found.remarks
         self.lang, self._found, self._inputs = lang, found, inputs
 

@@ -1,9 +1,8 @@
 """Worked examples: reading them, assessing them, and holding results against what they expect."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from dictamen.base.document import Typed, place_of
 from dictamen.base.errors import NormError, Problem
@@ -15,6 +14,7 @@ from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.run import run
 from dictamen.evaluation.trace import Trace, nodes_named, trace_case, trace_structure
+from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.folders import Norm, repeated_ids
 from dictamen.norms.items.examples import ExampleItem, parse_example
 from dictamen.norms.items.item import RawItem, Scalar
@@ -57,6 +57,10 @@ def _malformed(example: ExampleItem, norm: Norm) -> Iterator[Problem]:
     for name in (name for name in example.editions if name not in norm.editions):
         lead = Text(f"There is no edition '{name}'. ", f"No existe la edición «{name}». ")
         yield example.problem(lead + suggestion(name, norm.editions), "editions")
+    named = example.tolerance if isinstance(example.tolerance, Mapping) else ()
+    for name in (name for name in named if name not in example.expect):
+        lead = Text(f"'{name}' is not under `expect`. ", f"«{name}» no figura en `expect`. ")
+        yield example.problem(lead + suggestion(name, example.expect), "tolerance")
     if bool(example.expect or example.notes) == bool(example.error):
         text = Text(
             "An example needs either what to `expect` (or `notes`), or the field in `error`. "
@@ -198,7 +202,7 @@ def _difference(worked: Worked, name: str, expected: Scalar | None) -> Text | No
         value = value[part]
     if expected is None and value == UNDETERMINED.id and not node.quantity.verdict:
         return None
-    if _agree(value, expected, worked.example.tolerance):
+    if _agree(value, expected, partial(worked.example.leeway, name)):
         return None
     text = Text(
         f"{name} comes out as {_written(value)}, but the example expects {_written(expected)}. ",
@@ -218,11 +222,12 @@ def _value(worked: Worked, node: Node) -> Value:
     return findings.value(node.name, row) if node.quantity.result else step.value
 
 
-def _agree(value: object, expected: Scalar | None, tolerance: float) -> bool:
+def _agree(value: object, expected: Scalar | None, leeway: Callable[[float], float]) -> bool:
     if isinstance(value, bool) or isinstance(expected, bool):
         return value is expected
     if isinstance(value, int | float) and isinstance(expected, int | float):
-        return math.isfinite(value) and abs(value - expected) <= tolerance * abs(expected)
+        room = leeway(expected)
+        return bool(compare(">=", value, expected - room) & compare("<=", value, expected + room))
     return bool(value == (expected.raw if isinstance(expected, Typed) else expected))
 
 

@@ -84,7 +84,9 @@ class Collector:
         if objects:
             self._columns[kept][rows] = np.where(blank == 1, column.data, np.asarray(None))
         else:
-            np.multiply(column.data, blank, out=self._columns[kept][rows])
+            stored = np.multiply(column.data, blank, out=self._columns[kept][rows])
+            # This takes the sign off a zero.
+            stored += 0.0
 
     def store_notice(self, notice: Notice, rows: slice, holds: Mask) -> None:
         if holds.any():

@@ -10,6 +10,7 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import Text, listed
 from dictamen.evaluation.inputs import Rejection
 from dictamen.evaluation.outcome import Outcome
+from dictamen.norms.dating import is_to_come, not_yet
 from dictamen.norms.notices import fact_value_text
 
 # Distinct values are looked for among so many rows, and so many of them are quoted.
@@ -27,6 +28,8 @@ def file_warnings(outcome: Outcome) -> list[Problem]:
     defaulted = [n.field for n, _ in outcome.notices if n.kind == "default" and n.field]
     absent = [facts[field] for field in defaulted if field not in cases.fields]
     warnings = [*outcome.edition.provenance.problems, *cases.warnings]
+    if (entry := outcome.edition.entry).status == "in_force" and is_to_come(entry):
+        warnings.insert(0, Problem(not_yet(entry), field="edition"))
     if not (cases.partly_read and absent):
         return warnings
     taken = (f.label + f" ({f.id}): " + fact_value_text(f, f.default) for f in absent)

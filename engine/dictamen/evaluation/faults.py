@@ -3,6 +3,7 @@
 from enum import IntEnum
 
 from dictamen.base.text import Text
+from dictamen.expressions import tree
 from dictamen.expressions.column import FIRST_FAULT
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.notices import missing_field
@@ -14,6 +15,7 @@ class Reason(IntEnum):
     NO_MATCH = 2
     CONFLICT = 3
     REFUSED = 4
+    FLAWED = 5
 
 
 def fault_state(position: int, reason: Reason) -> int:
@@ -30,6 +32,14 @@ def fault_text(edition: CompiledEdition, node: Node, reason: Reason) -> Text:
         return missing_field(edition.facts[node.name])
     name, citation = node.quantity.item[1], node.quantity.citation
     what = Text(f"'{name}' ({citation('en')})", f"«{name}» ({citation('es')})")
+    if reason is Reason.FLAWED:
+        parts = (part for expression in node.expressions for part in tree.walk(expression))
+        whys = (part.why for part in parts if isinstance(part, tree.Flawed))
+        lead = Text(
+            " cannot be worked out until the norm's files are corrected. ",
+            " no se puede calcular hasta que se corrijan los archivos de la norma. ",
+        )
+        return what + lead + next(whys, Text.of(""))
     if reason is Reason.NO_MATCH:
         return what + Text(
             " has no row or clause for this case. Check its inputs; if they are right, the "

@@ -10,6 +10,7 @@ from dictamen.base.errors import DictamenError, MissingExtra, Problem
 from dictamen.evaluation.faults import Reason, fault_state, read_fault
 from dictamen.evaluation.inputs import Entries
 from dictamen.evaluation.selection import Selector, decide, select_by_columns
+from dictamen.evaluation.ties import Ties
 from dictamen.expressions import tree
 from dictamen.expressions.column import (
     FIRST_FAULT,
@@ -20,8 +21,9 @@ from dictamen.expressions.column import (
     gravest,
     state_where,
 )
-from dictamen.expressions.evaluate import EVERYWHERE, Gathered, evaluate
+from dictamen.expressions.evaluate import EVERYWHERE, Gathered, TieBreaker, evaluate
 from dictamen.expressions.numeric import as_floats
+from dictamen.norms.corrections import Correction
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.ordering import is_random
@@ -40,6 +42,7 @@ class Frame:
         refused: Mapping[str, Mask],
         selector: Selector = select_by_columns,
         gather: Callable[[tree.Gather], Column] | None = None,
+        gather_error: Callable[[tree.Gather, Mask], Floats] | None = None,
     ) -> None:
         self.edition = edition
         self.size = size
@@ -50,6 +53,9 @@ class Frame:
         self.columns: dict[str, Column] = {}
         self.hits: dict[str, Sequence[Mask]] = {}
         self.series: dict[tree.Series, Gathered] = {}
+        self.ties: TieBreaker | None = Ties(edition, self.hits, gather_error)
+        if Correction.ROUNDING in edition.uncorrected:
+            self.ties = None
         # Why a per-case function refused a case, by fault state and row.
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
         self._positions = {name: position for position, name in enumerate(edition.nodes)}
@@ -82,6 +88,9 @@ class Frame:
     def not_finite(self) -> int:
         return fault_state(self._position, Reason.NOT_FINITE)
 
+    def flawed(self) -> int:
+        return fault_state(self._position, Reason.FLAWED)
+
     def _field(self, name: str) -> Column:
         fact, entries = self.edition.facts[name], self.fields.get(name)
         default = self.word(str(fact.default)) if fact.choices and fact.default else fact.default
@@ -100,6 +109,10 @@ class Frame:
             lacking = either(lacking, entries.given & (data < 0))
         if entries is not None and not entries.given.all():
             data = np.where(entries.given, data, filler)
+        if as_number := fact.kind.as_number:
+            texts = data.ravel().tolist()
+            numbers = {text: as_number(text) or 0.0 for text in set(texts)}
+            data = np.array([numbers[text] for text in texts]).reshape(data.shape)
         missing = fault_state(self._position, Reason.MISSING)
         return Column(data, state_where(np.asarray(lacking), missing))
 
@@ -190,6 +203,8 @@ class CaseSampler:
         one = np.asarray([self._row])
         fields = {name: entries.take(one) for name, entries in self._frame.fields.items()}
         frame = Frame(self._frame.edition, size, fields, {})
+        # A sample is never meant to be on a limit.
+        frame.ties = None
         frame.columns = self._fixed | {name: Column(values) for name, values in samples.items()}
         frame.work_out(self._sampled)
         with np.errstate(all="ignore"):

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.base.arrays import Array, Mask, Rows
+from dictamen.base.dates import date_text, iso_date
 from dictamen.base.errors import Problem
 from dictamen.base.text import NO, YES, Text, number_text
 from dictamen.evaluation.frame import Frame
@@ -44,6 +45,8 @@ def value_text(quantity: Quantity, value: object, digits: int = 4) -> Text:
         return YES if value else NO
     if isinstance(value, int | float):
         return with_unit(number_text(value, digits), quantity.unit)
+    if quantity.type == "date":
+        return date_text(str(value))
     if quantity.type == "choice":
         return next(choice.label for choice in quantity.outcomes if choice.id == value)
     if quantity.type == "breakdown" and isinstance(value, dict):
@@ -64,7 +67,11 @@ def plain_value(edition: CompiledEdition, node: Node, stored: Value) -> Value:
         return None
     if node.quantity.type == "choice" and isinstance(stored, int | float):
         return list(edition.words)[int(stored)]
-    return bool(stored) if node.quantity.type == "boolean" else stored
+    if node.quantity.type == "date" and isinstance(stored, int | float):
+        return iso_date(stored)
+    if node.quantity.type == "boolean":
+        return bool(stored)
+    return stored + 0.0 if isinstance(stored, float) else stored
 
 
 @dataclass(frozen=True)

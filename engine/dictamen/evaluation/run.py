@@ -9,6 +9,7 @@ from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Problem
 from dictamen.base.progress import task
 from dictamen.base.text import NO_TEXT, Text
+from dictamen.evaluation.admission import admitted
 from dictamen.evaluation.collecting import Collector
 from dictamen.evaluation.faults import Reason, fault_text, read_fault
 from dictamen.evaluation.frame import Frame
@@ -54,6 +55,7 @@ def _either(masks: list[Mask], size: int) -> Mask:
 
 class _Assessment:
     def __init__(self, edition: CompiledEdition, cases: Cases, selector: Selector) -> None:
+        self.as_read, cases = cases, admitted(edition, cases)
         self.edition, self.cases, self.selector = edition, cases, selector
         self.stages = _scope_first(edition)
         self.collector = Collector(edition, cases.size, per_structure=False)
@@ -138,7 +140,7 @@ class _Assessment:
             self.collector.verdicts,
             self.collector.columns(),
             [(notice, mask) for notice, mask in raised if notice.kind != "error"],
-            self.cases,
+            self.as_read,
             self.rejected,
             self.excluded,
             [*self.cases.rejections, *stated, *met],
@@ -147,8 +149,15 @@ class _Assessment:
         if self.roll_up is None:
             return outcome
         self._pool(self.roll_up)
-        structures = self.roll_up.finish(self.excluded, self.rejected, self.selector)
+        structures = self.roll_up.finish(
+            self.excluded, self.rejected, self.unsure, self.selector, self._again
+        )
         return replace(outcome, structures=structures)
+
+    def _again(self, rows: Rows) -> Frame:
+        frame = self._frame(rows)
+        frame.work_out(node for stage in self.stages for node in stage)
+        return frame
 
     def _pool(self, roll_up: RollUp) -> None:
         """A structure's cases may lie in several blocks. Working them out again, side by side,

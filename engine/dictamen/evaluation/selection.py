@@ -52,7 +52,7 @@ def decide(
             return Decision(Column(_NOWHERE, state), [_NOWHERE] * len(node.branches))
 
     matches = selector(node, scope, both(needed, live))
-    hits, unmatched, undecided = _hits(node, matches, live)
+    hits, unmatched, undecided = hits_of(node, matches, live)
     state = gravest(state, undecided, state_where(unmatched, fault(Reason.NO_MATCH)))
 
     data, taken = None, _NOWHERE
@@ -74,7 +74,7 @@ def decide(
     return Decision(Column(_NOWHERE if data is None else data, state), hits)
 
 
-def _hits(
+def hits_of(
     node: Node, matches: Sequence[Column], live: Mask
 ) -> tuple[list[Mask], Mask, State | None]:
     """Each branch's cases, the cases with none, and the state of those that cannot tell.

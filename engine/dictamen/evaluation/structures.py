@@ -1,6 +1,7 @@
 """Rolling up the cases that share a `structure_id`."""
 
-from functools import reduce
+from collections.abc import Callable
+from functools import partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -15,12 +16,16 @@ from dictamen.evaluation.groups import Groups
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Structures
 from dictamen.evaluation.selection import Selector
+from dictamen.evaluation.ties import Ties
 from dictamen.expressions import column as states
 from dictamen.expressions import tree
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, Column, State, gravest
 from dictamen.expressions.evaluate import evaluate
 from dictamen.norms.citation import Citation
 from dictamen.norms.model import CompiledEdition, Node, Notice
+
+# Works out some cases' own values.
+FrameOf = Callable[[Rows], Frame]
 
 _HAS_REJECTED = Text(
     "A case of this structure was rejected, so the structure has no complete result.",
@@ -149,9 +154,22 @@ class RollUp:
             self._gathered[node] = gathered(self.edition, node, cases, self.groups)
         return self._gathered[node]
 
-    def finish(self, excluded: Mask, rejected: Mask, selector: Selector) -> Structures:
+    def _error(self, frame_of: FrameOf, assessed: Mask, node: tree.Gather, among: Mask) -> Floats:
+        """An aggregate's rounding error. It is seldom needed, so those cases are run again."""
+        errors, wanted = np.zeros(len(self.group)), np.broadcast_to(among, len(self.ids))
+        rows = np.flatnonzero(assessed & (self.group >= 0) & wanted[self.group])
+        if len(rows):
+            frame = frame_of(rows)
+            self.pool(frame, rows, assessed[rows])
+            errors[rows] = Ties(self.edition, frame.hits).error(frame, node.operand)
+        return self.groups.combined("sum" if node.function == "sum" else "max", errors)
+
+    def finish(
+        self, excluded: Mask, rejected: Mask, unsure: Mask, selector: Selector, frame_of: FrameOf
+    ) -> Structures:
+        error = partial(self._error, frame_of, ~(excluded | rejected | unsure))
         size = len(self.ids)
-        frame = Frame(self.edition, size, {}, {}, selector, self.gather)
+        frame = Frame(self.edition, size, {}, {}, selector, self.gather, error)
         all_excluded = self._count(~excluded) == 0
         frame.work_out(self.nodes, ~all_excluded)
         collector = Collector(self.edition, size, per_structure=True)

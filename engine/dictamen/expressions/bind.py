@@ -1,9 +1,10 @@
 """Resolving a parsed tree's names and functions, and checking its types, before anything runs."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
+from dictamen.base.dates import day_number, no_such_day
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.functions import AGGREGATES, Formula
@@ -32,6 +33,7 @@ _KIND_NAMES = {
     "boolean": Text("a condition (true or false)", "una condición (true o false)"),
     "choice": Text("a value from a list", "un valor de una lista"),
     "text": Text("text", "texto"),
+    "date": Text("a date, such as '2020-01-31'", "una fecha, como '2020-01-31'"),
     "points": Text("a list of numbers", "una lista de números"),
 }
 
@@ -44,7 +46,7 @@ class Type:
     words: tuple[str, ...] = ()
 
 
-NUMBER, BOOLEAN, ANY = Type("number"), Type("boolean"), Type("any")
+NUMBER, BOOLEAN, DATE, ANY = Type("number"), Type("boolean"), Type("date"), Type("any")
 
 
 class Context(Protocol):
@@ -70,9 +72,58 @@ class Context(Protocol):
 
 
 def bind_as(node: Expr, context: Context, wanted: Type) -> Expr:
-    bound, found = bind(node, context)
+    return _as(bind(node, context), wanted)
+
+
+def _as(bound: tuple[Expr, Type], wanted: Type) -> Expr:
+    node, found = _dated(bound) if wanted == DATE else bound
     require(found, wanted)
+    return node
+
+
+def _dated(bound: tuple[Expr, Type]) -> tuple[Expr, Type]:
+    """Where a date is needed, a word in quotes is one."""
+    match bound[0]:
+        case tree.Word(word):
+            if (days := day_number(word)) is None:
+                raise ExpressionError(no_such_day(word))
+            return tree.Day(days), DATE
+        case tree.IfElse(condition, then, otherwise) if bound[1].kind == "choice":
+            a, b = (
+                x if isinstance(x, tree.Blank) else _as((x, bound[1]), DATE)
+                for x in (then, otherwise)
+            )
+            return tree.IfElse(condition, a, b), DATE
     return bound
+
+
+def _together(sides: Sequence[Expr], context: Context) -> list[tuple[Expr, Type]]:
+    bound = [bind(side, context) for side in sides]
+    return list(map(_dated, bound)) if any(found == DATE for _, found in bound) else bound
+
+
+def _ordered(sides: Sequence[Expr], context: Context) -> tuple[list[Expr], Type]:
+    """All numbers, or all dates."""
+    bound = _together(sides, context)
+    wanted = DATE if any(found == DATE for _, found in bound) else NUMBER
+    return [_as(side, wanted) for side in bound], wanted
+
+
+def _sum(node: tree.Binary, context: Context) -> tuple[Expr, Type]:
+    """The days between two dates, or a date some days before or after another."""
+    a, b = _together([node.left, node.right], context)
+    if DATE not in (a[1], b[1]):
+        return tree.Binary(node.operator, _as(a, NUMBER), _as(b, NUMBER)), NUMBER
+    if node.operator == "-" and b[1] == DATE:
+        name, arguments = "days_between", (b[0], _as(a, DATE))
+    else:
+        date, days = (a[0], _as(b, NUMBER)) if a[1] == DATE else (b[0], _as(a, NUMBER))
+        name, arguments = (
+            "add_days",
+            (date, tree.Unary("-", days) if node.operator == "-" else days),
+        )
+    formula = context.formulas[name]
+    return tree.Call(name, arguments, None, formula), Type(formula.result)
 
 
 def require(found: Type, wanted: Type) -> None:
@@ -110,13 +161,15 @@ def bind(node: Expr, context: Context) -> tuple[Expr, Type]:
             return context.resolve(name)
         case tree.Presence():
             return _presence(node, context), BOOLEAN
+        case tree.Binary("+" | "-"):
+            return _sum(node, context)
         case tree.Binary() | tree.Unary("-"):
             return tree.map_children(node, lambda part: bind_as(part, context, NUMBER)), NUMBER
         case tree.Logic() | tree.Unary():
             bound = tree.map_children(node, lambda part: bind_as(part, context, BOOLEAN))
             return _settle(bound), BOOLEAN
         case tree.Compare(operator, left, right) if operator not in ("==", "!="):
-            a, b = bind_as(left, context, NUMBER), bind_as(right, context, NUMBER)
+            (a, b), _ = _ordered([left, right], context)
             return tree.Compare(operator, a, b), BOOLEAN
         case tree.Compare(operator, left, right):
             a, b = _alike([left, right], context)
@@ -152,15 +205,15 @@ def _presence(node: tree.Presence, context: Context) -> Expr:
 
 def _alike(sides: list[Expr], context: Context) -> list[Expr]:
     """Bind the sides of an equality. A misspelt value would never match, so it is refused."""
-    bound = [bind(side, context) for side in sides]
+    bound = _together(sides, context)
     reference = bound[1][1] if isinstance(sides[0], tree.Word) else bound[0][1]
-    if reference.kind not in ("number", "boolean", "choice"):
+    if reference.kind not in ("number", "boolean", "choice", "date"):
         raise ExpressionError(
             Text(
-                "Only numbers, conditions and values from a list can be compared. To ask whether "
-                "a value is there, use given() or applies().",
-                "Solo se comparan números, condiciones y valores de una lista. Para saber si hay "
-                "valor, use given() o applies().",
+                "Only numbers, dates, conditions and values from a list can be compared. To ask "
+                "whether a value is there, use given() or applies().",
+                "Solo se comparan números, fechas, condiciones y valores de una lista. Para saber "
+                "si hay valor, use given() o applies().",
             )
         )
     for side, (_, found) in zip(sides, bound, strict=True):
@@ -191,7 +244,7 @@ def _settle(node: Expr) -> Expr:
 
 def _if_else(node: tree.IfElse, context: Context) -> tuple[Expr, Type]:
     condition = bind_as(node.condition, context, BOOLEAN)
-    (then, a), (otherwise, b) = bind(node.then, context), bind(node.otherwise, context)
+    (then, a), (otherwise, b) = _together([node.then, node.otherwise], context)
     require(b, Type(a.kind))
     result = Type(b.kind if a.kind == "any" else a.kind, tuple(dict.fromkeys(a.words + b.words)))
     if isinstance(condition, tree.Truth):
@@ -220,7 +273,13 @@ def _call(node: tree.Call, context: Context) -> tuple[Expr, Type]:
     available = AGGREGATES if node.over else context.formulas
     if (formula := available.get(node.name)) is None:
         raise _unknown_function(node.name, sorted(available))
+    if node.name in ("min", "max") and not node.over and len(node.arguments) > 1:
+        among, found = _ordered(node.arguments, context)
+        return tree.Call(node.name, tuple(among), None, formula), found
     parameters = formula.parameters
+    if 0 < (lacking := len(parameters) - len(node.arguments)) <= len(formula.defaults):
+        implied = map(tree.Number, map(float, formula.defaults[-lacking:]))
+        node = replace(node, arguments=(*node.arguments, *implied))
     if formula.variadic:
         parameters += parameters[-1:] * (len(node.arguments) - len(parameters))
     if len(parameters) != len(node.arguments):

@@ -1,6 +1,6 @@
 """Evaluating a bound tree on whole columns."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import reduce
 from typing import Protocol
 
@@ -35,10 +35,20 @@ _ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, 
 Gathered = tuple[Members, State | None]
 
 
+class TieBreaker(Protocol):
+    """Knows how far binary rounding may have taken a value from the exact one."""
+
+    def is_inexact(self, node: Expr) -> bool: ...
+
+    def settle(self, scope: "Scope", parts: Sequence[Expr], value: Column, bound: Array) -> Column:
+        """`value`, but `bound` where only the rounding in `parts` may keep the two apart."""
+
+
 class Scope(Protocol):
     """What an expression reads from. The caller silences NumPy's floating-point warnings."""
 
     series: dict[tree.Series, Gathered]
+    ties: TieBreaker | None
 
     def column(self, name: str) -> Column: ...
 
@@ -49,6 +59,9 @@ class Scope(Protocol):
 
     def not_finite(self) -> int:
         """The state for a NaN or an infinity in the value being worked out."""
+
+    def flawed(self) -> int:
+        """The state for a `Flawed` part of it."""
 
     def external(self, node: tree.Call | tree.Gather, needed: Mask) -> Column:
         """A per-case function, or an aggregate over cases."""
@@ -70,12 +83,13 @@ def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
         case tree.Compare():
             left, right = sides(node)
             a, b = evaluate(left, scope, needed), evaluate(right, scope, needed)
-            return _compare(node.operator, a, b)
+            return _compare(node.operator, *untied(scope, left, right, a, b))
         case tree.Logic(operator, operands):
             return _logic(operator, (evaluate(part, scope, needed) for part in operands))
         case tree.OneOf(operand, options):
             a = evaluate(operand, scope, needed)
-            return _logic("or", (_compare("==", a, evaluate(o, scope, needed)) for o in options))
+            pairs = (untied(scope, operand, o, a, evaluate(o, scope, needed)) for o in options)
+            return _logic("or", (_compare("==", *pair) for pair in pairs))
         case tree.Unary(operator, operand):
             a = evaluate(operand, scope, needed)
             return Column(np.asarray(~a.data if operator == "not" else 0.0 - a.data), a.state)
@@ -99,6 +113,8 @@ def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
             return _call(node, scope, needed)
         case tree.Call() | tree.Gather():
             return scope.external(node, needed)
+        case tree.Flawed():
+            return blank(scope.flawed())
     raise TypeError(f"{node!r} has no value outside a function call")
 
 
@@ -119,6 +135,16 @@ def _says_more(texts: Array, stock: tuple[str, ...]) -> Mask:
     listed = texts.tolist()
     says = {text: "".join(all_words(str(text or ""))) not in nothing for text in set(listed)}
     return np.array([says[text] for text in listed], bool)
+
+
+def untied(scope: Scope, left: Expr, right: Expr, a: Column, b: Column) -> tuple[Column, Column]:
+    """The two sides of a comparison, made equal where they are so but for rounding."""
+    if scope.ties and a.data.dtype.kind == b.data.dtype.kind == "f":
+        if scope.ties.is_inexact(left):
+            return scope.ties.settle(scope, (left, right), a, b.data), b
+        if scope.ties.is_inexact(right):
+            return a, scope.ties.settle(scope, (left, right), b, a.data)
+    return a, b
 
 
 def _finite(values: object, state: State | None, scope: Scope) -> Column:
@@ -177,6 +203,9 @@ def _call(node: tree.Call, scope: Scope, needed: Mask) -> Column:
             numeric = node.formula.parameters[0] == "number" and column.data.dtype.kind == "b"
             arguments.append(column.data.astype(np.float64) if numeric else column.data)
             states.append(column.state)
+    if node.formula.nearest_step and scope.ties and scope.ties.is_inexact(node.arguments[0]):
+        value, step = Column(np.asarray(arguments[0])), node.formula.nearest_step(*arguments)
+        arguments[0] = scope.ties.settle(scope, node.arguments[:1], value, step).data
     return _finite(node.formula.function(*arguments), gravest(*states), scope)
 
 

@@ -11,7 +11,7 @@ from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.expressions.bind import NUMBER, Context, Type, bind_as
 from dictamen.expressions.column import FIRST_FAULT, Column
-from dictamen.expressions.evaluate import Gathered, evaluate
+from dictamen.expressions.evaluate import Gathered, TieBreaker, evaluate
 from dictamen.expressions.functions import FORMULAS, Formula
 from dictamen.expressions.parse import ExpressionError, parse
 
@@ -19,7 +19,7 @@ from dictamen.expressions.parse import ExpressionError, parse
 def compile_numeric(source: str, variables: Collection[str]) -> tree.Expr:
     """Parse and check an expression of the named variables. Raises `ExpressionError`."""
     bound = bind_as(parse(source), _Variables(variables), NUMBER)
-    if any(isinstance(node, tree.Word) for node in tree.walk(bound)):
+    if any(isinstance(node, tree.Word | tree.Day) for node in tree.walk(bound)):
         raise ExpressionError(_NUMBERS_ONLY)
     return bound
 
@@ -75,6 +75,7 @@ class _Variables:
 class _Values:
     values: Mapping[str, Floats | float]
     series: dict[tree.Series, Gathered] = field(default_factory=dict)
+    ties: TieBreaker | None = None
 
     def column(self, name: str) -> Column:
         return Column(np.asarray(self.values[name], np.float64))
@@ -85,4 +86,4 @@ class _Values:
     def _refused_when_compiled(self, *_: object, **__: object) -> NoReturn:
         raise ExpressionError(_NUMBERS_ONLY)
 
-    given = word = external = _refused_when_compiled
+    given = word = external = flawed = _refused_when_compiled

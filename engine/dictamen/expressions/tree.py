@@ -2,13 +2,20 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
+from operator import is_
 
+from dictamen.base.text import Text
 from dictamen.expressions.functions import Formula
 
 
 @dataclass(frozen=True)
 class Number:
     value: float
+
+
+@dataclass(frozen=True)
+class Day(Number):
+    """A date, as the days since 1970."""
 
 
 @dataclass(frozen=True)
@@ -139,6 +146,14 @@ class Gather:
     each_case: bool = False
 
 
+@dataclass(frozen=True)
+class Flawed:
+    """A part that has no one right value, through a fault in the norm's files."""
+
+    operand: "Expr"
+    why: Text
+
+
 Expr = (
     Number
     | Truth
@@ -156,6 +171,7 @@ Expr = (
     | Call
     | Series
     | Gather
+    | Flawed
 )
 
 UNDETERMINED = Blank("undetermined")
@@ -172,6 +188,7 @@ _PARTS: dict[type, tuple[str, ...]] = {
     Call: ("arguments", "by"),
     Series: ("items",),
     Gather: ("operand", "others", "by"),
+    Flawed: ("operand",),
 }
 
 
@@ -191,6 +208,14 @@ def map_children(node: Expr, change: Callable[[Expr], Expr]) -> Expr:
         for name, part in parts.items()
     }
     return replace(node, **changed) if changed else node  # type: ignore[arg-type]
+
+
+def with_children(node: Expr, parts: list[Expr]) -> Expr:
+    """The node with these direct parts: the very same one, if they are its own."""
+    if all(map(is_, parts, children(node))):
+        return node
+    pending = iter(parts)
+    return map_children(node, lambda _: next(pending))
 
 
 def walk(node: Expr) -> Iterator[Expr]:

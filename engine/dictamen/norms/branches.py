@@ -9,6 +9,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, Type
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
+from dictamen.norms.corrections import Correction
 from dictamen.norms.interpolation import interpolation_branches
 from dictamen.norms.items.definitions import (
     Computed,
@@ -134,10 +135,12 @@ def _table_branches(at: Definition, table: DecisionTable) -> list[Branch]:
     return branches
 
 
-def _input_kinds(at: Definition, table: DecisionTable) -> Iterator[tuple[str, str | None]]:
+def _input_kinds(at: Definition, table: DecisionTable) -> Iterator[tuple[str, Type | None]]:
+    as_keywords = Correction.CHOICE_IN_CELL in at.context.uncorrected
     for name in table.inputs:
         try:
-            yield name, at.context.resolve(name)[1].kind
+            found = at.context.resolve(name)[1]
+            yield name, Type(found.kind) if as_keywords else found
         except ExpressionError as error:
             at.report(error.problems[0].text, "inputs")
             yield name, None
@@ -155,7 +158,7 @@ def _by_priority(at: Definition, table: DecisionTable) -> list[RowItem]:
     return []
 
 
-def _row(at: Definition, row: RowItem, kinds: dict[str, str | None], counted: bool) -> Branch:
+def _row(at: Definition, row: RowItem, kinds: dict[str, Type | None], counted: bool) -> Branch:
     columns = [*kinds, *(output.id for output in at.item.quantities)]
     for key in (key for key in row.keys if key not in (*columns, *_ROW_KEYS)):
         lead = Text(f"'{key}' is not a column here. ", f"«{key}» no es una columna aquí. ")

@@ -8,29 +8,34 @@ from dictamen.base.errors import NormError, Problem, UsageError
 from dictamen.base.text import Text, suggestion
 from dictamen.expressions import tree
 from dictamen.norms.branches import NEVER, branches_of, definitions
+from dictamen.norms.converting import Conversion
+from dictamen.norms.corrections import Correction
 from dictamen.norms.declarations import declare
+from dictamen.norms.disputes import VALUES, flawed_by
 from dictamen.norms.items.definitions import Computed
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import Items, parse_fact
-from dictamen.norms.layers import Content
+from dictamen.norms.layers import DISPUTED, Content
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.names import NameContext, too_large
 from dictamen.norms.notices import Notices
 from dictamen.norms.ordering import in_dependency_order
 from dictamen.norms.quantities import Quantity
+from dictamen.norms.renaming import renamings
 
 
 def compile_edition(
     content: Content,
     readings: Mapping[str, str] | None = None,
     foreign: Sequence[RawItem] = (),
+    uncorrected: frozenset[Correction] = frozenset(),
 ) -> CompiledEdition:
     """Compile content that the schemas have accepted. Raises `NormError` with every problem."""
     chosen = dict(readings or {})
     _refuse_unknown_readings(content, chosen)
     items = Items(content, chosen)
     declared = declare(items)
-    context = NameContext(declared)
+    context = NameContext(declared, uncorrected=uncorrected)
     by_id = {quantity.id: item for item in items.defining for quantity in item.quantities}
     nodes: list[Node] = []
     for quantity in declared.quantities.values():
@@ -41,13 +46,20 @@ def compile_edition(
     others = {item["id"]: parse_fact(item) for item in foreign if item["id"] not in declared.facts}
     notices = Notices(context, [], nodes)
     notices.add_items(items)
+    renamed = {} if Correction.RENAMED_FIELD in uncorrected else renamings(declared.facts, others)
     for fact in others.values():
-        notices.add_foreign(fact, items.manifest)
+        heirs = [declared.facts[name] for name, former in renamed.items() if fact.id in former]
+        notices.add_foreign(fact, items.manifest, next(iter(heirs), None))
+    disputed = () if Correction.FILE_ORDER in uncorrected else content.get(DISPUTED, ())
+    for dispute in (each for each in disputed if each["kind"] not in VALUES):
+        notices.add_dispute(dispute, items.manifest)
     if len(nodes) > limits.EDITION_VALUES:
         raise too_large(nodes[-1].quantity.place)
     if declared.problems:
         raise NormError(*dict.fromkeys(declared.problems))
 
+    ordered = in_dependency_order(list(map(flawed_by(disputed), nodes)))
+    conversion = None if Correction.UNITS in uncorrected else Conversion(items)
     return CompiledEdition(
         content=content,
         items=items,
@@ -55,9 +67,12 @@ def compile_edition(
         facts=MappingProxyType({**declared.facts, **others}),
         dimensions=MappingProxyType(declared.dimensions),
         quantities=MappingProxyType(declared.quantities),
-        nodes=MappingProxyType(in_dependency_order(nodes)),
+        nodes=MappingProxyType(conversion.of_nodes(ordered.values()) if conversion else ordered),
         notices=tuple(notices.notices),
         words=MappingProxyType(_words(nodes)),
+        conversion=conversion,
+        renamed=renamed,
+        uncorrected=uncorrected,
     )
 
 

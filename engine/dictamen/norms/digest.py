@@ -5,7 +5,7 @@ import hashlib
 import rfc8785
 
 from dictamen.base.document import plain
-from dictamen.norms.layers import KINDS, Content
+from dictamen.norms.layers import DISPUTED, KINDS, Content
 
 # The keys of an edition's entry that say which revision it is, and not what it holds.
 UNSEALED = ("revision", "why")
@@ -19,5 +19,6 @@ def edition_digest(content: Content) -> str:
     """Blind to comments, layout, the file an item stands in, and which revision it is."""
     items = {k: sorted(content[k], key=lambda item: item["id"]) for k in KINDS if k in content}
     edition = {key: value for key, value in content["edition"].items() if key not in UNSEALED}
+    sealed = {key: value for key, value in content.items() if key != DISPUTED}
     changes = sorted(content["changes"], key=digest_of)
-    return digest_of({**content, **items, "edition": edition, "changes": changes})
+    return digest_of({**sealed, **items, "edition": edition, "changes": changes})

@@ -13,9 +13,10 @@ from dictamen.base.files import decode, read_bytes, write_whole
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
 from dictamen.norms.digest import edition_digest
+from dictamen.norms.disputes import disputes
 from dictamen.norms.folders import FORMAT, MANIFEST, Norm, parse_norm_file, require_inside
 from dictamen.norms.items.item import RawItem
-from dictamen.norms.layers import Content, stack_layers
+from dictamen.norms.layers import DISPUTED, Content, stack_layers
 
 KEPT_FORMAT = 1
 KEPT = "revisions"
@@ -61,12 +62,15 @@ class EditionFiles:
         """Its validated layers, stacked."""
         validate(document for documents in self.layers.values() for document in documents)
         first = self.manifests[0]
+        stacked = stack_layers(self.layers)
+        disputed = disputes(self.layers, stacked)
         return {
             "format": FORMAT,
             "norm": {key: first[key] for key in _ABOUT if key in first},
             "edition": self.entry,
             "sources": [source for each in self.manifests for source in each.get("sources", ())],
-            **stack_layers(self.layers),
+            **stacked,
+            **({DISPUTED: disputed} if disputed else {}),
         }
 
     @cached_property

@@ -12,13 +12,13 @@ from dictamen.base.files import data_folder, decode, read_bytes
 from dictamen.base.schema import schema_problems
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Text, fold, suggestion
+from dictamen.norms.dating import default_edition, undated_rivals
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.manifest import EditionItem, Manifest, parse_editions, parse_manifest
 
 FORMAT = 1
 MANIFEST = "norm.yaml"
 TREES = ("rules", "tables")
-_STANDING = {"in_force": 2, "published": 1}
 
 
 @lru_cache(maxsize=256)
@@ -134,16 +134,21 @@ class Norm:
     def layers(self) -> list[str]:
         return list(dict.fromkeys(x for e in self.editions.values() for x in e.layers))
 
+    @property
+    def default(self) -> EditionItem:
+        return default_edition(self.manifest.editions)
+
     def edition(self, name: str | None = None, place: Place | None = None) -> EditionItem:
-        """The edition of that name, or else the newest of those with the highest standing."""
+        """The edition of that name, or else the default, unless that is in doubt."""
         if name is None:
-            listed = reversed(self.editions.values())
-            return max(listed, key=lambda e: (_STANDING.get(e.status, 0), e.date or ""))
+            if problems := list(undated_rivals(self.manifest.editions)):
+                raise UsageError(*problems)
+            return self.default
         for known, entry in self.editions.items():
             if known == name:
                 return entry
         for known, entry in self.editions.items():
-            if fold(known) == fold(name).replace(" ", ""):
+            if fold(known).replace(" ", "") == fold(name).replace(" ", ""):
                 return entry
         names = ", ".join(self.editions)
         text = Text(
@@ -261,8 +266,10 @@ def find_norm(name: str, folders: Sequence[Path] = (), place: Place | None = Non
 
 
 def norm_named(name: str, norms: Mapping[str, Norm], place: Place | None = None) -> Norm:
+    if name in norms:
+        return norms[name]
     for known, norm in norms.items():
-        if fold(known) == fold(name).replace(" ", "-"):
+        if fold(known).replace(" ", "-") == fold(name).replace(" ", "-"):
             return norm
     lead = Text(f"There is no norm '{name}'. ", f"No existe la norma «{name}». ")
     raise UsageError(Problem(lead + suggestion(name, norms), place or Place(), "norm"))

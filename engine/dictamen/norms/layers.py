@@ -39,6 +39,8 @@ PARTS = {
 _ACTIONS = ("remove", "replace", "update", "add")
 
 Content = RawItem
+# The key of a content that lists what its files' order decided. Only a faulty norm has it.
+DISPUTED = "disputed"
 
 
 def without_origins(item: Any) -> Any:
@@ -66,6 +68,8 @@ def item_problems(kind: str, item: RawItem) -> list[Problem]:
 class _Stack:
     items: dict[str, list[RawItem]]
     problems: list[Problem] = field(default_factory=list)
+    # When set, only the changes to this item are applied, and they are not validated again.
+    only: tuple[str, str] | None = None
 
     def apply(self, change: RawItem, origin: RawItem) -> list[RawItem]:
         """Apply one change, and return what it touched."""
@@ -74,6 +78,9 @@ class _Stack:
             for kind, entries in change.get(action, {}).items():
                 for entry in entries:
                     name = entry if action == "remove" else entry["id"]
+                    owner = (kind, name) if kind not in PARTS else None
+                    if self.only and self.only != owner and not self._is_part(change, kind):
+                        continue
                     try:
                         where = self._patch(change, action, kind, entry, origin)
                     except _NoFit as error:
@@ -82,6 +89,9 @@ class _Stack:
                     else:
                         touched.append({"action": action, **where})
         return touched
+
+    def _is_part(self, change: RawItem, kind: str) -> bool:
+        return self.only in [(owner, change.get("amends")) for owner in PARTS.get(kind, ())]
 
     def _patch(
         self, change: RawItem, action: str, kind: str, entry: Any, origin: RawItem
@@ -99,7 +109,7 @@ class _Stack:
         else:
             self.items[kind] = _patched(self.items[kind], action, entry, origin)
         # An update lists only some keys, so it can be validated only once it is merged.
-        if action == "update" or kind == "rows":
+        if (action == "update" or kind == "rows") and not self.only:
             merged = next(item for item in self.items[where["kind"]] if item["id"] == where["id"])
             self.problems += item_problems(where["kind"], merged)
         return where
@@ -167,6 +177,22 @@ def stack_layers(layers: Mapping[str, Sequence[RawItem]]) -> Content:
     `layers` holds each layer's validated files, base first.
     """
     stack = _Stack({kind: [] for kind in KINDS})
+    log = _stacked(stack, layers)
+    if stack.problems:
+        raise NormError(*dict.fromkeys(stack.problems))
+    return {**{kind: items for kind, items in stack.items.items() if items}, "changes": log}
+
+
+def restacked(
+    layers: Mapping[str, Sequence[RawItem]], item: tuple[str, str]
+) -> list[RawItem] | None:
+    """One item, by kind and id, or none if it is removed. None if the files cannot stand so."""
+    stack = _Stack({kind: [] for kind in KINDS}, only=item)
+    _stacked(stack, layers)
+    return None if stack.problems else [x for x in stack.items[item[0]] if x["id"] == item[1]]
+
+
+def _stacked(stack: _Stack, layers: Mapping[str, Sequence[RawItem]]) -> list[RawItem]:
     log = []
     for position, (layer, documents) in enumerate(layers.items()):
         whole = {kind: [x for d in documents for x in d.get(kind, ())] for kind in KINDS}
@@ -181,9 +207,7 @@ def stack_layers(layers: Mapping[str, Sequence[RawItem]]) -> Content:
             touched = stack.apply(change, {"layer": layer, "amendment": change["cite"]})
             entry = {"layer": layer, "cite": change["cite"], "summary": change["summary"]}
             log.append(entry | {"touches": touched})
-    if stack.problems:
-        raise NormError(*dict.fromkeys(stack.problems))
-    return {**{kind: items for kind, items in stack.items.items() if items}, "changes": log}
+    return log
 
 
 def overlay_readings(content: Content, chosen: Mapping[str, str]) -> dict[str, list[RawItem]]:

@@ -69,5 +69,5 @@ def compile_files(
 def with_readings(edition: CompiledEdition, readings: Mapping[str, str]) -> CompiledEdition:
     """The same edition with some of its readings chosen otherwise."""
     chosen = {**edition.chosen, **readings}
-    compiled = compile_edition(edition.content, chosen, edition.foreign)
+    compiled = compile_edition(edition.content, chosen, edition.foreign, edition.uncorrected)
     return replace(compiled, provenance=edition.provenance, vocabulary=edition.vocabulary)

@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from dictamen.base.errors import NOWHERE, Place
 from dictamen.base.text import NO_TEXT, Text
+from dictamen.expressions.cancellation import Risk, risk_of, risk_of_sum
 from dictamen.expressions.tree import Expr
 from dictamen.norms.citation import Citation
+from dictamen.norms.corrections import Correction
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.items.definitions import Dimension, NoticeKind, Reading
 from dictamen.norms.items.item import RawItem
@@ -19,6 +22,9 @@ from dictamen.norms.provenance import Provenance
 from dictamen.norms.quantities import Member, Quantity
 from dictamen.norms.terms import Terms
 from dictamen.norms.vocabulary import with_terms
+
+if TYPE_CHECKING:
+    from dictamen.norms.converting import Conversion
 
 
 @dataclass(frozen=True)
@@ -111,6 +117,24 @@ class CompiledEdition:
     words: Mapping[str, int]
     provenance: Provenance = field(default_factory=Provenance)
     vocabulary: Mapping[str, Terms] = field(default_factory=dict)
+    conversion: "Conversion | None" = None
+    # By each own field that has one, the other editions' fields that stand for it.
+    renamed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    uncorrected: frozenset[Correction] = frozenset()
+
+    @cached_property
+    def risks(self) -> Mapping[str, Risk]:
+        """Whether each number may be negative, or stand on a subtraction."""
+        risks: dict[str, Risk] = {}
+        for name, node in self.nodes.items():
+            if fact := self.facts.get(name):
+                risks[name] = Risk(
+                    not any(x is not None and x >= 0 for x in (fact.minimum, fact.above))
+                )
+            elif node.quantity.type == "number":
+                parts = [Risk.NONE, *(risk_of(branch.result, risks) for branch in node.branches)]
+                risks[name] = risk_of_sum(parts) if node.policy.accumulates else max(parts)
+        return risks
 
     @property
     def manifest(self) -> Manifest:

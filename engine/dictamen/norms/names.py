@@ -11,6 +11,8 @@ from dictamen.expressions.bind import ASSESSED, BOOLEAN, NUMBER, Type, bind_as
 from dictamen.expressions.functions import FORMULAS, Formula
 from dictamen.expressions.parse import ExpressionError
 from dictamen.expressions.tree import Expr
+from dictamen.norms.converting import Conversion
+from dictamen.norms.corrections import Correction
 from dictamen.norms.declarations import Declarations
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.items.definitions import Dimension
@@ -25,6 +27,10 @@ _NO_CASES_HERE = Text(
     f"over={ASSESSED} in one with `per: case_in_structure`.",
     "Aquí no se pueden leer los casos de una estructura. Use una regla con `per: structure`, u "
     f"over={ASSESSED} en una con `per: case_in_structure`.",
+)
+_HELD_IN_TWO = Text(
+    "held() takes a table in one dimension. Give this one `hold` at its ends.",
+    "held() recibe una tabla de una dimensión. Indique `hold` en los extremos de esta.",
 )
 
 
@@ -63,6 +69,9 @@ class NameContext:
     per_structure: bool = False
     in_structure: bool = False
     ranged: frozenset[str] = frozenset()
+    uncorrected: frozenset[Correction] = frozenset()
+    # For a formula that is bound after its edition is compiled.
+    conversion: Conversion | None = None
 
     @property
     def formulas(self) -> Mapping[str, Formula]:
@@ -73,7 +82,7 @@ class NameContext:
 
     def compile(self, written: object, wanted: Type, place: Place, name: str | None = None) -> Expr:
         """Bind a formula as YAML gives it. A fault is reported, and the rest goes on."""
-        return self.attempt(lambda: expression_of(written, wanted.words), wanted, place, name)
+        return self.attempt(lambda: expression_of(written, wanted), wanted, place, name)
 
     def attempt(
         self, read: Callable[[], Expr], wanted: Type, place: Place, name: str | None = None
@@ -82,7 +91,8 @@ class NameContext:
             parsed = read()
             self.budget.size, self.budget.place = sum(1 for _ in tree.walk(parsed)), place
             self.budget.spend(1)
-            return bind_as(parsed, self, wanted)
+            bound = bind_as(parsed, self, wanted)
+            return self.conversion.of_formula(bound) if self.conversion else bound
         except ExpressionError as error:
             self.report(error.problems[0].text, place, name)
             return tree.UNDETERMINED
@@ -115,6 +125,8 @@ class NameContext:
                     yield from self._ties(other, passed | {name})
 
     def _belongs(self, dimension: str, member: Member) -> bool:
+        if Correction.TIED_DIMENSIONS in self.uncorrected:
+            return True
         ties = self._ties(member, frozenset((dimension,)))
         return all(self.members[name].id == value for name, value in ties if name in self.ranged)
 
@@ -129,6 +141,8 @@ class NameContext:
                 f"'{name}' is not an interpolation. ", f"«{name}» no es una interpolación. "
             )
             raise ExpressionError(lead + suggestion(name, self.declared.interpolations))
+        if table.row_input:
+            raise ExpressionError(_HELD_IN_TWO)
         member = tree.names(self._value(name)[0])[0].partition(".")[2]
         row = next((row for row in table.rows if row.id == member), table.rows[0])
         filled = {x: y for x, y in zip(table.points, row.values, strict=False) if y is not None}
@@ -237,7 +251,9 @@ def names_in(edition: CompiledEdition, problems: list[Problem]) -> NameContext:
     """For formulas that are bound after the edition is compiled. Faults go to `problems`."""
     curves = {item.id: item for item in edition.items.interpolations}
     return NameContext(
-        Declarations(edition.facts, edition.dimensions, edition.quantities, curves, problems)
+        Declarations(edition.facts, edition.dimensions, edition.quantities, curves, problems),
+        uncorrected=edition.uncorrected,
+        conversion=edition.conversion,
     )
 
 

@@ -4,13 +4,16 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
+from dictamen.base.dates import date_text
 from dictamen.base.text import NO, YES, Text, number_text
 from dictamen.expressions import tree
 from dictamen.expressions.bind import ANY
 from dictamen.expressions.tree import Expr
 from dictamen.norms.branches import ALWAYS, Definition, definitions, flag_branches
+from dictamen.norms.disputes import dispute_text
 from dictamen.norms.fields import Fact
 from dictamen.norms.items.definitions import Computed, FactItem, Message, NoticeKind
+from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.manifest import Manifest
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.model import Node, Notice
@@ -24,6 +27,8 @@ PLACEHOLDER = re.compile(r"\{([^{}]+)\}")
 def fact_value_text(fact: Fact, value: object) -> Text:
     if isinstance(value, bool):
         return YES if value else NO
+    if fact.type == "date":
+        return date_text(str(value))
     if isinstance(value, int | float):
         return with_unit(number_text(value, 10), fact.unit)
     return next(
@@ -95,14 +100,32 @@ class Notices:
                 at, "ignored", "ignored", tree.all_of([given, tree.Unary("not", used)]), text
             )
 
-    def add_foreign(self, fact: Fact, manifest: Manifest) -> None:
+    def add_foreign(self, fact: Fact, manifest: Manifest, heir: Fact | None) -> None:
+        """`heir` is the same field, under its name in this edition."""
         edition = manifest.editions[0].id
+        [at] = self._definitions("foreign", manifest.item(Computed, {"id": fact.id}))
+        given = tree.Presence("given", tree.Name(fact.id))
+        if heir:
+            text = Text(
+                f"'{fact.id}' stands for '{heir.id}', as edition {edition} names it.",
+                f"«{fact.id}» equivale a «{heir.id}», su nombre en la edición {edition}.",
+            )
+            self._about(at, "note", "renamed", given, text)
+            return
         text = fact.label + Text(
             f" is not used by edition {edition}, and was ignored.",
             f": la edición {edition} no usa este dato y no se ha tenido en cuenta.",
         )
-        [at] = self._definitions("foreign", manifest.item(Computed, {"id": fact.id}))
-        self._about(at, "ignored", "ignored", tree.Presence("given", tree.Name(fact.id)), text)
+        self._about(at, "ignored", "ignored", given, text)
+
+    def add_dispute(self, dispute: RawItem, manifest: Manifest) -> None:
+        """Every case may depend on it, unless all that is in doubt is a field's default."""
+        [at] = self._definitions("disputed", manifest.item(Computed, {"id": dispute["id"]}))
+        affected: Expr = ALWAYS
+        if dispute["keys"] == ["default"]:
+            affected = tree.Unary("not", tree.Presence("given", tree.Name(dispute["id"])))
+        prefix = f"disputed.{dispute['kind']}"
+        self._about(at, "error", prefix, affected, dispute_text(dispute), always=True)
 
     def _about(
         self,

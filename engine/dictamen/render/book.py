@@ -40,6 +40,7 @@ _STYLES: dict[str, dict[str, str | int]] = {
     "condition": {**_RULED, "align": "left"},
     "result": _RESULT,
     "tiny": {**_RESULT, "num_format": "0.0#############E+00"},
+    "date": {"num_format": "yyyy-mm-dd"},
     "small": {"num_format": "0.00E+00"},
     "middling": {"num_format": "0.0###"},
     "tens": {"num_format": "0.0"},

@@ -34,6 +34,9 @@ def _validation(fact: Fact, list_row: int, lang: Lang) -> dict[str, Any]:
         return {"validate": "list", "source": f"={_LISTS(lang)}!{cells}"}
     if fact.type == "text":
         return {"validate": "any"}
+    if fact.type == "date":
+        # A spreadsheet has no dates before 1900, so those must be let through as text.
+        return {"validate": "date", "criteria": ">", "value": 0, "error_type": "warning"}
     low = next((x for x in (fact.minimum, fact.above) if x is not None), -1e300)
     high = next((x for x in (fact.maximum, fact.below) if x is not None), None)
     kind = {"validate": "integer" if fact.kind.whole else "decimal"}
@@ -47,9 +50,7 @@ def _inventory(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
     sheet = book.sheet(Text("Inventory", "Inventario"), (), one_page_wide=False)
     for column, fact in enumerate(facts):
         # Text columns are formatted as text, so that Excel leaves 007 and 1-2 alone.
-        sheet.page.set_column(
-            column, column, 20, book.styles["text"] if fact.type == "text" else None
-        )
+        sheet.page.set_column(column, column, 20, book.styles.get(fact.type))
         allowed = allowed_text(fact, with_ids=False)
         hint = Text.join(". ", filter(None, [need_text(edition, fact), allowed, fact.help]))(lang)
         messages = {

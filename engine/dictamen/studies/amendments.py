@@ -120,8 +120,9 @@ def hybrid(
         items[kind] = [item for item in mixed if item]
     head = {key: after.content[key] for key in ("norm", "edition", "changes")}
     sources = [*before.content["sources"], *after.content["sources"]]
+    foreign = [*before.foreign, *after.foreign]
     try:
-        return compile_edition({**head, "sources": sources, **items})
+        return compile_edition({**head, "sources": sources, **items}, None, foreign)
     except NormError:
         return None
 

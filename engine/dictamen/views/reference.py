@@ -38,7 +38,7 @@ def catalogue_blocks(norms: Iterable[Norm], pen: Pen) -> Iterator[Block]:
     for norm in norms:
         title = [*typed(norm.id, "strong"), *typed(": "), *pen.say(norm.manifest.title)]
         yield Paragraph(title, leads=True)
-        default = {norm.edition().id: pen.say(Text("default", "por defecto"))}
+        default = {norm.default.id: pen.say(Text("default", "por defecto"))}
         rows = [
             [
                 typed(e.id),

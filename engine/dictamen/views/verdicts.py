@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from dictamen.base.text import Text, digits_to_tell_apart, number_text, one_line
-from dictamen.evaluation.outcome import Findings, Outcome, Remark, value_text
-from dictamen.evaluation.trace import Trace
+from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, value_text
+from dictamen.evaluation.trace import Trace, trace_case, trace_structure
 from dictamen.evaluation.wholes import Wholes
+from dictamen.expressions import tree
 from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
@@ -70,12 +71,26 @@ class Headline:
     citations: tuple[Citation, ...]
 
 
+def _is_on(findings: Findings, verdict: Node, row: int, limit: float) -> bool:
+    """Whether only rounding keeps its figure from a limit, as the verdict's own formula finds."""
+    source, at = findings.source(row) if isinstance(findings, Wholes) else (findings, row)
+    own = (n for n in findings.edition.verdicts(source.per_structure) if n.key == verdict.key)
+    if not (names := next(own, verdict).quantity.governs):
+        return False
+    test = tree.Compare("==", tree.Name(names[0]), tree.Number(limit))
+    if isinstance(source, Structures):
+        return trace_structure(source, at).value_of(test)[0] is True
+    return isinstance(source, Outcome) and trace_case(source, at).value_of(test)[0] is True
+
+
 def governing_figure(findings: Findings, verdict: Node, row: int) -> Text:
     """Such as `Ratio: 0.01 < 0.0197 ≤ 1`. Empty when the verdict has no such figure."""
     names = verdict.quantity.governs
     if not names or (value := findings.number(names[0], row)) is None:
         return Text.of("")
     limits = [x for name in names[1:] if (x := findings.number(name, row)) is not None]
+    close = (x for x in limits if compare("!=", value, x) and abs(value - x) < 1e-6 * (abs(x) or 1))
+    value = next((x for x in close if _is_on(findings, verdict, row, x)), value)
     digits = digits_to_tell_apart(value, [x for x in limits if compare("!=", value, x)])
     passed = [limit for limit in limits if compare(">", value, limit)]
     line = number_text(value, digits)

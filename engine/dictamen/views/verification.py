@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from dictamen.audit.records import comparing
-from dictamen.audit.records.verification import RecordCheck, Standing, VerdictToday
+from dictamen.audit.records.verification import RecordCheck, ResultNow, Standing, VerdictToday
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, one_line
+from dictamen.norms.differences import shown
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import STATUSES
 from dictamen.views.blocks import Block, Bullets, Callout
@@ -16,6 +17,14 @@ _VERIFIED = Choice("verified", Text("Verified", "Verificado"), tone="good")
 _UNPUBLISHED = Choice(
     "verified",
     Text("Verified, but NOT a published edition", "Verificado, pero la edición NO está publicada"),
+    tone="warning",
+)
+_CORRECTED = Choice(
+    "verified",
+    Text(
+        "Intact, but its results have been CORRECTED",
+        "Íntegro, pero sus resultados se han CORREGIDO",
+    ),
     tone="warning",
 )
 _FAILED = Choice("failed", Text("NOT verified", "NO verificado"), tone="bad")
@@ -35,6 +44,10 @@ _PUBLICATION: dict[Standing, Text] = {
         "NO es la que se publicó con este nombre y revisión.",
     ),
 }
+_ONLY_STEPS = Text(
+    "The verdicts and results are the same. Only steps or notes differ.",
+    "Los dictámenes y resultados son los mismos. Solo difieren pasos o notas.",
+)
 _UNSIGNED = Text(
     "The digest is not a signature. Compare it with the one in the signed report.",
     "La huella no es una firma. Compárela con la que figura en el informe firmado.",
@@ -51,6 +64,7 @@ def verification_blocks(found: RecordCheck, pen: Pen) -> Iterator[Block]:
     lang, result = pen.lang, _VERIFIED if found.verified else _FAILED
     if found.verified and found.provenance != "published":
         result = _UNPUBLISHED
+    result = _CORRECTED if found.corrected else result
     status = f"{STATUSES[found.status](lang)}; " if found.status else ""
     revision = Text("revision", "revisión")(lang)
     name = one_line(f": {found.norm} {found.edition} ({status}{revision} {found.revision})")
@@ -58,7 +72,13 @@ def verification_blocks(found: RecordCheck, pen: Pen) -> Iterator[Block]:
     caveat = [pen.say(NOT_THE_PAGES)] if found.attachment else caveat
     yield Callout(result.tone, [*pen.verdict(result), *typed(name)], caveat)
     yield pen.pairs((label, typed(one_line(text(lang), 2000))) for label, text in _facts(found))
-    changes = [_change(change) for change in found.today.changes] if found.today else []
+    today = found.today
+    changes = [_change(change) for change in today.changes] if today and today.differences else []
+    if corrected := found.corrected:
+        causes = [correction.value for correction in corrected.corrections]
+        results = [_now(result) for result in corrected.results] or [_ONLY_STEPS]
+        yield from _listed(Text("Corrected in the engine", "Corregido en el motor"), causes, pen)
+        yield from _listed(Text("The results now", "Los resultados ahora"), results, pen)
     yield from _listed(Text("Faults", "Fallos"), found.faults, pen, found.more_faults)
     yield from _listed(Text("Decided otherwise today", "Dictámenes distintos hoy"), changes, pen)
     yield from _listed(Text("Remarks", "Observaciones"), found.remarks, pen)
@@ -119,6 +139,8 @@ def _today(found: RecordCheck) -> Text:
         f"Today's revision, {today.revision} ({status.en}), ",
         f"La revisión actual, la {today.revision} ({status.es}), ",
     )
+    if not today.differences and found.corrected:
+        return lead + Text("has the same content.", "tiene el mismo contenido.")
     if not today.differences:
         return lead + Text(
             "has the same content and decides the same.",
@@ -136,6 +158,16 @@ def _change(change: VerdictToday) -> Text:
     none = Text("no verdict", "sin dictamen")
     before, after = change.recorded or none, change.today or none
     return who + f" {change.id}: {change.verdict}: " + before + " → " + after
+
+
+def _now(result: ResultNow) -> Text:
+    who = Text("structure", "estructura") if result.structure else Text("case", "caso")
+    now = (
+        Text("rejected. ", "rechazado. ") + result.rejected
+        if result.rejected
+        else shown(result.now)
+    )
+    return who + f" {result.id}: {result.name}: " + shown(result.recorded) + " → " + now
 
 
 def _listed(

@@ -103,10 +103,10 @@ def edition_faults(
             yield Problem(text + shown(b) + ".", field=path)
 
 
-def decided_today(record: RawRecord, today: CompiledEdition) -> Today:
-    """The inputs are run again only if the content is not the same."""
+def decided_today(record: RawRecord, today: CompiledEdition, corrected: bool) -> Today:
+    """The inputs are run again only if the content is not the same, or the engine `corrected`."""
     content = record["edition"]["content"]
-    if edition_digest(content) == edition_digest(today.content):
+    if edition_digest(content) == edition_digest(today.content) and not corrected:
         return Today(today.revision, today.status)
     paths = (path for path, _, _ in content_differences(content, today.content))
     items = list(dict.fromkeys(map(item_of, paths)))

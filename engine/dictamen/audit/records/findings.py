@@ -7,6 +7,7 @@ import numpy as np
 
 from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.arrays import Mask
+from dictamen.base.dates import iso_date
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.run import BLOCK, run
@@ -64,6 +65,8 @@ def _figures(frame: Frame, node: Node, among: Mask) -> list[Value]:
         figures[there] = np.array(list(frame.edition.words), object)[data.astype(np.intp)]
     elif node.quantity.type in ("number", "boolean"):
         figures[there] = data.astype(np.float64 if node.quantity.type == "number" else bool)
+    elif node.quantity.type == "date":
+        figures[there] = [iso_date(days) for days in data]
     elif node.quantity.type == "breakdown":
         figures[there] = [_figure(value) for value in data]
     return list(figures.tolist())

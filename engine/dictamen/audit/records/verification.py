@@ -5,6 +5,8 @@ from dataclasses import dataclass
 from typing import Literal
 
 from dictamen.base.errors import Problem
+from dictamen.base.text import Text
+from dictamen.norms.corrections import Correction
 from dictamen.norms.provenance import State
 
 # `contradicted`: the edition bears a published name and revision, but not their content.
@@ -30,6 +32,26 @@ class Today:
     status: str
     differences: Sequence[str] = ()
     changes: Sequence[VerdictToday] = ()
+
+
+@dataclass(frozen=True)
+class ResultNow:
+    """A verdict or a value that the corrected engine gives otherwise, or `rejected` with why."""
+
+    id: str
+    structure: bool
+    name: str
+    recorded: object
+    now: object
+    rejected: Text | None
+
+
+@dataclass(frozen=True)
+class Corrected:
+    """The faults of the record's engine that bear on it, and what comes out without them."""
+
+    corrections: Sequence[Correction]
+    results: Sequence[ResultNow]
 
 
 @dataclass(frozen=True)
@@ -60,6 +82,7 @@ class RecordCheck:
     faults: Sequence[Problem]
     more_faults: bool
     remarks: Sequence[Problem]
+    corrected: Corrected | None
     attachment: str | None = None
 
     @property

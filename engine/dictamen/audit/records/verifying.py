@@ -1,6 +1,7 @@
 """Verifying a record: its digests, its edition, and a replay of its inputs."""
 
 from collections.abc import Sequence
+from functools import partial
 from itertools import islice
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from dictamen.audit.records.as_given import check_inputs
 from dictamen.audit.records.attachment import attached_record, is_pdf
 from dictamen.audit.records.comparing import differences, unequal
 from dictamen.audit.records.conclusions import KINDS, Conclude, conclusion_faults
+from dictamen.audit.records.corrections import replay_as_made
 from dictamen.audit.records.findings import stored_findings
 from dictamen.audit.records.inputs import restored_cases
 from dictamen.audit.records.reading import no_record, read_record, too_many, validate_edition
@@ -71,7 +73,7 @@ def verify_record(
         editions.edition_faults(stored, standing, known),
         _LISTED + 1,
     )
-    edition = None
+    edition = corrected = None
     try:
         validate_edition(stored)
         edition = compile_edition(stored["content"], record["readings"], stored["foreign"])
@@ -82,7 +84,9 @@ def verify_record(
     if edition:
         altered, doubts = check_inputs(record, edition.fields)
         remarks += doubts
-        faults += altered + _replay(record, edition, conclude, cross_check)
+        replay = partial(_replay, record, conclude=conclude, cross_check=cross_check)
+        unexplained, corrected = replay_as_made(record, edition, today, replay)
+        faults += altered + unexplained
     return RecordCheck(
         digest=digest,
         digest_matches=digest == record["digest"],
@@ -99,11 +103,14 @@ def verify_record(
         publication=standing,
         replayed=edition is not None,
         cross_checked=cross_check and edition is not None,
-        today=editions.decided_today(record, today) if today and not faults else None,
+        today=editions.decided_today(record, today, bool(corrected))
+        if today and not faults
+        else None,
         faults=faults[:_LISTED],
         more_faults=len(faults) > _LISTED,
         remarks=remarks[:_LISTED],
         attachment=attached.name if attached else None,
+        corrected=None if faults else corrected,
     )
 
 

@@ -16,7 +16,7 @@ from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.selection import Selector
 from dictamen.expressions import tree
 from dictamen.expressions.column import Column, gravest
-from dictamen.expressions.evaluate import EVERYWHERE, Gathered, Scope, evaluate, sides
+from dictamen.expressions.evaluate import EVERYWHERE, Gathered, Scope, evaluate, sides, untied
 from dictamen.expressions.functions.rounding import lower_edge, upper_edge
 from dictamen.expressions.tree import Expr
 from dictamen.norms.model import Node
@@ -57,6 +57,7 @@ class _Network:
         self.match, self.scope = match, scope
         self.given, self.word = scope.given, scope.word
         self.not_finite, self.external = scope.not_finite, scope.external
+        self.flawed, self.ties = scope.flawed, scope.ties
         self.series: dict[tree.Series, Gathered] = {}
         self._decided: dict[str, Column] = {}
         self._seen = 0
@@ -99,11 +100,11 @@ class _Network:
                 return [test for inner in operands for test in self._tests(inner, joint, needed)]
             case tree.OneOf(operand, options) if joint == "or":
                 value = self._operand(operand, needed)
-                bounds = (self._operand(option, needed) for option in options)
-                return [test for b in bounds for test in self._compared("==", value, b, joint)]
+                pairs = (untied(self, operand, x, value, self._operand(x, needed)) for x in options)
+                return [test for pair in pairs for test in self._compared("==", *pair, joint)]
             case tree.Compare(operator):
                 value, bound = (self._operand(side, needed) for side in sides(part))
-                return self._compared(operator, value, bound, joint)
+                return self._compared(operator, *untied(self, *sides(part), value, bound), joint)
             case tree.Unary("not", operand):
                 return [_truth("!=", self._operand(operand, needed))]
         return [_truth("==", self._operand(part, needed))]

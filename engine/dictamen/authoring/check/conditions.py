@@ -59,7 +59,7 @@ class Conditions:
         ]
 
     def _values(self, node: Node) -> set[float] | None:
-        numeric = node.quantity.type == "number"
+        numeric = node.quantity.type in ("number", "date")
         decided = numeric or node.quantity.type in ("boolean", "choice")
         if not decided or not node.branches or node.sampled or node.policy.accumulates:
             return None
@@ -77,6 +77,8 @@ class Conditions:
                 return {value}
             case tree.Unary("-", operand):
                 return {-value for value in self.fixed(operand)}
+            case tree.Binary("*" | "/" as operator, operand, tree.Number(by)) if by:
+                return {x * by if operator == "*" else x / by for x in self.fixed(operand)}
             case tree.Name(name):
                 return self.followed.get(name, set())
         return set()

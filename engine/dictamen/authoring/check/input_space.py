@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from dictamen.authoring.check.conditions import Barrier, Conditions, Cuts, merged
 from dictamen.authoring.check.spans import Bounds
 from dictamen.base.arrays import Mask
+from dictamen.base.dates import iso_date
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Entries
 from dictamen.expressions.column import NOT_APPLICABLE, Column, state_where
@@ -77,7 +78,11 @@ def space_of(conditions: Conditions, asked: Sequence[Expr], guarded: bool) -> Sp
                 cuts, axes = wider, grown
                 guards.append(guard)
     positions, size = _positions(axes, limit)
-    entries = {name: _entries(axis, positions[name]) for name, axis in axes.items()}
+    nodes = conditions.edition.nodes
+    entries = {
+        name: _entries(axis, positions[name], nodes[name].quantity.type == "date")
+        for name, axis in axes.items()
+    }
     return Space(_frame(conditions, cuts, entries, size), axes, positions, guards)
 
 
@@ -100,6 +105,9 @@ def _axis(conditions: Conditions, name: str, cuts: frozenset[float]) -> _Axis:
         near = _around(sorted(cuts | span.ends or {0.0}), span.whole)
         values = [x for x in near if span.holds(x) and (fact is None or fact.in_range(x))]
         values = values if cuts else values[:1]
+    elif quantity.type == "date":
+        days = list(_around(sorted(cuts or {0.0}), whole=True))
+        values = [iso_date(day) if fact else day for day in (days if cuts else days[:1])]
     always_given = fact is None or (fact.required and fact.used_when is None)
     return values if always_given and values else [None, *values]
 
@@ -129,8 +137,10 @@ def _positions(axes: _Axes, limit: int) -> tuple[_Positions, int]:
     return positions, size
 
 
-def _entries(axis: _Axis, positions: NDArray[np.int32]) -> Entries:
+def _entries(axis: _Axis, positions: NDArray[np.int32], is_date: bool) -> Entries:
     given = np.array([value is not None for value in axis])[positions]
+    if is_date and isinstance(axis[-1], str):
+        return Entries(np.array(axis, object)[positions], given)
     if words := tuple(value for value in axis if isinstance(value, str)):
         codes = [words.index(value) if isinstance(value, str) else 0 for value in axis]
         return Entries(np.array(codes, np.int16)[positions], given, words)

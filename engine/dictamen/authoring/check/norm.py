@@ -17,7 +17,6 @@ from dictamen.authoring.check.revisions import (
 from dictamen.authoring.check.separators import DoubtfulNumber, doubtful_numbers
 from dictamen.authoring.check.subjects import Subject, find_subjects
 from dictamen.authoring.check.tables import table_findings
-from dictamen.authoring.check.unit_agreement import unit_problems
 from dictamen.authoring.examples import Worked, mismatches, read_examples, rejections, work_examples
 from dictamen.base.document import place_of
 from dictamen.base.errors import InputError, MissingExtra, Problem, UsageError
@@ -26,11 +25,14 @@ from dictamen.base.text import Text
 from dictamen.evaluation.figures import figure_problems
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms import lock
+from dictamen.norms.dating import impossible_dates, undated_rivals
+from dictamen.norms.disputes import dispute_problems
 from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.loading import compile_files, norm_facts, with_readings
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.renaming import unlinked_fields
 from dictamen.norms.revisions import files_for
 from dictamen.norms.vocabulary import vocabulary_problems
 
@@ -103,6 +105,8 @@ class _Checker:
         with self.log.catching("format"):
             self.log.add("format", vocabulary_problems(norm, self.subject.root, norm_facts(norm)))
         documents = [norm.manifest_in(self.subject.root)]
+        self.log.add("date", impossible_dates(documents[0]))
+        self.log.add("date", undated_rivals(norm.manifest.editions))
         for layer in self.subject.layers:
             with self.log.catching("format"):
                 documents += norm.read_layer(layer)
@@ -156,7 +160,11 @@ class _Checker:
     def _analyse(self, edition: CompiledEdition, label: str) -> None:
         self.coverage.expect(edition)
         self.log.add("citation", missing_citations(edition.items), edition.id, label)
-        self.log.add("unit", unit_problems(edition), edition.id, label)
+        if units := edition.conversion:
+            self.log.add("unit", units.faults, edition.id, label)
+            self.log.add("unit", units.warnings, edition.id, label, "warning")
+        self.log.add("order", dispute_problems(edition.content), edition.id, label)
+        self.log.add("rename", unlinked_fields(edition), edition.id, label, "warning")
         self.log.add("figure", figure_problems(edition), edition.id, label)
         for kind, problems in self.further.of_edition.items():
             self.log.add(kind, problems(edition), edition.id, label)

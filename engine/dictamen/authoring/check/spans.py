@@ -119,6 +119,10 @@ def _call(call: tree.Call, parts: list[Bounds]) -> Bounds:
         case "floor" | "ceil":
             rounded = np.floor if call.name == "floor" else np.ceil
             return Bounds(float(rounded(either.low)), float(rounded(either.high)), whole=True)
+        case "year" | "month" | "day":
+            return Bounds(1, {"year": 9999, "month": 12, "day": 31}[call.name], whole=True)
+        case "days_between":
+            return Bounds(whole=True)
         case "abs" | "sqrt" | "exp":
             return Bounds(0)
     return Bounds(0, 1) if call.name in _UNIT_RANGE else _ANY

@@ -81,3 +81,14 @@ def never_matches(row: RowItem) -> Text:
         f"«{row.id}» es inalcanzable: ningún caso evaluable la cumple{asks.es}. Queda fuera del "
         "rango de un campo, está excluido o no se usa ahí. Corríjala o elimínela.",
     )
+
+
+def omitted(field: str) -> Text:
+    return Text(
+        f"'{field}' is optional, but no row answers a case that leaves it out. Make it "
+        f"`required`, give it a `default`, or add a row with `{field}: missing` to a `hit: first` "
+        "table, before the others.",
+        f"«{field}» es opcional, pero ninguna fila resuelve un caso que lo omita. Hágalo "
+        f"`required`, dele un `default`, o añada al principio de una tabla `hit: first` una fila "
+        f"con `{field}: missing`.",
+    )

@@ -10,6 +10,7 @@ from dictamen.authoring.check import table_texts as texts
 from dictamen.authoring.check.conditions import Conditions
 from dictamen.authoring.check.findings import Finding, Level
 from dictamen.authoring.check.input_space import Space, space_of
+from dictamen.authoring.check.optional_fields import omissions
 from dictamen.authoring.check.witness import Witness, simplest
 from dictamen.base.arrays import Floats, Mask
 from dictamen.base.errors import Problem
@@ -69,6 +70,7 @@ def _try(conditions: Conditions, item: _Rowed, node: Node) -> "_Tried":
         may_hold[1:] & may_hold[0] & space.meant,
         fails[1:].all(axis=0) & may_hold[0] & space.possible,
         np.array(ranks),
+        list(omissions(space, node, columns[1:], may_hold[0])),
     )
 
 
@@ -87,6 +89,7 @@ class _Tried:
     may_hold: Mask
     unmatched: Mask
     ranks: Floats
+    omitted: list[str]
 
     def witness(self, among: Mask) -> Witness:
         return simplest(self.space, self.node, self.inputs, among)
@@ -96,6 +99,7 @@ class _Tried:
         return [at for at, branch in enumerate(self.node.branches) if not branch.fallback]
 
     def gaps(self) -> Iterator[Finding]:
+        yield from (_finding("gap", texts.omitted(name), self.item) for name in self.omitted)
         left = self.unmatched
         for _ in range(_GAPS_SHOWN):
             if not left.any():

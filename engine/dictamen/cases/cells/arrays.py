@@ -56,6 +56,8 @@ def of_array(array: NDArray[Any]) -> Column:
             return _fixed_width_texts(array)
         if kind == "U" and (few := _few_words(array)):
             return few
+        if kind == "M" and fact.type == "date":
+            return of_list(array.astype("M8[D]").tolist())(fact)
         items = (array.astype(str) if kind in "SMm" else array).tolist()
         has_floats = kind == "O" and any(issubclass(t, float) for t in set(map(type, items)))
         return of_list(_without_nan(items) if has_floats else items)(fact)

@@ -14,6 +14,7 @@ import numpy as np
 
 from dictamen.base.document import Typed
 from dictamen.base.text import Text, closest, encodable, fold, suggestion
+from dictamen.cases.cells.dates import read_date
 from dictamen.cases.cells.units import Unit, unit_for
 from dictamen.norms.fields import Choice, Fact
 
@@ -93,9 +94,12 @@ def plain_reader(fact: Fact) -> Callable[[Any], Any]:
 
     The value is a `Number`, a bool, a position among the field's choices, or a string.
     """
-    read = {"boolean": _boolean, "choice": _choice, "text": _text}.get(fact.type, _number)
+    readers = {"boolean": _boolean, "choice": _choice, "text": _text, "date": _date}
+    read = readers.get(fact.type, _number)
 
     def read_cell(cell: Any) -> Any:
+        if isinstance(cell, np.datetime64):
+            cell = cell.astype("M8[D]")
         if isinstance(cell, np.generic):
             cell = float(str(cell)) if isinstance(cell, np.floating) else cell.item()
         if is_blank(cell):
@@ -134,9 +138,11 @@ def _spoilt(cell: Any, fact: Fact) -> Text | None:
                 " es un error de la hoja de cálculo. Corrija la fórmula o escriba el valor.",
             )
         may_be_text = fact.type in ("text", "choice") and not isinstance(cell, Formatted)
-        if may_be_text or not _DATE.fullmatch(cell):
+        if may_be_text or fact.type == "date" or not _DATE.fullmatch(cell):
             return None
-    elif isinstance(cell, Real | Decimal):
+    elif isinstance(cell, Real | Decimal) or (
+        fact.type == "date" and isinstance(cell, datetime.date)
+    ):
         return None
     elif not isinstance(cell, datetime.date | datetime.time | datetime.timedelta):
         return quoted(cell) + Text(
@@ -273,6 +279,11 @@ def refusal(reason: Text, cell: Any, fact: Fact) -> Text:
     return (
         quoted(cell) + reason + hint + Text(f"Use one of: {ids}.", f"Use uno de estos: {labels}.")
     )
+
+
+def _date(cell: Any, fact: Fact) -> str | Text:
+    found = read_date(shown(cell))
+    return quoted(cell) + found if isinstance(found, Text) else found
 
 
 def _text(cell: Any, fact: Fact) -> str | Text:

@@ -141,7 +141,7 @@ def _values(results: list[Any], fact: Fact) -> NDArray[Any]:
     if fact.kind.numeric:
         return np.array([r.value if isinstance(r, WrittenNumber) else np.nan for r in results])
     kept = [None if isinstance(result, Text) else result for result in results]
-    if fact.kind.free:
+    if fact.kind.dtype is np.object_:
         return objects(kept)
     return np.array([value or 0 for value in kept], bool if fact.type == "boolean" else np.int16)
 

@@ -8,6 +8,7 @@ from typing import Any
 from dictamen.base.text import Text, fold
 from dictamen.base.words import words_of
 from dictamen.cases.cells.cell import is_blank, plain_reader, quoted, shown
+from dictamen.cases.cells.dates import MAY_BE_MONTH_FIRST, in_doubt
 from dictamen.norms.fields import Fact
 from dictamen.norms.terms import Meaning
 
@@ -77,6 +78,9 @@ class Reader:
     def column(self, cells: Sequence[Any]) -> list[Any]:
         """A dash stands for a value only in a column that has no other way of writing it."""
         values = list(map(self, cells))
+        if self.fact.type == "date":
+            dates = zip(cells, values, in_doubt(list(map(shown, cells))), strict=True)
+            values = [quoted(cell) + MAY_BE_MONTH_FIRST if odd else x for cell, x, odd in dates]
         if not self.dashes or not self.fact.terms.dash or self.fact.terms.dash.means is None:
             return values
         meant = self._plain(self.fact.terms.dash.means)

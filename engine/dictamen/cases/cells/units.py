@@ -6,58 +6,30 @@ from fractions import Fraction
 from functools import lru_cache
 
 from dictamen.base.text import Text, fold
+from dictamen.expressions.units import SPELLINGS, factor_between, read_unit
 from dictamen.norms.fields import Fact
 
-# Each kind's units: the size of one, and its spellings.
-_KINDS: dict[str, dict[str, str]] = {
-    "length": {
-        "1": "m mt mts metro metros metre metres meter meters",
-        "1/100": "cm centimetro centimetros centimetres centimeters",
-        "1/1000": "mm milimetro milimetros millimetres millimeters",
-        "1000": "km kms kilometro kilometros kilometres kilometers",
-        "0.3048": "ft foot feet pie pies",
-        "0.0254": "in inch inches pulgada pulgadas",
-        "0.9144": "yd yard yards",
-        "1609.344": "mi mile miles millas",
-    },
-    "area": {
-        "1": "m2 sqm metroscuadrados squaremetres squaremeters",
-        "1/10000": "cm2",
-        "1/1000000": "mm2",
-        "10000": "ha hectarea hectareas hectares",
-        "1000000": "km2",
-        "0.09290304": "ft2 sqft",
-    },
-    "speed": {"1": "km/h kmh kph kmph km/hr km/hora", "3.6": "m/s", "1.609344": "mph mi/h"},
-    "time": {
-        "1/3600": "s seg sec segundos seconds",
-        "1/60": "min minutos minutes",
-        "1": "h hr hora horas hour hours",
-        "24": "d dia dias day days",
-    },
-    # Kept apart from hours and days: a year has no exact number of either.
-    "years": {"1": "year years yr yrs ano anos", "1/12": "month months mes meses"},
-    "daily": {"1": "1/day", "1/7": "1/week", "1000": "1000/day"},
-    # These are not converted to days: a peak hour is not a 24th of a day.
-    **{f"count per {period}": {"1": f"1/{period}"} for period in ("hour", "month", "year")},
-    "money": {
-        "1": "eur € euro euros",
-        "1000": "keur k€ milesdeeuros milesde€",
-        "1000000": "meur m€ millonesdeeuros millonesde€",
-    },
-    "yearly money": {"1": "eur/year", "1000": "keur/year k€/year"},
-    "force": {"1": "n", "1000": "kn", "1000000": "mn"},
-    "moment": {"1": "nm", "1000": "knm", "1000000": "mnm"},
-    "stress": {"1/1000000": "pa", "1/1000": "kpa kn/m2", "1": "mpa n/mm2", "1000": "gpa"},
-    "mass": {"1": "kg", "1000": "t tonelada toneladas tonne tonnes", "0.45359237": "lb lbs"},
-    "angle": {"1": "deg ° grado grados degree degrees", "0.9": "gon"},
-    "ratio": {"1/100": "% porciento percent", "1/1000": "‰"},
-}
+
+def _size(unit: str, first: str) -> Fraction:
+    size = factor_between(unit, first)
+    assert size is not None
+    return size
+
+
+# In a heading these count things. One is not converted to another: a peak hour is not a 24th of
+# a day.
+_COUNTS = {"daily": ("day", "week"), **{f"count per {x}": (x,) for x in ("hour", "month", "year")}}
+# By spelling, its kind and its size among the units of that kind.
 _UNITS = {
-    spelling: (kind, Fraction(size))
-    for kind, sizes in _KINDS.items()
-    for size, spellings in sizes.items()
+    spelling: (kind, _size(unit, next(iter(units))))
+    for kind, units in SPELLINGS.items()
+    for unit, spellings in units.items()
     for spelling in spellings.split()
+} | {
+    f"{times}/{period}": (kind, times / _size(period, periods[0]))
+    for kind, periods in _COUNTS.items()
+    for period in periods
+    for times in ((1, 1000) if period == "day" else (1,))
 }
 _PER = r"(?:/|\b(?:per|por|al|a la|a) )\s*"
 _COUNTED = r"(?:1|no?|vehs?|vehicles?|vehiculos?|trains?|tr|tren|trenes|circ|circulaciones|uds?)\.?"
@@ -124,7 +96,7 @@ def _own(fact: Fact) -> tuple[str, Fraction]:
     if fact.unit:
         return _UNITS.get(_key(fact.unit), (_key(fact.unit), Fraction(1)))
     is_share = fact.type == "number" and upper_limit(fact) <= 1
-    return ("ratio" if is_share else "", Fraction(1))
+    return ("ratio", _size("", "%")) if is_share else ("", Fraction(1))
 
 
 def upper_limit(fact: Fact) -> float:
@@ -152,6 +124,13 @@ def _says_what_is_counted(key: str, kind: str, fact: Fact) -> bool:
     return fact.kind.whole and not kind and (key in ("n", *labels) or f"{key}s" in labels)
 
 
+def _in_symbols(written: str, wanted: str) -> Fraction | None:
+    """Such as N/mm for kN/m. Shares, angles and counts keep to the spellings that are listed."""
+    unit = read_unit(written.strip("()[] "))
+    is_measure = unit is not None and any(power > 0 for _, power in unit.kind.powers)
+    return factor_between(str(unit), wanted) if is_measure else None
+
+
 def unit_for(written: str, fact: Fact) -> Unit | Text:
     """The conversion to the field's unit, or the reason that there is none."""
     key = _key(written)
@@ -162,6 +141,9 @@ def unit_for(written: str, fact: Fact) -> Unit | Text:
         return Unit(written, _UNITS[key][1] / size)
     if _says_what_is_counted(key, kind, fact):
         return Unit(written)
+    is_listed = key in _UNITS and _key(fact.unit) in _UNITS
+    if fact.unit and not is_listed and (factor := _in_symbols(written, fact.unit)):
+        return Unit(written, factor)
     if not fact.unit:
         return Text(
             f"This field is a plain number, so '{written}' does not apply. Give the number "

@@ -22,6 +22,11 @@ _SCALES = re.compile(r"\b(?:miles|millones|thousands|millions|x ?1[. ]?000)\b")
 _SCALES_A_COUNT = re.compile(
     r"\b(?:anual|annual|yearly|punta|peak|(?:media|promedio|mean|average) (?:semanal|weekly))"
 )
+_MONTH_FIRST = re.compile(r"\bmm?[-/.]dd?[-/.][ya]")
+_DAY_FIRST = Text(
+    "Dates are not read with the month first. Write them as 2020-01-31, and correct the heading.",
+    "Las fechas no se leen con el mes delante. Escríbalas como 31/01/2020 y corrija el encabezado.",
+)
 
 
 @dataclass(frozen=True)
@@ -96,6 +101,8 @@ def _doubts(column: HeadedColumn, lexicon: Lexicon) -> Iterator[Text]:
         notes = column.heading.notes if fact.type == "boolean" else column.heading.footnotes
         texts += [*own.remarks, *notes]
     yield from (quoted(text) + _NOT_YET for text in texts if is_not_yet(text))
+    if fact.type == "date" and _MONTH_FIRST.search(fold(column.own)):
+        yield _DAY_FIRST
     if fact.type == "boolean" and not column.rule:
         known = lexicon.words_for(fact)
         odd = [x for x in own.remarks if not tells_yes(x) and not known.issuperset(words_of(x))]

@@ -26,6 +26,19 @@ def ceil(value: Floats) -> Floats:
     return np.asarray(np.ceil(lower_edge(value)))
 
 
+def rounded(value: Floats, decimals: Floats) -> Floats:
+    """A tie goes away from zero, as in a spreadsheet. 2.675 is one, though its float is less."""
+    scale = np.where(decimals == np.rint(decimals), 10.0 ** np.abs(decimals), np.nan)
+    times, over = np.where(decimals < 0, 1.0, scale), np.where(decimals < 0, scale, 1.0)
+    size = np.abs(value) * times / over
+    whole = np.where(size < 2**52, np.floor(upper_edge(size) + 0.5), size)
+    return np.asarray(np.sign(value) * whole * over / times)
+
+
+def _nearest_half(value: Floats, decimals: Floats) -> Floats:
+    return np.asarray((np.floor(value * 10.0**decimals) + 0.5) / 10.0**decimals)
+
+
 def interpolate(x: Floats, xs: Sequence[float], ys: Sequence[float]) -> Floats:
     """Linear between the points; beyond them, the nearer end's value."""
     if len(xs) != len(ys) or sorted(set(xs)) != list(xs):
@@ -54,8 +67,16 @@ _PURE_NUMBERS = {
 FORMULAS = (
     *(Formula(name, call, ("number",), ("1", "1")) for name, call in _PURE_NUMBERS.items()),
     Formula("abs", np.abs, ("number",), ("x", "x")),
-    Formula("floor", floor, ("number",), ("x", "x")),
-    Formula("ceil", ceil, ("number",), ("x", "x")),
+    Formula("floor", floor, ("number",), ("x", "x"), nearest_step=np.rint),
+    Formula("ceil", ceil, ("number",), ("x", "x"), nearest_step=np.rint),
+    Formula(
+        "round",
+        rounded,
+        ("number", "number"),
+        ("x", "1", "x"),
+        nearest_step=_nearest_half,
+        defaults=(0,),
+    ),
     Formula("sqrt", np.sqrt, ("number",), ("x", "x^0.5")),
     Formula("radians", np.radians, ("number",), ("deg", "1")),
     Formula("degrees", np.degrees, ("number",), ("1", "deg")),

@@ -8,7 +8,7 @@ from dictamen.base.arrays import Array, Floats, Mask
 
 # What a value can be. `data` is any structure from a case or a function; `breakdown` maps
 # names to numbers; a `distribution` is a random variable.
-Kind = Literal["number", "boolean", "choice", "text", "data", "breakdown", "distribution"]
+Kind = Literal["number", "boolean", "choice", "text", "date", "data", "breakdown", "distribution"]
 
 # What a parameter can be besides. `points` is a written list of numbers; `numbers` and
 # `booleans` range over a dimension and arrive as `Members`; `random` arrives as a `Sampler`.
@@ -45,6 +45,9 @@ class Formula:
     A function normally works on whole columns. With `per_case` it is called once for each
     case that reaches it, with plain Python values, and may raise a `DictamenError` to reject
     that case.
+
+    One that jumps, as `floor` does, has `nearest_step`. From the same arguments, that gives the
+    value of the first one at the nearest jump.
     """
 
     name: str
@@ -54,3 +57,6 @@ class Formula:
     result: Kind = "number"
     variadic: bool = False
     per_case: bool = False
+    # For the last parameters, which may then be left out.
+    defaults: tuple[float, ...] = ()
+    nearest_step: Callable[..., Floats] | None = None

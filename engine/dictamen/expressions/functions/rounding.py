@@ -7,16 +7,25 @@ from dictamen.base.arrays import Array, Floats, Mask
 # Some 45 units in the last place: more than a chain of float64 operations gathers, and far
 # less than any measured input could mean.
 TOLERANCE = 1e-14
+# Whole numbers are exact up to here, and two that differ are never equal.
+EXACT = 2.0**53
+
+
+def _slack(bound: Array | float) -> Floats:
+    slack = TOLERANCE * np.abs(bound)
+    if (wide := slack > 0.25).any():
+        slack = np.where(wide & (slack <= TOLERANCE * EXACT), 0.25, slack)
+    return np.asarray(slack)
 
 
 def lower_edge(bound: Array | float) -> Floats:
     """The least value that still counts as equal to `bound`."""
-    return np.asarray(bound - TOLERANCE * np.abs(bound))
+    return np.asarray(bound - _slack(bound))
 
 
 def upper_edge(bound: Array | float) -> Floats:
     """The greatest value that still counts as equal to `bound`."""
-    return np.asarray(bound + TOLERANCE * np.abs(bound))
+    return np.asarray(bound + _slack(bound))
 
 
 def compare(operator: str, value: Array | float, bound: Array | float) -> Mask:

@@ -7,6 +7,8 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import Text
 from dictamen.norms.items.item import RawItem, Scalar, Written, fill, frozen
 
+_TOLERANCE = 1e-6
+
 
 @frozen
 class ExampleItem(Written):
@@ -19,7 +21,7 @@ class ExampleItem(Written):
     readings: Mapping[str, str]
     given: RawItem | tuple[RawItem, ...]
     expect: Mapping[str, Scalar | None]
-    tolerance: float = 1e-6
+    tolerance: float | Mapping[str, float | Mapping[str, float]] = _TOLERANCE
     notes: tuple[str, ...] = ()
     error: str | None = None
 
@@ -37,6 +39,12 @@ class ExampleItem(Written):
             updated(case, {"id": f"{name}/{number}", "structure_id": name})
             for number, case in enumerate(self.given, 1)
         ]
+
+    def leeway(self, name: str, expected: float) -> float:
+        """How far a value may be from the one expected."""
+        given = self.tolerance
+        own = given.get(name, _TOLERANCE) if isinstance(given, Mapping) else given
+        return own["absolute"] if isinstance(own, Mapping) else own * abs(expected)
 
     def problem(self, text: Text, key: str | None = None) -> Problem:
         return Problem(text, self.place(key), self.id)

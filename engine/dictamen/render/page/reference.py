@@ -39,7 +39,7 @@ def _edition_entry(norm: Norm, edition: EditionItem, lang: Lang) -> PageEdition:
         id=edition.id,
         status=status,
         status_label=STATUSES[status](lang),
-        default=edition.id == norm.edition().id,
+        default=edition.id == norm.default.id,
         remark=edition.remark(lang),
         earlier=[
             PageRevision(name=f"{edition.id}@{each.number}", why=each.why(lang))

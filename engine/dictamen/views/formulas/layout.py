@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass, replace
 
+from dictamen.base.dates import date_text, iso_date
 from dictamen.base.text import Lang, Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import value_text
 from dictamen.evaluation.trace import Trace
 from dictamen.expressions import tree
-from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.tree import Expr
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import CompiledEdition, Node
@@ -38,6 +38,15 @@ _WORDS = {
     "count": Text("count", "recuento"),
     "worst": Text("worst", "peor"),
     "interpolate": Text("interpolate", "interpolar"),
+    "round": Text("round", "redondear"),
+    "year": Text("year", "año"),
+    "month": Text("month", "mes"),
+    "day": Text("day", "día"),
+    "add_days": Text("add days", "sumar días"),
+    "add_months": Text("add months", "sumar meses"),
+    "add_years": Text("add years", "sumar años"),
+    "days_between": Text("days between", "días entre"),
+    "years_between": Text("years between", "años entre"),
     "normal_cdf": Text("Φ", "Φ"),
     "normal_quantile": Text("Φ⁻¹", "Φ⁻¹"),
     "sum": Text("Σ", "Σ"),
@@ -98,6 +107,10 @@ class Layout:
 
     def box(self, node: Expr) -> Box:
         match node:
+            case tree.Day(value):
+                return Token("label", date_text(iso_date(value))(self.lang))
+            case tree.Flawed(operand):
+                return self.box(operand)
             case tree.Number(value):
                 return Figure(value, _WHOLE)
             case tree.Truth(value) | tree.Blank(value):
@@ -151,7 +164,7 @@ class Layout:
         if (
             step
             and step.status != "random"
-            and node.quantity.type in ("number", "boolean", "choice")
+            and node.quantity.type in ("number", "boolean", "choice", "date")
         ):
             if step.status != "known":
                 return Token("label", self._say(step.status))
@@ -195,7 +208,8 @@ class Layout:
         layout = self
         if self.trace and self.numbers:
             a, b = (self.trace.value_of(side)[0] for side in (node.left, node.right))
-            if isinstance(a, float) and isinstance(b, float) and compare("!=", a, b):
+            differ = self.trace.value_of(replace(node, operator="!="))[0]
+            if isinstance(a, float) and isinstance(b, float) and differ:
                 layout = replace(self, digits=digits_to_tell_apart(a, [b]))
         left = at_least(boxes.SUM, layout._word(node.left, node.right))
         right = at_least(boxes.SUM, layout._word(node.right, node.left))

@@ -132,7 +132,7 @@ def norm_data(norm: Norm, lang: Lang) -> NormData:
                 "date": edition.date,
                 "revision": edition.revision,
                 "layers": list(edition.layers),
-                "default": edition.id == norm.edition().id,
+                "default": edition.id == norm.default.id,
                 "remark": edition.remark(lang),
                 "revisions": [
                     {

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing_extensions import TypedDict
 
 from dictamen.audit.records import comparing
-from dictamen.audit.records.verification import RecordCheck, Standing, Today
+from dictamen.audit.records.verification import Corrected, RecordCheck, Standing, Today
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
 from dictamen.views.verification import NOT_THE_PAGES
@@ -32,6 +32,25 @@ class TodayData(TypedDict):
     changes: list[VerdictTodayData]
 
 
+class CorrectionData(TypedDict):
+    id: str
+    text: str
+
+
+class ResultNowData(TypedDict):
+    id: str
+    structure: bool
+    name: str
+    recorded: object
+    now: object
+    rejected: str | None
+
+
+class CorrectedData(TypedDict):
+    corrections: list[CorrectionData]
+    results: list[ResultNowData]
+
+
 class VerificationData(TypedDict):
     verified: bool
     digest: str
@@ -51,6 +70,7 @@ class VerificationData(TypedDict):
     replayed: bool
     cross_checked: bool
     today: TodayData | None
+    corrected: CorrectedData | None
     faults: list[RecordFaultData]
     more_faults: bool
     remarks: list[RecordFaultData]
@@ -82,6 +102,7 @@ def verification_data(found: RecordCheck, lang: Lang) -> VerificationData:
         "replayed": found.replayed,
         "cross_checked": found.cross_checked,
         "today": _today(found.today) if found.today else None,
+        "corrected": _corrected(found.corrected, lang) if found.corrected else None,
         "faults": listed(found.faults),
         "more_faults": found.more_faults,
         "remarks": listed(found.remarks),
@@ -92,6 +113,23 @@ def verification_data(found: RecordCheck, lang: Lang) -> VerificationData:
         },
         "attachment": found.attachment,
         "caveat": NOT_THE_PAGES(lang) if found.attachment else None,
+    }
+
+
+def _corrected(found: Corrected, lang: Lang) -> CorrectedData:
+    return {
+        "corrections": [{"id": each.id, "text": each.value(lang)} for each in found.corrections],
+        "results": [
+            ResultNowData(
+                id=r.id,
+                structure=r.structure,
+                name=r.name,
+                recorded=r.recorded,
+                now=r.now,
+                rejected=r.rejected(lang) if r.rejected else None,
+            )
+            for r in found.results
+        ],
     }
 
 

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from dictamen.base.dates import iso_date
 from dictamen.evaluation.outcome import Findings
 from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.model import Node
@@ -53,6 +54,10 @@ def result_columns(findings: Findings) -> Iterator[ResultColumn]:
                 yield ResultColumn(f"{node.key}.{name}", node, values)
         elif kind == "number":
             yield ResultColumn(node.key, node, stored)
+        elif kind == "date":
+            days, codes = np.unique(stored, return_inverse=True)
+            dates = tuple(map(iso_date, days[~np.isnan(days)])) or ("",)
+            yield ResultColumn(node.key, node, np.where(np.isnan(stored), -1, codes), dates)
         else:
             words = (False, True) if kind == "boolean" else tuple(edition.words)
             yield ResultColumn(

@@ -1,6 +1,6 @@
 """One row for each case, as a Polars frame. No Python runs per row, except for errors."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -79,7 +79,20 @@ def _about(edition: CompiledEdition, prefix: str = "") -> dict[str, str | int]:
     return {"norm": edition.norm} | {prefix + key: value for key, value in about.items()}
 
 
+def _apart(series: pl.Series, taken: Collection[str]) -> pl.Series:
+    """A norm may well name a result as one of the table's own columns."""
+    return series.alias(f"{series.name} (result)") if series.name in taken else series
+
+
+def _between(
+    first: list[pl.Series], results: Iterable[ResultColumn], last: list[pl.Series]
+) -> list[pl.Series]:
+    taken = {series.name for series in (*first, *last)}
+    return [*first, *(_apart(_series(column), taken) for column in results), *last]
+
+
 def _assembled(own: list[pl.Series], about: Mapping[str, str | int], cases: Cases) -> pl.DataFrame:
+    own = [_apart(series, about) for series in own]
     frame = pl.DataFrame(own).with_columns(pl.lit(text).alias(key) for key, text in about.items())
     for name, values in cases.carried.items():
         # A carried column never takes the place of a result.
@@ -117,10 +130,11 @@ def results_frame(wholes: Wholes, lang: Lang, found: Sensitivity | None = None) 
     values = list(result_columns(outcome))
     after_verdicts = len(outcome.verdicts)
     values[after_verdicts:after_verdicts] = overall_columns(wholes)
-    own = [*_identity(outcome.cases), *map(_series, values)]
-    own += [_sensitivity(found)] if found else []
-    own += [_errors(outcome.rejected, outcome.errors_at, lang), _notes(outcome)]
-    return _assembled(own, _about(outcome.edition), outcome.cases)
+    last = [_sensitivity(found)] if found else []
+    last += [_errors(outcome.rejected, outcome.errors_at, lang), _notes(outcome)]
+    about = _about(outcome.edition)
+    own = _between(_identity(outcome.cases), values, last)
+    return _assembled(own, about, outcome.cases)
 
 
 def structures_frame(wholes: Wholes) -> pl.DataFrame:
@@ -129,12 +143,12 @@ def structures_frame(wholes: Wholes) -> pl.DataFrame:
     assert structures is not None
     if not wholes.per_structure:
         ids = pl.Series("id", structures.ids, pl.String)
-        return pl.DataFrame([ids, *map(_series, result_columns(structures)), _notes(structures)])
+        return pl.DataFrame(_between([ids], result_columns(structures), [_notes(structures)]))
     of_structures = _notes(structures).gather(np.maximum(wholes.structure, 0))
     notes = of_structures.zip_with(
         pl.Series(wholes.structure >= 0), _notes(outcome).gather(wholes.first)
     )
-    return pl.DataFrame([_texts("id", wholes.ids()), *map(_series, result_columns(wholes)), notes])
+    return pl.DataFrame(_between([_texts("id", wholes.ids())], result_columns(wholes), [notes]))
 
 
 def comparison_frame(comparison: EditionComparison, lang: Lang) -> pl.DataFrame:

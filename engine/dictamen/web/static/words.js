@@ -51,6 +51,7 @@ const WORDS = {
   ],
   removeCase: ["Remove this case", "Quitar este caso"],
   required: ["Required", "Obligatorio"],
+  dateForm: ["YYYY-MM-DD", "dd/mm/aaaa"],
   byDefault: ["{} (default)", "{} (por defecto)"],
   about: ["About {}", "Acerca de {}"],
   invitation: [

@@ -19,7 +19,7 @@ export function control(field, value, changed, attributes) {
   const node = el(long ? `textarea.${field.type}` : "input", {
     rows: long && Math.min(12, value.split("\n").length + 1),
     inputmode: ["number", "integer"].includes(field.type) && "decimal",
-    placeholder: field.default,
+    placeholder: field.default ?? (field.type === "date" && say("dateForm")),
     autocomplete: "off",
     spellcheck: "false",
     oninput: () => changed(node.value),

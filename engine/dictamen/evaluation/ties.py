@@ -1,0 +1,125 @@
+"""Telling a difference from a rounding error: 35.1 − 35 is 0.1, though its float is above it.
+
+A subtraction keeps the error of its terms, however small its result. So where a comparison is
+close, that error is worked out, back through the named values to the inputs. No value is changed
+by this: only what it is found equal to.
+"""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from dictamen.base.arrays import Array, Floats, Mask
+from dictamen.expressions import tree
+from dictamen.expressions.cancellation import Risk, risk_of
+from dictamen.expressions.column import Column
+from dictamen.expressions.evaluate import EVERYWHERE, Scope, evaluate
+from dictamen.expressions.functions import Members
+from dictamen.expressions.tree import Expr
+from dictamen.norms.model import CompiledEdition
+
+# Further than this from a bound, relative to it unless it is zero, a value is never equal to it.
+_CLOSE = 1e-6
+# Each step's relative error: twice the most that one rounding makes.
+_ROUNDING = 2.0**-52
+# An error is too small to move a function's value, so the slope is taken over this many.
+_STEPS = 2.0**20
+
+
+@dataclass(frozen=True)
+class Ties:
+    """`hits` are a frame's. `over_cases` gives an aggregate's error, for some structures."""
+
+    edition: CompiledEdition
+    hits: Mapping[str, Sequence[Mask]]
+    over_cases: Callable[[tree.Gather, Mask], Floats] | None = None
+
+    def is_inexact(self, node: Expr) -> bool:
+        return risk_of(node, self.edition.risks) is Risk.INEXACT
+
+    def settle(self, scope: Scope, parts: Sequence[Expr], value: Column, bound: Array) -> Column:
+        gap = np.abs(value.data - bound)
+        close = gap <= _CLOSE * (np.abs(bound) + (bound == 0))
+        if not close.any() or not (close := close & (gap > 0) & value.known()).any():
+            return value
+        errors = _Errors(self, scope, np.asarray(close))
+        tied = close & (gap <= sum(map(errors.of, parts)))
+        return Column(np.where(tied, bound, value.data), value.state)
+
+    def error(self, scope: Scope, node: Expr) -> Floats:
+        return _Errors(self, scope, EVERYWHERE).of(node)
+
+
+@dataclass(frozen=True)
+class _Errors:
+    """Bounds on the absolute error of values, to the first order. 0 where there is no value."""
+
+    ties: Ties
+    scope: Scope
+    needed: Mask
+    _named: dict[str, Floats] = field(default_factory=dict)
+
+    def _value(self, node: Expr) -> Floats:
+        column = evaluate(node, self.scope, self.needed)
+        return np.where(column.known(), column.data, 0.0)
+
+    def of(self, node: Expr) -> Floats:
+        own = _ROUNDING * np.abs(self._value(node))
+        if not self.ties.is_inexact(node):
+            return np.asarray(own)
+        return np.nan_to_num(own + self._inherited(node), nan=0, posinf=0)
+
+    def _inherited(self, node: Expr) -> Floats | float:
+        match node:
+            case tree.Name(name):
+                self._work_out(name)
+                return self._named[name]
+            case tree.Unary(_, operand):
+                return self.of(operand)
+            case tree.Binary("+" | "-", left, right):
+                return self.of(left) + self.of(right)
+            case tree.Binary(operator, left, right):
+                function = {"*": np.multiply, "/": np.divide, "**": np.power}[operator]
+                return self._through(function, (left, right))
+            case tree.IfElse(condition, then, otherwise):
+                return np.where(self._value(condition), self.of(then), self.of(otherwise))
+            case tree.Call(formula=formula) if formula and node.name != "exceedance":
+                return self._through(formula.function, node.arguments)
+            case tree.Gather() if self.ties.over_cases:
+                return self.ties.over_cases(node, self.needed)
+        return 0.0
+
+    def _work_out(self, name: str) -> None:
+        """In the edition's order, since a chain of named values may be too long to recurse on."""
+        edition, wanted = self.ties.edition, {name}
+        if name in self._named:
+            return
+        for node in reversed(list(edition.nodes.values())):
+            if node.name in wanted and node.name in self.ties.hits:
+                wanted.update(n for n in node.needs if edition.risks.get(n) is Risk.INEXACT)
+        for node in (n for n in edition.nodes.values() if n.name in wanted - self._named.keys()):
+            taken = zip(node.branches, self.ties.hits.get(node.name, ()), strict=False)
+            errors = (np.where(hit, self.of(b.result), 0) for b, hit in taken if hit.any())
+            self._named[node.name] = sum(errors, np.asarray(0.0))
+
+    def _through(self, function: Callable[..., object], parts: Sequence[Expr]) -> Floats:
+        """How far the function moves as each argument does by its own error."""
+        pairs = [self._moved(part) for part in parts]
+        arguments = [value for value, _ in pairs]
+        here, total = np.asarray(function(*arguments), np.float64), np.asarray(0.0)
+        for n, (_, moved) in enumerate(pairs):
+            there = np.asarray(function(*arguments[:n], moved, *arguments[n + 1 :]), np.float64)
+            total = total + np.nan_to_num(np.abs(there - here), nan=0, posinf=0) / _STEPS
+        return total
+
+    def _moved(self, part: Expr) -> tuple[object, object]:
+        if isinstance(part, tree.Points):
+            return part.values, part.values
+        if not isinstance(part, tree.Series):
+            value = self._value(part)
+            return value, value + _STEPS * self.of(part)
+        known = (evaluate(item, self.scope, self.needed).known() for item in part.items)
+        rows = (*map(self._value, part.items), *map(self.of, part.items), *known)
+        values, errors, applies = np.split(np.stack(np.broadcast_arrays(*rows)), 3)
+        return Members(values, applies > 0), Members(values + _STEPS * errors, applies > 0)
