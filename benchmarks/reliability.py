@@ -69,7 +69,7 @@ class Run:
 
 def direct(seed: int) -> Run:
     """One subset simulation, with the CoV that OpenTURNS states for it."""
-    started = time.perf_counter()
+    started = time.process_time()
     marginals = [ot.Normal(m, m * v) for m, v in NORMAL.values()]
     marginals += [ot.LogNormalMuSigma(m, m * v).getDistribution() for m, v in LOGNORMAL.values()]
     vector = ot.RandomVector(ot.JointDistribution([*marginals, ot.Uniform(0, 1)]))
@@ -82,7 +82,7 @@ def direct(seed: int) -> Run:
     algorithm.run()
     result = algorithm.getResult()
     return Run(
-        time.perf_counter() - started,
+        time.process_time() - started,
         LEVEL * algorithm.getStepsNumber(),
         result.getProbabilityEstimate(),
         result.getCoefficientOfVariation(),
@@ -95,10 +95,10 @@ def ours(edition: dictamen.Edition, seed: int) -> Run:
 
     @contextmanager
     def stopwatch(description, total):
-        started, steps = time.perf_counter(), []
+        started, steps = time.process_time(), []
         yield steps.append
         if description == METHOD_NAMES["subset"]:
-            measured.extend((time.perf_counter() - started, sum(steps)))
+            measured.extend((time.process_time() - started, sum(steps)))
 
     with shown_by(stopwatch):
         values = edition.assess({**CASES[3], "target_cov": COV, "seed": seed}).values
@@ -161,10 +161,10 @@ def main() -> None:
     edition = dictamen.load("bridge-robustness")
     edition.assess(CASES[3])
     compare(edition)
-    started = time.perf_counter()
+    started = time.process_time()
     edition.assess_many(CASES)
     print(
-        f"Whole viaduct at a CoV of 0.1: {time.perf_counter() - started:.1f} s (target: about 20)"
+        f"Whole viaduct at a CoV of 0.1: {time.process_time() - started:.1f} s (target: about 20)"
     )
     if sys.platform == "linux":
         for samples in (1_000_000, 10_000_000):

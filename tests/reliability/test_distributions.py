@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
+from norms.scratch import toy
 from reliability.limit_states import STANDARD, state_of
 
 WEIBULL, GAMMA = stats.weibull_min(3.5, scale=40), stats.gamma(2.5, scale=4)
@@ -40,3 +41,23 @@ def test_a_correlation_holds_between_the_variables_themselves(position):
     state = state_of("x - y", [["x", "y", 0.6]], x=PAIRS[position][0], y=STANDARD)
     values = state.physical(np.random.default_rng(0).standard_normal((100_000, 2)))
     assert np.corrcoef(values["x"], values["y"])[0, 1] == pytest.approx(0.6, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("call", "reference"),
+    [
+        ("exponential(3)", stats.expon(scale=3)),
+        (f"weibull({WEIBULL.mean()}, {WEIBULL.std()})", WEIBULL),
+        ("gamma(10, sqrt(40))", GAMMA),
+        ("truncated_normal(10, 2, 9, 20)", stats.truncnorm(-0.5, 5, 10, 2)),
+    ],
+)
+def test_a_norm_can_declare_each_of_them(tmp_path, call, reference):
+    rules = f"""
+    rules:
+      - {{id: load, label: {{en: Q}}, type: distribution, formula: "{call}"}}
+      - {{id: run, label: {{en: R}}, type: data, formula: "monte_carlo(load - x, 20000, 0)"}}
+      - {{id: p, label: {{en: P}}, result: true, formula: probability(run)}}
+    """
+    found = toy(tmp_path, rules).assess({"x": float(reference.ppf(0.3))})
+    assert found.values["p"] == pytest.approx(0.3, abs=0.01)

@@ -58,7 +58,7 @@ class EstimateData(_Solved, SimulationData):
     pass
 
 
-class CheckedData(_Solved, IndexData):
+class CheckedSolutionData(_Solved, IndexData):
     bound: Bound
     governs: Literal["form", "simulation"]
     form: IndexData | None
@@ -67,7 +67,7 @@ class CheckedData(_Solved, IndexData):
     alpha: dict[str, float] | None
 
 
-SolutionData = ApproximationData | EstimateData | CheckedData
+SolutionData = ApproximationData | EstimateData | CheckedSolutionData
 
 
 def solution_data(study: Study, solution: Solution, lang: Lang) -> SolutionData:
@@ -86,7 +86,7 @@ def solution_data(study: Study, solution: Solution, lang: Lang) -> SolutionData:
         point, alpha = dict(whole.design_point), dict(whole.alpha)
         return ApproximationData(**solved, **_index(whole), design_point=point, alpha=alpha)
     form = whole.form
-    return CheckedData(
+    return CheckedSolutionData(
         **solved,
         **_index(whole),
         bound=whole.bound,
