@@ -42,5 +42,7 @@ def test_check_only_warns_of_a_published_norm(uninstall):
 def test_nothing_is_published_with_its_examples_not_run(uninstall, tmp_path):
     uninstall()
     (lock := copy_norm(tmp_path, NORM) / "rules" / NORM / "lock.yaml").unlink()
+    manifest = lock.with_name("norm.yaml")
+    manifest.write_text(manifest.read_text("utf-8").replace("id: V1", "id: OWN"), "utf-8")
     assert cli("publish", tmp_path).code == 1
     assert not lock.exists()

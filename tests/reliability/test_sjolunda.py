@@ -154,7 +154,7 @@ def test_an_estimate_under_the_limit_does_not_verify_while_its_upper_limit_is_ov
     assert structure["verdicts"] == {"reliability": "undetermined"}
 
 
-@pytest.mark.parametrize("change", [{"axial_force_mn": 150}, {"distance_m": -1}])
+@pytest.mark.parametrize("change", [{"axial_force_mn": 170}, {"distance_m": -1}])
 def test_a_support_without_an_answer_leaves_the_structure_without_one(edition, change):
     cases = [{**CASES[0], "p_damage": 0, "car_mass_t": None}, {**QUICK, **change}]
     assert edition.assess_many(cases).structures[0]["verdicts"] == {"reliability": "undetermined"}
@@ -170,6 +170,7 @@ def test_exposure_is_never_zero_and_never_falls_with_speed(edition, speed, dista
     assert 0 < slow.values["p_exposure"] <= fast.values["p_exposure"]
 
 
+@pytest.mark.filterwarnings("ignore:.*not what was published")
 def test_a_distribution_changed_in_yaml_changes_the_simulation(edition, tmp_path):
     edit(
         copy_norm(tmp_path, "bridge-robustness"), "value: 1.5\n    unit: m", "value: 3\n    unit: m"

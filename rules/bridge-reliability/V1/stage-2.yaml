@@ -1,6 +1,6 @@
 # Stage 2: β of the structure against β of a design that just meets the code.
 # The paper's "FOSM" is Hasofer and Lind's method with the full distributions, that is, FORM.
-# Its figures are given as the paper has them, but only a checked β verifies: see check.yaml.
+# Its figures are given as it has them, but only a checked β verifies: see stage-2-check.yaml.
 rules:
   - id: has_target
     type: boolean

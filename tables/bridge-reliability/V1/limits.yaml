@@ -25,5 +25,6 @@ constants:
     basis: assumption
   - id: check_seed
     value: 0
+    symbol: n_seed
     label: {en: Seed of the simulation that checks FORM, es: Semilla de la simulación que comprueba FORM}
     basis: assumption
