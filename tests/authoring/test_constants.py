@@ -50,10 +50,11 @@ def test_a_changed_constant_needs_an_example_that_depends_on_it(tmp_path, exampl
     ("update", "flagged"),
     [
         ({"add": {"constants": [constant("fee", 0)]}}, ["fee"]),
+        ({"update": {"constants": [{"id": "spare", "unit": "km"}]}}, ["spare"]),
         ({"update": {"constants": [{"id": "price", "cite": "9"}]}}, []),
     ],
 )
-def test_an_added_constant_counts_and_a_new_citation_does_not(tmp_path, update, flagged):
+def test_a_new_constant_or_unit_counts_and_a_new_citation_does_not(tmp_path, update, flagged):
     assert [x["name"] for x in found(priced(tmp_path, update=update), "constant")] == flagged
 
 

@@ -6,19 +6,22 @@ would be published unseen.
 
 import json
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cache
+from itertools import takewhile
 
 from dictamen.authoring.check.subjects import Subject
 from dictamen.authoring.examples import mismatches, rejections, work_examples
 from dictamen.base.document import place_of, updated
-from dictamen.base.errors import DictamenError, Place, Problem
+from dictamen.base.errors import NOWHERE, DictamenError, Place, Problem
 from dictamen.base.text import Text
 from dictamen.norms import lock
 from dictamen.norms.compile import compile_edition
 from dictamen.norms.folders import Norm
 from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.items.item import RawItem
+from dictamen.norms.layers import Content, stack_layers
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.revisions import files_for, kept_revision
 
@@ -32,47 +35,70 @@ _UNTRIED = Text(
 )
 
 
+# Where its value and its unit are written, and its id.
+_Key = tuple[Place, Place, str]
+
+
 @dataclass
 class ChangedConstants:
-    """By the place of its value, each constant's id and the values that it had before."""
+    """Each has the place to report, and the values that it had before."""
 
-    _changed: dict[tuple[Place, str], list[float]] = field(default_factory=dict)
-    _tried: set[tuple[Place, str]] = field(default_factory=set)
+    _changed: dict[_Key, tuple[Place, list[float]]] = field(default_factory=dict)
+    _tried: set[_Key] = field(default_factory=set)
 
     def expect(self, subject: Subject, edition: CompiledEdition) -> None:
         """Those that a layer adds or changes, or that differ from the last published revision's."""
-        first, *_ = files_for(subject.norm, edition.id).layers.values()
-        below = {x["id"]: x["value"] for document in first for x in document.get("constants", ())}
-        published = _last_published(subject.norm, edition)
+        published, below = _last_published(subject.norm, edition), _below(subject.norm, edition)
         for constant in edition.content.get("constants", ()):
-            name, value = constant["id"], constant["value"]
-            earlier = [x[name] for x in (published, below) if x.get(name, value) != value]
-            is_own = subject.owns(place_of(constant, "value"))
-            if is_own and (earlier or name not in below) and not _only_for_studies(name, edition):
-                self._changed.setdefault(_key(constant), earlier)
+            name = constant["id"]
+            earlier = [x for x in (published.get(name), below(constant)) if x is not None]
+            keys = [
+                k for k in ("value", "unit") if any(x.get(k) != constant.get(k) for x in earlier)
+            ]
+            place = place_of(constant, keys[0]) if keys else NOWHERE
+            if keys and subject.owns(place) and not _only_for_studies(name, edition):
+                values = {x["value"] for x in earlier if x} - {constant["value"]}
+                self._changed.setdefault(_key(constant), (place, sorted(values)))
 
     def note(self, edition: CompiledEdition, binding: Sequence[ExampleItem]) -> None:
         for constant in edition.content.get("constants", ()) if binding else ():
             key, value = _key(constant), constant["value"]
             if key in self._changed and key not in self._tried:
                 slips = (value * _SLIP, value / _SLIP) if value else (1, -1)
-                others = (*self._changed[key], *slips)
+                others = (*self._changed[key][1], *slips)
                 if any(_fails(edition, constant, other, binding) for other in others):
                     self._tried.add(key)
 
     def untried(self) -> Iterator[Problem]:
-        return (Problem(_UNTRIED, *key) for key in self._changed if key not in self._tried)
+        for key, (place, _) in self._changed.items():
+            if key not in self._tried:
+                yield Problem(_UNTRIED, place, key[-1])
 
 
-def _key(constant: RawItem) -> tuple[Place, str]:
-    return place_of(constant, "value"), constant["id"]
+def _key(constant: RawItem) -> _Key:
+    return place_of(constant, "value"), place_of(constant, "unit"), constant["id"]
 
 
-def _last_published(norm: Norm, edition: CompiledEdition) -> dict[str, float]:
+def _by_id(content: Content) -> dict[str, RawItem]:
+    return {constant["id"]: constant for constant in content.get("constants", ())}
+
+
+def _below(norm: Norm, edition: CompiledEdition) -> Callable[[RawItem], RawItem | None]:
+    """For a constant that a layer touched, what it was under that layer: empty if it is new."""
+    layers = files_for(norm, edition.id).layers
+
+    @cache
+    def under(layer: str) -> dict[str, RawItem]:
+        return _by_id(stack_layers(dict(takewhile(lambda x: x[0] != layer, layers.items()))))
+
+    return lambda x: under(x["origin"]["layer"]).get(x["id"], {}) if "origin" in x else None
+
+
+def _last_published(norm: Norm, edition: CompiledEdition) -> dict[str, RawItem]:
     """Nothing, once this revision is published itself."""
     last = max(lock.published(norm).get(edition.id, [0]))
     kept = kept_revision(norm, f"{edition.id}@{last}") if 0 < last < edition.revision else None
-    return {x["id"]: x["value"] for x in kept.content.get("constants", ())} if kept else {}
+    return _by_id(kept.content) if kept else {}
 
 
 def _only_for_studies(name: str, edition: CompiledEdition) -> bool:
