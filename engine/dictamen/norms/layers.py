@@ -111,6 +111,10 @@ class _Stack:
         # An update lists only some keys, so it can be validated only once it is merged.
         if (action == "update" or kind == "rows") and not self.only:
             merged = next(item for item in self.items[where["kind"]] if item["id"] == where["id"])
+            if kind == "rows":
+                # The other rows are valid already, and a layer may touch hundreds.
+                own = [row for row in merged[kind] if row["id"] == name]
+                merged = updated(merged, {kind: own or merged[kind][:1]})
             self.problems += item_problems(where["kind"], merged)
         return where
 
