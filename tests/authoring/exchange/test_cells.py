@@ -5,6 +5,7 @@ import datetime
 import pytest
 
 from authoring.exchange.workbooks import Workbook
+from authoring.scratch import fact, table, toy
 from dictamen.authoring.exchange.cells import BadCell, read_cell
 from dictamen.authoring.exchange.columns import SheetColumn
 from dictamen.base.text import NO_TEXT, Text
@@ -16,6 +17,7 @@ USE = SheetColumn("use", "condition", NO_TEXT, "choice", choices=USES)
 HEATED = SheetColumn("heated", "condition", NO_TEXT, "boolean")
 LIMIT = SheetColumn("limit", "result", NO_TEXT, "number", "m")
 GRADE = SheetColumn("grade", "result", NO_TEXT, "choice", choices=USES, names=frozenset(["use"]))
+BUILT = SheetColumn("built", "condition", NO_TEXT, "date")
 SHARE = SheetColumn("value", "number", NO_TEXT, "number")
 
 
@@ -45,6 +47,8 @@ SHARE = SheetColumn("value", "number", NO_TEXT, "number")
         (LIMIT, "min(span, 0.5)", "min(span, 0.5)"),
         (LIMIT, "No aplica", "not_applicable"),
         (GRADE, "almacén", "barn"),
+        (BUILT, "≥ 31/01/2020", ">= 2020-01-31"),
+        (BUILT, "[1 Jan 2020; 2021-01-01); missing", ["[2020-01-01, 2021-01-01)", "missing"]),
         (GRADE, "use", "use"),
         (SHARE, "12,5 %", 0.125),
         (SHARE, "1 625 000", 1625000),
@@ -71,6 +75,9 @@ def test_a_cell_is_read_as_it_is_meant(column, typed, meant):
         (LIMIT, "1/2/2024", "not a number"),
         (LIMIT, "20 %", "not a number in m"),
         (LIMIT, "min(span, 0,5)", "comma between digits"),
+        (BUILT, "< 02/03/2020", "day or the month first"),
+        (BUILT, "2021-02-30", "not a day that exists"),
+        (BUILT, "[2021-01-01, 2020-01-01)", "earlier end first"),
         (GRADE, "Barm", "Did you mean 'Barn'?"),
         (SHARE, "1e999", "not a number"),
     ],
@@ -136,3 +143,19 @@ def test_a_value_a_thousand_times_off_is_pointed_out(tmp_path):
     cell = book.set("constants", "price", "value", 950)
     [warning] = book.load().to_dict()["warnings"]
     assert warning["cell"] == cell and "to 950." in warning["text"]
+
+
+def test_dates_go_out_and_come_back(tmp_path):
+    rows = [{"built": "< 2020-03-02"}, {"built": "[2020-03-02, 2021-01-01)"}, {"built": "given"}]
+    dated = table(*rows, hit="first")
+    toy(tmp_path / "norms", facts=[fact("built", "date")], tables=[dated])
+    book = Workbook(tmp_path, "es")
+    shown = [row[1] for row in book.rows("limits")[1:]]
+    assert shown == ["< 02/03/2020", "[02/03/2020; 01/01/2021)", "indicado"]
+    book.set("limits", "a", "built", "< 2 de marzo de 2020")
+    book.set("limits", "b", "built", "[02/03/2020; 01/06/2021)")
+    book.set("limits", "c", "built", datetime.date(2022, 5, 4), "mm/dd/yy")
+    assert book.changes()[0]["update"]["rows"] == [
+        {"id": "b", "built": "[2020-03-02, 2021-06-01)"},
+        {"id": "c", "built": "2022-05-04"},
+    ]

@@ -8,6 +8,7 @@ from dictamen.authoring.exchange.columns import RawCell, SheetColumn, rounded, s
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import NO_TEXT, Lang, Text, printable, suggestion
 from dictamen.cases.cells.cell import Formatted, WrittenNumber, plain_reader, quoted
+from dictamen.cases.cells.dates import read_date
 from dictamen.expressions.parse import ExpressionError, parse
 from dictamen.norms.fields import Fact
 
@@ -19,6 +20,24 @@ _INTERVAL = re.compile(r"([\[(])(.+)([\])])")
 _BETWEEN_OPTIONS = re.compile(r";(?![^\[(]*[\])])")
 # A number; or a range or a date, which as a formula would be arithmetic that nobody means.
 _FIGURES = re.compile(r"[-+]? ?[\d.,]+([eE][-+]?\d+)?|[\d.,]+( ?- ?[\d.,]+)+|\d+/\d+/\d+")
+_EITHER_ORDER = Text(
+    " may have the day or the month first. Write year, month and day, as in 2020-01-31.",
+    " puede llevar delante el día o el mes. Escriba año, mes y día, como en 2020-01-31.",
+)
+_BANDS = {
+    "number": Text(
+        " is not a condition on a number. Write it like 50, > 50, <= 0.5 or [35, 60), the lower "
+        "end first.",
+        " no es una condición sobre un número. Escríbala como 50, > 50, <= 0,5 o [35; 60), con el "
+        "extremo menor primero.",
+    ),
+    "date": Text(
+        " is not a condition on a date. Write it like < 2020-01-31 or [2020-01-01, 2021-01-01), "
+        "the earlier end first.",
+        " no es una condición sobre una fecha. Escríbala como < 31/01/2020 o [01/01/2020; "
+        "01/01/2021), empezando por la más antigua.",
+    ),
+}
 _spoilt = plain_reader(Fact("cell", "text", NO_TEXT))
 
 
@@ -30,7 +49,8 @@ def read_cell(column: SheetColumn, cell: str, lang: Lang) -> RawCell:
     """`cell` is tidy text, and `Formatted` if the workbook stores it as a number or a date."""
     if not cell or (column.role == "condition" and cell in _ANYTHING):
         return None
-    if isinstance(refusal := _spoilt(cell), Text):
+    # A date is no accident in a column of dates.
+    if isinstance(refusal := _spoilt(str(cell) if column.type == "date" else cell), Text):
         raise BadCell(refusal)
     if column.role == "condition":
         return _condition(column, cell, lang)
@@ -63,6 +83,17 @@ def read_number(cell: str, unit: str) -> float:
         )
     factor = found.unit.factor if found.unit else 1
     return rounded(float(Fraction(repr(found.value)) * factor))
+
+
+def _date(cell: str, lang: Lang) -> str:
+    """Spanish has the day first. English has either order, so only one of them may fit."""
+    found = read_date(cell)
+    if isinstance(found, Text):
+        raise BadCell(quoted(cell) + found)
+    month, day = int(found[5:7]), int(found[8:])
+    if lang == "en" and re.match(r"\d\d?[-/.]\d", cell) and month != day <= 12:
+        raise BadCell(quoted(cell) + _EITHER_ORDER)
+    return found
 
 
 def _text(column: SheetColumn, cell: str) -> str:
@@ -100,10 +131,10 @@ def _word(column: SheetColumn, cell: str, lang: Lang) -> str | bool:
 def _condition(column: SheetColumn, cell: str, lang: Lang) -> RawCell:
     if column.meaning(cell) is not None:
         return column.meaning(cell)
-    is_number = column.type == "number"
-    parts = [cell] if isinstance(cell, Formatted) else _options(cell, is_number)
+    has_bands = column.type in _BANDS
+    parts = [cell] if isinstance(cell, Formatted) else _options(cell, has_bands)
     options: list[str | float | bool] = [
-        _band(column, part) if is_number and not column.meaning(part) else _word(column, part, lang)
+        (_band if has_bands and not column.meaning(part) else _word)(column, part, lang)
         for part in parts or [cell]
     ]
     if len(options) == 2 and all(isinstance(option, float) for option in options):
@@ -112,37 +143,39 @@ def _condition(column: SheetColumn, cell: str, lang: Lang) -> RawCell:
     return options if len(options) > 1 else options[0]
 
 
-def _options(cell: str, is_number: bool) -> list[str]:
-    parts = _BETWEEN_OPTIONS.split(cell) if is_number else cell.split(";" if ";" in cell else ",")
+def _options(cell: str, has_bands: bool) -> list[str]:
+    parts = _BETWEEN_OPTIONS.split(cell) if has_bands else cell.split(";" if ";" in cell else ",")
     return [part.strip() for part in parts if part.strip()]
 
 
-def _band(column: SheetColumn, cell: str) -> str | float:
+def _band(column: SheetColumn, cell: str, lang: Lang) -> str | float:
+    is_date = column.type == "date"
+
+    def bound(text: str) -> str:
+        return _date(text, lang) if is_date else spelt(read_number(text, column.unit))
+
     if found := _COMPARISON.fullmatch(cell):
-        sign, number = _OPERATORS.get(found[1], found[1]), read_number(found[2], column.unit)
-        return number if sign == "=" else f"{sign} {spelt(number)}"
+        if (sign := _OPERATORS.get(found[1], found[1])) != "=":
+            return f"{sign} {bound(found[2])}"
+        cell = found[2]
     if found := _INTERVAL.fullmatch(cell):
         splits = (found[2].split(mark) for mark in (";", "..", ", ", ","))
         if ends := next((ends for ends in splits if len(ends) == 2), None):
-            low, high = (read_number(end.strip(), column.unit) for end in ends)
-            if low < high:
-                return f"{found[1]}{spelt(low)}, {spelt(high)}{found[3]}"
+            low, high = (bound(end.strip()) for end in ends)
+            if low < high if is_date else float(low) < float(high):
+                return f"{found[1]}{low}, {high}{found[3]}"
+    elif is_date:
+        return _date(cell, lang)
     elif isinstance(cell, Formatted) or re.fullmatch(r"[-+−]?[\d., ]+([eE][-+]?\d+)?\D*", cell):
         return read_number(cell, column.unit)
-    raise BadCell(
-        quoted(cell)
-        + Text(
-            " is not a condition on a number. Write it like 50, > 50, <= 0.5 or [35, 60), the "
-            "lower end first.",
-            " no es una condición sobre un número. Escríbala como 50, > 50, <= 0,5 o [35; 60), "
-            "con el extremo menor primero.",
-        )
-    )
+    raise BadCell(quoted(cell) + _BANDS[column.type])
 
 
 def _result(column: SheetColumn, cell: str, lang: Lang) -> RawCell:
     if column.meaning(cell) is not None:
         return column.meaning(cell)
+    if column.type == "date" and cell[0].isdigit():
+        return _date(cell, lang)
     if isinstance(cell, Formatted) or _FIGURES.fullmatch(cell):
         is_number = column.type == "number"
         return read_number(cell, column.unit) if is_number else _word(column, cell, lang)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from dictamen.base.dates import ISO, date_text
 from dictamen.base.text import LANGUAGES, NO, YES, Lang, Text, fold
 from dictamen.norms.fields import Choice
 
@@ -83,6 +84,8 @@ class SheetColumn:
             return self.words[value](lang)
         if isinstance(value, str) and (self.role, self.type) == ("condition", "number"):
             return _band(value.strip(), lang)
+        if isinstance(value, str) and self.type == "date":
+            return _days(value.strip(), lang)
         return value if value is None or isinstance(value, str) else float(value)
 
 
@@ -92,6 +95,14 @@ def _band(written: str, lang: Lang) -> str | float:
         return float(written.lstrip("="))
     ends = re.sub(r"\s*(,|;|\.\.)\s*", SEPARATOR if lang == "es" else ", ", written)
     return _NUMBER.sub(lambda number: _localised(spelt(float(number[0])), lang), ends)
+
+
+def _days(written: str, lang: Lang) -> str:
+    """As text, so that no spreadsheet swaps the day and the month. A formula stays as it is."""
+    if re.search("[A-Za-z']", written):
+        return written
+    ends = re.sub(r"\s*(,|;|\.\.)\s*", SEPARATOR if lang == "es" else ", ", written.lstrip("= "))
+    return re.sub(ISO, lambda day: date_text(day[0])(lang), ends)
 
 
 def _localised(number: str, lang: Lang) -> str:
