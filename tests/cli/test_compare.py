@@ -55,6 +55,18 @@ def test_amendments_that_take_no_part_are_not_named_where_none_decides_alone(tmp
     assert causes(found["structure_users"]) == [f"Modificación {n}" for n in (2, 3, 5)]
 
 
+def test_a_revision_says_which_of_its_corrections_turns_a_verdict(tmp_path):
+    """One line of this bridge stands at 9.9e-7 against 1e-6, with both tracks on one side."""
+    line = PIER | {"structure": "motorway_bridge", "imd": None, "clearance_m": 4}
+    line |= {"passenger_speed_kmh": 120}
+    pair = [line | {"structure_id": "S", "side": side} for side in ("left", "right")]
+    path = write_cases(tmp_path, *pair, line | {"between_tracks": True})
+    found = cli("compare", path, "--from", "ED1@1", "--to", "ED1", "--format", "json").json
+    for whole, words in ((found["structures"][0], "add up"), (found["cases"][2], "between tracks")):
+        [cause] = whole["changes"][-1]["causes"]
+        assert (cause["layer"], words in cause["text"]) == ("ED1@2", True)
+
+
 def test_a_changed_limit_that_changes_no_verdict_is_not_reported(tmp_path):
     ran = cli("compare", write_cases(tmp_path, PIER), "--from", "ED1", "--to", "ED1+M1")
     assert "0 of 1" in ran.out

@@ -72,3 +72,14 @@ def test_each_edition_numbers_all_the_measures_its_own_way(edition, wall, platfo
 def test_help_lists_every_command():
     out = cli("--help").out
     assert [name for name in COMMANDS if f"  {name} " not in out] == []
+
+
+def test_a_structures_explanation_shows_what_each_case_adds(tmp_path):
+    """With two equal sides, the factor on no impact is (1 − 2·P2) / (2·(1 − P2))."""
+    lines = (PIER | {"id": side, "side": side, "structure_id": "S"} for side in ("left", "right"))
+    path = write_cases(tmp_path, *lines, PIER | {"structure_id": "S", "clearance_m": 9})
+    p2 = cli("assess", path, "--format", "json").json["cases"][0]["values"]["p2.passenger"]
+    first, *shares = cli("explain", path).out.split("What case ")
+    assert [share.split()[0] for share in shares] == ["left", "right"]
+    assert f"= {(1 - 2 * p2) / (2 * (1 - p2)):.4g}" in shares[0]
+    assert "<no_impact_factor>" not in first

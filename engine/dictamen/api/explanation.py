@@ -10,7 +10,7 @@ from dictamen.studies.sensitivity import sensitivity
 from dictamen.views import ranking, summary
 from dictamen.views.blocks import Block
 from dictamen.views.edition import edition_blocks
-from dictamen.views.explanation import case_steps, step_blocks, structure_steps
+from dictamen.views.explanation import case_steps, share_blocks, step_blocks, structure_steps
 from dictamen.views.readings import sensitivity_blocks
 from dictamen.views.shapes.results import ResultsData, results_data, steps_data
 
@@ -54,6 +54,7 @@ class Explanation(JobAnswer):
             yield from ranking.case_table(wholes, 0, w)
             yield from sensitivity_blocks(self._others, w, 0, per_structure=True)
             yield from step_blocks(*self._steps[0], w)
+            yield from share_blocks(outcome, 0, self._steps[0][1], w)
             return
         for row in self._rows:
             if self._value and row in self._steps and not outcome.excluded[row]:

@@ -8,7 +8,7 @@ from dictamen.base.document import plain
 from dictamen.norms.layers import DISPUTED, KINDS, Content
 
 # The keys of an edition's entry that say which revision it is, and not what it holds.
-UNSEALED = ("revision", "why")
+UNSEALED = ("revision", "why", "corrections")
 
 
 def digest_of(data: object) -> str:

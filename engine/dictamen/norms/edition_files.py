@@ -12,7 +12,7 @@ from dictamen.base.errors import InputError, NormError, Place, Problem
 from dictamen.base.files import decode, read_bytes, write_whole
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text
-from dictamen.norms.digest import edition_digest
+from dictamen.norms.digest import UNSEALED, edition_digest
 from dictamen.norms.disputes import disputes
 from dictamen.norms.folders import FORMAT, MANIFEST, Norm, parse_norm_file, require_inside
 from dictamen.norms.items.item import RawItem
@@ -95,7 +95,8 @@ class EditionFiles:
         """The same content, as that revision."""
         if revision == self.entry["revision"]:
             return replace(self, by_revision=True)
-        entry = {key: x for key, x in self.entry.items() if key != "why"} | {"revision": revision}
+        entry = {key: x for key, x in self.entry.items() if key not in UNSEALED}
+        entry["revision"] = revision
         top = self.manifests[-1]
         editions = [entry if each["id"] == self.id else each for each in top["editions"]]
         written = json.dumps({**top, "editions": editions}, ensure_ascii=False, indent=1)

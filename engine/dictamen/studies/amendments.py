@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from dictamen.base.errors import NormError
 from dictamen.base.text import Text, natural_order
 from dictamen.norms.compile import compile_edition
-from dictamen.norms.items.changes import LoggedChange, changes_only_in
+from dictamen.norms.items.changes import LoggedChange, Touch, changes_only_in
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.layers import PARTS, clause_of, without_origins
 from dictamen.norms.model import CompiledEdition
@@ -14,6 +14,8 @@ from dictamen.norms.model import CompiledEdition
 # Kinds that do nothing until something names them, so a hybrid may hold those of both editions.
 _PASSIVE = ("facts", "constants", "dimensions", "rules", "tables", "interpolations")
 _DECIDING = (*_PASSIVE, "exclusions", "errors")
+# Keys of an item that no verdict depends on.
+_TELLING = ("label", "help", "symbol", "cite", "basis", "used_when", "assumption", "rank")
 
 # An item's kind and id, and the id of one of its rows or clauses ("" for the item itself).
 Spot = tuple[str, str, str]
@@ -34,6 +36,10 @@ def _by_id(edition: CompiledEdition, kind: str) -> dict[str, RawItem]:
     return {item["id"]: item for item in edition.items.raw[kind]}
 
 
+def _is_passive(kind: str, item: RawItem) -> bool:
+    return kind in _PASSIVE and not item.get("verdict")
+
+
 def _part_key(a: RawItem, b: RawItem) -> str | None:
     return next((key for key in PARTS if key in a and key in b), None)
 
@@ -49,11 +55,11 @@ def _differences(before: CompiledEdition, after: CompiledEdition) -> Iterator[tu
         for name in old | new:
             a, b = old.get(name, {}), new.get(name, {})
             key = _part_key(a, b)
-            heads = [without_origins({k: v for k, v in x.items() if k != key}) for x in (a, b)]
-            if heads[0] != heads[1]:
-                # What is merely added for an amended clause's use is not that clause.
-                cited = (a and b) or kind not in _PASSIVE
-                yield (kind, name, ""), clause_of(b or a) if cited else ""
+            heads = [{k: v for k, v in x.items() if k not in (key, *_TELLING)} for x in (a, b)]
+            # What is merely added for an amended clause's use is not that clause.
+            acts = (a and b) or not _is_passive(kind, a or b) or (a or b).get("required")
+            if acts and without_origins(heads[0]) != without_origins(heads[1]):
+                yield (kind, name, ""), clause_of(b or a)
             these, those = (_parts(a, key), _parts(b, key)) if key else ({}, {})
             for part in these | those:
                 if without_origins(these.get(part)) != without_origins(those.get(part)):
@@ -70,10 +76,19 @@ def _label(before: CompiledEdition, after: CompiledEdition, spot: Spot) -> Text:
     return Text.of(item.get("label") or item.get("title") or spot[1])
 
 
+def _corrections(*editions: CompiledEdition) -> Iterator[LoggedChange]:
+    """Those of the later revision, if one is."""
+    earlier, later = sorted(editions, key=lambda edition: edition.revision)
+    for each in later.entry.corrections if later.revision > earlier.revision else ():
+        named = (name.partition(".") for name in each.items)
+        touches = (Touch("update", k, id, None, part) for id, _, part in named for k in _DECIDING)
+        yield LoggedChange(f"{later.id}@{later.revision}", each.cite, each.summary, tuple(touches))
+
+
 def amendments_between(before: CompiledEdition, after: CompiledEdition) -> list[Amendment]:
     """The changes that could alter a verdict, whichever of the two editions has them."""
     old, new = before.content, after.content
-    changes = changes_only_in(old, new) + changes_only_in(new, old)
+    changes = [*_corrections(before, after), *changes_only_in(old, new), *changes_only_in(new, old)]
     owned: dict[int | Spot, dict[Spot, str]] = {}
     for spot, clause in _differences(before, after):
         owners = (
@@ -134,7 +149,7 @@ def _mixed(
     assert either is not None
     chosen = new if (kind, either["id"], "") in spots else old
     if chosen is None:
-        return {**either, "required": False} if kind in _PASSIVE else None
+        return {**either, "required": False} if _is_passive(kind, either) else None
     if not (old and new and (key := _part_key(old, new))):
         return chosen
     sides: Mapping[bool, dict[str, RawItem]] = {False: _parts(old, key), True: _parts(new, key)}

@@ -173,5 +173,7 @@ def compare_outcomes(before: Outcome, after: Outcome) -> EditionComparison:
 
 
 def cause_text(amendment: Amendment) -> Text:
-    clauses = f" ({'; '.join(map(clause_text, amendment.clauses))})" if amendment.clauses else ""
-    return Text.of(f"{amendment.layer}, {amendment.cite}{clauses}: ") + amendment.summary
+    """An amendment has a name of its own besides its clauses, and a correction has not."""
+    where, clauses = clause_text(amendment.cite), "; ".join(map(clause_text, amendment.clauses))
+    where += f" ({clauses})" if clauses and "@" not in amendment.layer else ""
+    return Text.of(f"{amendment.layer}, {where}: ") + amendment.summary

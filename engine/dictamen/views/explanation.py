@@ -3,11 +3,19 @@
 from collections.abc import Iterator, Sequence
 
 from dictamen.base.errors import UsageError
-from dictamen.base.text import Text, suggestion
+from dictamen.base.text import Text, one_line, suggestion
 from dictamen.evaluation.outcome import Outcome
-from dictamen.evaluation.trace import Step, Trace, headline_names, nodes_named, trace_case
-from dictamen.views.blocks import Block, Head, Line, Span, Table
-from dictamen.views.calculation import workings
+from dictamen.evaluation.trace import (
+    Step,
+    Trace,
+    headline_names,
+    nodes_named,
+    read_from_cases,
+    trace_case,
+    trace_in_structure,
+)
+from dictamen.views.blocks import Block, Head, Heading, Line, Span, Table
+from dictamen.views.calculation import WRITTEN_OUT, workings
 from dictamen.views.formulas.derivation import ORIGINS, result_text
 from dictamen.views.inputs import constant_table
 from dictamen.views.writer import Writer, joined, typed
@@ -52,6 +60,30 @@ def structure_steps(trace: Trace, value: str | None = None) -> list[Step]:
         return named_steps(trace, value, per_structure=True)
     outputs = (*trace.edition.verdicts(True), *trace.edition.results(True))
     return _worth_showing(trace.steps(node.name for node in outputs))
+
+
+def share_blocks(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -> Iterator[Block]:
+    """What these steps of a structure take from each of its assessed cases."""
+    assert outcome.structures is not None
+    names = read_from_cases(steps)
+    for case in outcome.structures.members(row) if names else ():
+        if outcome.rejected[case] or outcome.excluded[case]:
+            continue
+        trace = trace_in_structure(outcome, case)
+        shared = [x for x in _worth_showing(trace.steps(names)) if x.node.quantity.in_structure]
+        needed = dict.fromkeys([*names, *(name for step in shared for name in step.needs)])
+        own = (x for x in _worth_showing(list(map(trace.step, needed))) if _is_taken_over(x, w))
+        title = Text("What case {} adds", "Aportación del caso {}")(w.lang)
+        yield Heading(2, title.format(one_line(outcome.cases.id(case))))
+        yield w.pairs((x.node.label, typed(result_text(trace, x)(w.lang))) for x in own)
+        yield from workings(trace, shared, w, {})
+
+
+def _is_taken_over(step: Step, w: Writer) -> bool:
+    """A case's own value, which its own derivation explains. Long lists are left to that."""
+    quantity = step.node.quantity
+    is_short = len(w.edition.nodes_of(quantity)) <= WRITTEN_OUT
+    return is_short and not quantity.in_structure and step.origin != "constant"
 
 
 def step_blocks(trace: Trace, steps: Sequence[Step], w: Writer) -> Iterator[Block]:

@@ -91,7 +91,7 @@ figures:
 
   - id: inventory
     kind: chart
-    title: {en: Both criteria for every line of supports, es: Los dos criterios en cada línea de apoyos}
+    title: {en: Both criteria for every structure, es: Los dos criterios en cada estructura}
     basis: assumption
     show: [inventory]
     x:

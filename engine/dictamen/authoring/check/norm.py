@@ -12,6 +12,7 @@ from dictamen.authoring.check.revisions import (
     altered_base,
     kept_problems,
     moving_problems,
+    stray_corrections,
     unexplained,
 )
 from dictamen.authoring.check.separators import DoubtfulNumber, doubtful_numbers
@@ -126,6 +127,7 @@ class _Checker:
         self.revisions.append(lock.Revision(name, entry.revision, files.digest))
         self.log.add("citation", missing_citations(Items(content, {})), name)
         adopted = compile_files(self.subject.norm, files)
+        self.log.add("unpublished", stray_corrections(adopted), name, level="warning")
         self.constants.expect(self.subject, adopted)
         alternatives = (((r.id, c.id),) for r in adopted.readings for c in r.choices[1:])
         runs: dict[_Readings, list[ExampleItem]] = {chosen: [] for chosen in ((), *alternatives)}

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dictamen.authoring.check.subjects import Subject
 from dictamen.authoring.examples import mismatches, rejections, work_examples
 from dictamen.base.errors import DictamenError, Place, Problem
-from dictamen.base.text import Text, listed
+from dictamen.base.text import Text, listed, suggestion
 from dictamen.norms import lock
 from dictamen.norms.differences import content_differences, item_of
 from dictamen.norms.edition_files import current_files, kept_path, read_kept
@@ -38,6 +38,18 @@ def unexplained(entry: EditionItem) -> Iterator[Problem]:
             "antes de publicar.",
         )
         yield Problem(text, entry.place("revision"), entry.id)
+
+
+def stray_corrections(edition: CompiledEdition) -> Iterator[Problem]:
+    """One may name an item that the revision removed, so this is only a warning."""
+    ids = {item["id"] for items in edition.items.raw.values() for item in items}
+    named = (name.partition(".")[0] for each in edition.entry.corrections for name in each.items)
+    for name in (name for name in named if name not in ids):
+        lead = Text(
+            f"A correction names '{name}', which this edition does not have. ",
+            f"Una corrección nombra «{name}», que esta edición no tiene. ",
+        )
+        yield Problem(lead + suggestion(name, ids), field=edition.id)
 
 
 def altered_base(subject: Subject, entry: EditionItem) -> Iterator[Problem]:

@@ -23,6 +23,15 @@ class SourceDocument:
 
 
 @frozen
+class Correction:
+    """One thing that a revision puts right. `items` are ids, or `id.part` for a row or a clause."""
+
+    cite: str
+    summary: Text
+    items: tuple[str, ...]
+
+
+@frozen
 class EditionItem(Written):
     """`layers` stand base first. `why` says why this revision was made."""
 
@@ -33,6 +42,7 @@ class EditionItem(Written):
     date: str | None = None
     remark: Text = NO_TEXT
     why: Text = NO_TEXT
+    corrections: tuple[Correction, ...] = ()
 
 
 @frozen
@@ -70,7 +80,15 @@ class Manifest:
 
 
 def parse_editions(editions: Iterable[RawItem]) -> tuple[EditionItem, ...]:
-    return tuple(fill(EditionItem, raw, revision=int(raw["revision"])) for raw in editions)
+    return tuple(
+        fill(
+            EditionItem,
+            raw,
+            revision=int(raw["revision"]),
+            corrections=tuple(fill(Correction, each) for each in raw.get("corrections", ())),
+        )
+        for raw in editions
+    )
 
 
 def parse_manifest(

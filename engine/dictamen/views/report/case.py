@@ -10,7 +10,7 @@ from dictamen.views import inputs, mitigation, ranking, verdicts
 from dictamen.views.blocks import Block, Callout, Paragraph
 from dictamen.views.calculation import workings
 from dictamen.views.drawing import Drawing
-from dictamen.views.explanation import case_steps, structure_steps
+from dictamen.views.explanation import case_steps, share_blocks, structure_steps
 from dictamen.views.readings import change_callout
 from dictamen.views.report.matter import Matter
 from dictamen.views.verdicts import NOTE_GROUPS
@@ -123,6 +123,7 @@ def structure_blocks(
     yield from verdicts.note_blocks(notes, ("restriction", "assumption", "note"), w)
     yield from inputs.constant_table(trace, steps, w)
     yield from workings(trace, steps, w, {})
+    yield from share_blocks(found.outcome, row, steps, w)
     if options:
         yield w.heading(2, mitigation.TITLE)
         yield from mitigation.mitigation_blocks(options, w)
