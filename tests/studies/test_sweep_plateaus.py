@@ -103,6 +103,6 @@ def test_a_cap_on_one_case_is_told_though_its_structure_still_moves(tmp_path):
     cases = ({"id": id, "structure_id": "S", "x": 1, "weight": w} for id, w in (("a", 1), ("b", 2)))
     path = write_cases(tmp_path, *cases, norm="deck")
     out = cli("sweep", path, "--norms", tmp_path, "--vary", "x", "--range", 0, 20).out
-    assert "6 ≤ x ≤ 20: Demand in a stays at 3 (§3); Demand in b stays at 6 (§3)" in out
+    assert "6 ≤ x ≤ 20: Demand in b stays at 6 (§3)" in out
     assert "Only for a, 3 ≤ x ≤ 20: Demand stays at 3 (§3)" in out
     assert "Only for b" not in out

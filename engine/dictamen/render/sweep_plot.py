@@ -87,10 +87,7 @@ def _panel(axes: Axes, swept: Sweep, verdict: Node, lang: Lang) -> None:
     axes.set_xlabel(printable(label_with_unit(swept.fact.label, swept.fact.unit)(lang)))
     axes.set_title(printable(verdict.label(lang)), loc="left", pad=27, size=9, weight="bold")
     _bands(axes, swept.intervals[verdict.key], pad, lang)
-    for position, plateau in enumerate(swept.plateaus):
-        name = "" if position else Text("no effect", "sin efecto")(lang)
-        start, end = plateau.low - pad, plateau.high + pad
-        axes.axvspan(start, end, fill=False, ec=style.MUTED, alpha=0.4, hatch="..", label=name)
+    _plateaus(axes, swept, pad, lang)
     if swept.current is not None and low <= swept.current <= high:
         now = Text("now: ", "actual: ")(lang) + printed_number(swept.current, lang, 6)
         axes.axvline(swept.current, color=style.COLOURS[1], linewidth=0.9, label=now)
@@ -134,6 +131,20 @@ def _bands(axes: Axes, intervals: tuple[Interval, ...], pad: float, lang: Lang) 
         if position:
             axes.axvline(start, color=style.MUTED, linewidth=0.6, zorder=1)
             write("edge", interval.low, printed_number(interval.low, lang), 3.5, style.INK)
+
+
+def _plateaus(axes: Axes, swept: Sweep, pad: float, lang: Lang) -> None:
+    """Each is dotted, and has its ends written in it as room allows."""
+    low, high = axes.get_xlim()
+    for position, plateau in enumerate(swept.plateaus):
+        name = "" if position else Text("no effect", "sin efecto")(lang)
+        start, end = plateau.low - pad, plateau.high + pad
+        axes.axvspan(start, end, fill=False, ec=style.MUTED, alpha=0.4, hatch="..", label=name)
+        ends = " … ".join(printed_number(x, lang) for x in plateau.printed)
+        if style.width_of(ends) + 8 < (end - start) / (high - low) * _ACROSS:
+            place, box = axes.get_xaxis_transform(), {"fc": "white", "lw": 0, "pad": 1.5}
+            middle = (start + end) / 2
+            axes.text(middle, 0.86, ends, transform=place, ha="center", size=style.SMALL, bbox=box)
 
 
 def _curve(axes: Axes, points: Floats, curve: Curve, whole: bool, lang: Lang) -> None:

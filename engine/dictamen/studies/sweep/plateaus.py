@@ -20,11 +20,13 @@ from dictamen.studies.sweep.boundaries import blur, plain_near
 from dictamen.studies.sweep.model import Hold, Plateau, is_round, rounded
 from dictamen.studies.sweep.probing import Prober, Probes
 from dictamen.studies.sweep.request import SweepRange
-from dictamen.studies.sweep.searching import can_split, inside
+from dictamen.studies.sweep.searching import inside, is_wide
 from dictamen.studies.sweep.variation import frame_of, is_of_structure, numbers_of
 
 # A stretch narrower than this many blurs is one value, and not a plateau.
 _NARROWEST = 1000
+# For each case. Those nearest to the field come first.
+_MOST_CAUSES = 2
 
 
 def _equal(a: Floats, b: Floats) -> Mask:
@@ -47,7 +49,7 @@ def _level(probes: Probes) -> Mask:
 def plateaus(prober: Prober, probes: Probes, span: SweepRange, costly: bool) -> Iterator[Plateau]:
     """In a `costly` edition they end at values tried, and need a cause: samples can tie."""
     probes, exact = probes.bare(), not (costly or span.whole)
-    lows, highs, wide = probes.points[:-1], probes.points[1:], can_split(probes.points, span.grain)
+    lows, highs, wide = probes.points[:-1], probes.points[1:], is_wide(probes.points, span)
     corners = np.concatenate([probes.points[[0, -1]], lows[~wide], highs[~wide]])
     # A figure may rise and fall back between two probes.
     doubtful = _level(probes) & wide
@@ -139,14 +141,16 @@ def _holds(prober: Prober, outcome: Outcome, case: int) -> Iterator[Hold]:
             still[name] = uses(name)
             still |= {n: [] for n in still[name] if same(n)[1] and n not in still}
     stops = [name for name in nodes if not all(same(n)[1] for n in still.get(name, ()))]
-    # Of those, the ones that the plateau's ends set going again; or else the numbers.
-    freed = [name for name in stops if not same(name).all()]
-    stops = freed or [name for name in stops if nodes[name].quantity.type == "number"] or stops
+    if points > 2:
+        # Only those that change just off the plateau can be its cause.
+        stops = [name for name in stops if not same(name).all()]
+    else:
+        stops = [name for name in stops if nodes[name].quantity.type == "number"] or stops
     later: set[str] = set()
     for name in nodes:
         if any(n in stops or n in later for n in still.get(name, ())):
             later.add(name)
-    for name in (name for name in stops if name not in later):
+    for name in [name for name in stops if name not in later][:_MOST_CAUSES]:
         step = traces[is_of_structure(outcome, name)].step(name)
         if isinstance(step.value, float | int | str):
             yield Hold(name, step.value, step.citation)

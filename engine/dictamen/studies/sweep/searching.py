@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from dictamen.base.arrays import Floats, Mask
-from dictamen.studies.sweep.boundaries import plain_middle
+from dictamen.studies.sweep.boundaries import BLUR, plain_middle, plainest
 from dictamen.studies.sweep.probing import Prober, Probes
 from dictamen.studies.sweep.request import SweepRange
 
@@ -13,6 +13,8 @@ GRID = 513
 MOST_PROBES = 100_000
 # The probes of one round are shared among the gaps still open. A large structure gets fewer.
 _ROUND, _LEAST_PARTS, _MOST_PARTS = 2048, 8, 512
+# Three switches this close, relative to where they are, make a crowd.
+_CROWD = 1e-6
 
 # For an edition in which one probe may be a simulation.
 COSTLY_GRID = 9
@@ -68,10 +70,21 @@ def _near_misses(probes: Probes, live: Mask) -> Mask:
     return suspect
 
 
-def _suspects(probes: Probes, live: Mask) -> Mask:
-    """`live` leaves out the stretches between probes that an earlier round has settled."""
-    switched = differ(np.sign(probes.gaps)) | differ(probes.switches)
-    return live & (verdict_changes(probes) | switched | _near_misses(probes, live))
+def _may_touch(probes: Probes, live: Mask) -> Mask:
+    """Gaps in which the sides of a comparison may be equal, though at neither end."""
+    signs = np.sign(probes.gaps)
+    return (signs[:, :-1] * signs[:, 1:] < 0).any(axis=0) | _near_misses(probes, live)
+
+
+def _switched(probes: Probes, live: Mask, span: SweepRange) -> Mask:
+    """Where two figures part as slowly as a cube does, rounding flips a switch between them over
+    and over. Of such a crowd, only the first and the last are followed."""
+    switched = live & (differ(np.sign(probes.gaps)) | differ(probes.switches))
+    gaps = np.flatnonzero(switched)
+    at = probes.points[gaps]
+    crowded = (at[2:] - at[:-2] < np.abs(at[2:]) * _CROWD) & (not span.whole)
+    switched[gaps[1:-1][crowded]] = False
+    return switched
 
 
 def inside(lows: Floats, highs: Floats, parts: int, span: SweepRange) -> Floats:
@@ -86,12 +99,18 @@ def can_split(points: Floats, finest: float) -> Mask:
     return (np.diff(points) > finest) & (np.nextafter(points[:-1], np.inf) < points[1:])
 
 
+def is_wide(points: Floats, span: SweepRange) -> Mask:
+    """The gaps that are more than one boundary. In the others, rounding makes switches flicker."""
+    blurred = 0.0 if span.whole else np.abs(points[1:]) * BLUR / 4
+    return can_split(points, span.grain) & (np.diff(points) > blurred)
+
+
 def search(prober: Prober, span: SweepRange) -> Search:
-    """Narrow every suspect gap down to neighbouring floats, or to neighbouring whole numbers.
+    """Narrow every suspect gap down to one boundary, and a change of verdict to the last bit.
 
     A round looks only inside the gaps that the last one left open, so the search always ends.
+    `live` leaves out the stretches between them.
     """
-    # Cases that agree to the last bit may be pooled, so the others' own values are tried too.
     given = prober.variation.given
     grid = _grid(span, GRID)
     grid = np.union1d(grid, given[(given > grid[0]) & (given < grid[-1])])
@@ -99,7 +118,9 @@ def search(prober: Prober, span: SweepRange) -> Search:
     kept, live = probes.bare(), np.ones(len(grid) - 1, bool)
     exhausted = not prober.can_follow(len(grid))
     while True:
-        suspect, splits = _suspects(probes, live), can_split(probes.points, span.grain)
+        sharp = verdict_changes(probes) | _may_touch(probes, live)
+        suspect = live & (sharp | _switched(probes, live, span))
+        splits = is_wide(probes.points, span) | (sharp & can_split(probes.points, span.grain))
         # Each verdict seen must be kept, and both sides of a jump make the curve show it.
         edges = (verdict_changes(probes) & live) | (suspect & ~splits)
         kept = kept.merged(probes.bare().take(np.append(edges, False) | np.append(False, edges)))
@@ -114,7 +135,9 @@ def search(prober: Prober, span: SweepRange) -> Search:
         share = _ROUND // (open_gaps.sum() * max(1, prober.variation.width // 2))
         parts = int(np.clip(share, _LEAST_PARTS, _MOST_PARTS))
         lows, highs = probes.points[:-1][open_gaps], probes.points[1:][open_gaps]
-        probes = prober(np.unique([*lows, *inside(lows, highs, parts, span), *highs]))
+        # Cases that agree to the last bit may be pooled, and that happens at plain numbers.
+        plain = () if span.whole else map(plainest, lows, highs)
+        probes = prober(np.unique([*lows, *inside(lows, highs, parts, span), *plain, *highs]))
         live = probes.points[:-1] < highs[np.searchsorted(lows, probes.points[:-1], "right") - 1]
 
 

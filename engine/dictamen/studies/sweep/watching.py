@@ -123,7 +123,7 @@ def _switches(part: tree.Expr) -> Iterator[_Switch]:
             # An exceedance's level is set against its sizes, and so is pooled with them.
             pooled = 2 if function == "exceedance" else 1
             for own in filter(None, (keys[:pooled], *([key] for key in keys[pooled:]))):
-                yield _Switch("order", tuple(dict.fromkeys(_members(own))))
+                yield _Switch("order", tuple(dict.fromkeys(_members(own[::-1]))))
 
 
 class Watch:
