@@ -247,7 +247,8 @@ def test_leaving_the_scope_is_not_offered_as_the_clearance_needed():
 def test_a_margin_stops_at_the_speed_to_which_the_edition_caps_freight():
     case = PIER | {"imd": 10, "freight_speed_kmh": 80, "freight_trains_per_day": 1}
     key = "freight_speed", "structure_users", "acceptable"
-    assert (limits(case)[key].value, limits(case, "ED1+M1")[key].value) == (160, 120)
+    assert limits(case)[key].amount.en == "up to 160 km/h, where the range ends"
+    assert limits(case, "ED1+M1")[key].amount.en == "up to 120 km/h, where the norm caps it"
 
 
 def test_a_good_window_past_a_bad_stretch_is_no_margin(tmp_path):

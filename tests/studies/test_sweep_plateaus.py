@@ -64,6 +64,13 @@ def test_the_cause_is_the_first_rule_that_stands_still(tmp_path, low):
     assert [(x.name, x.value, x.citation.clause) for x in plateau.causes] == [("capped", 15, "7")]
 
 
+@pytest.mark.parametrize("power", [1, 3, 50])
+def test_the_cause_is_found_however_steeply_the_figure_follows_it(tmp_path, power):
+    rules = [{"id": "capped", "formula": "7.3 if x > 7.3 else x"}]
+    [plateau] = plateaus(deck(tmp_path, f"(capped / 7) ** {power}", rules=rules), 1)
+    assert [x.name for x in plateau.causes] == ["capped"]
+
+
 def test_a_norm_that_simulates_claims_no_more_than_it_tried(tmp_path, monkeypatch):
     monkeypatch.setattr(sweeping, "is_costly", lambda edition: True)
     [plateau] = plateaus(deck(tmp_path, "min(x, 7.3)"))

@@ -69,7 +69,7 @@ def test_a_narrow_window_is_found_where_the_structures_rules_switch(tmp_path, ba
 
 
 def test_a_structure_too_large_for_one_block_is_swept_all_the_same(adding, monkeypatch):
-    monkeypatch.setattr(probing, "BLOCK", 2500)
+    monkeypatch.setattr(probing, "_RUN", 700)
     assert intervals(adding, *[{"x": 1}] * 5) == ["good [0, 2]", "bad (2, 20]"]
 
 
@@ -182,6 +182,36 @@ def test_a_margin_leaves_out_a_case_out_of_scope_and_a_rejected_one_leaves_none(
     assert margins(wholes(adding, A, B | {"x": -1}), 0) == []
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_generated_structures_agree_with_plain_assessment(tmp_path, seed):
+    draw = random.Random(seed)
+    edition = deck(
+        tmp_path,
+        f"weight * max({draw.randint(0, 2)}, min(x, {draw.randint(4, 15)}))",
+        f"total > limit or {draw.randint(1, 5)} < max(demand, over=cases) <= 5.5",
+    )
+    cases = [
+        {"x": draw.randint(0, 8), "weight": draw.choice([0.25, 0.5, 1])}
+        for _ in range(draw.randint(2, 4))
+    ]
+    only = draw.choice([[0], list(range(len(cases)))])
+    found = sweep_structure(wholes(edition, *cases), 0, "x", 0, 20, only)
+    values = (np.arange(401) / 20).tolist()
+    rows = (
+        case | {"structure_id": f"S{x}"} | ({"x": x} if at in only else {})
+        for x in values
+        for at, case in enumerate(cases)
+    )
+    plain = wholes(edition, *rows)
+    states, totals = [plain.verdicts_at(row)["state"] for row in range(401)], plain.columns["total"]
+    assert [
+        next(i for i in found.intervals["state"] if x in i).outcome.id for x in values
+    ] == states
+    for at in range(400):
+        is_told = any(values[at] in p and values[at + 1] in p for p in found.plateaus)
+        assert is_told == (totals[at] == totals[at + 1]), values[at]
+
+
 def test_a_report_prints_a_structures_margins_once_and_its_record_replays_them(folder, tmp_path):
     path = write_cases(tmp_path, ALONE, A, B | {"x": 1}, norm="deck")
     page, kept = tmp_path / "report.html", tmp_path / "record.json"
@@ -264,9 +294,8 @@ def test_intervals_agree_with_a_separate_implementation(seed, field, low, high, 
             assert holding == {key: [word] for key, word in expected.items()}, value
 
 
-@pytest.mark.parametrize("seed", [3])
-def test_no_margin_promises_a_value_at_which_a_generated_structure_fails(seed):
-    lines, name = generated(seed)
+def test_no_margin_promises_a_value_at_which_a_generated_structure_fails():
+    lines, name = generated(3)
     found = margins(wholes(edition_of(name), *lines), 0)
     limits = [(m, x) for m in found for x in m.limits if x.value is not None]
     assert len(limits) > 5

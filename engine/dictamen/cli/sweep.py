@@ -16,6 +16,11 @@ HELP = Text(
 )
 
 _VARY = option("--vary FIELD", "The numeric field to vary.", "El campo numérico que varía.")
+_ID = option(
+    "--id ID",
+    "A structure, to vary all its cases together; or a case, to vary it alone.",
+    "Una estructura, para variar todos sus casos a la vez; o un caso, para variar solo ese.",
+)
 _RANGE = option(
     "--range LOW HIGH",
     "Its two ends. With -o FILE.png, .svg or .pdf, the curve is drawn too.",
@@ -29,7 +34,7 @@ def sweep(
     vary: Annotated[str, _VARY],
     ends: Annotated[tuple[str, str], _RANGE],
     request: Request,
-    only: options.IdOption = None,
+    only: Annotated[str | None, _ID] = None,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
 ) -> None:

@@ -25,6 +25,9 @@ from dictamen.studies.sweep.request import span_of
 from dictamen.studies.sweep.sweeping import sweep_of
 from dictamen.studies.sweep.variation import Variation, frame_of, numbers_of, whole_now, worst_codes
 
+_RANGE_ENDS = Text(", where the range ends", ", donde acaba el intervalo")
+_CAPPED = Text(", where the norm caps it", ", donde lo limita la norma")
+
 
 @dataclass(frozen=True)
 class MarginLimit:
@@ -120,6 +123,7 @@ def _margin(declared: _Declared, now: Outcome, verdicts: Sequence[Node]) -> Marg
     variation = Variation(now, fact, tuple(np.flatnonzero(among).tolist()))
     least, most = float(own[among].min()), float(own[among].max())
     low, high = min(lows[among].min(), least), max(highs[among].max(), most)
+    furthest = high
     if item.value is not None and fact.in_range(high):
         # Where the norm caps the field, a margin above the cap would be one that nobody may use.
         top = numbers_of(declared.value, frame_of(variation.assess(np.array([high])), False))
@@ -137,11 +141,14 @@ def _margin(declared: _Declared, now: Outcome, verdicts: Sequence[Node]) -> Marg
         variation = replace(variation, bounds=(-far, reach) if rising else (reach, -far))
     swept = sweep_of(variation, verdicts, span, in_full=False)
     swept = replace(swept, values=tuple(None if x != x else x for x in own.tolist()))
-    limits = [x for node in verdicts for x in _limits(swept, node, current, rising)]
+    end = _CAPPED if rising and high < furthest else _RANGE_ENDS
+    limits = [x for node in verdicts for x in _limits(swept, node, current, rising, end)]
     return Margin(item.id, item.label, item.seeks, current, tuple(limits), swept, item.citation)
 
 
-def _limits(swept: Sweep, verdict: Node, current: float, rising: bool) -> Iterator[MarginLimit]:
+def _limits(
+    swept: Sweep, verdict: Node, current: float, rising: bool, end: Text
+) -> Iterator[MarginLimit]:
     """One for each level but the worst, leaving out a level that adds nothing to a better one."""
     intervals = swept.intervals[verdict.key][:: 1 if rising else -1]
     choices, seen = verdict.quantity.choices, set()
@@ -150,7 +157,7 @@ def _limits(swept: Sweep, verdict: Node, current: float, rising: bool) -> Iterat
         good = choices[: position + 1]
         limit = replace(_limit(verdict, good, intervals, current, rising), met=outcome in good)
         if limit.value is None or (limit.value, limit.closed, limit.gaps) not in seen:
-            yield _worded(limit, swept, level != choices[0], rising)
+            yield _worded(limit, swept, level != choices[0], rising, end)
         seen.add((limit.value, limit.closed, limit.gaps))
 
 
@@ -188,7 +195,9 @@ def _fails(interval: Interval) -> bool:
     return interval.outcome not in (OUT_OF_SCOPE, REJECTED_CASE)
 
 
-def _worded(limit: MarginLimit, swept: Sweep, or_better: bool, rising: bool) -> MarginLimit:
+def _worded(
+    limit: MarginLimit, swept: Sweep, or_better: bool, rising: bool, end: Text
+) -> MarginLimit:
     level = limit.level.label + (Text(" or better", " o mejor") if or_better else "")
     lead = limit.verdict.label + ": " + level + " "
     if limit.value is None:
@@ -206,7 +215,7 @@ def _worded(limit: MarginLimit, swept: Sweep, or_better: bool, rising: bool) -> 
     }
     amount = words[rising, closed] + with_unit(number_text(value, ROUND_FIGURES), swept.fact.unit)
     if limit.beyond is None:
-        amount += Text(", where the range ends", ", donde acaba el intervalo")
+        amount += end
     elif limit.beyond not in limit.verdict.quantity.choices:
         amount += Text(", then ", ", después ") + limit.beyond.label
     if limit.gaps:

@@ -73,6 +73,10 @@ def plateaus(prober: Prober, probes: Probes, span: SweepRange, costly: bool) -> 
         ]
         within = own[[0, -1]] if not exact else low + (high - low) * np.array([0.4, 0.6])
         beside = [points[at] for at in (first - 1, last + 1) if 0 <= at < len(points)]
+        if exact:
+            # The nearest probes may be off it by less than its cause can show.
+            further = (x + (x - points[middle]) * 1e-6 for x in beside)
+            beside += [x for x in further if points[0] <= x <= points[-1]]
         causes = _causes(prober, np.array([*within, *beside]))
         if causes or not costly:
             yield Plateau(ends[0], ends[1], closed[0], closed[1], _printed(*ends), causes)

@@ -22,6 +22,9 @@ from dictamen.studies.sweep.variation import (
 )
 from dictamen.studies.sweep.watching import Watch
 
+# The cases in one run. It keeps all its columns, which it does only up to a block.
+_RUN = BLOCK // 8
+
 
 @dataclass(frozen=True)
 class Probes:
@@ -81,8 +84,7 @@ class Prober:
     def __call__(self, points: Floats, bare: bool = False) -> Probes:
         """Probe distinct values, given in rising order. Too many to follow come back `bare`."""
         bare = bare or not self.can_follow(len(points))
-        # A run keeps its frame only if it fits in one block.
-        step = max(1, BLOCK // self.variation.width)
+        step = max(1, _RUN // self.variation.width)
         blocks = (self._block(points[at : at + step], bare) for at in range(0, len(points), step))
         codes, figures, deciding, sides, switches = (
             np.concatenate(parts, axis=-1) for parts in zip(*blocks, strict=True)
@@ -92,7 +94,7 @@ class Prober:
 
     def can_follow(self, points: int) -> bool:
         """Whether all that is watched, at so many values, fits in memory at once."""
-        return points <= BLOCK and points * self.variation.width <= 2 * BLOCK
+        return points * self.variation.width <= BLOCK
 
     def _block(self, points: Floats, bare: bool) -> tuple[Array, ...]:
         outcome, size = self.assess(points), len(points)

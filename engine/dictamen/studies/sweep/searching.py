@@ -52,9 +52,9 @@ def verdict_changes(probes: Probes) -> Mask:
     return np.asarray((probes.codes[:, :-1] != probes.codes[:, 1:]).any(axis=0))
 
 
-def _near_misses(probes: Probes, live: Mask) -> Mask:
+def _near_misses(points: Floats, gaps: Floats, live: Mask) -> Mask:
     """Gaps beside a probe at which a comparison turns back, close enough to have crossed."""
-    sizes, widths = np.abs(probes.gaps), np.where(live, np.diff(probes.points), np.nan)
+    sizes, widths = np.abs(gaps), np.where(live, np.diff(points), np.nan)
     suspect = np.zeros(len(widths), bool)
     if len(widths) < 2:
         return suspect
@@ -72,8 +72,13 @@ def _near_misses(probes: Probes, live: Mask) -> Mask:
 
 def _may_touch(probes: Probes, live: Mask) -> Mask:
     """Gaps in which the sides of a comparison may be equal, though at neither end."""
-    signs = np.sign(probes.gaps)
-    return (signs[:, :-1] * signs[:, 1:] < 0).any(axis=0) | _near_misses(probes, live)
+    found = np.zeros(len(live), bool)
+    # A few comparisons at a time, since a structure has thousands.
+    for gaps in np.array_split(probes.gaps, 1 + len(probes.gaps) // 128):
+        signs = np.sign(gaps)
+        found |= (signs[:, :-1] * signs[:, 1:] < 0).any(axis=0)
+        found |= _near_misses(probes.points, gaps, live)
+    return found
 
 
 def _switched(probes: Probes, live: Mask, span: SweepRange) -> Mask:
@@ -126,7 +131,8 @@ def search(prober: Prober, span: SweepRange) -> Search:
         kept = kept.merged(probes.bare().take(np.append(edges, False) | np.append(False, edges)))
         open_gaps = suspect & splits
         fewest = (_LEAST_PARTS + 1) * int(open_gaps.sum())
-        if prober.evaluations > MOST_PROBES or not prober.can_follow(fewest):
+        spent = prober.evaluations * max(1, prober.variation.width // 4)
+        if spent > MOST_PROBES or not prober.can_follow(fewest):
             # Past the limit, only changes of verdict are followed, and only as far again.
             exhausted = True
             open_gaps &= verdict_changes(probes) & (prober.evaluations < 2 * MOST_PROBES)
