@@ -7,28 +7,29 @@ import pytest
 from authoring.scratch import bare_nap, checked
 from support import NAP, cli, copy_norm, edit
 
+P5 = "formula: max(counted_share, passenger_share) if p5_from_counts else passenger_share"
 # What is replaced, by what, and what the message says. Each is reported at the edited line.
 BREAKING = {
     "misspelt key": ("hit: min", "hitt: min", "Did you mean 'hit'?"),
     "clause read as a number": ("symbol: A_lim", "symbol: 4.10", 'Put it in quotes: "4.10"'),
     "decimal comma": ("value: 0.2\n", "value: 0,2\n", "with a decimal point"),
-    "unknown name": ("formula: passenger_share", "formula: pasenger_share", "'passenger_share'?"),
+    "unknown name": (P5, "formula: pasenger_share", "'passenger_share'?"),
     "idle patch": (
         '{id: medium, structure: road_bridge, imd: "> 1000"',
         '{id: medum, structure: road_bridge, imd: "> 1000"',
         "matches nothing: the layers below have no 'medum'. Did you mean 'medium'?",
     ),
     "bare comparison": ('imd: "> 50"', "imd: > 50", 'Write it as "> 5"'),
-    "tower of powers": ("formula: passenger_share", "formula: 9**9**9", "exponent"),
+    "tower of powers": (P5, "formula: 9**9**9", "exponent"),
     "attribute": (
-        "formula: passenger_share",
+        P5,
         "formula: passenger_share.__class__",
         "Attribute access",
     ),
-    "import": ("formula: passenger_share", "formula: __import__('os')", "no function"),
+    "import": (P5, "formula: __import__('os')", "no function"),
     "python tag": ("hit: min", "hit: !!python/object/apply:os.getcwd []", "tags"),
     "deep YAML": ("hit: min", "hit: " + "[" * 5000 + "]" * 5000, "nesting"),
-    "deep formula": ("formula: passenger_share", "formula: " + "-" * 1500 + "1", "deep"),
+    "deep formula": (P5, "formula: " + "-" * 1500 + "1", "deep"),
     "alias bomb": (
         "hit: min",
         "hit: [&a0 x, "
@@ -76,7 +77,7 @@ def test_a_fault_that_breaks_the_norm_is_caught_at_its_line(tmp_path, old, new, 
 
 
 def test_a_cycle_is_spelt_out(tmp_path):
-    edit(bare_nap(tmp_path), "formula: passenger_share", "formula: fn_ratio")
+    edit(bare_nap(tmp_path), P5, "formula: fn_ratio")
     [fault] = checked(tmp_path)["faults"]
     assert all(word in fault["text"] for word in ("cycle", "p5 →", "fn_ratio →", "Change one"))
     assert fault["line"]

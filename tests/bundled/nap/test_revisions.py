@@ -12,6 +12,9 @@ from dictamen.norms.layers import KINDS, PARTS
 from dictamen.norms.loading import resolve_edition
 from support import NAP, cli, nap, write_cases
 
+# Varied cases give values that draw warnings, such as a distance with no device.
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
 MILDEST_FIRST = ["out_of_scope", "acceptable", "alarp", "undetermined", "unacceptable"]
 
 

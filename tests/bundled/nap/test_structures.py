@@ -10,6 +10,9 @@ from bundled.nap import reference, reference_structure
 from bundled.nap.samples import EDITIONS, pier, varied_structures
 from support import nap
 
+# Varied cases give values that draw warnings, such as a distance with no device.
+pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
+
 LINES = {
     "quiet": {"passenger_trains_per_day": 5},
     "alarp": {},

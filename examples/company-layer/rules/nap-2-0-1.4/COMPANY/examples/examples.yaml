@@ -12,6 +12,7 @@ examples:
       damage_level: N1
       passenger_speed_kmh: 160
       passenger_trains_per_day: 60
+      passenger_share: 0.5
     expect: {fatality_value: 2500000, annual_risk_eur: 643.5951}
   - id: quiet-road
     source: Clause 2.
