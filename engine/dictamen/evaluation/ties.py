@@ -7,24 +7,26 @@ by this: only what it is found equal to.
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import reduce
 
 import numpy as np
 
 from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.expressions import tree
-from dictamen.expressions.cancellation import Risk, risk_of
-from dictamen.expressions.column import Column
+from dictamen.expressions.cancellation import CROSS_ZERO, Risk, risk_of
+from dictamen.expressions.column import Column, either
 from dictamen.expressions.evaluate import EVERYWHERE, Scope, evaluate
 from dictamen.expressions.functions import Members
 from dictamen.expressions.tree import Expr
 from dictamen.norms.model import CompiledEdition
 
-# Further than this from a bound, relative to it unless it is zero, a value is never equal to it.
+# Further than this from a bound, relative to it, a value is never equal to it.
 _CLOSE = 1e-6
 # Each step's relative error: twice the most that one rounding makes.
 _ROUNDING = 2.0**-52
 # An error is too small to move a function's value, so the slope is taken over this many.
 _STEPS = 2.0**20
+_NOWHERE: Mask = np.asarray(False)
 
 
 @dataclass(frozen=True)
@@ -34,18 +36,75 @@ class Ties:
     edition: CompiledEdition
     hits: Mapping[str, Sequence[Mask]]
     over_cases: Callable[[tree.Gather, Mask], Floats] | None = None
+    _lost: dict[Expr, Mask] = field(default_factory=dict)
 
     def is_inexact(self, node: Expr) -> bool:
         return risk_of(node, self.edition.risks) is Risk.INEXACT
 
     def settle(self, scope: Scope, parts: Sequence[Expr], value: Column, bound: Array) -> Column:
-        gap = np.abs(value.data - bound)
-        close = gap <= _CLOSE * (np.abs(bound) + (bound == 0))
-        if not close.any() or not (close := close & (gap > 0) & value.known()).any():
+        close = _NOWHERE
+        if bound.any():
+            close = np.abs(value.data - bound) < _CLOSE * np.abs(bound)
+        if not bound.all():
+            lost = reduce(either, (self._may_be_zero(scope, part) for part in parts))
+            close = either(close, lost & (bound == 0)) if lost.any() else close
+        if not close.any() or not (close := close & (value.data != bound) & value.known()).any():
             return value
         errors = _Errors(self, scope, np.asarray(close))
-        tied = close & (gap <= sum(map(errors.of, parts)))
+        tied = close & (np.abs(value.data - bound) <= sum(map(errors.of, parts)))
         return Column(np.where(tied, bound, value.data), value.state)
+
+    def _may_be_zero(self, scope: Scope, node: Expr) -> Mask:
+        """Where a sum beneath it has left next to nothing of its terms.
+
+        Zero has no size to be close to, and a value may be tiny in its own right.
+        """
+        match node:
+            case tree.Binary("*" | "/", left, right):
+                return either(self._may_be_zero(scope, left), self._may_be_zero(scope, right))
+            case tree.Name() | tree.Number() if not self.is_inexact(node):
+                return _NOWHERE
+        if (found := self._lost.get(node)) is None:
+            found = _NOWHERE
+            if self.is_inexact(node):
+                beneath = (self._may_be_zero(scope, part) for part in self._beneath(node))
+                found = reduce(either, beneath, self._cancels(scope, node))
+            self._lost[node] = found = found if found.any() else _NOWHERE
+        return found
+
+    def _beneath(self, node: Expr) -> list[Expr]:
+        if isinstance(node, tree.Name):
+            taken = zip(
+                self.edition.nodes[node.id].branches, self.hits.get(node.id, ()), strict=False
+            )
+            return [branch.result for branch, hit in taken if hit.any()]
+        return [] if isinstance(node, tree.Gather) else tree.children(node)
+
+    def _cancels(self, scope: Scope, node: Expr) -> Mask:
+        terms: Sequence[Expr] = ()
+        match node:
+            case tree.Binary("+" | "-", left, _):
+                terms = [left]
+            case tree.Call("sum", (tree.Series(items=items),)):
+                terms = items
+            case tree.Name(name) if self.edition.nodes[name].policy.accumulates:
+                terms = self._beneath(node)
+            case tree.Call(name) if name in (*CROSS_ZERO, "interpolate"):
+                terms = [tree.Number(1.0)]
+            case tree.Gather(operand=operand) if self._is_difference(operand):
+                terms = [tree.Number(1.0)]
+        if not terms or tree.is_costly(node):
+            return _NOWHERE
+        size = reduce(np.maximum, (np.abs(evaluate(term, scope).data * _CLOSE) for term in terms))
+        left_over = evaluate(node, scope).data
+        return np.asarray((np.abs(left_over) < size) & (left_over != 0))
+
+    def _is_difference(self, node: Expr) -> bool:
+        """Of a value of each case, whose terms a structure cannot see."""
+        if isinstance(node, tree.Name) and self.is_inexact(node):
+            return any(self._is_difference(b.result) for b in self.edition.nodes[node.id].branches)
+        is_signed = risk_of(node, self.edition.risks) is Risk.SIGNED
+        return is_signed or (isinstance(node, tree.Binary) and node.operator == "-")
 
     def error(self, scope: Scope, node: Expr) -> Floats:
         return _Errors(self, scope, EVERYWHERE).of(node)

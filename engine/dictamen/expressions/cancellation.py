@@ -9,7 +9,7 @@ from dictamen.expressions.tree import Expr
 _KEEP_SIGN = ("min", "max", "product", "sum", "exceedance", "interpolate")
 _NEVER_NEGATIVE = ("abs", "sqrt", "exp", "normal_cdf", "poisson_tail")
 # Each is zero somewhere that is not zero, and near there it subtracts in all but name.
-_CROSS_ZERO = ("log", "log10", "sin", "cos", "tan", "acos", "normal_quantile")
+CROSS_ZERO = ("log", "log10", "sin", "cos", "tan", "acos", "normal_quantile")
 
 
 class Risk(IntEnum):
@@ -37,7 +37,7 @@ def risk_of(node: Expr, named: Mapping[str, Risk]) -> Risk:
             return max(risk_of(then, named), risk_of(otherwise, named))
         case tree.Call(formula=formula) if formula and (formula.per_case or formula.nearest_step):
             return Risk.SIGNED
-        case tree.Call(name) if name in _CROSS_ZERO:
+        case tree.Call(name) if name in CROSS_ZERO:
             return Risk.INEXACT
         case tree.Binary() | tree.Unary("-") | tree.Series() | tree.Call() | tree.Gather():
             return _joined(node, [risk_of(part, named) for part in tree.children(node)])

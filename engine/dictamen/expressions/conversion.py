@@ -62,6 +62,8 @@ class Converter:
                 return node, plain_number(value)
             case tree.Blank():
                 return node, WRITTEN
+            case tree.Truth() | tree.Word() | tree.Points() | tree.Presence():
+                return node, UNCHECKED
             case tree.Binary("**"):
                 return self._power(node)
             case tree.Binary("*" | "/" as operator, left, right):
@@ -93,6 +95,8 @@ class Converter:
         loose = (x for x, found in parts if found.bare or (found.checked and found.unit is None))
         numbers = [x for x in loose if not isinstance(x, tree.Blank) and constant_value(x) != 0]
         units = {parts[n][1].unit for n in firm}
+        if units == {PURE} and not any(found.mixed for _, found in parts):
+            return [x for x, _ in parts], joined(PURE, [parts[n][1] for n in firm])
         for n in firm if reduce or numbers or len(units) > 1 else ():
             parts[n] = self.reduced(parts[n])
         first = next((n for n in firm if not parts[n][1].bare), firm[0])

@@ -232,6 +232,12 @@ def names(node: Expr) -> list[str]:
     return list(dict.fromkeys(part.id for part in walk(node) if isinstance(part, Name)))
 
 
+def is_costly(expression: Expr) -> bool:
+    """Whether it calls a function that works case by case."""
+    calls = (part.formula for part in walk(expression) if isinstance(part, Call))
+    return any(formula and formula.per_case for formula in calls)
+
+
 def all_of(conditions: list[Expr]) -> Expr:
     if len(conditions) < 2:
         return conditions[0] if conditions else Truth(True)

@@ -40,10 +40,13 @@ class UnitOf:
             return UNCHECKED
         a, b = self.unit, other.unit
         products = (x * y for x in (1, *self.factors) for y in (1, *other.factors))
-        return replace(
-            joined(b if a is None else a if b is None else a * b, [self, other]),
+        return UnitOf(
+            b if a is None else a if b is None else a * b,
+            declared=self.declared | other.declared,
             factors=_kept(products),
             vague=any(side.vague or side.bare or side.unit is None for side in (self, other)),
+            mixed=self.mixed or other.mixed,
+            unsure=self.unsure or other.unsure,
         )
 
     def __pow__(self, power: float) -> "UnitOf":
@@ -77,6 +80,8 @@ def plain_number(value: float, unit: UnitProduct | None = None) -> UnitOf:
 
 
 def joined(unit: UnitProduct | None, parts: list[UnitOf]) -> UnitOf:
+    if len(parts) == 1 and parts[0].unit == unit:
+        return parts[0]
     return UnitOf(
         unit,
         declared=frozenset[UnitProduct]().union(*(part.declared for part in parts)),

@@ -119,6 +119,10 @@ class UnitProduct:
 
     powers: tuple[tuple[str, Fraction], ...] = ()
 
+    def __hash__(self) -> int:
+        # A fraction is slow to hash.
+        return hash(tuple(symbol for symbol, _ in self.powers))
+
     def __mul__(self, other: "UnitProduct") -> "UnitProduct":
         if not (self.powers and other.powers):
             return self if self.powers else other

@@ -9,14 +9,14 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from dictamen.audit.second_engine.selector import is_costly, is_logic
+from dictamen.audit.second_engine.selector import is_logic
 from dictamen.base.arrays import Array, Floats
 from dictamen.evaluation.frame import Frame
 from dictamen.expressions import tree
 from dictamen.expressions.column import FIRST_FAULT, Column
 from dictamen.expressions.evaluate import evaluate, sides
 from dictamen.expressions.functions.rounding import lower_edge, upper_edge
-from dictamen.expressions.tree import Expr
+from dictamen.expressions.tree import Expr, is_costly
 from dictamen.norms.model import Branch, CompiledEdition, Node
 
 # The other operands are drawn this many times, to find values that let a boundary matter.

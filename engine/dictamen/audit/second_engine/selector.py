@@ -18,7 +18,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.column import Column, gravest
 from dictamen.expressions.evaluate import EVERYWHERE, Gathered, Scope, evaluate, sides, untied
 from dictamen.expressions.functions.rounding import lower_edge, upper_edge
-from dictamen.expressions.tree import Expr
+from dictamen.expressions.tree import Expr, is_costly
 from dictamen.norms.model import Node
 
 _TRUE = np.asarray(1, np.int64)
@@ -43,11 +43,6 @@ def rete_selector() -> Iterator[Selector]:
 def is_logic(part: Expr) -> bool:
     negation = isinstance(part, tree.Unary) and part.operator == "not"
     return negation or isinstance(part, tree.Compare | tree.Logic | tree.OneOf)
-
-
-def is_costly(expression: Expr) -> bool:
-    calls = (part.formula for part in tree.walk(expression) if isinstance(part, tree.Call))
-    return any(formula and formula.per_case for formula in calls)
 
 
 class _Network:
