@@ -175,6 +175,8 @@ def scrambled(pdf):
         (lambda pdf, other: blank(), "carries no audit record"),
         (lambda pdf, other: pdf[: len(pdf) // 2], "damaged"),
         (lambda pdf, other: b"%PDF-1.7\nnothing\nstartxref\n9\n%%EOF", "damaged"),
+        (lambda pdf, other: replaced(pdf, other)[:-40], "damaged"),
+        (lambda pdf, other: b"PK\x03\x04\0", "If it is a Word report"),
         (lambda pdf, other: scrambled(pdf), "damaged"),
         (lambda pdf, other: rewritten(pdf, lambda w: w.encrypt("secret")), "encrypted"),
         (lambda pdf, other: rewritten(pdf, lambda w: w.encrypt("", "owner")), "encrypted"),
@@ -193,12 +195,13 @@ def test_a_pdf_that_cannot_be_verified_says_why_in_one_line(issued, tmp_path, ma
 
 
 def test_an_attachment_past_the_limit_is_not_unpacked(issued, monkeypatch):
-    pdf, record, _ = issued
-    monkeypatch.setattr(sealing, "RECORD_BYTES", len(record))
-    assert verify(pdf).verified
-    monkeypatch.setattr(sealing, "RECORD_BYTES", len(record) - 1)
-    with pytest.raises(dictamen.InputError, match="larger than a record's limit"):
-        verify(pdf)
+    pdf = issued[0]
+    monkeypatch.setattr(sealing, "RECORD_BYTES", 2 * len(pdf))
+    packed = with_file(pdf, "zeros.json", bytes(100 * len(pdf)))
+    assert (verify(pdf).verified, len(packed) < 2 * len(pdf)) == (True, True)
+    for each in (packed, pdf + bytes(2 * len(pdf))):
+        with pytest.raises(dictamen.InputError, match="larger than a record's limit"):
+            verify(each)
 
 
 def test_a_record_that_quotes_a_pdfs_mark_is_no_pdf():

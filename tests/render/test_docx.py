@@ -172,6 +172,11 @@ def test_columns_fill_the_width_exactly(columns):
     assert (sum(widths), min(widths) > 0) == (pytest.approx(450), True)
 
 
+def test_prose_gets_the_room_that_a_short_column_cannot_use():
+    table = b.Table([], [b.Head([], 1)] * 2, [[typed("palabra " * 50), typed("sí")]])
+    assert column_widths(table, 450, 9, "es")[0] > 400
+
+
 def test_the_same_report_has_the_same_bytes_and_no_time_of_day(made, document):
     assert to_docx(REPORT) == made["plain"]
     times = {entry.date_time for entry in ZipFile(io.BytesIO(made["plain"])).infolist()}

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from dictamen.api.answer import Answer, File
 from dictamen.api.request import Folders, checked, folders_of
-from dictamen.audit.records import RECORD_BYTES, RecordCheck, verify_record
+from dictamen.audit.records import RECORD_BYTES, RecordCheck, pdf_too_large, verify_record
 from dictamen.base.document import Json
 from dictamen.base.files import read_bytes
 from dictamen.base.text import Lang, Text
@@ -85,7 +85,8 @@ def verify(
     inputs = []
     if not isinstance(record, bytes):
         inputs.append(path := Path(record))
-        record, name = read_bytes(path, RECORD_BYTES), str(path)
+        past_limit = pdf_too_large() if path.suffix.lower() == ".pdf" else None
+        record, name = read_bytes(path, RECORD_BYTES, past_limit), str(path)
     found = verify_record(record, name, _conclude, folders_of(norms), cross_check)
     return Verification(found, lang, inputs, require_published)
 

@@ -1,6 +1,6 @@
 """Audit records: writing one, and replaying it. See docs/auditing.md."""
 
-from dictamen.audit.records.attachment import ATTACHMENT
+from dictamen.audit.records.attachment import ATTACHMENT, pdf_too_large
 from dictamen.audit.records.making import make_record, record_bytes
 from dictamen.audit.records.sealing import RECORD_BYTES
 from dictamen.audit.records.verification import RecordCheck
@@ -11,6 +11,7 @@ __all__ = [
     "RECORD_BYTES",
     "RecordCheck",
     "make_record",
+    "pdf_too_large",
     "record_bytes",
     "verify_record",
 ]

@@ -79,10 +79,12 @@ def attached_record(data: bytes, name: str) -> Attached:
     def refused(text: Text) -> InputError:
         return InputError(Problem(text, Place(name)))
 
+    if len(data) > sealing.RECORD_BYTES:
+        raise refused(pdf_too_large())
     ends = [found.end() for found in _END.finditer(data)]
     if len(ends) > PDF_SAVES:
         raise refused(_SAVED_OFTEN + _EXTRACT)
-    if not ends:
+    if not ends or b" obj" in data[ends[-1] :]:
         raise refused(_DAMAGED)
     reader = _Reader()
     try:
@@ -135,21 +137,19 @@ class _Reader:
                 with pypdf.apply_configuration(zlib_maximum_output_length=room + 1):
                     self._unpacked[key] = stream.get_data()
             except pypdf.errors.LimitReachedError:
-                raise _too_large() from None
+                raise InputError(pdf_too_large()) from None
             if len(self._unpacked[key]) > room:
-                raise _too_large()
+                raise InputError(pdf_too_large())
         return self._unpacked[key]
 
 
-def _too_large() -> InputError:
+def pdf_too_large() -> Text:
     size = f"{sealing.RECORD_BYTES / MIB:g} MiB"
-    return InputError(
-        Text(
-            f"What this PDF carries is larger than a record's limit of {size}. Verify the PDF as "
-            "`dictamen report` wrote it.",
-            f"Lo que lleva este PDF supera el límite de {size} de un registro. Verifique el PDF "
-            "tal como lo escribió `dictamen report`.",
-        )
+    return Text(
+        f"This PDF, or what it carries, is larger than a record's limit of {size}. Verify the PDF "
+        "as `dictamen report` wrote it, or the record's own file.",
+        f"Este PDF, o lo que lleva adjunto, supera el límite de {size} de un registro. Verifique "
+        "el PDF tal como lo escribió `dictamen report`, o el archivo del registro.",
     )
 
 

@@ -22,6 +22,12 @@ _REMEDY = Text(
     " Name the file that `dictamen assess --record` wrote, as it was written.",
     " Indique el archivo que escribió `dictamen assess --record`, tal como se escribió.",
 )
+_ZIPPED = Text(
+    "This is not an audit record. If it is a Word report, name the NAME.record.json that was "
+    "written beside it.",
+    "No es un registro de auditoría. Si es un informe de Word, indique el NOMBRE.record.json que "
+    "se escribió junto a él.",
+)
 
 
 def no_record(name: str, why: Text) -> InputError:
@@ -36,6 +42,8 @@ def too_many(name: str, most: int) -> InputError:
 def read_record(data: bytes, name: str) -> RawRecord:
     if len(data) > sealing.RECORD_BYTES:
         raise too_large(name, sealing.RECORD_BYTES)
+    if data.startswith(b"PK\x03\x04"):
+        raise InputError(Problem(_ZIPPED, Place(name)))
     record = _parsed(decode(data, name), name)
     if not isinstance(record, dict) or record.get("kind") != sealing.KIND:
         wanted = f'"kind": "{sealing.KIND}"'

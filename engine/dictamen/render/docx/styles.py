@@ -32,10 +32,10 @@ class StyleSheet:
             for style in self._root.findall(qn("w:style"))
             if style.get(qn("w:styleId"))
         }
-        # What is added takes the colour of the firm's own headings.
+        # What is added takes the colour of the firm's own headings, if it shows on white.
         heading = self._named.get(("paragraph", "heading 1"))
         colour = "" if heading is None else value_at(heading, "w:rPr", "w:color") or ""
-        accent = colour if re.fullmatch("[0-9A-Fa-f]{6}", colour) else COLOURS[0]
+        accent = colour if _is_dark(colour) else COLOURS[0]
         self._styles: dict[str, Xml] = {}
         for key, style in looks(accent).items():
             names = [(style.kind, fold(name)) for name in (style.name.en, style.name.es)]
@@ -112,6 +112,10 @@ class StyleSheet:
         put(holder, element("w:lang"), "eastAsianLayout specVanish oMath")
         for language in self._root.iter(qn("w:lang")):
             language.set(qn("w:val"), locale)
+
+
+def _is_dark(colour: str) -> bool:
+    return bool(re.fullmatch("[0-9A-Fa-f]{6}", colour)) and sum(bytes.fromhex(colour)) < 3 * 160
 
 
 def _level(form: str, text: str, indent: int) -> str:

@@ -127,13 +127,19 @@ def column_widths(it: Table, room: float, size: float, lang: Lang) -> list[float
     prose = sum(b - a for share, a, b in zip(shares, least, most, strict=True) if share)
     given = min(sum(wanted), max(spare / 2, spare - prose))
     widths = [a + given * x / (sum(wanted) or 1) for a, x in zip(least, wanted, strict=True)]
-    return _shared(widths, shares if any(shares) else [1] * len(shares), room)
+    return _shared(widths, most, shares if any(shares) else [1] * len(shares), room)
 
 
-def _shared(widths: list[float], shares: list[int], room: float) -> list[float]:
-    """Those with a share part what the others leave, though none gets less than it has."""
+def _shared(widths: list[float], most: list[float], shares: list[int], room: float) -> list[float]:
+    """Those with a share part what the others leave. None gets less than it has, nor more than
+    it can use while another wraps."""
     unit = (room - sum(w for w, n in zip(widths, shares, strict=True) if not n)) / sum(shares)
     left = [n if n * unit >= w - 1e-6 else 0 for w, n in zip(widths, shares, strict=True)]
     if left != shares:
-        return _shared(widths, left, room)
+        return _shared(widths, most, left, room)
+    left = [n if n * unit < full else 0 for full, n in zip(most, shares, strict=True)]
+    if any(left) and left != shares:
+        served = zip(widths, most, shares, left, strict=True)
+        widths = [max(w, full) if n and not wraps else w for w, full, n, wraps in served]
+        return _shared(widths, most, left, room)
     return [n * unit or w for w, n in zip(widths, shares, strict=True)]
