@@ -12,6 +12,7 @@ import pytest
 import dictamen
 from authoring.scratch import first_kites, kite_file, revise
 from render.pages import Page, squeezed
+from render.word import parts
 from support import NAP, ROOT, cli, copy_norm, edit
 
 BRIDGES = ROOT / "tests" / "fixtures" / "released-layer" / "bridges.csv"
@@ -86,6 +87,10 @@ def test_every_page_of_a_report_is_marked(run, digest, tmp_path):
     texts = [squeezed(page.extract_text()) for page in pages]
     assert len(texts) > 1 and all("ALTERED" in text and "inforce" not in text for text in texts)
     assert squeezed(DIFFERENCE) in texts[0] and digest in "".join(texts)
+    run("report", "-o", tmp_path / "r.docx")
+    word = parts((tmp_path / "r.docx").read_bytes())
+    assert b"ALTERED" in word["word/header1.xml"]
+    assert DIFFERENCE in word["word/document.xml"].decode()
     run("report", "-o", tmp_path / "r.html")
     page = Page((tmp_path / "r.html").read_text(encoding="utf-8"))
     assert DIFFERENCE in page.text and "in force" not in page.text

@@ -184,7 +184,7 @@
   header: context if here().page() > 1 {
     set text(size: 8.5pt, fill: muted)
     block(stroke: (bottom: hairline), inset: (bottom: 5pt), grid(
-      columns: (auto, 1fr, auto), align: (horizon, left + bottom, right + bottom),
+      columns: (auto, 1fr, 1fr), align: (bottom, left + bottom, right + bottom),
       if cover != none and cover.logo != none { pad(right: 1em, logo(2.4cm, 0.75cm)) },
       pad(right: 1em, if cover != none and cover.firm != "" { short(cover.firm) + linebreak() } + short(report.title)),
       if cover != none and cover.reference != "" { cover.reference + linebreak() } + report.header,
