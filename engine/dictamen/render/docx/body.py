@@ -16,10 +16,12 @@ from dictamen.views.blocks import (
     Paragraph,
     Picture,
     Signatures,
+    Span,
     Table,
     Working,
     plain_text,
 )
+from dictamen.views.writer import joined
 
 # In points: what a figure leaves of the page for its heading and caption.
 _BESIDE_FIGURE = 130
@@ -106,6 +108,5 @@ def _working(it: Working, typist: Typist) -> Iterator[Xml]:
         yield typist.paragraph("step", title)
         yield from [typist.paragraph("source", source)] if it.citation else []
     for number, (lead, line) in enumerate(it.rows, 1):
-        # Word centres an equation that is alone in its paragraph.
-        runs = [*typist.runs(lead), run("\u2002" if lead else "\u200b"), *typist.runs(line)]
+        runs = typist.runs(joined([lead, line], Span("\u2002")))
         yield typist.paragraph("formula", runs, keep=number < len(it.rows) <= _KEPT_LINES)

@@ -18,7 +18,7 @@ _SLOTS = {
 _OPERATORS = set("+−·×/=≠<>≤≥∈→")
 # It puts a backslash before these, if they are literal.
 _BRACES = set("{}")
-_NO_WIDTH = "\u200b"
+NO_WIDTH = "\u200b"
 
 
 def equations(box: Box, lang: Lang, room: float) -> Iterator[Xml]:
@@ -31,7 +31,7 @@ def equations(box: Box, lang: Lang, room: float) -> Iterator[Xml]:
             groups.append(piece)
     for position, group in enumerate(groups):
         if position:
-            yield run(_NO_WIDTH)
+            yield run(NO_WIDTH)
         yield element("m:oMath", *_omml(group))
 
 
@@ -46,7 +46,7 @@ def _omml(part: Element) -> list[Xml]:
     tag, *inner = part
     if tag == "mrow":
         # An operator with nothing on one side is an error to LibreOffice, and a sign to Word.
-        blank = ["mtext", _NO_WIDTH]
+        blank = ["mtext", NO_WIDTH]
         padded = [blank, *inner] if inner and inner[0][0] == "mo" else inner
         padded = [*padded, blank] if inner and inner[-1][0] == "mo" else padded
         return [made for each in padded for made in _omml(each)]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from dictamen.base.text import Lang
 from dictamen.render.docx.elements import TWIPS, Xml, element, run
-from dictamen.render.docx.equations import equations
+from dictamen.render.docx.equations import NO_WIDTH, equations
 from dictamen.render.docx.styles import StyleSheet
 from dictamen.views.blocks import MARKS, Line, Maths, Span
 
@@ -28,6 +28,9 @@ class Typist:
 
     def runs(self, line: Line, strong: bool = False, room: float = 0) -> Iterator[Xml]:
         """`room` is the width of a place that is narrower than the page."""
+        if line and all(isinstance(part, Maths) for part in line):
+            # Word centres an equation that is alone in its paragraph.
+            yield run(NO_WIDTH)
         for part in line:
             if isinstance(part, Maths):
                 characters = (room or 0.8 * self.width) / MATHS_CHARACTER
