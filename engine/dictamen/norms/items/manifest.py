@@ -23,7 +23,7 @@ class SourceDocument:
 
 
 @frozen
-class Correction:
+class CorrectionItem:
     """One thing that a revision puts right. `items` are ids, or `id.part` for a row or a clause."""
 
     cite: str
@@ -42,7 +42,7 @@ class EditionItem(Written):
     date: str | None = None
     remark: Text = NO_TEXT
     why: Text = NO_TEXT
-    corrections: tuple[Correction, ...] = ()
+    corrections: tuple[CorrectionItem, ...] = ()
 
 
 @frozen
@@ -85,7 +85,7 @@ def parse_editions(editions: Iterable[RawItem]) -> tuple[EditionItem, ...]:
             EditionItem,
             raw,
             revision=int(raw["revision"]),
-            corrections=tuple(fill(Correction, each) for each in raw.get("corrections", ())),
+            corrections=tuple(fill(CorrectionItem, each) for each in raw.get("corrections", ())),
         )
         for raw in editions
     )
