@@ -184,6 +184,13 @@ notes:
     text:
       en: "{track_device}: it does not count, but may hide a device that does. Confirm that no turnout or the like lies within {longest_run}; if one does, give that one."
       es: "{track_device}: no cuenta, pero puede ocultar un aparato que sí. Confirme que no hay un desvío o similar a menos de {longest_run}; si lo hay, indique ese."
+  - id: adjacent_trains_suffice
+    when: tracks > 2 and between_tracks and not given(total_trains_per_day)
+    cite: "4.1.1"
+    basis: assumption
+    text:
+      en: All the trains given are taken to pass beside this support. It may give only its adjacent tracks' trains, with the whole traffic in total_trains_per_day.
+      es: Se supone que todos los trenes indicados pasan junto a este apoyo. Puede indicar solo los de sus vías contiguas, con el tráfico total en total_trains_per_day.
   - id: passenger_share_low
     kind: assumption
     when: tracks > 1 and not given(passenger_share) and not p5_from_counts and not runs[freight]

@@ -77,7 +77,7 @@ rules:
     cite: 4.1.2, tabla 7
     formula: 120 <= design_speed_kmh <= (300 if train == 'passenger' else 160)
   - id: above_table
-    label: {en: Table 7 has no fatalities for some speed, es: La tabla 7 no da víctimas para alguna velocidad}
+    label: {en: Above table 7, es: Por encima de la tabla 7}
     type: boolean
     cite: 4.1.2, tabla 7
     formula: not all(known(fatalities) or not runs, over=scenario)

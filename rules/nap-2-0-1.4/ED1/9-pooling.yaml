@@ -4,6 +4,7 @@
 rules:
   - id: train_group
     label: {en: Group of lines that see the same trains, es: Grupo de líneas de apoyos con los mismos trenes}
+    symbol: G
     per: case_in_structure
     basis: assumption
     formula: >-
@@ -12,6 +13,7 @@ rules:
       over=assessed_cases)
   - id: shared_side
     label: {en: Side that it may share with other lines, es: Lado que puede compartir con otras líneas de apoyos}
+    symbol: S
     per: case_in_structure
     like: side
     applies: given(side) and not between_tracks
@@ -21,6 +23,7 @@ rules:
   # Supports along one side count once, however many they are, as the amendment quotes clause 3.
   - id: counts_for_collapse
     label: {en: It stands for its side in the probability of collapse, es: Representa a su lado en la probabilidad de colapso}
+    symbol: δ_col
     type: boolean
     per: case_in_structure
     cite: "3"
@@ -36,6 +39,7 @@ rules:
     formula: least_fatalities if above_table else fatalities
   - id: counts_for_curve
     label: {en: It stands for its side in the F-N curve, es: Representa a su lado en la curva F-N}
+    symbol: δ_FN
     type: boolean
     per: case_in_structure
     cite: "3"

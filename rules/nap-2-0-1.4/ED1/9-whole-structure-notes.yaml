@@ -93,7 +93,7 @@ notes:
   - id: all_trains_on_every_line
     kind: warning
     per: structure
-    when: lines_add_up and any(tracks > 2 and between_tracks and not given(total_trains_per_day), over=assessed_cases)
+    when: any(tracks > 2 and between_tracks and not given(total_trains_per_day), over=assessed_cases)
     cite: "4.1.1"
     basis: assumption
     text:

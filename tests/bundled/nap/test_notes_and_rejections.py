@@ -42,6 +42,7 @@ NOTES = [
     (ED1, "reading.between-tracks", {"between_tracks": True}, {"between_tracks": False}),
     (ED1, "reading.measure-speed", MIXED | {"guide_wall": True}, {"freight_speed_kmh": 160}),
     (M1, "reading.platform-speed", {"platform": True}, {"platform": False}),
+    (ED1, "adjacent_trains_suffice", {"between_tracks": True, "tracks": 3}, {"tracks": 2}),
     (ED1, "total_trains_low", {"total_trains_per_day": 59}, {"total_trains_per_day": 60}),
     (M1, "device_may_hide_another", {"track_device": "derailer"}, {"track_device": "turnout"}),
     (
