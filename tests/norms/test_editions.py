@@ -3,11 +3,14 @@
 import json
 from itertools import permutations
 
+import numpy as np
 import pytest
 
 import dictamen
 from authoring.scratch import change, checked, choice, fact, faults, rule, table, toy, write
-from norms.small import compiled, loaded, result, value, verdict
+from dictamen.norms.compile import compile_edition
+from dictamen.studies.sweep.variation import Variation
+from norms.small import compiled, loaded, outcome, result, value, verdict
 from support import cli
 
 BASE = {
@@ -98,6 +101,21 @@ def test_a_renamed_choice_is_matched_by_its_aliases(tmp_path):
     )
     found = after.assess_many([{"soil": word} for word in ("dry", "wet", "icy")])
     assert [each.values.get("y") for each in found] == [1, 2, None]
+
+
+def test_a_study_may_set_a_field_that_was_given_under_its_other_name():
+    gust = fact("gust", minimum=0, maximum=100, aliases=["wind"])
+    own = compiled(facts=[gust], rules=[result("gust")])
+    edition = compile_edition(own.content, None, [fact("wind")])
+    varied = Variation(outcome(edition, {"wind": 30}), edition.facts["gust"], (0,))
+    assert varied.assess(np.array([5.0, 30.0])).columns["y"].tolist() == [5, 30]
+
+
+def test_an_alias_that_two_fields_claim_names_neither(tmp_path):
+    facts = [fact(name, aliases=["span"], required=False, default=1) for name in "ab"]
+    found = loaded(tmp_path, facts=facts, rules=[result("a - b")]).assess_many([{"span": 5}])
+    assert "is not a field" in str(found[0].errors[0])
+    assert [kind for kind, _ in faults(tmp_path)] == ["order"]
 
 
 def test_check_asks_whether_a_replaced_field_was_renamed(tmp_path):

@@ -44,6 +44,14 @@ def admitted(edition: CompiledEdition, cases: Cases) -> Cases:
     return replace(cases, fields=fields, rejections=[*cases.rejections, *new])
 
 
+def under_own_names(edition: CompiledEdition, cases: Cases) -> Cases:
+    """For a study that sets a field, which its other name would then contradict."""
+    if not (former := {name for names in edition.renamed.values() for name in names}):
+        return cases
+    moved = admitted(edition, cases)
+    return replace(moved, fields={k: x for k, x in moved.fields.items() if k not in former})
+
+
 def _too_large(edition: CompiledEdition, fields: dict[str, Entries]) -> Iterator[Rejection]:
     for fact in (fact for fact in edition.own_facts if fact.kind.whole and fact.id in fields):
         entries = fields[fact.id]

@@ -1,6 +1,6 @@
 """Fields that go by different names in different editions of a norm."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text
@@ -27,6 +27,26 @@ def renamings(own: Mapping[str, Fact], foreign: Mapping[str, Fact]) -> dict[str,
 
 def _is_alias(a: Fact, b: Fact) -> bool:
     return any(key_of(x.id) in map(key_of, y.aliases) for x, y in ((a, b), (b, a)))
+
+
+def shared_aliases(facts: Iterable[Fact]) -> dict[str, list[Fact]]:
+    """By key, the aliases that several fields of one edition claim, and that so name none."""
+    own = [fact for fact in facts if fact.citation]
+    claimed: dict[str, list[Fact]] = {key_of(x): [] for fact in own for x in fact.aliases}
+    for fact in own:
+        for key in claimed.keys() & map(key_of, (*fact.aliases, fact.label.en, fact.label.es)):
+            claimed[key].append(fact)
+    return {key: facts for key, facts in claimed.items() if len(facts) > 1}
+
+
+def alias_problems(edition: CompiledEdition) -> Iterator[Problem]:
+    for key, facts in shared_aliases(edition.own_facts).items():
+        names = ", ".join(sorted(fact.id for fact in facts))
+        text = Text(
+            f"'{key}' would name several fields ({names}), so it names none. Keep it for one.",
+            f"«{key}» nombraría varios campos ({names}) y no nombra ninguno. Déjelo solo en uno.",
+        )
+        yield Problem(text, edition.quantities[facts[-1].id].place, facts[-1].id)
 
 
 def unlinked_fields(edition: CompiledEdition) -> Iterator[Problem]:

@@ -33,7 +33,7 @@ from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.loading import compile_files, norm_facts, with_readings
 from dictamen.norms.model import CompiledEdition
-from dictamen.norms.renaming import unlinked_fields
+from dictamen.norms.renaming import alias_problems, unlinked_fields
 from dictamen.norms.revisions import files_for
 from dictamen.norms.vocabulary import vocabulary_problems
 
@@ -166,6 +166,7 @@ class _Checker:
             self.log.add("unit", units.faults, edition.id, label)
             self.log.add("unit", units.warnings, edition.id, label, "warning")
         self.log.add("order", dispute_problems(edition.content), edition.id, label)
+        self.log.add("order", alias_problems(edition), edition.id, label)
         self.log.add("rename", unlinked_fields(edition), edition.id, label, "warning")
         self.log.add("figure", figure_problems(edition), edition.id, label)
         for kind, problems in self.further.of_edition.items():

@@ -11,6 +11,7 @@ from dictamen.cases.cells.units import Unit, is_daily_count, is_unit, own_kind, 
 from dictamen.cases.layout.likeness import SLIP, likeness
 from dictamen.cases.layout.phrases import LONGEST, phrase, without_marks
 from dictamen.norms.fields import COMMON_FIELDS, Fact
+from dictamen.norms.renaming import shared_aliases
 from dictamen.norms.terms import Terms, Wording
 
 COMMON = frozenset(fact.id for fact in COMMON_FIELDS)
@@ -45,6 +46,9 @@ class Lexicon:
     def _by_key(self) -> dict[str, Fact]:
         facts = self.facts.values()
         keys = {key_of(text): fact for fact in reversed(facts) for text in spellings(fact)}
+        # Otherwise the order of a layer's files would say which field it is.
+        for key in shared_aliases(facts):
+            del keys[key]
         return {key: f for key, f in (keys | {key_of(f.id): f for f in facts}).items() if key}
 
     def spelt(self, text: str) -> Spelt | None:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from dictamen.base.arrays import Mask, Rows
+from dictamen.evaluation.admission import under_own_names
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
@@ -67,7 +68,8 @@ class _Table:
     def __init__(self, before: Outcome, source: Rows) -> None:
         self.facts = {fact.id: fact for fact in before.edition.fields}
         self.kept = np.ones(len(source), bool)
-        self.fields = {name: entries.take(source) for name, entries in before.cases.fields.items()}
+        own = under_own_names(before.edition, before.cases)
+        self.fields = {name: entries.take(source) for name, entries in own.fields.items()}
         self.fields["id"] = Entries(before.cases.ids(source), self.kept.copy())
 
     def apply(self, option: Option, cases: Sequence[int], firsts: Rows) -> None:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from dictamen.base.arrays import Array, Floats, Mask
+from dictamen.evaluation.admission import under_own_names
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.evaluation.outcome import REJECTED, Findings, Outcome
@@ -106,7 +107,8 @@ class Variation:
         if self.bounds is not None:
             low, high = (bound[rows] for bound in self.bounds)
             takes &= (copy % self.width < size) | ((low <= values) & (values <= high))
-        cases = with_field(self.now.cases.take(rows), self.fact.id, values, takes)
+        own = under_own_names(self.edition, self.now.cases)
+        cases = with_field(own.take(rows), self.fact.id, values, takes)
         if self.is_structure:
             names = Entries((copy // size).astype(str).astype(object), np.ones(len(copy), bool))
             cases = replace(cases, fields={**cases.fields, "structure_id": names})

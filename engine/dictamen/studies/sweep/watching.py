@@ -34,12 +34,7 @@ _UNORDERED = ("sum", "count", "any", "all", "worst", "exceedance")
 
 def is_costly(edition: CompiledEdition) -> bool:
     """Whether the edition calls functions case by case, as it does to simulate."""
-    return any(_calls_per_case(x) for node in edition.nodes.values() for x in node.expressions)
-
-
-def _calls_per_case(expression: tree.Expr) -> bool:
-    calls = (part.formula for part in tree.walk(expression) if isinstance(part, tree.Call))
-    return any(formula and formula.per_case for formula in calls)
+    return any(tree.is_costly(x) for node in edition.nodes.values() for x in node.expressions)
 
 
 def _between(edition: CompiledEdition, field: str, verdicts: Sequence[Node]) -> dict[str, Node]:
@@ -107,7 +102,7 @@ class _Switch:
 
 def _switches(part: tree.Expr) -> Iterator[_Switch]:
     match part:
-        case tree.Call("floor" | "ceil"):
+        case tree.Call("floor" | "ceil" | "round"):
             yield _Switch("value", (part,))
         case tree.Call("min" | "max", arguments):
             yield _Switch("min" if part.name == "min" else "max", _members(arguments))
@@ -163,7 +158,7 @@ class Watch:
         """Whether it is a number that can be read off a frame without simulating anything."""
         nodes = [self._variation.edition.nodes.get(name) for name in tree.names(part)]
         plain = ("number", "boolean", "choice")
-        return not _calls_per_case(part) and all(
+        return not tree.is_costly(part) and all(
             node and not is_random(node) and node.quantity.type in plain for node in nodes
         )
 
