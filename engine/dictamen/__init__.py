@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from dictamen.api.explanation import Explanation
     from dictamen.api.limit_states import Reliability, solve_limit_state
     from dictamen.api.mitigations import Mitigations
+    from dictamen.api.plans import Plan
     from dictamen.api.project import Project
     from dictamen.api.results import Note, Result, Results
     from dictamen.api.scaffolding import new_layer, new_norm
@@ -41,6 +42,7 @@ __all__ = [
     "Mitigations",
     "NormError",
     "Note",
+    "Plan",
     "Project",
     "Publication",
     "Reference",
@@ -78,6 +80,7 @@ _MODULES = {
     "limit_states": "Reliability solve_limit_state",
     "mitigations": "Mitigations",
     "project": "Project",
+    "plans": "Plan",
     "results": "Note Result Results",
     "scaffolding": "new_layer new_norm",
     "sweeps": "Sweeps",

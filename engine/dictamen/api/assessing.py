@@ -27,6 +27,7 @@ from dictamen.views.writer import Writer
 
 if TYPE_CHECKING:
     from dictamen.studies.conclusions import Conclusions
+    from dictamen.studies.mitigation.model import PriceList
 
 Engine = Literal["numpy", "rete"]
 
@@ -79,10 +80,12 @@ class Job:
     def writer(self, typeset: bool = True) -> Writer:
         return Writer(self.edition, lang=self.request.lang, typeset=typeset)
 
-    def conclusions(self, in_full: Sequence[int] = ()) -> "Conclusions":
+    def conclusions(
+        self, in_full: Sequence[int] = (), prices: "PriceList | None" = None
+    ) -> "Conclusions":
         from dictamen.studies.conclusions import conclusions_of
 
-        return conclusions_of(self.outcome, in_full)
+        return conclusions_of(self.outcome, in_full, prices)
 
     def record(self, conclusions: "Conclusions | None" = None) -> Mapping[str, Json]:
         from dictamen.audit.records import make_record

@@ -8,15 +8,17 @@ import numpy as np
 
 from dictamen.api.assessing import Job
 from dictamen.api.case_by_case import CaseByCase
-from dictamen.base.errors import Problem
+from dictamen.api.price_lists import GivenOptions, files_of, price_list_for
+from dictamen.base.errors import Place, Problem
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import ranked
 from dictamen.evaluation.run import run
 from dictamen.evaluation.wholes import wholes_of
 from dictamen.studies.mitigation import Mitigation, mitigate, wording
-from dictamen.studies.mitigation.model import Conclusion
+from dictamen.studies.mitigation.model import Conclusion, PriceList
 from dictamen.studies.mitigation.policy import require_policy
+from dictamen.studies.mitigation.weighing import unsuited
 from dictamen.studies.single_case import apart
 from dictamen.views.blocks import Block
 from dictamen.views.edition import edition_blocks
@@ -55,27 +57,30 @@ class Mitigations(CaseByCase[CaseMitigation]):
 
     most_cases = 10_000
 
-    def __init__(self, job: Job, detail: bool = False) -> None:
+    def __init__(self, job: Job, options: GivenOptions = None, detail: bool = False) -> None:
         self._rows = job.focus or range(job.cases.size)
         super().__init__(job)
         require_policy(job.edition)
-        self._detail = detail
+        self._inputs = [*job.inputs, *files_of(options)]
+        self._prices, self._detail = price_list_for(job, options), detail
 
     def __len__(self) -> int:
         return len(self._rows)
 
     @cached_property
     def _wholes(self) -> list[Mitigation]:
-        return mitigate(self._job.wholes, range(self._job.wholes.size))
+        return mitigate(self._job.wholes, range(self._job.wholes.size), self._prices)
 
     @cached_property
     def _lines(self) -> dict[int, Mitigation]:
-        """Each case of a structure that has several, weighed as if it stood alone."""
+        """Each case of a structure that has several, weighed alone with its own options."""
         rows = [row for row in self._rows if len(self._whole_of(row).menu.cases) > 1]
         if not rows:
             return {}
         alone = wholes_of(run(self._job.edition, apart(self._job.cases)))
-        return dict(zip(rows, mitigate(alone, rows), strict=True))
+        return dict(
+            zip(rows, mitigate(alone, rows, PriceList(rate=self._prices.rate)), strict=True)
+        )
 
     def _whole_of(self, case: int) -> Mitigation:
         return self._wholes[int(self._job.wholes.group[case])]
@@ -129,7 +134,7 @@ class Mitigations(CaseByCase[CaseMitigation]):
         cases = self._each(
             lambda row: shapes.mitigation_data(outcome, *self._line_and_whole(row), lang)
         )
-        return shapes.mitigations_data(self._job.wholes, cases, self._wholes, lang)
+        return shapes.mitigations_data(self._job.wholes, cases, self._wholes, self._warnings, lang)
 
     @property
     def ok(self) -> bool:
@@ -137,18 +142,26 @@ class Mitigations(CaseByCase[CaseMitigation]):
 
     @property
     def problems(self) -> Sequence[Problem]:
-        return [*super().problems, *option_problems(self._job, self._wholes)]
+        return [*super().problems, *self._warnings, *_option_problems(self._job, self._wholes)]
+
+    @cached_property
+    def _warnings(self) -> list[Problem]:
+        return [*self._prices.warnings, *(problem for problem, _ in unsuited(self._wholes))]
 
 
-def option_problems(job: Job, found: Iterable[Mitigation]) -> Iterator[Problem]:
-    """What several rows of a table have in common is told once."""
+def _option_problems(job: Job, found: Iterable[Mitigation]) -> Iterator[Problem]:
+    """What several rows of the inventory have in common is told once."""
     shared: dict[tuple[str | None, Text], list[int]] = {}
     for each in found:
-        rows = {job.cases.locate(case, None).row: case for case in each.menu.cases}
-        for problem in (*each.warnings, *each.option_errors):
-            if problem.place.row is None or problem.place.row not in rows:
-                yield problem
+        rows = {_row_of(job.cases.locate(case, None)): case for case in each.menu.cases}
+        for problem in (*each.menu.warnings, *each.option_errors):
+            if problem.place.row and (row := _row_of(problem.place)) in rows:
+                shared.setdefault((problem.field, problem.text), []).append(rows[row])
             else:
-                shared.setdefault((problem.field, problem.text), []).append(rows[problem.place.row])
+                yield problem
     for (field, text), cases in shared.items():
         yield job.cases.about(np.isin(np.arange(job.cases.size), cases), field, text)
+
+
+def _row_of(place: Place) -> Place:
+    return Place(place.file, sheet=place.sheet, row=place.row)

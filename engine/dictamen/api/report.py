@@ -7,6 +7,8 @@ from pathlib import Path, PurePath
 
 from dictamen.api.answer import File, output_format
 from dictamen.api.assessing import Job
+from dictamen.api.plans import budget_of
+from dictamen.api.price_lists import GivenOptions, files_of, price_list_for
 from dictamen.api.project import GivenProject, open_project
 from dictamen.audit.records import ATTACHMENT
 from dictamen.base.errors import InputError, Problem, UsageError
@@ -16,6 +18,7 @@ from dictamen.render import figures
 from dictamen.render.docx import FirmTemplate, to_docx
 from dictamen.render.html import to_html
 from dictamen.render.pdf import to_pdf
+from dictamen.studies.mitigation.policy import policy_of
 from dictamen.studies.sensitivity import sensitivity
 from dictamen.views.blocks import Attachment
 from dictamen.views.report.assembly import build_report
@@ -29,7 +32,8 @@ CHAPTER_CASES = 100
 class CalculationReport:
     """Of a job's cases, or of the structure that has that `id` or a case with it.
 
-    Its record is always of the whole job, with all that the report concludes.
+    Its record is always of the whole job, with all that the report concludes. So is its plan,
+    which it has if there is a `budget`, or a price list for a report on several structures.
     """
 
     def __init__(
@@ -40,9 +44,11 @@ class CalculationReport:
         *,
         project: GivenProject | None = None,
         template: File | bytes | None = None,
+        options: GivenOptions = None,
+        budget: float | str | None = None,
     ) -> None:
         project, read = open_project(project)
-        self._inputs = [*job.inputs, *read]
+        self._inputs = [*job.inputs, *read, *files_of(options)]
         self._template = None
         if isinstance(template, bytes):
             self._template = FirmTemplate(template, "template")
@@ -61,7 +67,14 @@ class CalculationReport:
             raise UsageError(Problem(text, field="--chapters"))
         # Where each of its cases stands in the whole job.
         rows = list(range(outcome.size)) if id is None else job.positions_of(self.job)
-        found = job.conclusions(rows if chapters else ())
+        prices = price_list_for(job, options)
+        found = job.conclusions(rows if chapters else (), prices)
+        is_inventory = prices.options and id is None and job.wholes.size > 1
+        if budget is not None or (is_inventory and policy_of(job.edition).excess):
+            from dictamen.studies.plan.planning import plan
+
+            found = replace(found, plan=plan(job.wholes, prices, budget_of(budget, job.edition)))
+        self.option_warnings = found.plan.warnings if found.plan else prices.warnings
         try:
             record = job.record(found)
             self._record: bytes | InputError = job.record_bytes(record)
@@ -81,6 +94,7 @@ class CalculationReport:
             digest,
             figures,
             project,
+            found.plan,
         )
 
     def record_bytes(self) -> bytes:

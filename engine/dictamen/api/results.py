@@ -31,6 +31,8 @@ if TYPE_CHECKING:
     from dictamen.api.editions import Edition
     from dictamen.api.explanation import Explanation
     from dictamen.api.mitigations import Mitigations
+    from dictamen.api.plans import Plan
+    from dictamen.api.price_lists import GivenOptions
     from dictamen.api.project import GivenProject
     from dictamen.api.sweeps import Sweeps
 
@@ -170,11 +172,23 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
             else edition._reread(self._job),
         )
 
-    def mitigate(self, *, detail: bool = False) -> "Mitigations":
+    def mitigate(self, *, options: "GivenOptions" = None, detail: bool = False) -> "Mitigations":
         """Weigh each structure's options or, where it has none, try the norm's own measures."""
         from dictamen.api.mitigations import Mitigations
 
-        return Mitigations(self._job, detail)
+        return Mitigations(self._job, options, detail)
+
+    def plan(
+        self,
+        *,
+        options: "GivenOptions" = None,
+        budget: float | str | None = None,
+        time_limit: float | None = None,
+    ) -> "Plan":
+        """Choose each structure's options so that the budget leaves the least total excess."""
+        from dictamen.api.plans import Plan
+
+        return Plan(self._job, options, budget, time_limit)
 
     def sweep(
         self, field: str, low: float | str, high: float | str, *, id: str | None = None
@@ -194,6 +208,8 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         record: File | None = None,
         project: "GivenProject | None" = None,
         template: File | bytes | None = None,
+        options: "GivenOptions" = None,
+        budget: float | str | None = None,
     ) -> None:
         """Write the calculation report, as PDF, HTML or Word, and perhaps its record.
 
@@ -201,7 +217,15 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         """
         from dictamen.api.report import CalculationReport
 
-        made = CalculationReport(self._job, id, chapters, project=project, template=template)
+        made = CalculationReport(
+            self._job,
+            id,
+            chapters,
+            project=project,
+            template=template,
+            options=options,
+            budget=budget,
+        )
         made.write_with(path, record)
 
     def record(self, path: File) -> None:

@@ -1,17 +1,14 @@
 """Verifying an audit record."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from dictamen.api.answer import Answer, File
 from dictamen.api.request import Folders, checked, folders_of
 from dictamen.audit.records import RECORD_BYTES, RecordCheck, pdf_too_large, verify_record
-from dictamen.base.document import Json
 from dictamen.base.files import read_bytes
 from dictamen.base.text import Lang, Text
-from dictamen.evaluation.outcome import Outcome
-from dictamen.studies.conclusions import conclude
-from dictamen.studies.mitigation import weighs_mitigation
+from dictamen.studies.conclusions import replay
 from dictamen.views.blocks import Block
 from dictamen.views.shapes.verification import VerificationData, verification_data
 from dictamen.views.verification import verification_blocks
@@ -87,12 +84,5 @@ def verify(
         inputs.append(path := Path(record))
         past_limit = pdf_too_large() if path.suffix.lower() == ".pdf" else None
         record, name = read_bytes(path, RECORD_BYTES, past_limit), str(path)
-    found = verify_record(record, name, _conclude, folders_of(norms), cross_check)
+    found = verify_record(record, name, replay, folders_of(norms), cross_check)
     return Verification(found, lang, inputs, require_published)
-
-
-def _conclude(
-    outcome: Outcome, rows: Mapping[str, Sequence[int]]
-) -> Mapping[str, Sequence[Mapping[str, Json]]]:
-    weighed = rows["recommendations"] if weighs_mitigation(outcome.edition) else ()
-    return conclude(outcome, weighed, rows["margins"]).stored()

@@ -2,7 +2,9 @@
 
 import re
 import sys
+from collections.abc import Callable
 from pathlib import Path, PurePath
+from typing import Any
 
 from dictamen.base.errors import InputError, Place, Problem, UsageError
 from dictamen.base.files import decode, read_bytes, too_large
@@ -28,16 +30,20 @@ _YAML_START = re.compile(r"---|%YAML|\s*- |[^,;\t]*:(\s|$)")
 _YAML_LAYOUT = re.compile(r"^[- \u00a0]*+(?:[^:\"'\n]*+:[ \u00a0]*+)?", re.MULTILINE)
 
 
-def open_file(path: Path, sheet: str | None = None) -> Source:
+# Makes a source of what a YAML or JSON file holds, and of its name.
+Shape = Callable[[Any, str], Source]
+
+
+def open_file(path: Path, sheet: str | None = None, shape: Shape = document) -> Source:
     """`Path("-")` is standard input."""
     if str(path) == "-":
         data = sys.stdin.buffer.read(limits.FILE_BYTES + 1) if sys.stdin else b""
-        return open_bytes(data, "<stdin>", sheet)
+        return open_bytes(data, "<stdin>", sheet, shape)
     limit = _BYTES.get(_FORMATS.get(path.suffix.lower(), ""), limits.FILE_BYTES)
-    return open_bytes(read_bytes(path, limit), str(path), sheet)
+    return open_bytes(read_bytes(path, limit), str(path), sheet, shape)
 
 
-def open_bytes(data: bytes, name: str, sheet: str | None = None) -> Source:
+def open_bytes(data: bytes, name: str, sheet: str | None = None, shape: Shape = document) -> Source:
     if len(data) > limits.FILE_BYTES:
         raise too_large(name, limits.FILE_BYTES)
     # The readers of tables are imported late: one YAML case must not wait for Polars.
@@ -55,10 +61,10 @@ def open_bytes(data: bytes, name: str, sheet: str | None = None) -> Source:
         from dictamen.cases.parquet import parquet
 
         return parquet(data, name)
-    return _open_text(data, name)
+    return _open_text(data, name, shape)
 
 
-def _open_text(data: bytes, name: str) -> Source:
+def _open_text(data: bytes, name: str, shape: Shape) -> Source:
     size = len(data)
     # Most large files are ASCII, and are spared two copies of themselves.
     if not data.isascii() or b"\0" in data:
@@ -79,10 +85,10 @@ def _open_text(data: bytes, name: str) -> Source:
     if kind == "lines":
         return json_lines(text, name)
     if kind == "json":
-        return document(load_json(text, name), name)
+        return shape(load_json(text, name), name)
     if "\u00a0" in text:
         text = _YAML_LAYOUT.sub(lambda found: found[0].replace("\u00a0", " "), text)
-    return document(load_yaml(text, name), name)
+    return shape(load_yaml(text, name), name)
 
 
 def _format(head: str, name: str) -> str:

@@ -5,6 +5,12 @@ from dictamen.base.text import Text
 
 # The sheets that the template has beside its inventory, which are never missed.
 HELP_SHEETS = (Text("Help", "Ayuda"), Text("Lists", "Listas"))
+# The sheet of mitigation options that an inventory may have beside its cases.
+OPTIONS_SHEET = Text("Options", "Actuaciones")
+
+
+class NoCases(InputError):
+    """A file or a sheet has nothing under its header."""
 
 
 class Unmapped(InputError, UsageError):
@@ -16,4 +22,4 @@ def no_cases(place: Place) -> InputError:
         "There are no cases here. Add one; `dictamen template` writes a file to start from.",
         "No contiene ningún caso. Añada uno; `dictamen template` crea un archivo de partida.",
     )
-    return InputError(Problem(text, place))
+    return NoCases(Problem(text, place))

@@ -36,6 +36,10 @@ class Source(ABC):
     @abstractmethod
     def as_typed(self, names: Names) -> list[dict[str, Any]]: ...
 
+    def options_sheet(self) -> "Source | None":
+        """The sheet of mitigation options that a workbook has beside its cases."""
+        return None
+
     def columns(self, names: Names) -> tuple[str | None, list[Headed]]:
         """A table's sheet and its columns, even under a header that names no field."""
         text = Text(

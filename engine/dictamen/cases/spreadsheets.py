@@ -2,7 +2,7 @@
 
 import re
 from abc import abstractmethod
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -65,13 +65,20 @@ class Spreadsheet(Source):
 
 @dataclass(frozen=True, kw_only=True)
 class WorkbookFile(Spreadsheet):
+    """`sheets` leave out the one of mitigation options, which `options` finds."""
+
     sheets: Sequence[Grid]
+    options: Callable[[], Sequence[Grid]] = tuple
 
     def fit(self, names: Names) -> int:
         return sheets.fit(self.sheets, names)
 
     def grids(self, names: Names) -> Sequence[Grid]:
         return self.sheets
+
+    def options_sheet(self) -> Source | None:
+        grids = self.options()
+        return WorkbookFile(name=self.name, sheets=grids) if grids else None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -117,4 +124,12 @@ def workbook(data: bytes, name: str, sheet: str | None) -> WorkbookFile:
     grids = workbook_grids(data, name, sheet)
     if not any(len(grid.filled) for grid in grids):
         raise no_cases(Place(name, sheet=sheet))
-    return WorkbookFile(name=name, sheets=grids)
+    others = [grid for grid in grids if not sheets.holds_options(grid)]
+    if sheet is not None:
+        return WorkbookFile(
+            name=name, sheets=grids, options=lambda: workbook(data, name, None).options()
+        )
+    if not any(len(grid.filled) for grid in others):
+        return WorkbookFile(name=name, sheets=grids)
+    options = [grid for grid in grids if sheets.holds_options(grid)]
+    return WorkbookFile(name=name, sheets=others, options=lambda: options)

@@ -28,6 +28,7 @@ COMMANDS = (
     "explain",
     "compare",
     "mitigate",
+    "plan",
     "sweep",
     "report",
     "template",

@@ -24,12 +24,13 @@ _DETAIL = options.option(
 def mitigate(
     file: options.CasesFile,
     request: Request,
+    prices: options.PricesOption = None,
     only: options.IdOption = None,
     detail: Annotated[bool, _DETAIL] = False,
     form: options.FormatOption = None,
     output: options.OutputOption = None,
 ) -> None:
-    form = format_for(Mitigations, form, output, file)
-    answer = Mitigations(open_job(file, request).only(only), detail)
+    form = format_for(Mitigations, form, output, *filter(None, (file, prices)))
+    answer = Mitigations(open_job(file, request).only(only), prices, detail)
     show(answer, form, output)
     finish(answer)

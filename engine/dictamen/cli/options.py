@@ -88,6 +88,22 @@ SetOption = Annotated[
 IdOption = Annotated[
     str | None, option("--id ID", "Only the case with this id.", "Solo el caso con este id.")
 ]
+PricesOption = Annotated[
+    Path | None,
+    option(
+        "--options FILE",
+        "A price list of options; by default, the workbook's sheet of them.",
+        "Una lista de precios de actuaciones; por defecto, su hoja en el libro.",
+    ),
+]
+BudgetOption = Annotated[
+    str | None,
+    option(
+        "--budget EUR",
+        "The most that the plan may invest; by default, no limit.",
+        "Lo máximo que puede invertir el plan; por defecto, sin límite.",
+    ),
+]
 FormatOption = Annotated[
     str | None,
     option(

@@ -63,6 +63,8 @@ def report(
     only: Annotated[str | None, _ONLY] = None,
     chapters: Annotated[bool, _CHAPTERS] = False,
     record: Annotated[Path | None, _RECORD] = None,
+    prices: options.PricesOption = None,
+    budget: options.BudgetOption = None,
     project: Annotated[Path | None, _PROJECT] = None,
     template: Annotated[Path | None, _TEMPLATE] = None,
 ) -> None:
@@ -80,9 +82,11 @@ def report(
     if record:
         refuse_overwrite(record, [file, output])
     job = open_job(file, request)
-    made = CalculationReport(job, only, chapters, project=project, template=template)
+    made = CalculationReport(
+        job, only, chapters, project=project, template=template, options=prices, budget=budget
+    )
     results = Results(made.job)
-    warn([*results.problems, *made.option_errors], request.lang)
+    warn([*results.problems, *made.option_warnings, *made.option_errors], request.lang)
     kept = made.write_with(output, record)
     say(Text("Report: ", "Informe: ") + str(output), request.lang)
     if kept:

@@ -137,6 +137,18 @@ class Sheet:
         self.page.repeat_rows(0)
         self.page.autofilter(0, 0, self.row - 1, len(header) - 1)
 
+    def chart(self, header: Sequence[str]) -> None:
+        """The second column of the sheet's table against its first, drawn beside it."""
+        chart = self.book.workbook.add_chart(
+            {"type": "scatter", "subtype": "straight_with_markers"}
+        )
+        x, y = ([self.page.name, 1, column, self.row - 1, column] for column in (0, 1))
+        chart.add_series({"categories": x, "values": y})
+        chart.set_x_axis({"name": " ".join(header[0].split()), "min": 0, "num_format": "#,##0"})
+        chart.set_y_axis({"name": header[1], "min": 0, "num_format": "General"})
+        chart.set_legend({"none": True})
+        self.page.insert_chart(1, 3, chart, {"x_scale": 1.4, "y_scale": 1.3})
+
 
 def _number_style(value: float) -> str | None:
     if abs(value) >= 1000:

@@ -1,5 +1,7 @@
 """A blank inventory for Excel, with drop-down lists, units and help from the norm's fields."""
 
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import IO, Any
 
@@ -7,15 +9,25 @@ from xlsxwriter.utility import xl_range_abs
 
 from dictamen.base.errors import UsageError
 from dictamen.base.text import NO, YES, Lang, Text
-from dictamen.cases.refusals import HELP_SHEETS
+from dictamen.cases.refusals import HELP_SHEETS, OPTIONS_SHEET
 from dictamen.norms.fields import COMMON_TEXTS, Fact
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.units import label_with_unit
 from dictamen.render.book import EXCEL_ROWS, Book, Styled, new_book
+from dictamen.studies.mitigation import weighs_mitigation
+from dictamen.studies.mitigation.price_list import settable_fields, table_fields
 from dictamen.views.edition import edition_line
 from dictamen.views.fields import allowed_text, grouped_facts, need_text
 
 _HELP, _LISTS = HELP_SHEETS
+_REQUIRED, _OPTIONAL = Text("required", "obligatorio"), Text("optional", "opcional")
+_UNCHANGED = Text("empty: it stays as it is", "vacío: queda como está")
+_ABOUT_OPTIONS = Text(
+    "The sheet 'Options' is for `dictamen mitigate` and `dictamen plan`: one row for each option, "
+    "with its costs and only the fields that it changes.",
+    "La hoja «Actuaciones» es para `dictamen mitigate` y `dictamen plan`: una fila por actuación, "
+    "con sus costes y solo los campos que cambia.",
+)
 # Excel's own limits on a validation's title and message.
 _TITLE, _MESSAGE = 32, 255
 
@@ -45,20 +57,21 @@ def _validation(fact: Fact, list_row: int, lang: Lang) -> dict[str, Any]:
     return kind | {"criteria": "between", "minimum": low, "maximum": high}
 
 
-def _inventory(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
-    lang = book.lang
-    sheet = book.sheet(Text("Inventory", "Inventario"), (), one_page_wide=False)
+def _blank(book: Book, title: Text, hints: Mapping[Fact, Text], lists: Sequence[Fact]) -> None:
+    """A sheet with a column for each field. `lists` are those of the sheet of drop-down lists."""
+    lang, facts = book.lang, list(hints)
+    sheet = book.sheet(title, (), one_page_wide=False)
     for column, fact in enumerate(facts):
         # Text columns are formatted as text, so that Excel leaves 007 and 1-2 alone.
         sheet.page.set_column(column, column, 20, book.styles.get(fact.type))
         allowed = allowed_text(fact, with_ids=False)
-        hint = Text.join(". ", filter(None, [need_text(edition, fact), allowed, fact.help]))(lang)
+        hint = Text.join(". ", filter(None, [hints[fact], allowed, fact.help]))(lang)
         messages = {
             "input_title": _cut(fact.label(lang), _TITLE),
             "input_message": _cut(hint[0].upper() + hint[1:], _MESSAGE),
             "error_message": _cut((Text("Write: ", "Escriba: ") + allowed)(lang), _MESSAGE),
         }
-        rule = _validation(fact, column, lang) | messages
+        rule = _validation(fact, lists.index(fact), lang) | messages
         sheet.page.data_validation(1, column, EXCEL_ROWS - 1, column, rule)
     sheet.page.set_row(0, 34)
     sheet.page.freeze_panes(1, 1)
@@ -68,7 +81,7 @@ def _inventory(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
     )
 
 
-def _help(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
+def _help(book: Book, edition: CompiledEdition, facts: list[Fact], has_options: bool) -> None:
     sheet = book.sheet(_HELP, (34, 28, 40, 34, 60, 44))
     sheet.add([edition_line(edition, book.lang)], "title")
     command = f"dictamen assess FILE.xlsx --norm {edition.norm} --edition {edition.label}"
@@ -77,7 +90,7 @@ def _help(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
         f"Una fila por caso; los encabezados oscuros son obligatorios. Después ejecute: {command}",
     )
     sheet.add([how])
-    sheet.add()
+    sheet.add([_ABOUT_OPTIONS] if has_options else [])
     header = [Text("Column", "Columna"), Text("Field", "Campo"), Text("Values", "Valores")]
     header += [
         Text("If left empty", "Si se deja vacío"),
@@ -91,6 +104,12 @@ def _help(book: Book, edition: CompiledEdition, facts: list[Fact]) -> None:
         sheet.add([label_with_unit(fact.label, fact.unit), fact.id, *told], "prose")
 
 
+def _option_columns(edition: CompiledEdition) -> dict[Fact, Text]:
+    """No field is required of an option, and one that is left empty stays as it is."""
+    own = {fact: _REQUIRED if fact.required else _OPTIONAL for fact in table_fields(edition)}
+    return own | {replace(fact, required=False): _UNCHANGED for fact in settable_fields(edition)}
+
+
 def write_template(edition: CompiledEdition, target: Path | IO[bytes], lang: Lang) -> None:
     own = [fact for facts in grouped_facts(edition).values() for fact in facts]
     if nested := [fact.id for fact in own if not fact.kind.in_cell and fact.required]:
@@ -102,10 +121,15 @@ def write_template(edition: CompiledEdition, target: Path | IO[bytes], lang: Lan
         )
     *identity, justification = COMMON_TEXTS.values()
     facts = [*identity, *(fact for fact in own if fact.kind.in_cell), justification]
+    prices = _option_columns(edition) if weighs_mitigation(edition) else {}
+    listed = [*facts, *prices]
     with new_book(target, lang) as book:
-        _inventory(book, edition, facts)
-        _help(book, edition, facts)
+        hints = {fact: need_text(edition, fact) for fact in facts}
+        _blank(book, Text("Inventory", "Inventario"), hints, listed)
+        if prices:
+            _blank(book, OPTIONS_SHEET, prices, listed)
+        _help(book, edition, facts, bool(prices))
         lists = book.sheet(_LISTS, ())
-        for fact in facts:
+        for fact in listed:
             lists.add(_options(fact))
         lists.page.hide()

@@ -25,6 +25,8 @@ def write_workbook(tabs: Iterable[Tab], target: Path | IO[bytes], lang: Lang) ->
             elif len(content) == 1 and isinstance(table := content[0], blocks.Table):
                 heads = [plain_text(head.head, lang) for head in table.columns]
                 sheet.table(heads, (_row(row, table, lang) for row in table.rows), len(table.rows))
+                if tab.plotted:
+                    sheet.chart(heads)
             else:
                 sheet.page.hide_gridlines(2)
                 for block in content:

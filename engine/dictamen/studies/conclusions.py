@@ -1,13 +1,18 @@
 """What a report concludes beyond the verdicts, in the form that a record keeps and replays."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import Any
 
-from dictamen.base.document import Json
+from dictamen.base.document import Json, plain
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.wholes import wholes_of
 from dictamen.studies.mitigation import Mitigation, mitigate, weighs_mitigation
+from dictamen.studies.mitigation.model import NO_PRICES, PriceList
 from dictamen.studies.mitigation.options import has_options
+from dictamen.studies.mitigation.price_list import price_list_of, stored_price_list
+from dictamen.studies.plan import Programme
+from dictamen.studies.plan.recording import replayed_plan, stored_plan
 from dictamen.studies.sweep import Margin, MarginLimit, margins
 
 # Past this many structures with options, a record weighs only those that its report tells in full.
@@ -21,26 +26,48 @@ class Conclusions:
 
     mitigations: Mapping[int, Mitigation]
     margins: Mapping[int, Sequence[Margin]]
+    price_list: Mapping[str, Json]
+    plan: Programme | None = None
 
-    def stored(self) -> dict[str, list[dict[str, Json]]]:
+    def stored(self) -> dict[str, Json]:
         """With no prose, so that it is the same in every language."""
         return {
             "recommendations": [_recommendation(row, x) for row, x in self.mitigations.items()],
             "margins": [_margin(row, x) for row, each in self.margins.items() for x in each],
+            "price_list": self.price_list,
+            "plan": stored_plan(self.plan) if self.plan else None,
         }
 
 
-def conclude(outcome: Outcome, weighed: Iterable[int], varied: Iterable[int]) -> Conclusions:
+def conclude(
+    outcome: Outcome, weighed: Iterable[int], varied: Iterable[int], prices: PriceList
+) -> Conclusions:
     wholes = wholes_of(outcome)
     rows, told = (list(dict.fromkeys(wholes.group[list(x)].tolist())) for x in (weighed, varied))
-    found = mitigate(wholes, rows) if rows else []
+    found = [x for x in mitigate(wholes, rows, prices) if not x.menu.trials] if rows else []
     return Conclusions(
         {next(case for case in x.menu.cases if not outcome.rejected[case]): x for x in found},
         {int(wholes.first[row]): margins(wholes, row) for row in told},
+        stored_price_list(prices, outcome.edition) if prices.options else {},
     )
 
 
-def conclusions_of(outcome: Outcome, in_full: Sequence[int] = ()) -> Conclusions:
+def replay(
+    outcome: Outcome, rows: Mapping[str, Sequence[int]], record: Mapping[str, Any]
+) -> dict[str, Json]:
+    """What a record concludes, worked out again from its own cases and price list."""
+    edition, kept = outcome.edition, record.get("price_list")
+    prices = price_list_of(plain(kept), edition) if kept else NO_PRICES
+    weighed = rows["recommendations"] if weighs_mitigation(edition) else ()
+    found = conclude(outcome, weighed, rows["margins"], prices)
+    if "plan" in record:
+        found = replace(found, plan=replayed_plan(wholes_of(outcome), prices, record["plan"]))
+    return found.stored()
+
+
+def conclusions_of(
+    outcome: Outcome, in_full: Sequence[int] = (), prices: PriceList | None = None
+) -> Conclusions:
     """`in_full` are the cases that a report has a chapter for. A case alone is always one."""
     cases = outcome.cases
     rows = [r for r in ([0] if outcome.size == 1 else in_full) if not outcome.rejected[r]]
@@ -51,7 +78,8 @@ def conclusions_of(outcome: Outcome, in_full: Sequence[int] = ()) -> Conclusions
         if len(set(group[weighed])) > MOST_WEIGHED:
             told = set(group[rows])
             weighed = [r for r in weighed if group[r] in told]
-    return conclude(outcome, weighed, rows)
+    prices = prices or NO_PRICES
+    return conclude(outcome, sorted({*weighed, *(rows if prices.options else ())}), rows, prices)
 
 
 def _recommendation(row: int, found: Mitigation) -> dict[str, Json]:

@@ -128,13 +128,15 @@ Block = Heading | Paragraph | Bullets | Callout | Table | Picture | Working | Si
 class Tab:
     """One sheet of a workbook, with its columns' widths in characters.
 
-    It holds blocks, or a frame whose verdicts take the `tones` given by column and by id.
+    It holds blocks, or a frame whose verdicts take the `tones` given by column and by id. One
+    that is `plotted` holds a table of two columns, and charts the second against the first.
     """
 
     title: Text
     widths: Sequence[float]
     content: "Sequence[Block] | pl.DataFrame"
     tones: Mapping[str, Mapping[str, Tone]] | None = None
+    plotted: bool = False
 
 
 def plain_text(line: Line, lang: Lang) -> str:

@@ -1,12 +1,15 @@
 """A norm's figures, as a view gets them from whatever draws them."""
 
 from dataclasses import dataclass
-from typing import Protocol
+from typing import TYPE_CHECKING, Protocol
 
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.citation import Citation
+
+if TYPE_CHECKING:
+    from dictamen.studies.plan import Programme
 
 
 @dataclass(frozen=True)
@@ -29,3 +32,5 @@ class Painter(Protocol):
     ) -> list[Drawing]: ...
 
     def inventory_drawings(self, wholes: Wholes, lang: Lang) -> list[Drawing]: ...
+
+    def plan_drawing(self, found: "Programme", lang: Lang) -> Drawing | None: ...

@@ -48,7 +48,7 @@ def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iter
     if w.typeset:
         yield from (Paragraph(w.say(text)) for text in summary)
         # Flat text goes with the standard error, which tells each fault once for all the cases.
-        if problems := (*found.errors, *found.warnings):
+        if problems := (*found.errors, *found.menu.warnings):
             yield Bullets([w.problem(problem) for problem in problems])
     else:
         yield Paragraph(joined(map(w.say, summary)))
@@ -139,7 +139,9 @@ def verdict_head(label: Text, w: Writer) -> Head:
 
 def _described(option: Option, found: Mitigation, w: Writer) -> Line:
     changes = w.say(wording.changes_text(found.before, option), "aside")
-    return joined([typed(option.label(w.lang)), changes, typed(option.justification, "aside")])
+    shared = w.say(wording.shared_text(option), "aside")
+    told = [typed(option.label(w.lang)), changes, typed(option.justification, "aside"), shared]
+    return joined(told)
 
 
 def _option_table(found: Mitigation, w: Writer) -> Table:

@@ -97,12 +97,10 @@ def _facts(found: RecordCheck) -> list[tuple[Text, Text]]:
     if found.verified and any(found.concluded.values()):
         counts = Text("Recommendations: {}; margins: {}.", "Recomendaciones: {}; márgenes: {}.")
         numbers = found.concluded["recommendations"], found.concluded["margins"]
-        facts.append(
-            (
-                Text("Also replayed", "También"),
-                Text(counts.en.format(*numbers), counts.es.format(*numbers)),
-            )
-        )
+        told = Text(counts.en.format(*numbers), counts.es.format(*numbers))
+        if "plans" in found.concluded:
+            told += Text(" The programme of works too.", " Y el programa de actuaciones.")
+        facts.append((Text("Also replayed", "También"), told))
     if found.verified:
         facts.append((Text("Today", "Hoy"), _today(found)))
     if found.verified and found.cross_checked:

@@ -24,6 +24,8 @@ from dictamen.norms.model import CompiledEdition
 _OPENED = {
     "recommendations": 1,
     "margins": 1,
+    "price_list": 2,
+    "plan": 2,
     "columns": 1,
     "cases": 1,
     "structures": 1,
@@ -36,11 +38,11 @@ _OPENED = {
 def make_record(
     outcome: Outcome,
     given: Sequence[RawRecord],
-    conclusions: Mapping[str, Sequence[Json]] = MappingProxyType({}),
+    conclusions: Mapping[str, Json] = MappingProxyType({}),
 ) -> RawRecord:
     """`given` holds the same cases as their author typed them.
 
-    `conclusions` are the studies that a report prints, by kind. Each entry names its `case`.
+    `conclusions` are the studies that a report prints, by kind.
     """
     if outcome.size > (most := sealing.most_cases(outcome.edition)):
         raise _past_limit(Text(f"{most} cases", f"{most} casos"))

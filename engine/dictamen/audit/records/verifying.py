@@ -96,7 +96,8 @@ def verify_record(
         edition=stored["id"],
         revision=stored["revision"],
         status=editions.status(edition, standing) if edition else None,
-        concluded={kind: len(record.get(kind, ())) for kind in KINDS},
+        concluded={kind: len(record.get(kind, ())) for kind in KINDS}
+        | ({"plans": 1} if "plan" in record else {}),
         readings=record["readings"],
         cases=len(record["cases"]),
         structures=len(record["structures"]),

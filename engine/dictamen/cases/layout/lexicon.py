@@ -38,6 +38,9 @@ def bare(text: str) -> str:
 
 
 class Lexicon:
+    # Whether the table is one of measures, in which it is no fault to speak of what is proposed.
+    of_proposals = False
+
     def __init__(self, fields: Sequence[Fact]) -> None:
         self.facts = {fact.id: fact for fact in fields}
         self._words: dict[str, frozenset[str]] = {}

@@ -108,7 +108,8 @@ class Names(Lexicon):
         passed = (
             () if isinstance(unit, Text) else tuple(t.text for t in unknown_titles(column, self))
         )
-        return NamedField(column.fact, unit, by, column.rule, is_proposed(column), passed)
+        proposed = is_proposed(column) and not self.of_proposals
+        return NamedField(column.fact, unit, by, column.rule, proposed, passed)
 
     def fields_in(self, headings: Iterable[str | ColumnHeading]) -> frozenset[str]:
         """Those of the norm's own fields that these name, less those that any table may have."""
@@ -179,6 +180,10 @@ class Names(Lexicon):
         rule = ColumnRule(fact.id)
         name = Names([fact], FileMapping({heading.key or str(heading): rule})).find(heading)
         return name or NamedField(fact)
+
+
+class ProposedNames(Names):
+    of_proposals = True
 
 
 def no_such_column(column: str, rule: ColumnRule, headings: Sequence[ColumnHeading]) -> Problem:

@@ -100,7 +100,8 @@ def _doubts(column: HeadedColumn, lexicon: Lexicon) -> Iterator[Text]:
         # Any note about proposals may be about a yes; about a number, only its own footnote.
         notes = column.heading.notes if fact.type == "boolean" else column.heading.footnotes
         texts += [*own.remarks, *notes]
-    yield from (quoted(text) + _NOT_YET for text in texts if is_not_yet(text))
+    if not lexicon.of_proposals:
+        yield from (quoted(text) + _NOT_YET for text in texts if is_not_yet(text))
     if fact.type == "date" and _MONTH_FIRST.search(fold(column.own)):
         yield _DAY_FIRST
     if fact.type == "boolean" and not column.rule:

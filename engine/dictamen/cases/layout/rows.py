@@ -39,7 +39,7 @@ def table_under(header: Header, names: Names, place: Place) -> CaseTable:
         raise no_cases(place)
     named = [names.find(heading) for heading in header.headings]
     table, other = _without_copies(CaseTable(grid, place, header.headings, rows), header, names)
-    table = _without_asides(table, named)
+    table = _without_asides(table, named, names.of_proposals)
     table, earlier = _with_rows_above(table, header, names)
     table = with_widths_checked(table, header.main)
     spoilt = [(np.isin(table.rows, earlier), _ABOVE)]
@@ -117,11 +117,16 @@ def _named_rows(grid: Grid, rows: Sequence[int]) -> Text:
     )
 
 
-def _without_asides(table: CaseTable, named: Sequence[NamedField | None]) -> CaseTable:
+def _without_asides(
+    table: CaseTable, named: Sequence[NamedField | None], of_proposals: bool
+) -> CaseTable:
     """Totals, titles between the rows, and the notes under the last of them."""
     grid, totals = table.grid, table.rows[_totals(table, named)].tolist()
     # A title that announces proposals is no aside, since it changes what follows it.
-    aside = {*totals, *(row for row in _subtitles(table) if not is_not_yet(_said(grid, row)))}
+    aside = {
+        *totals,
+        *(row for row in _subtitles(table) if of_proposals or not is_not_yet(_said(grid, row))),
+    }
     tail: list[int] = []
     for row in table.rows[:-_MOST_ASIDE:-1].tolist():
         if row not in aside and (row in grid.faults or _gives_values(grid.row(row), named)):

@@ -1,5 +1,6 @@
 """Finding the cases in a file of grids: which sheet holds them, and what else was not read."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -15,10 +16,12 @@ from dictamen.cases.layout.names import Names
 from dictamen.cases.layout.phrases import is_not_yet
 from dictamen.cases.layout.rows import table_under
 from dictamen.cases.layout.table import CaseTable
-from dictamen.cases.refusals import HELP_SHEETS, Unmapped
+from dictamen.cases.refusals import HELP_SHEETS, OPTIONS_SHEET, Unmapped
 
 # A row that names fewer fields than this may be a line of a form.
 _A_FULL_HEADER = 4
+_OPTIONS_TITLES = {fold(title) for title in (OPTIONS_SHEET.en, OPTIONS_SHEET.es, "Opciones")}
+_INVESTMENT = re.compile("investment|inversion")
 
 
 @dataclass(frozen=True)
@@ -34,6 +37,13 @@ class _Found:
         return isinstance(self.layout, CaseTable) or bool(
             self.grid.filled[-1] > self.layout.rows[-1]
         )
+
+
+def holds_options(grid: Grid) -> bool:
+    """By its title and a column of investments, since an office may call any sheet so."""
+    cells = (cell for row in grid.top.values() for cell in row)
+    is_titled = fold(grid.sheet or "") in _OPTIONS_TITLES
+    return is_titled and any(_INVESTMENT.match(fold(cell)) for cell in cells)
 
 
 def fit(grids: Sequence[Grid], names: Names) -> int:
@@ -62,6 +72,7 @@ def find_table(grids: Sequence[Grid], names: Names, file: str, by_shape: bool = 
         table = table_under(table, names, Place(file, sheet=chosen.grid.sheet))
     notes = (*filter(None, [chosen.grid.sheet]), *table.notes)
     proposals = [Problem(quoted(x) + _PROPOSALS, table.place) for x in notes if is_not_yet(x)]
+    proposals = [] if names.of_proposals else proposals
     unread = [*_unread(grids, chosen.grid, file), *table.unread]
     return replace(table, notes=notes, unread=unread, warnings=[*proposals, *table.warnings])
 

@@ -10,6 +10,7 @@ from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import ranked_cases, worst_first
 from dictamen.evaluation.wholes import Wholes
 from dictamen.render.figures.bars import draw_bars
+from dictamen.render.figures.budget_curve import plan_drawing as plan_drawing
 from dictamen.render.figures.chart import draw_chart
 from dictamen.render.figures.event_tree import draw_event_tree
 from dictamen.render.figures.sketch import draw_sketch

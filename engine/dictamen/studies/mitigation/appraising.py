@@ -9,9 +9,9 @@ from typing import SupportsIndex
 import numpy as np
 
 from dictamen.base.arrays import Floats, Mask
-from dictamen.base.errors import Problem
+from dictamen.base.errors import Problem, UsageError
 from dictamen.base.progress import task
-from dictamen.base.text import Text
+from dictamen.base.text import Text, number_text
 from dictamen.evaluation.outcome import Outcome, Remark
 from dictamen.evaluation.run import BLOCK
 from dictamen.expressions.functions.rounding import compare
@@ -21,6 +21,8 @@ from dictamen.studies.mitigation.batches import Batch, assess_sets
 from dictamen.studies.mitigation.model import Menu, Option, Standing
 from dictamen.studies.mitigation.policy import MitigationPolicy
 from dictamen.studies.mitigation.scoring import STANDINGS, Scores, score, set_aside, verdicts_of
+
+MOST_APPRAISED = 10_000_000
 
 
 def reduction(before: Floats | float, after: Floats | float) -> Floats:
@@ -141,6 +143,10 @@ class Weighed:
         return known(self.appraisal.scores.risk[self.position])
 
     @property
+    def excess(self) -> float:
+        return float(self.appraisal.scores.excess[self.position])
+
+    @property
     def benefit(self) -> float | None:
         if not self.position or UNDETERMINED in self.assessed_verdicts.values():
             return None
@@ -192,13 +198,23 @@ class Weighed:
 
 
 def appraise(before: Outcome, menus: Sequence[Menu], policy: MitigationPolicy) -> list[Appraisal]:
+    if (count := sum(len(menu.sets) for menu in menus)) > MOST_APPRAISED:
+        total, most = number_text(count, 12), number_text(MOST_APPRAISED, 12)
+        raise UsageError(
+            Text(
+                f"The options make {total.en} combinations in all, and the limit is {most.en}. "
+                "Offer each only to the structures that it suits, or merge those that go together.",
+                f"Las opciones dan {total.es} combinaciones en total, y el límite es {most.es}. "
+                "Ofrezca cada una solo donde sirva, o agrupe las que van juntas.",
+            )
+        )
     found: list[Appraisal] = []
-    was_assessed = ~before.rejected & ~before.excluded
+    was_aside = set_aside(before, policy)
     with task(Text("Weighing options", "Valorando opciones"), len(menus)) as advance:
         for some in _batched(menus):
             batch = assess_sets(before, [(menu, menu.sets.taken) for menu in some])
             removes, unread = map(np.concatenate, zip(*map(_removals, some), strict=True))
-            scores, start = score(batch, was_assessed, removes, unread, policy), 0
+            scores, start = score(batch, was_aside, removes, unread, policy), 0
             for menu in some:
                 own = scores.take(slice(start, start := start + len(menu.sets)))
                 found.append(Appraisal(before, policy, menu, own))

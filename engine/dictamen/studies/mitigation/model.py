@@ -90,3 +90,25 @@ class Menu:
     untried: tuple[Remark, ...] = ()
     errors: tuple[Problem, ...] = ()
     warnings: tuple[Problem, ...] = ()
+
+
+@dataclass(frozen=True)
+class ListedOption:
+    """One with no `structures` and no `cases` is on offer to all. Its costs are not worked out."""
+
+    option: Option
+    structures: tuple[str, ...] = ()
+    cases: tuple[str, ...] = ()
+    per_line: bool = False
+
+
+@dataclass(frozen=True)
+class PriceList:
+    """Options given apart from the cases. Its `rate` of interest wins over theirs."""
+
+    options: tuple[ListedOption, ...] = ()
+    rate: float | None = None
+    warnings: tuple[Problem, ...] = ()
+
+
+NO_PRICES = PriceList()

@@ -1,13 +1,14 @@
-"""A case's `options`, read with the same care as its fields, and every fault reported at once."""
+"""Options, read with the same care as a case's fields, and every fault reported at once."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from dictamen.base.document import place_of
 from dictamen.base.errors import NOWHERE, Place, Problem
-from dictamen.base.text import Text
+from dictamen.base.text import NO_TEXT, Text
 from dictamen.cases import with_values
 from dictamen.cases.cells.cell import is_blank, quoted, shown
 from dictamen.cases.layout.names import Names
@@ -17,13 +18,14 @@ from dictamen.expressions.numeric import evaluate_numeric
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.units import unit_text
+from dictamen.studies.mitigation.combining import MOST_SETS
 from dictamen.studies.mitigation.model import Option
 from dictamen.studies.mitigation.policy import COST_FIELDS, MitigationPolicy, cost_fields
 
 # Every combination is assessed, and 12 options make 4095 of them.
 MOST_OPTIONS = 12
 
-_REMOVE = Fact(
+REMOVE = Fact(
     "remove",
     "boolean",
     Text("Remove", "Eliminar"),
@@ -34,18 +36,21 @@ _SET = Fact("set", "data", Text("Changes", "Cambios"))
 _KEYS = (
     *(fact for fact in COMMON_FIELDS if fact.id in ("id", "name", "justification")),
     _SET,
-    _REMOVE,
+    REMOVE,
 )
 _FORM = "{id: …, set: {…}, investment_eur: …, life_years: …}"
-_NOT_A_LIST = Text(
+NOT_A_LIST = Text(
     f"Write a list in a YAML or JSON file, each entry of the form {_FORM}.",
     f"Escriba una lista en un archivo YAML o JSON, con cada entrada de la forma {_FORM}.",
 )
+_SET_FORM = Text("Write `set: {field: value}`.", "Escriba `set: {campo: valor}`.")
 _MISSING = {
     "id": Text("Give the option a short name.", "Dé a la opción un nombre corto."),
     "set": Text(
-        "The option changes nothing. Give `set: {field: value}`, or `remove: true`.",
-        "La opción no cambia nada. Indique `set: {campo: valor}` o `remove: true`.",
+        "The option changes nothing. Give `set: {field: value}` or `remove: true`; in a table, "
+        "fill in a field's column.",
+        "La opción no cambia nada. Indique `set: {campo: valor}` o `remove: true`; en una tabla, "
+        "rellene la columna de algún campo.",
     ),
     "life_years": Text(
         "The service life is missing. Give the years over which the investment is spread.",
@@ -59,75 +64,96 @@ def has_options(cases: Cases, row: int) -> bool:
 
 
 @dataclass(frozen=True)
+class Entry:
+    """A mapping or a row once read: the ids of the fields that it fills, and their good values."""
+
+    filled: list[str]
+    values: dict[str, Any]
+    place: Callable[[str], Place]
+    faults: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
+
+    def fault(self, name: str, text: Text) -> None:
+        if all(problem.field != name for problem in self.faults):
+            self.faults.append(Problem(text, self.place(name), name))
+
+
+def entries_of(
+    written: Sequence[Mapping[str, object]], facts: Sequence[Fact], unknown: Text = NO_TEXT
+) -> list[Entry]:
+    """`unknown` takes the place of the usual remedy for a key that is like none of these."""
+    names, read = Names(facts), with_values(Cases(len(written), {}), facts, written)
+
+    def entry(row: int, mapping: Mapping[str, object]) -> Entry:
+        keys = {found.fact.id: key for key in mapping if (found := names.find(shown(key)))}
+        faults = []
+        for refused in (rejection for rejection in read.rejections if rejection.mask[row]):
+            name, text = refused.field, refused.text(row)
+            if unknown and name and name not in keys and not names.resembled(name):
+                text = unknown
+            faults.append(Problem(text, read.locate(row, name), name))
+        bad = {problem.field for problem in faults}
+        values = {name: read.value(name, row) for name in keys if name not in bad}
+        filled = [name for name, key in keys.items() if not is_blank(mapping[key])]
+        warnings = [] if row else list(read.warnings)
+        return Entry(filled, values, lambda x: place_of(mapping, keys.get(x)), faults, warnings)
+
+    return [entry(row, mapping) for row, mapping in enumerate(written)]
+
+
+def annual_cost(option: Option, rate: float, policy: MitigationPolicy) -> float | None:
+    """None if its figures give no usable one."""
+    # With nothing to spread, the life makes no difference.
+    figures = (option.investment or 0.0, option.life or 1.0, option.maintenance or 0.0)
+    values = {fact.id: figure for fact, figure in zip(COST_FIELDS, figures, strict=True)}
+    cost = float(evaluate_numeric(policy.cost, values | {policy.rate: rate}))
+    return cost if math.isfinite(cost * MOST_SETS) and cost >= 0 else None
+
+
+def fixed_reason(fact: Fact, policy: MitigationPolicy) -> Text | None:
+    """Why no option may set this field."""
+    if fact.carried or fact.id in (*policy.fixed, "id", "name", "structure_id", "options"):
+        return _NOT_A_MEASURE
+    return AN_ASSUMPTION if fact.assumption else None
+
+
+@dataclass(frozen=True)
 class OptionReader:
-    """Reads the options of a `case` that stands alone. They are usable if it has no `errors`."""
+    """Makes options of what was written, and gathers the faults. With `errors`, none is usable."""
 
     edition: CompiledEdition
     policy: MitigationPolicy
-    case: Cases
     errors: list[Problem] = field(default_factory=list)
     warnings: list[Problem] = field(default_factory=list)
 
-    def read(self) -> list[Option]:
-        written = self.case.value("options", 0)
-        if not isinstance(written, list | tuple):
-            self._report(_NOT_A_LIST, "options")
-            return []
-        if len(written) > MOST_OPTIONS:
-            text = Text(
-                f"There are {len(written)} options, and the limit is {MOST_OPTIONS}, since every "
-                "combination is assessed. Merge those that go together, or leave some out.",
-                f"Hay {len(written)} opciones y el límite es {MOST_OPTIONS}, porque se evalúan "
-                "todas las combinaciones. Agrupe las que van juntas o descarte algunas.",
-            )
-            self._report(text, "options")
-            return []
-        rate = self._rate()
-        options: list[Option] = []
-        for position, entry in enumerate(written, 1):
-            if isinstance(entry, Mapping):
-                options.append(self._option(entry, position, rate, [o.id for o in options]))
-            else:
-                self._report(quoted(entry) + ": " + _NOT_A_LIST, f"options.{position}")
-        return options
+    @cached_property
+    def _fixed(self) -> dict[str, Text | None]:
+        return {fact.id: fixed_reason(fact, self.policy) for fact in self.edition.fields}
 
-    def _report(self, text: Text, name: str, place: Place = NOWHERE) -> None:
-        self.errors.append(self._placed(Problem(text, place, name)))
+    def entries(
+        self, written: Sequence[Mapping[str, object]], more: Sequence[Fact] = ()
+    ) -> list[tuple[Entry, Entry]]:
+        """Each option's own keys, among which may be `more`, and those under its `set`."""
+        keys = (*_KEYS, *more, *cost_fields(self.edition))
+        allowed = ", ".join(fact.id for fact in keys)
+        unknown = Text(
+            f"An option has no such key. Use one of: {allowed}. Fields go under `set`.",
+            f"Una opción no tiene esa clave. Use una de estas: {allowed}. Los campos van dentro "
+            "de `set`.",
+        )
+        own = entries_of(written, keys, unknown)
+        under = [each.values.get("set") or {} for each in own]
+        for position in (k for k, x in enumerate(under) if not isinstance(x, Mapping)):
+            own[position].fault("set", _SET_FORM)
+            under[position] = {}
+        return list(zip(own, entries_of(under, (REMOVE, *self.edition.fields)), strict=True))
 
-    def _placed(self, problem: Problem) -> Problem:
-        place = self.case.place(0, "options") if problem.place == NOWHERE else problem.place
-        return replace(problem, place=replace(place, case=self.case.id(0)))
-
-    def _rate(self) -> float | None:
-        fact = self.edition.facts[self.policy.rate]
-        rate = self.case.value(fact.id, 0)
-        if rate is None and fact.default is None:
-            lead = Text(
-                f"Options cannot be costed without it. Give '{fact.label.en}'. ",
-                f"Sin este dato no se puede calcular el coste. Indique «{fact.label.es}». ",
-            )
-            self._report(lead + fact.help, fact.id)
-        refused = any(rejection.field == fact.id for rejection in self.case.rejections)
-        return None if refused else as_number(fact.default if rate is None else rate)
-
-    def _values(self, written: Mapping[str, object], facts: Sequence[Fact]) -> "_Entry":
-        """Each mapping is read alone, so that another's decimals never settle its `120.000`."""
-        names = Names(facts)
-        read = with_values(Cases(1, {}), facts, [written])
-        keys = {name.fact.id: key for key in written if (name := names.find(shown(key)))}
-        refused = [r for r in read.rejections if r.mask[0]]
-        faults = [Problem(r.text(0), read.locate(0, r.field), r.field) for r in refused]
-        bad = {rejection.field for rejection in refused}
-        values = {name: read.value(name, 0) for name in keys if name not in bad}
-        return _Entry(written, keys, values, faults, list(read.warnings))
-
-    def _option(
-        self, entry: Mapping[str, object], position: int, rate: float | None, taken: list[str]
-    ) -> Option:
-        keys = (*_KEYS, *cost_fields(self.edition))
-        own = self._values(entry, keys)
-        own.explain_unknown_keys(keys)
-        changes = self._changes(own)
+    def option(self, own: Entry, changes: Entry, position: int, rate: float | None) -> Option:
+        for name, value in changes.values.items():
+            if reason := self._fixed.get(name):
+                changes.fault(name, reason)
+            elif value is None:
+                changes.warnings.append(Problem(_TAKEN_AWAY, changes.place(name), name))
         removes = bool(own.values.get("remove")) | bool(changes.values.pop("remove", None))
         reasons = (x.values.pop("justification", None) for x in (own, changes))
         investment, life, maintenance = (own.values.get(fact.id) for fact in COST_FIELDS)
@@ -141,41 +167,25 @@ class OptionReader:
             life=life,
             maintenance=maintenance or 0.0,
         )
-        self._check(option, own, changes, taken)
+        self._check(option, own, changes)
         if not own.faults and rate is not None:
-            option = replace(option, cost=self._cost(option, rate, own))
+            option = replace(option, cost=annual_cost(option, rate, self.policy))
+            if option.cost is None:
+                own.fault("investment_eur", NO_COST)
         for found, target in (
             (own.faults + changes.faults, self.errors),
             (own.warnings + changes.warnings, self.warnings),
         ):
-            named = (replace(p, field=f"options.{option.id}.{p.field}") for p in found)
-            target.extend(map(self._placed, named))
+            target.extend(replace(p, field=field_name(option, p.field)) for p in found)
         return option
 
-    def _changes(self, own: "_Entry") -> "_Entry":
-        written = own.values.get("set") or {}
-        if not isinstance(written, Mapping):
-            form = Text("Write `set: {field: value}`.", "Escriba `set: {campo: valor}`.")
-            own.fault("set", form)
-            written = {}
-        changes = self._values(written, (_REMOVE, *self.edition.fields))
-        for name in changes.keys:
-            if name in (*self.policy.fixed, "id", "name", "structure_id", "options"):
-                changes.fault(name, _NOT_A_MEASURE)
-            elif name in self.edition.facts and self.edition.facts[name].assumption:
-                changes.fault(name, AN_ASSUMPTION)
-            elif name in changes.values and written[changes.keys[name]] is None:
-                changes.warnings.append(Problem(_TAKEN_AWAY, changes.place(name), name))
-        return changes
-
-    def _check(self, option: Option, own: "_Entry", changes: "_Entry", taken: list[str]) -> None:
+    def _check(self, option: Option, own: Entry, changes: Entry) -> None:
         needed = ["id", "investment_eur"] + (["life_years"] if option.investment != 0 else [])
         if not (option.removes or option.changes or changes.faults):
             own.fault("set", _MISSING["set"])
-        for name in needed:
-            if name not in own.keys or is_blank(own.written[own.keys[name]]):
-                own.fault(name, _MISSING.get(name) or self._no_investment())
-        if option.id in taken or "+" in option.id or not option.id.isprintable():
+        for name in (name for name in needed if name not in own.filled):
+            own.fault(name, _MISSING.get(name) or self._no_investment())
+        if "+" in option.id or not option.id.isprintable():
             own.fault("id", _BAD_ID)
         if option.removes and option.changes:
             own.fault("set", _REMOVES_AND_SETS)
@@ -189,45 +199,61 @@ class OptionReader:
             f"Falta la inversión. Indíquela en {currency.es}, o 0 si no la hay.",
         )
 
-    def _cost(self, option: Option, rate: float, own: "_Entry") -> float:
-        # With nothing to spread, the life makes no difference.
-        figures = (option.investment or 0.0, option.life or 1.0, option.maintenance or 0.0)
-        values = {fact.id: figure for fact, figure in zip(COST_FIELDS, figures, strict=True)}
-        cost = float(evaluate_numeric(self.policy.cost, values | {self.policy.rate: rate}))
-        if not math.isfinite(cost * MOST_OPTIONS) or cost < 0:
-            own.fault("investment_eur", _NO_COST)
-        return cost
+    def of_case(self, cases: Cases, row: int, rate: float | None = None) -> list[Option]:
+        """Those written inside a case. `rate` serves if the case gives none."""
+        own = OptionReader(self.edition, self.policy)
+        options = own._listed(cases, row, rate)
+        for found, target in ((own.errors, self.errors), (own.warnings, self.warnings)):
+            for problem in found:
+                place = cases.place(row, "options") if problem.place == NOWHERE else problem.place
+                target.append(replace(problem, place=replace(place, case=cases.id(row))))
+        return options
+
+    def _listed(self, cases: Cases, row: int, rate: float | None) -> list[Option]:
+        written = cases.value("options", row)
+        if not isinstance(written, list | tuple) or len(written) > MOST_OPTIONS:
+            text = _too_many(len(written)) if isinstance(written, list | tuple) else NOT_A_LIST
+            self.errors.append(Problem(text, field="options"))
+            return []
+        fact = self.edition.facts[self.policy.rate]
+        given = (cases.value(fact.id, row), rate, fact.default)
+        rate = next((as_number(x) for x in given if x is not None), None)
+        if rate is None:
+            self.errors.append(Problem(no_rate(fact), field=fact.id))
+        rate = None if cases.refused(fact.id)[row] else rate
+        options: list[Option] = []
+        for position, entry in enumerate(written, 1):
+            if not isinstance(entry, Mapping):
+                text = quoted(entry) + ": " + NOT_A_LIST
+                self.errors.append(Problem(text, field=f"options.{position}"))
+                continue
+            # Each is read alone, so that another's decimals never settle its `120.000`.
+            [(own, changes)] = self.entries([entry])
+            if own.values.get("id") in [option.id for option in options]:
+                own.fault("id", _BAD_ID)
+            options.append(self.option(own, changes, position, rate))
+        return options
 
 
-@dataclass(frozen=True)
-class _Entry:
-    """One mapping once read: by field id, its keys as written and the values that were good."""
+def field_name(option: Option, name: str | None) -> str:
+    return ".".join(filter(None, ("options", option.id, name)))
 
-    written: Mapping[str, object]
-    keys: Mapping[str, str]
-    values: dict[str, Any]
-    faults: list[Problem]
-    warnings: list[Problem]
 
-    def place(self, name: str) -> Place:
-        return place_of(self.written, self.keys.get(name))
+def no_rate(fact: Fact) -> Text:
+    lead = Text(
+        f"Options cannot be costed without it. Give '{fact.label.en}'. ",
+        f"Sin este dato no se puede calcular el coste. Indique «{fact.label.es}». ",
+    )
+    return lead + fact.help
 
-    def fault(self, name: str, text: Text) -> None:
-        if all(problem.field != name for problem in self.faults):
-            self.faults.append(Problem(text, self.place(name), name))
 
-    def explain_unknown_keys(self, facts: Sequence[Fact]) -> None:
-        """The usual remedy would send the user to the norm's fields, which go under `set`."""
-        allowed = ", ".join(fact.id for fact in facts)
-        for position, problem in enumerate(self.faults):
-            if problem.field and problem.field not in self.keys:
-                near = Names(facts).resembled(problem.field)
-                text = Text(
-                    f"An option has no such key. Use one of: {allowed}. Fields go under `set`.",
-                    f"Una opción no tiene esa clave. Use una de estas: {allowed}. Los campos "
-                    "van dentro de `set`.",
-                )
-                self.faults[position] = problem if near else replace(problem, text=text)
+def _too_many(count: int) -> Text:
+    return Text(
+        f"There are {count} options, and the limit is {MOST_OPTIONS}, since every combination is "
+        "assessed. Merge those that go together, or leave some out.",
+        f"Hay {count} opciones y el límite es {MOST_OPTIONS}, porque se evalúan todas las "
+        "combinaciones. Agrupe las que van juntas o descarte algunas.",
+    )
 
 
 _NOT_A_MEASURE = Text(
@@ -256,7 +282,7 @@ _NO_REMOVAL = Text(
     "This norm does not say what a removal achieves. Use `set` to change fields.",
     "Esta norma no indica qué se consigue con la eliminación. Use `set` para cambiar campos.",
 )
-_NO_COST = Text(
+NO_COST = Text(
     "These figures give no usable annual cost. Check the investment and the life.",
     "Estas cifras no dan un coste anual válido. Revise la inversión y la vida útil.",
 )

@@ -29,12 +29,20 @@ _Kind = TypeVar("_Kind", bound=PolicyItem)
 
 # What an option says about its cost, and so what a norm's cost formula may use besides its rate.
 COST_FIELDS = (
-    Fact("investment_eur", "number", Text("Investment", "Inversión"), unit="EUR", minimum=0),
+    Fact(
+        "investment_eur",
+        "number",
+        Text("Investment", "Inversión"),
+        aliases=("inversión inicial",),
+        unit="EUR",
+        minimum=0,
+    ),
     Fact("life_years", "number", Text("Service life", "Vida útil"), unit="year", above=0),
     Fact(
         "maintenance_eur_per_year",
         "number",
         Text("Maintenance", "Mantenimiento"),
+        aliases=("upkeep", "mantenimiento anual"),
         unit="EUR/year",
         minimum=0,
     ),

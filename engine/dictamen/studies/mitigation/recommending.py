@@ -67,8 +67,11 @@ def recommend(found: Appraisal) -> Recommendation:
 
 
 def further_steps(start: Weighed) -> list[Increment]:
-    """Each single option that could be added to a set that is enough, the best first."""
-    return _Moves(start).singles()
+    """Each single option that could be added to a set that is enough, the best first. If none
+    pays, it is followed by the first group of them that does."""
+    moves = _Moves(start)
+    group = moves.ends[moves.pays][:1] if not moves.pays[moves.added == 1].any() else ()
+    return [*moves.singles(), *(_step("practicable", start, start.appraisal[k]) for k in group)]
 
 
 def leaner(chosen: Weighed) -> Increment | None:
@@ -80,7 +83,7 @@ def leaner(chosen: Weighed) -> Increment | None:
     taken = found.menu.sets.taken
     parts = np.flatnonzero(found.solved & ~(taken & ~taken[chosen.position]).any(axis=1))
     steps = (_step("disproportionate", found[k], chosen) for k in parts if 0 < k != chosen.position)
-    poor = [s for s in steps if s.benefit is not None and not _pays(s.benefit, s.cost, least)]
+    poor = [s for s in steps if s.benefit is not None and not pays(s.benefit, s.cost, least)]
     return max(poor, key=lambda step: least * step.cost - (step.benefit or 0), default=None)
 
 
@@ -102,7 +105,7 @@ def _step(kind: StepKind, start: Weighed, end: Weighed) -> Increment:
     return Increment(kind, new, old, end, known(benefit), cost)
 
 
-def _pays(benefit: Floats | float, cost: Floats | float, least: float) -> Mask:
+def pays(benefit: Floats | float, cost: Floats | float, least: float) -> Mask:
     """The risk must fall, which also keeps the search from going round in circles."""
     return np.asarray((benefit > 0) & compare(">=", benefit, least * cost))
 
@@ -127,13 +130,13 @@ class _Moves:
             ratio = np.where(cost > 0, benefit / cost, np.where(benefit > 0, np.inf, 0))
         order = np.lexsort((-benefit, -ratio, added))
         self.ends, self.added = ends[order], added[order]
-        self.pays = _pays(benefit, cost, found.policy.least_ratio)[order]
+        self.pays = pays(benefit, cost, found.policy.least_ratio)[order]
 
     def singles(self) -> list[Increment]:
         found, single = self.start.appraisal, self.added == 1
         return [
-            _step("practicable" if pays else "disproportionate", self.start, found[end])
-            for end, pays in zip(self.ends[single], self.pays[single], strict=True)
+            _step("practicable" if is_worth else "disproportionate", self.start, found[end])
+            for end, is_worth in zip(self.ends[single], self.pays[single], strict=True)
         ]
 
     def _without_idle(self, ends: Rows) -> Rows:

@@ -60,9 +60,9 @@ def set_aside(outcome: Outcome, policy: MitigationPolicy) -> Mask:
 
 
 def score(
-    batch: Batch, was_assessed: Mask, removes: Mask, unread: Mask, policy: MitigationPolicy
+    batch: Batch, was_aside: Mask, removes: Mask, unread: Mask, policy: MitigationPolicy
 ) -> Scores:
-    """`was_assessed` is by the user's case. The other two are by variant: whether an option
+    """`was_aside` is by the user's case. The other two are by variant: whether an option
     removes something, and whether a case of what is left could not be read."""
     outcome, edition, reader = batch.outcome, batch.outcome.edition, _Reader(batch)
     nodes = edition.verdicts()
@@ -82,7 +82,7 @@ def score(
         fails = np.array([(node.key, choice.id) in policy.must_go for choice in outcomes])
         column[unread & ~fails[column]] = outcomes.index(UNDETERMINED)
     # Hiding a case from the norm would lower the sum, and make nothing safer.
-    hidden = batch.count(aside & was_assessed[batch.source]) > 0
+    hidden = batch.count(aside & ~was_aside[batch.source]) > 0
     assessed[hidden], risk[hidden] = codes_for(edition, OUT_OF_SCOPE), np.nan
     rejected = (batch.count(outcome.rejected) > 0) | (
         (np.bincount(batch.variant, minlength=batch.size) == 0) & ~removes

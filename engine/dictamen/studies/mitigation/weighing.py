@@ -1,20 +1,21 @@
 """What could be done about each structure, and which measures to adopt."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from dictamen.base.errors import NOWHERE, Problem
-from dictamen.base.text import Text
+from dictamen.base.text import Text, listed
 from dictamen.evaluation.outcome import Outcome, Remark
 from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.citation import Citation
 from dictamen.studies.mitigation.appraising import Appraisal, Weighed, appraise
 from dictamen.studies.mitigation.batches import Batch, assess_sets
-from dictamen.studies.mitigation.menus import NO_OFFERS, Offers, menus_for
-from dictamen.studies.mitigation.model import Conclusion, Menu
+from dictamen.studies.mitigation.menus import menus_for
+from dictamen.studies.mitigation.model import NO_PRICES, Conclusion, Menu, PriceList
+from dictamen.studies.mitigation.options import field_name
 from dictamen.studies.mitigation.policy import policy_of
 from dictamen.studies.mitigation.recommending import Increment, Recommendation, recommend
 from dictamen.studies.mitigation.trials import with_trials
@@ -112,44 +113,64 @@ class Mitigation:
 
     @property
     def option_errors(self) -> list[Problem]:
-        return [*self.menu.errors, *(p for p, general in self._refusals if not general)]
+        return [*self.menu.errors, *self._refusals]
 
     @property
     def errors(self) -> list[Problem]:
         return [*self.case_errors, *self.option_errors]
 
-    @property
-    def warnings(self) -> list[Problem]:
-        """An option that was offered to all may well not suit this structure."""
-        return [*self.menu.warnings, *(p for p, general in self._refusals if general)]
-
     @cached_property
-    def _refusals(self) -> list[tuple[Problem, bool]]:
-        """Each fault once, under the smallest set of options that brings it."""
-        found: dict[Problem, tuple[Problem, bool]] = {}
+    def _refusals(self) -> list[Problem]:
+        """Each fault once, under the smallest set of options that brings it. An option that was
+        offered to all may well not suit this structure, which is no fault."""
         if self.menu.trials or self.conclusion == "rejected":
             return []
-        for position in np.flatnonzero(self.appraisal.scores.stands("rejected")):
-            each = self.appraisal[position]
-            lead = Text(f"After '{each.id}': ", f"Tras «{each.id}»: ")
-            written = each.options[-1].place
-            for problem in each.errors:
-                place = replace(written, case=problem.place.case)
-                told = Problem(
-                    lead + problem.text,
-                    problem.place if written == NOWHERE else place,
-                    problem.field,
-                )
-                found.setdefault(problem, (told, any(o.general for o in each.options)))
+        general = self.menu.sets.taken @ np.array([o.general for o in self.menu.options], bool)
+        found: dict[Problem, Problem] = {}
+        for position in np.flatnonzero(self.appraisal.scores.stands("rejected") & ~general):
+            for problem in (each := self.appraisal[position]).errors:
+                found.setdefault(problem, refusal(each, problem))
         return list(found.values())
 
 
-def mitigate(wholes: Wholes, rows: Sequence[int], offers: Offers = NO_OFFERS) -> list[Mitigation]:
+def refusal(weighed: Weighed, problem: Problem) -> Problem:
+    """Why the norm rejects a case with some options, placed at the last if it has a place."""
+    lead = Text(f"After '{weighed.id}': ", f"Tras «{weighed.id}»: ")
+    written = weighed.options[-1].place
+    place = problem.place if written == NOWHERE else replace(written, case=problem.place.case)
+    return Problem(lead + problem.text, place, problem.field)
+
+
+def unsuited(found: Sequence[Mitigation]) -> Iterator[tuple[Problem, bool]]:
+    """Each option for all with which the norm rejects some structures, and whether it does so
+    for every one that it assesses."""
+    refused: dict[str, list[Weighed]] = {}
+    judged = [each for each in found if each.conclusion not in ("rejected", "out_of_scope")]
+    for each in judged:
+        rejected = each.appraisal.scores.stands("rejected")
+        for k, option in enumerate(each.menu.options):
+            if option.general and rejected[k + 1]:
+                refused.setdefault(option.id, []).append(each.appraisal[k + 1])
+    for some in refused.values():
+        names = listed((weighed.appraisal.menu.id for weighed in some), len(some))
+        lead = Text(
+            f"It cannot be applied to {names.en}. In the first, ",
+            f"No se puede aplicar a {names.es}. En la primera, ",
+        )
+        [option], why = some[0].options, some[0].errors[0]
+        text = lead + f"{why.field}: " + why.text
+        yield Problem(text, option.place, field_name(option, None)), len(some) == len(judged)
+
+
+def mitigate(
+    wholes: Wholes, rows: Sequence[int], prices: PriceList = NO_PRICES
+) -> list[Mitigation]:
     """Weigh these structures' options or, for one that has none, try the norm's own measures.
 
-    Bad input is listed in each one's `errors`. Only a norm without sound mitigation data raises.
+    Bad input is listed in each one's `errors`. A price list that cannot be costed raises, and so
+    does a norm without sound mitigation data.
     """
-    menus = menus_for(wholes, rows, policy_of(wholes.edition), offers)
+    menus = menus_for(wholes, rows, prices)
     return weigh(wholes.parts, with_trials(menus, wholes.parts))
 
 

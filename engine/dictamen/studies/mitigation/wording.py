@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from dictamen.base.text import Text, digits_to_tell_apart, listed, number_text
+from dictamen.base.text import NO_TEXT, Text, digits_to_tell_apart, listed, number_text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import CompiledEdition
@@ -46,6 +46,16 @@ def changes_text(before: Outcome, option: Option) -> Text:
         return next(iter(alike))
     lead = Text("In ", "En ")
     return Text.join(". ", (lead + ", ".join(ids) + ": " + said for said, ids in alike.items()))
+
+
+def shared_text(option: Option) -> Text:
+    if not option.shared_by:
+        return NO_TEXT
+    names = listed(option.shared_by, len(option.shared_by))
+    return Text(
+        f"Shared by {names.en}. All its cost counts here; `dictamen plan` weighs them together.",
+        f"Común a {names.es}. Aquí cuenta todo su coste; `dictamen plan` las valora en conjunto.",
+    )
 
 
 def _values(edition: CompiledEdition, changes: Changes) -> Text:

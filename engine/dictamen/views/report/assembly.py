@@ -6,7 +6,7 @@ from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import ranked_cases
-from dictamen.views import inventory, readings
+from dictamen.views import inventory, plan, readings
 from dictamen.views.blocks import Block, Heading, Line, Report, numbered
 from dictamen.views.report import edition
 from dictamen.views.report.case import case_blocks, structure_blocks
@@ -28,6 +28,12 @@ def build_report(matter: Matter, lang: Lang) -> Report:
     else:
         title, details = _inventory_title(outcome, matter.title, lang), []
         body = list(_inventory(matter, w))
+    if matter.plan:
+        curve = matter.painter.plan_drawing(matter.plan, lang)
+        body += [
+            w.heading(1, plan.TITLE),
+            *plan.plan_blocks(matter.plan, w, inventory.LISTED, curve),
+        ]
     if not outcome.rejected.all():
         body += [w.heading(1, readings.TITLE), *readings.reading_blocks(outcome, found, w)]
     if outcome.size > 1 and matter.chapters:

@@ -7,6 +7,7 @@ from dictamen.base.document import Json
 from dictamen.base.text import Text
 from dictamen.cases.project import Project
 from dictamen.studies.mitigation import Mitigation
+from dictamen.studies.plan import Programme
 from dictamen.studies.sensitivity import Sensitivity
 from dictamen.studies.sweep import Margin
 from dictamen.views.drawing import Painter
@@ -30,3 +31,4 @@ class Matter:
     digest: str | Text
     painter: Painter
     project: Project | None = None
+    plan: Programme | None = None

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from typing_extensions import TypedDict
 
+from dictamen.base.errors import Problem
 from dictamen.base.text import Lang, Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.plain import (
@@ -225,7 +226,11 @@ def _structure(
 
 
 def mitigations_data(
-    wholes: Wholes, cases: list[MitigationData], found: Sequence[Mitigation], lang: Lang
+    wholes: Wholes,
+    cases: list[MitigationData],
+    found: Sequence[Mitigation],
+    warnings: Sequence[Problem],
+    lang: Lang,
 ) -> MitigationsData:
     """`cases` are all the outcome's, or else some of its only structure's."""
     structures = []
@@ -235,7 +240,10 @@ def mitigations_data(
         structures.append(_structure(wholes, row, each, weighing, lang))
     return {
         **edition_data(wholes.edition),
-        "warnings": warnings_data(wholes.parts, lang),
+        "warnings": [
+            *warnings_data(wholes.parts, lang),
+            *(problem_data(x, lang) for x in warnings),
+        ],
         "cases": cases,
         "structures": structures,
     }
