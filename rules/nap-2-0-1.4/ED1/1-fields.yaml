@@ -56,6 +56,7 @@ facts:
     group: *structure
     default: false
     used_when: tracks > 1
+    assumption: true
     basis: assumption
   - id: damage_level
     type: choice
@@ -180,8 +181,9 @@ facts:
     unit: 1/day
     label: {en: Trains on all tracks, es: Trenes en todas las vías}
     help:
-      en: Only where the counts above are those of the adjacent tracks. It keeps P4 on the whole traffic.
-      es: Solo si los trenes indicados son los de las vías contiguas. Mantiene P4 con el tráfico total.
+      en: Only where the counts above are those of its two nearest tracks. It keeps P4 on the whole traffic.
+      es: Solo si los trenes indicados son los de sus dos vías más próximas. Mantiene P4 con el tráfico total.
+    assumption: true
     group: *traffic
     minimum: 0
     plausible_up_to: 4000

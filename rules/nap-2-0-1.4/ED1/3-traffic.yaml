@@ -127,4 +127,4 @@ notes:
     cite: "4.1.1"
     text:
       en: The track is restricted to {design_speed_kmh} for {train} trains. Raising it needs the common safety method of Regulation (EU) 402/2013 beforehand.
-      es: La vía queda restringida a {design_speed_kmh} para trenes de {train}. Aumentarla exige aplicar antes el método común de seguridad del Reglamento (UE) 402/2013.
+      es: La vía queda restringida a {design_speed_kmh} para trenes de {train}. Aumentar esa velocidad exige aplicar antes el método común de seguridad del Reglamento (UE) 402/2013.

@@ -183,14 +183,14 @@ notes:
     basis: assumption
     text:
       en: "{track_device}: it does not count, but may hide a device that does. Confirm that no turnout or the like lies within {longest_run}; if one does, give that one."
-      es: "{track_device}: no cuenta, pero puede ocultar un aparato que sí. Confirme que no hay un desvío o similar a menos de {longest_run}; si lo hay, indique ese."
+      es: "{track_device}: no cuenta, pero puede ocultar un aparato que sí cuente. Confirme que no hay un desvío o similar a menos de {longest_run}; si lo hay, indique ese."
   - id: adjacent_trains_suffice
     when: tracks > 2 and between_tracks and not given(total_trains_per_day)
     cite: "4.1.1"
     basis: assumption
     text:
-      en: All the trains given are taken to pass beside this support. It may give only its adjacent tracks' trains, with the whole traffic in total_trains_per_day.
-      es: Se supone que todos los trenes indicados pasan junto a este apoyo. Puede indicar solo los de sus vías contiguas, con el tráfico total en total_trains_per_day.
+      en: All the trains given are taken to pass beside this support. It may give only the trains of its two nearest tracks, with the whole traffic in total_trains_per_day.
+      es: Se supone que todos los trenes indicados pasan junto a este apoyo. Puede indicar solo los de sus dos vías más próximas, con el tráfico total en total_trains_per_day.
   - id: passenger_share_low
     kind: assumption
     when: tracks > 1 and not given(passenger_share) and not p5_from_counts and not runs[freight]
@@ -289,7 +289,7 @@ readings:
           es: Con la fórmula de vía única y todo el tráfico a la menor distancia. P4 se mantiene.
   - id: second-train
     cite: "4.1.1"
-    basis: inferred
+    basis: assumption
     when: tracks > 1 and not given(passenger_share) and any(given(stated_trains), over=train)
     question: {en: What is P5 when the numbers of trains are known?, es: "¿Cuánto vale P5 si se conoce el número de trenes?"}
     why:

@@ -81,6 +81,7 @@ notes:
   - id: station_beta
     when: structure == 'station' and given(target_beta)
     cite: Anexo 2.2
+    basis: inferred
     text:
       en: A passenger station gets no lower reliability, so a target β can only tighten its limit, which is {pf_limit}.
       es: Una estación de viajeros no admite reducir la fiabilidad, por lo que el β objetivo solo puede endurecer su límite, que es {pf_limit}.

@@ -97,5 +97,5 @@ notes:
     cite: "4.1.1"
     basis: assumption
     text:
-      en: With more than two tracks and a pier between them, giving every row all the trains is probably too harsh. Each row may give only its adjacent tracks' trains, under a line of its own; total_trains_per_day then keeps P4 on the whole traffic.
-      es: Con más de dos vías y una pila entre ellas, dar a cada fila todos los trenes es probablemente excesivo. Cada fila puede indicar solo los de sus vías contiguas, con una línea propia; total_trains_per_day mantiene entonces P4 con el tráfico total.
+      en: With more than two tracks and a pier between them, giving every row all the trains is probably too harsh. Each row may give only the trains of its two nearest tracks, under a line of its own; total_trains_per_day then keeps P4 on the whole traffic.
+      es: Con más de dos vías y una pila entre ellas, dar a cada fila todos los trenes es probablemente excesivo. Cada fila puede indicar solo los de sus dos vías más próximas, con un valor distinto en el campo Línea; total_trains_per_day mantiene entonces P4 con el tráfico total.

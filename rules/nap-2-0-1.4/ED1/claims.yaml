@@ -11,7 +11,8 @@ rules:
       'n/a', 'n/d', 'n/p', 'n/c', 's/d', 's/j', 'x', 'xx', 'xxx', '0', '1', 'ok', 'no', 'yes', 'sí', 'true', 'false',
       'none', 'nil', 'null', 'nan', 'nothing', 'not applicable', 'not available', 'no data', 'unknown', 'pending', 'tbd', 'tbc', 'to do',
       'nada', 'ninguna', 'ninguno', 'no aplica', 'no aplicable', 'no procede', 'no consta', 'no hay', 'no disponible',
-      'sin dato', 'sin datos', 'sin justificar', 'sin justificación', 'desconocido', 'pendiente', 'pte', 'pdte'])
+      'sin dato', 'sin datos', 'sin justificar', 'sin justificación', 'desconocido', 'pendiente', 'pte', 'pdte',
+      'por determinar', 'por definir', 'por justificar', 'a determinar', 'a justificar', 'en estudio'])
 
 notes:
   - id: robust_claimed

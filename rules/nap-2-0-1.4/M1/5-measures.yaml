@@ -40,7 +40,7 @@ changes:
           cite: Anexo 1, medida 8
           clauses:
             - {id: own, when: given(platform_factor), then: platform_factor, basis: assessor}
-            - {id: standard, then: platform_factor, basis: inferred}
+            - {id: standard, then: platform_factor}
       readings:
         - id: platform-speed
           cite: Anexo 1, medida 8
@@ -48,8 +48,8 @@ changes:
           when: platform
           question: {en: Up to what speed does a platform's factor hold?, es: "¿Hasta qué velocidad vale el factor del andén?"}
           why:
-            en: The amendment gives the factor no speed limit, although other measures have one. Only the first edition says "at any speed", of platform-like structures with no factor.
-            es: La modificación no fija límite de velocidad al factor, como sí hace en otras medidas. Solo la primera edición dice «cualquier velocidad», de estructuras similares a andenes y sin factor.
+            en: The amendment gives the factor no speed limit, although other measures have one. It says "at any speed" only of plinths. The first edition said it of platform-like structures, with no factor.
+            es: La modificación no fija límite de velocidad al factor, como sí hace en otras medidas. Solo dice «cualquier velocidad» de los zócalos. La primera edición lo decía de las estructuras similares a andenes, sin factor.
           choices:
             - id: any
               text: {en: At any speed., es: A cualquier velocidad.}

@@ -38,7 +38,7 @@ tables:
         cite: 4.2.2 y Anexo 3.3
         basis: inferred
 
-      - {id: station,      structure: station,                     pf_limit: 1e-6, cite: Anexo 2.2}
+      - {id: station,      structure: station,                     pf_limit: 1e-6, cite: Anexo 2.2, basis: inferred}
       - {id: station-beta, structure: station, target_beta: given, pf_limit: normal_cdf(-target_beta), cite: Anexo 2.2 y Anexo 3.3, basis: inferred}
 
 constants:

@@ -96,7 +96,7 @@ examples:
     given: {<<: *pier, structure: footbridge, imd: null, crowded: true}
     expect: {pf_limit: 1e-6}
   - id: platform
-    source: Modification 5, which credits it at any speed.
+    source: Modification 5, which gives its factor no speed limit.
     given: {<<: *pier, platform: true, passenger_speed_kmh: 300}
     expect: {p2.passenger: 0.02464565}
   - id: own-platform-factor
