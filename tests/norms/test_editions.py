@@ -19,6 +19,7 @@ BASE = {
     "rules": [result("limit * other * z if x > 0 else 0", "w")],
     "tables": [table({"x": "> 5"}, {"x": "<= 5"}, hit="first")],
 }
+TIMES_K = change(update={"rules": [{"id": "w", "formula": "limit * k if x > 0 else 0"}]})
 
 
 def constant(name="limit", **keys):
@@ -39,6 +40,10 @@ def default(number):
         ([constant(value=15), constant("other", value=2), constant(cite="9")], [0, 30, 30, 60]),
         ([constant(value=15), constant(value=15)], [0, 15, 15, 30]),
         ([row("update", id="a", y=7), row("update", id="b", y=8)], [0, 10, 10, 20]),
+        (
+            [change(add={"constants": [rule("k", value=2)]}), constant("k", value=3), TIMES_K],
+            [0, 30, 30, 30],
+        ),
         ([constant(value=15), constant(value=8)], [0, None, None, None]),
         ([row("update", id="a", y=7), row("update", id="a", y=8)], [0, 10, None, None]),
         ([default(3), default(4)], [None, None, None, 20]),

@@ -53,6 +53,7 @@ def worked(formula, unit, *others, **keys):
         ("a * sin(radians(angle))", "m", 1),
         ("annuity(0, life)", "1/year", 0.1),
         ("interpolate(t, [0, 8], [2, 3]) + a", "m", 4.5),
+        ("annuity(share, life)", "1/year", 0.2 / (1 - 1.2**-10)),
         ("a + b", "m", 2.05),
         ("b + a", "cm", 205),
         ("a", "mm", 2000),

@@ -199,7 +199,7 @@ class Converter:
                 if call.formula.nearest_step:
                     done[0], letters[written] = self.definite((done[0], letters[written]))
             else:
-                done = [self._argument(parts[n], read_unit(written)) for n in among]
+                done = [self._argument(parts[n], written) for n in among]
             for n, part in zip(among, done, strict=True):
                 parts[n] = part
         if (pattern := read_unit(result)) is None:
@@ -217,8 +217,10 @@ class Converter:
         is_measure = node.function in ("sum", "min", "max", "exceedance")
         return [operand, *rest], found if is_measure else _PURE
 
-    def _argument(self, node: Expr, wanted: UnitProduct | None) -> Expr:
-        node, found = self.of(node)
+    def _argument(self, node: Expr, written: str) -> Expr:
+        (node, found), wanted = self.of(node), read_unit(written)
+        if written == "?":
+            wanted = PURE if found.unit and found.unit.kind == PURE else None
         if wanted is None:
             return self.definite((node, found))[0]
         if found.bare and wanted != PURE:

@@ -3,7 +3,7 @@
 The content is plain data: it is what a digest covers and what an audit record embeds.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -200,18 +200,34 @@ def _stacked(stack: _Stack, layers: Mapping[str, Sequence[RawItem]]) -> list[Raw
     log = []
     for position, (layer, documents) in enumerate(layers.items()):
         whole = {kind: [x for d in documents for x in d.get(kind, ())] for kind in KINDS}
-        changes = [change for document in documents for change in document.get("changes", ())]
+        files = [list(document.get("changes", ())) for document in documents]
         if position == 0:
             stack.items = whole
             stack.problems += [p for items in whole.values() for p in repeated_ids(items)]
         elif any(whole.values()):
             summary = {"en": "New items.", "es": "Elementos nuevos."}
-            changes.insert(0, {"cite": layer, "summary": summary, "add": whole})
-        for change in changes:
-            touched = stack.apply(change, {"layer": layer, "amendment": change["cite"]})
+            files.insert(0, [{"cite": layer, "summary": summary, "add": whole}])
+        for change, touched in _applied(stack, layer, files):
             entry = {"layer": layer, "cite": change["cite"], "summary": change["summary"]}
             log.append(entry | {"touches": touched})
     return log
+
+
+def _applied(
+    stack: _Stack, layer: str, files: list[list[RawItem]]
+) -> Iterator[tuple[RawItem, list[RawItem]]]:
+    """Each file's changes in their order. One that does not fit yet waits for the other files."""
+    is_stuck = False
+    while left := sum(map(len, files)):
+        for changes in files:
+            while changes:
+                items, known = dict(stack.items), len(stack.problems)
+                touched = stack.apply(changes[0], {"layer": layer, "amendment": changes[0]["cite"]})
+                if stack.problems[known:] and not is_stuck:
+                    stack.items, stack.problems = items, stack.problems[:known]
+                    break
+                yield changes.pop(0), touched
+        is_stuck = left == sum(map(len, files))
 
 
 def overlay_readings(content: Content, chosen: Mapping[str, str]) -> dict[str, list[RawItem]]:

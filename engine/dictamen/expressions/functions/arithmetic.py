@@ -83,5 +83,5 @@ FORMULAS = (
     Formula("min", least, ("number", "number"), ("x", "x", "x"), variadic=True),
     Formula("max", greatest, ("number", "number"), ("x", "x", "x"), variadic=True),
     Formula("interpolate", interpolate, ("number", "points", "points"), ("*", "*", "*", "*")),
-    Formula("annuity", annuity, ("number", "number"), ("*", "x", "1/x")),
+    Formula("annuity", annuity, ("number", "number"), ("?", "x", "1/x")),
 )

@@ -40,7 +40,8 @@ class Formula:
 
     `units` has one entry for each parameter and one for the result. A letter stands for any
     unit and `1` for none: `("x", "x", "x")` takes two alike and returns the same. The result
-    may be an expression of the letters, and `*` leaves a unit unchecked.
+    may be an expression of the letters, and `*` leaves a unit unchecked. So does `?`, except
+    that a percentage is converted.
 
     A function normally works on whole columns. With `per_case` it is called once for each
     case that reaches it, with plain Python values, and may raise a `DictamenError` to reject

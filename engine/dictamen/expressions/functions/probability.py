@@ -27,6 +27,6 @@ def poisson_tail(count: Floats, mean: Floats) -> Floats:
 
 FORMULAS = (
     Formula("normal_cdf", normal_cdf, ("number",), ("1", "*")),
-    Formula("normal_quantile", normal_quantile, ("number",), ("*", "1")),
+    Formula("normal_quantile", normal_quantile, ("number",), ("?", "1")),
     Formula("poisson_tail", poisson_tail, ("number", "number"), ("1", "1", "1")),
 )
