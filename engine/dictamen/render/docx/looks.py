@@ -13,7 +13,7 @@ CELL_PADDING = 4
 
 
 @dataclass(frozen=True)
-class Look:
+class WordStyle:
     """Word stores the name of a `built_in` style in English, and translates it on screen."""
 
     name: Text
@@ -60,12 +60,12 @@ _TONES = {
 }
 
 
-def _built_in(accent: str) -> dict[str, Look]:
-    def style(en: str, es: str, paragraph: str = "", font: str = "") -> Look:
-        return Look(Text(en, es), "normal", paragraph, font, built_in=True)
+def _built_in(accent: str) -> dict[str, WordStyle]:
+    def style(en: str, es: str, paragraph: str = "", font: str = "") -> WordStyle:
+        return WordStyle(Text(en, es), "normal", paragraph, font, built_in=True)
 
     styles = {
-        "normal": Look(Text.of("Normal"), built_in=True),
+        "normal": WordStyle(Text.of("Normal"), built_in=True),
         "text": style(
             "Body Text", "Texto independiente", '<w:spacing w:before="80" w:after="100"/>'
         ),
@@ -78,7 +78,9 @@ def _built_in(accent: str) -> dict[str, Look]:
         ),
         "toc1": style("toc 1", "TDC 1", _space(4, 2)),
         "toc2": style("toc 2", "TDC 2", _space(0, 1, 'w:left="440" w:firstLine="0"')),
-        "strong": Look(Text("Strong", "Texto en negrita"), "", "", "<w:b/>", "character", True),
+        "strong": WordStyle(
+            Text("Strong", "Texto en negrita"), "", "", "<w:b/>", "character", True
+        ),
     }
     for level in range(1, HEADING_LEVELS + 1):
         size, before = {1: (14, 18), 2: (11.5, 14)}.get(level, (10, 12))
@@ -92,12 +94,12 @@ def _built_in(accent: str) -> dict[str, Look]:
     return styles
 
 
-def _own(accent: str) -> dict[str, Look]:
-    def style(en: str, es: str, paragraph: str, font: str = "", base: str = "normal") -> Look:
-        return Look(Text(en, es), base, paragraph, font)
+def _own(accent: str) -> dict[str, WordStyle]:
+    def style(en: str, es: str, paragraph: str, font: str = "", base: str = "normal") -> WordStyle:
+        return WordStyle(Text(en, es), base, paragraph, font)
 
-    def character(name: Text, font: str) -> Look:
-        return Look(name, font=font, kind="character")
+    def character(name: Text, font: str) -> WordStyle:
+        return WordStyle(name, font=font, kind="character")
 
     rule = f"<w:pBdr>{_line('top', gap=4)}</w:pBdr>"
     hanging = 'w:left="680" w:hanging="400"'
@@ -131,7 +133,7 @@ def _own(accent: str) -> dict[str, Look]:
         "aside": character(Text("Aside", "Acotación"), _font(colour=MUTED)),
         "code": character(Text("Literal Text", "Texto literal"), mono + _font(7.5)),
         "label": character(Text("Caption Label", "Rótulo de leyenda"), _font(colour=accent)),
-        "table": Look(Text("Report Table", "Tabla del informe"), kind="table", table=table),
+        "table": WordStyle(Text("Report Table", "Tabla del informe"), kind="table", table=table),
     }
     for tone in MARKS:
         word = _TONES.get(tone, Text.of(tone))
@@ -140,7 +142,7 @@ def _own(accent: str) -> dict[str, Look]:
             for side in ("top", "left", "bottom", "right")
         )
         styles[tone] = character(Text("Verdict ", "Dictamen ") + word, _font(0, STRONG[tone], True))
-        styles[f"callout {tone}"] = Look(
+        styles[f"callout {tone}"] = WordStyle(
             Text("Callout ", "Recuadro ") + word,
             "normal",
             f"<w:keepLines/><w:pBdr>{box}</w:pBdr>{_fill(TINTS[tone])}"
@@ -149,6 +151,6 @@ def _own(accent: str) -> dict[str, Look]:
     return styles
 
 
-def looks(accent: str) -> dict[str, Look]:
+def looks(accent: str) -> dict[str, WordStyle]:
     """By the key that the renderer knows each by. One comes after the one that it is based on."""
     return _built_in(accent) | _own(accent)

@@ -16,7 +16,7 @@ from docx.parts.numbering import NumberingPart
 
 from dictamen.base.text import Lang, fold
 from dictamen.render.docx.elements import Xml, element, parsed, put, remove, value_at
-from dictamen.render.docx.looks import HEADING_LEVELS, Look, looks
+from dictamen.render.docx.looks import HEADING_LEVELS, WordStyle, looks
 from dictamen.render.figures.style import COLOURS
 
 LOCALES: dict[Lang, str] = {"en": "en-GB", "es": "es-ES"}
@@ -48,7 +48,7 @@ class StyleSheet:
     def __getitem__(self, key: str) -> str:
         return str(self._styles[key].get(qn("w:styleId")))
 
-    def _add(self, style: Look, lang: Lang) -> Xml:
+    def _add(self, style: WordStyle, lang: Lang) -> Xml:
         id = style.name.en.title().replace(" ", "").replace("Toc", "TOC")
         taken = {other.get(qn("w:styleId"), "").lower() for other in self._root}
         while id.lower() in taken:
