@@ -1,8 +1,6 @@
 """A norm small enough to write inside a test, and what `check` says of it."""
 
 import json
-import re
-import shutil
 
 import yaml
 
@@ -84,14 +82,13 @@ def only_fault(folder):
 
 
 def bare_nap(folder):
-    """A copy of the NAP as an unpublished revision with no examples, which is quicker to check."""
-    copy_norm(folder, NAP, ROOT)
-    for unwanted in [*folder.rglob("examples"), *folder.rglob("revisions")]:
-        shutil.rmtree(unwanted)
-    (folder / "rules" / NAP / "lock.yaml").unlink()
-    manifest = folder / "rules" / NAP / "norm.yaml"
-    text = re.sub(r"revision: \d+", "revision: 99", manifest.read_text(encoding="utf-8"))
-    manifest.write_text(text, encoding="utf-8")
+    """The NAP's first revision, whose text never changes, unpublished and with no examples."""
+    kept = json.loads((ROOT / "rules" / NAP / "revisions" / "ED1+M1@1.json").read_bytes())
+    files = {name: lines for layer in kept["layers"].values() for name, lines in layer.items()}
+    manifest = [line.replace("revision: 1", "revision: 99") for line in kept["manifests"][0]]
+    for name, lines in (files | {f"rules/{NAP}/norm.yaml": manifest}).items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_text("\n".join(lines), encoding="utf-8")
     return folder
 
 

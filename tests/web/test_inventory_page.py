@@ -30,16 +30,17 @@ def ids(bench):
 def test_a_dropped_sheet_finds_its_norm_and_is_ranked_with_its_rejected_rows(shelf):
     shelf.drop("cometas.csv", KITES)
     assert shelf.page.input_value("#choose-norm") == "kites"
-    assert ids(shelf) == ["k3", "k2", "k10", "k1"]
+    assert ids(shelf) == ["k3", "team", "k10"]
+    shelf.tab("Cases")
+    assert ids(shelf) == ["k3", "k2", "k1", "k10"]
     assert "row 4, column E" in shelf.text("tr.rejected")
     assert MARKUP in shelf.text(".ranking")
     assert "Notas" in shelf.text(".callout")
-    shelf.tab("Structures")
-    assert ids(shelf) == ["team"]
 
 
 def test_sorting_and_filtering(shelf):
     shelf.drop("cometas.csv", KITES)
+    shelf.tab("Cases")
     for control, expected in (
         ("#sort-id", ["k1", "k2", "k3", "k10"]),
         ("#sort-value", ["k2", "k10", "k1", "k3"]),
@@ -57,6 +58,7 @@ def test_sorting_and_filtering(shelf):
 def test_a_row_with_a_warning_is_marked_and_leads_to_it(shelf):
     """Only k2 has a line that pulls over 100 N."""
     shelf.drop("cometas.csv", KITES)
+    shelf.tab("Cases")
     marked = shelf.page.locator("tr", has=shelf.page.get_by_role("button", name="▲ see"))
     assert marked.locator("td:nth-child(2)").all_inner_texts() == ["k2"]
     shelf.press("▲ see")
@@ -65,6 +67,7 @@ def test_a_row_with_a_warning_is_marked_and_leads_to_it(shelf):
 
 def test_a_row_opens_as_a_case_in_the_fields_own_units_with_its_structure(shelf):
     shelf.drop("cometas.csv", KITES)
+    shelf.tab("Cases")
     shelf.press("k1")
     assert shelf.field("area_m2").input_value() == "1"
     assert shelf.verdicts() == ["safe", "unsafe"]
@@ -149,7 +152,7 @@ def test_a_structure_that_may_lack_an_unreadable_row_says_so(shelf):
     shelf.drop("k.csv", b"id,structure_id,area_m2,wind_kmh\nk1,team,1,10\nk2,#REF!,9,90\n")
     warning = "team: A case that could not be read may belong to this structure"
     assert warning in shelf.text(".callout.warning")
-    shelf.press("k1")
+    shelf.press("team")
     assert warning in shelf.text(".answer .callout.warning")
 
 

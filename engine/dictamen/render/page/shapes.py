@@ -3,16 +3,15 @@
 The docstrings here are the descriptions in /api/openapi.json.
 """
 
-from typing import Literal
+from typing import Literal, NotRequired
 
 from typing_extensions import TypedDict
 
 from dictamen.base.text import Lang
-from dictamen.evaluation.plain import EditionData, StructureData
+from dictamen.evaluation.plain import CaseData, EditionData, StructureData
 from dictamen.norms.field_types import FactType
 from dictamen.norms.fields import Tone
 from dictamen.views.blocks import Style
-from dictamen.views.shapes.results import CaseEntry
 
 
 class PageFault(TypedDict):
@@ -185,10 +184,16 @@ class PageCase(EditionData):
     structure: PagePanel | None
 
 
+class PageCaseResult(CaseData):
+    """`overall` has its structure's verdicts, or its own if it stands alone."""
+
+    overall: NotRequired[dict[str, str]]
+
+
 class PageAssessment(PageCase):
     """`cases` and `structures` are as in `assess --format json`."""
 
-    cases: list[CaseEntry]
+    cases: list[PageCaseResult]
     structures: list[StructureData]
     warnings: list[PageFault]
 
