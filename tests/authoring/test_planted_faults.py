@@ -53,7 +53,7 @@ LOADABLE = {
     "unit": (
         "when: b <= clearance_m, then: 0}\n      - {id: reaches, then: d",
         "when: b <= design_speed_kmh, then: 0}\n      - {id: reaches, then: d",
-        "m (b) is added to or compared with km/h (design_speed_kmh)",
+        "km/h (design_speed_kmh) stands where m (b) is needed",
     ),
     "overlap": (
         'total_trains: "> 100"',
@@ -130,12 +130,12 @@ def test_a_row_behind_a_wider_one_is_unreachable(many):
 
 
 def test_an_empirical_formula_must_declare_its_unit(many):
-    fault = found(many, "unit", "gives km^2/h^2")
+    fault = found(many, "unit", "km^2/h^2 (design_speed_kmh) stands where m is needed")
     assert "** 2 / 80" in line_of(fault) and "`empirical: true`" in fault["text"]
 
 
 def test_a_fault_in_an_alternative_reading_names_that_reading(many):
-    fault = found(many, "unit", "p2_unmitigated is declared with no unit")
+    fault = found(many, "unit", "stands where m (b, clearance_m) is needed")
     assert fault["editions"] == ["ED1+M1 p2-form=annex-3-square"]
 
 
