@@ -31,8 +31,3 @@ def values_of(expression: tree.Expr, outcome: Outcome) -> list[Any]:
     with np.errstate(all="ignore"):
         column = evaluate(expression, outcome.frame)
     return [x if state == KNOWN else None for x, state in map(column.at, range(outcome.size))]
-
-
-def value_of(expression: tree.Expr, outcome: Outcome) -> Any:
-    """For an outcome's only case."""
-    return values_of(expression, outcome)[0]

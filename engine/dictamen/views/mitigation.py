@@ -11,6 +11,7 @@ from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.studies.mitigation import Mitigation, Option, Weighed, wording
 from dictamen.studies.mitigation.policy import cost_fields
+from dictamen.studies.mitigation.remarks import remarks_on
 from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Span, Table
 from dictamen.views.verdicts import verdict_cards
 from dictamen.views.writer import SPACE, Writer, joined, typed
@@ -168,7 +169,7 @@ def _option_table(found: Mitigation, w: Writer) -> Table:
 
 def _about(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
     """What explains a set's figures. A page has room for it in the set's own row."""
-    remarks = [w.say(remark, "aside") for remark in wording.remarks(weighed)]
+    remarks = [w.say(remark, "aside") for remark in remarks_on(weighed)]
     if len(weighed.options) != 1 or weighed == found.recommended:
         return remarks
     [option], notes = weighed.options, [*map(_aside, _cited(weighed.telling_notes, w))]

@@ -33,7 +33,7 @@ MOST_LISTED = 20_000
 # A reader of cases gives `id` and `structure_id` meanings that they do not have here, so those
 # are only aliases.
 _STRUCTURES = Fact(
-    "structures",
+    "structure_ids",
     "data",
     Text("Structure ID", "ID de estructura"),
     Text(
@@ -42,17 +42,17 @@ _STRUCTURES = Fact(
         "Vacío: se ofrece a todas las estructuras. Varias, entre puntos y comas: la adoptan todas "
         "o ninguna, y se paga una vez.",
     ),
-    aliases=("structure_id", "estructura", "estructuras"),
+    aliases=("structure_id", "structures", "estructura", "estructuras"),
 )
 _CASES = Fact(
-    "cases",
+    "case_ids",
     "data",
     Text("Case ID", "ID de caso"),
     Text(
         "The one case that it changes. Empty: all those of the structure.",
         "El único caso que cambia. Vacío: todos los de la estructura.",
     ),
-    aliases=("case_id", "case", "caso", "casos"),
+    aliases=("case_id", "case", "cases", "caso", "casos"),
 )
 _PER = Fact(
     "per",
@@ -184,7 +184,8 @@ def _finished(
     reader: OptionReader, options: Sequence[ListedOption], rate: float | None
 ) -> PriceList:
     if reader.errors:
-        raise InputError(*dict.fromkeys(reader.errors))
+        # A column that was not read may be why something is missing.
+        raise InputError(*dict.fromkeys(reader.errors), *reader.warnings)
     return PriceList(tuple(options), rate, tuple(reader.warnings))
 
 

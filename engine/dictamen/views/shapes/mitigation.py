@@ -25,6 +25,7 @@ from dictamen.norms.fields import Choice
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.mitigation import Increment, Mitigation, Weighed, wording
 from dictamen.studies.mitigation.model import Conclusion, Standing
+from dictamen.studies.mitigation.remarks import remarks_on
 
 
 class AmountsData(TypedDict):
@@ -140,7 +141,7 @@ def _weighed(found: Mitigation, weighed: Weighed, lang: Lang) -> WeighedData:
         "verdicts": verdict_ids(weighed.verdicts),
         "assessed_verdicts": assessed_ids(weighed),
         **_amounts(weighed),
-        "remarks": [remark(lang) for remark in wording.remarks(weighed)],
+        "remarks": [remark(lang) for remark in remarks_on(weighed)],
         "notes": [note_data(note, lang) for note in weighed.notes],
         "errors": [problem_data(problem, lang) for problem in weighed.errors],
     }
@@ -255,7 +256,7 @@ def mitigation_rows(
     """As it stands, which carries the conclusion, and then every set of options."""
     edition, (first, *others) = found.before.edition, found.menu.cases
     for each in (found.base, *found.options):
-        said = [*(option.caveat for option in each.options), *wording.remarks(each)]
+        said = [*(option.caveat for option in each.options), *remarks_on(each)]
         said += [note.text for note in each.telling_notes]
         said = said if each.options else wording.beside_structure(found, whole)
         errors = each.errors if each.options else found.errors
