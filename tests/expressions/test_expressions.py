@@ -98,6 +98,7 @@ def test_absent_values_spread_as_null(tmp_path):
         ("1e999", "too large"),
         ("x ^ 2", r"a \*\* b"),
         ("max(0,5, x)", "decimals with a point"),
+        ("1 + if(x > 1, 2, 3)", "not a function"),
         ("x # + y", "Use only"),
         ("x +", "not a complete expression"),
         ("-" * 100 + "x", "nested deeper"),

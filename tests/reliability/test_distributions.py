@@ -36,6 +36,13 @@ def test_quantiles_hold_far_into_both_tails(entry, reference):
     assert found.moments == pytest.approx((reference.mean(), reference.std()), rel=1e-5)
 
 
+def test_a_cut_normal_stays_finite_where_its_open_tail_underflows():
+    found = state_of("x", x=CUT | {"lower": 9}).variables["x"]
+    lowest, highest = found.from_standard(np.array([-50.0, 50.0]))
+    assert lowest == pytest.approx(9)
+    assert 10 + 2 * 30 < highest < np.inf
+
+
 @pytest.mark.parametrize("position", [0, 4, 7, 10])
 def test_a_correlation_holds_between_the_variables_themselves(position):
     state = state_of("x - y", [["x", "y", 0.6]], x=PAIRS[position][0], y=STANDARD)

@@ -169,6 +169,16 @@ def test_six_members_in_series_are_verified_only_by_revision_1(edition):
     assert before.values["beta"] == found.values["beta"]
 
 
+def test_a_series_system_is_calibrated_although_half_its_resistance_fails_at_the_medians(edition):
+    """FORM sees one member, so 100·κ − 55 = 3.8·√((6·κ)² + 5²)."""
+    member = {"distribution": "normal", "mean": 100, "sd": 6, "nominal": 85, "role": "resistance"}
+    load = {"distribution": "normal", "mean": 55, "sd": 5, "nominal": 55, "role": "variable"}
+    variables = {f"R{i}": dict(member) for i in range(1, 7)} | {"S": load}
+    kappa = max(np.roots([100**2 - (3.8 * 6) ** 2, -2 * 100 * 55, 55**2 - (3.8 * 5) ** 2]))
+    found = edition.assess(SERIES | {"variables": variables})
+    assert found.values["kappa_r"] == pytest.approx(kappa, rel=1e-4)
+
+
 def test_a_checked_result_replays(tmp_path):
     case = {**SERIES, "resistance": "min(R1, R2)"}
     cases = write_cases(tmp_path, case, norm="bridge-reliability")

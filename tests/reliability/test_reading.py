@@ -78,7 +78,7 @@ def test_a_file_saved_on_windows_reads_the_same(tmp_path, encoding):
         ("{distribution: gamma, mean: 1, sd: 50}", "10 times"),
         ("{distribution: gamma, shape: 2, mean: 1}", "one set or the other"),
         ("{distribution: normal, mean: 1, sd: 1, lower: 0}", "truncated_normal"),
-        ("{distribution: truncated_normal, mean: 1, sd: 1}", "one or both"),
+        ("{distribution: truncated_normal, mean: 1, sd: 1}", "`upper` or both"),
         ("{distribution: truncated_normal, mean: 1, sd: 1, lower: 50}", "next to nothing"),
         ("{distribution: truncated_normal, mean: 1, sd: 1, lower: 2, upper: 0}", "below its upper"),
         ("[1, 2]", "on its own line"),

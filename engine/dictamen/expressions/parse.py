@@ -34,6 +34,10 @@ _DECIMAL_COMMA = Text(
     "Write decimals with a point (0.5), and put a space after a comma between arguments.",
     "Escriba los decimales con punto (0.5) y deje un espacio tras la coma entre argumentos.",
 )
+_IF_IS_NO_FUNCTION = Text(
+    "`if` is not a function. Write `a if condition else b`.",
+    "`if` no es una función. Escriba `a if condición else b`.",
+)
 _HINTS: dict[type, Text] = {
     ast.Attribute: Text(
         "Attribute access (a dot after a name) is not allowed. For one member of a dimension, "
@@ -86,6 +90,8 @@ def _parse(source: str) -> Expr:
     if len(source) > limits.EXPRESSION_LENGTH:
         raise ExpressionError(_TOO_LONG)
     unquoted = _QUOTED.sub("''", source)
+    if re.match(r"\s*if\s*\(", unquoted) or re.search(r"[-+*/(,]\s*if\s*\([^()]*,", unquoted):
+        raise ExpressionError(_IF_IS_NO_FUNCTION)
     if re.search(r"(?<![\w.])\d+,\d", unquoted):
         raise ExpressionError(_DECIMAL_COMMA)
     # Python would take the rest of the expression for a comment.

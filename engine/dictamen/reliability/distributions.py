@@ -144,7 +144,9 @@ class Distribution:
         if self.family == "truncated_normal":
             under, between, over = self._tails
             below, above = under + between * ndtr(z), over + between * ndtr(-z)
-            cut = np.where(below < above, 1, -1) * ndtri(np.minimum(below, above))
+            # Far along an open side the tail underflows, and its quantile would be infinite.
+            tail = np.maximum(np.minimum(below, above), np.finfo(float).tiny)
+            cut = np.where(below < above, 1, -1) * ndtri(tail)
             return np.asarray(np.clip(self.mean + self.sd * cut, self.lower, self.upper))
         if self.family == "exponential":
             return np.asarray(self.mean - self.sd - self.sd * log_ndtr(-z))

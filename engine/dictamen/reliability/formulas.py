@@ -1,4 +1,4 @@
-"""The reliability functions that a norm's expressions may call. See docs/reliability.md.
+"""The reliability functions that a norm's expressions may call. See docs/reliability-functions.md.
 
 Every command loads this list, so a function's module is imported only when it is called.
 """
@@ -55,6 +55,7 @@ FORMULAS: tuple[Formula, ...] = (
     _per_case("margin.design_point", _PARTS, _DATA),
     _per_case("margin.has_one_region", "boolean", _DATA),
     _per_case("margin.calibrate", _DATA, _DATA, _NUMBER),
+    _per_case("margin.calibrate_closely", _DATA, _DATA, _NUMBER),
     _per_case("margin.is_calibrated", "boolean", _DATA),
     _per_case("margin.resistance_scale", _NUMBER, _DATA),
     _per_case("margin.calibrated_analysis", _DATA, _DATA),

@@ -138,26 +138,38 @@ def form_analysis(analysis: CheckedAnalysis) -> Approximation:
     return analysis.form
 
 
-def calibrate(margin: SafetyMargin, target: float) -> Calibration:
+def calibrate(margin: SafetyMargin, target: float, retreats: float = 0) -> Calibration:
+    """The scale doubles or halves until β passes the target.
+
+    Where FORM fails at a step, as it does once a series system fails at its medians, the step is
+    halved, up to `retreats` times.
+    """
+
     def analysis(doublings: float) -> Approximation:
         return approximation.form(margin.limit_state(2**doublings))
 
     def excess(doublings: float) -> float:
         return analysis(doublings).beta - target
 
-    step = -1 if excess(0) > 0 else 1
-    for end in range(step, step * (_DOUBLINGS + 1), step):
+    start, step = 0.0, -1.0 if excess(0) > 0 else 1.0
+    while abs(end := start + step) <= _DOUBLINGS and abs(step) >= 0.5**retreats:
         try:
             if step * excess(end) < 0:
+                start = end
                 continue
         except NoConvergenceError:
-            break
-        root = float(brentq(excess, end - step, end, xtol=1e-9))
+            step /= 2
+            continue
+        root = float(brentq(excess, start, end, xtol=1e-9))
         # β can jump past the target where the design point moves to another failure mode.
         if math.isclose((found := analysis(root)).beta, target, abs_tol=1e-4):
             return Calibration(2**root, found)
         break
     return Calibration()
+
+
+def calibrate_closely(margin: SafetyMargin, target: float) -> Calibration:
+    return calibrate(margin, target, retreats=4)
 
 
 def is_calibrated(calibration: Calibration) -> bool:

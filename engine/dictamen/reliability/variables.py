@@ -95,16 +95,16 @@ _BAD_BIAS = Text(
     "`bias` es media / nominal, y debe ser mayor que 0. Si no hay sesgo, indique 1.",
 )
 _ENDS = Text(
-    "`lower` and `upper` go together, on a uniform variable with no `mean`, `sd` or `cov`. A "
-    "truncated_normal needs one or both, and an exponential may have `lower` instead of `sd`.",
-    "`lower` y `upper` van juntos, en una variable uniforme sin `mean`, `sd` ni `cov`. Una "
-    "truncated_normal necesita uno o ambos, y una exponencial admite `lower` en lugar de `sd`.",
+    "To cut a normal, use truncated_normal, with `lower`, `upper` or both. A uniform variable "
+    "takes both and no `mean`, `sd` or `cov`. An exponential may have `lower` instead of `sd`.",
+    "Para acotar una normal, use truncated_normal con `lower`, `upper` o ambos. Una uniforme lleva "
+    "ambos, sin `mean`, `sd` ni `cov`. Una exponencial admite `lower` en lugar de `sd`.",
 )
 _OWN_PARAMETERS = Text(
-    "Instead of a mean and a scatter, a Weibull or gamma variable may have `shape` and `scale`, "
-    "and an exponential one a `rate` above 0. Give one set or the other.",
-    "En lugar de media y dispersión, una variable Weibull o gamma admite `shape` y `scale`, y una "
-    "exponencial, un `rate` mayor que 0. Indique unos datos u otros.",
+    "Instead of a mean and a scatter, a Weibull or gamma variable may have `shape` and `scale` "
+    "(1 / rate), and an exponential one a `rate` above 0. Give one set or the other.",
+    "En lugar de media y dispersión, una variable Weibull o gamma admite `shape` y `scale` "
+    "(1 / tasa), y una exponencial, un `rate` mayor que 0. Indique unos datos u otros.",
 )
 _ONE_VALUE = Text(
     "A constant takes one `value` and no scatter; other variables take `mean`, not `value`.",

@@ -64,8 +64,8 @@ notes:
   - id: checked_figures
     when: applies(beta_checked) and applies(beta_code_checked)
     text:
-      en: "Stage 2, checked by simulation: β = {beta_checked}, against {beta_code_checked}. These are the figures that verify."
-      es: "Fase 2, comprobada por simulación: β = {beta_checked}, frente a {beta_code_checked}. Estas son las cifras que verifican."
+      en: "Stage 2, checked by simulation: β = {beta_checked}, against {beta_code_checked}. Stage 2 is judged on these figures."
+      es: "Fase 2, comprobada por simulación: β = {beta_checked}, frente a {beta_code_checked}. La fase 2 se juzga con estas cifras."
     basis: assumption
   - id: updated_figures
     when: applies(beta_updated_checked) and applies(beta_code_checked)
@@ -91,14 +91,24 @@ notes:
       en: FORM found no design point, so there are no influence factors. Only the simulation gives a β.
       es: FORM no ha hallado un punto de cálculo, así que no hay factores de influencia. Solo la simulación da un β.
     basis: assumption
+  - id: code_check_inconclusive
+    kind: warning
+    when: has_target and not applies(beta_code_checked)
+    text:
+      en: The simulation could not tell the code design's β, so stages 2 and 3 have no target. The step code_check gives the reason and the remedy.
+      es: La simulación no ha podido determinar el β del diseño según norma, así que las fases 2 y 3 no tienen objetivo. El paso code_check indica el motivo y el remedio.
+    basis: assumption
+  - id: updated_check_inconclusive
+    kind: warning
+    when: has_target and given(updated_variables) and not is_conclusive(updated_check)
+    text:
+      en: The simulation could not tell β after the later measurements, so stages 2 and 3 verify nothing. The step updated_check gives the reason and the remedy.
+      es: La simulación no ha podido determinar β tras las nuevas mediciones, así que las fases 2 y 3 no verifican nada. El paso updated_check indica el motivo y el remedio.
+    basis: assumption
   - id: check_inconclusive
     kind: warning
-    when: has_target and not (applies(beta_code_checked) and applies(beta_checked) and is_conclusive(updated_check))
+    when: has_target and not applies(beta_checked)
     text:
-      en: >-
-        A simulation could not tell what β is, and a β that is not checked verifies nothing. Its
-        step in the calculation gives the reason and the remedy.
-      es: >-
-        Una simulación no ha podido determinar β, y un β sin comprobar no verifica nada. Su paso del
-        cálculo indica el motivo y el remedio.
+      en: The simulation could not tell the structure's β, and a β that is not checked verifies nothing. The step check gives the reason and the remedy.
+      es: La simulación no ha podido determinar el β de la estructura, y un β sin comprobar no verifica nada. El paso check indica el motivo y el remedio.
     basis: assumption

@@ -14,7 +14,7 @@ rules:
     symbol: A_req
     label: {en: Analysis at the required resistance, es: Análisis con la resistencia requerida}
     applies: has_target and has_design_point(updated_check)
-    formula: calibrate(updated_model, beta_target)
+    formula: calibrate_closely(updated_model, beta_target)
     cite: "5.2.2"
   - id: calibrated
     type: boolean
