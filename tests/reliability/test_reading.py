@@ -69,7 +69,7 @@ def test_a_file_saved_on_windows_reads_the_same(tmp_path, encoding):
         ("{distribution: normal, mean: true, sd: 1}", "not a number"),
         ("{distribution: normal, mean: 1e299, cov: 1e299}", "too large"),
         ("{distribution: uniform, lower: 2, upper: 1}", "below its upper end"),
-        ("{distribution: uniform, lower: 2}", "go together"),
+        ("{distribution: uniform, lower: 2}", "takes both"),
         ("{distribution: constant, value: 2, sd: 1}", "no scatter"),
         ("{distribution: exponential, mean: 1, lower: 2}", "above its lower end"),
         ("{distribution: exponential, rate: 0}", "`rate` above 0"),
