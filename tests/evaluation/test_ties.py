@@ -64,6 +64,14 @@ def test_a_cell_and_the_end_of_a_curve_agree_and_no_value_is_altered():
     }
 
 
+def test_the_error_is_followed_down_a_long_chain_of_names():
+    chain = [rule("n0", "a - b"), *(rule(f"n{n + 1}", f"n{n}") for n in range(600))]
+    edition = compiled(facts=FIELDS[:2], rules=[*chain, result("n600 <= 0.1", type="boolean")])
+    assert value(edition, a=35.1, b=35) is True
+    edition = compiled(facts=FIELDS[:2], rules=[*chain, result("n600 > 0", type="boolean")])
+    assert value(edition, a=0.1 + 0.2, b=0.3) is False
+
+
 def test_a_tiny_value_is_not_taken_for_zero():
     edition = compiled(facts=FIELDS, rules=[result("(a - b) * c > 0", type="boolean")])
     assert value(edition, a=3, b=2, c=1e-40) is True

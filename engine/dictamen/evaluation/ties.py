@@ -5,7 +5,7 @@ close, that error is worked out, back through the named values to the inputs. No
 by this: only what it is found equal to.
 """
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import reduce
 
@@ -17,6 +17,7 @@ from dictamen.expressions.cancellation import CROSS_ZERO, Risk, risk_of
 from dictamen.expressions.column import Column, either
 from dictamen.expressions.evaluate import EVERYWHERE, Scope, evaluate
 from dictamen.expressions.functions import Members
+from dictamen.expressions.functions.rounding import compare
 from dictamen.expressions.tree import Expr
 from dictamen.norms.model import CompiledEdition
 
@@ -36,6 +37,7 @@ class Ties:
     edition: CompiledEdition
     hits: Mapping[str, Sequence[Mask]]
     over_cases: Callable[[tree.Gather, Mask], Floats] | None = None
+    _errors: dict[Expr, Floats] = field(default_factory=dict)
     _lost: dict[Expr, Mask] = field(default_factory=dict)
 
     def is_inexact(self, node: Expr) -> bool:
@@ -48,9 +50,12 @@ class Ties:
         if not bound.all():
             lost = reduce(either, (self._may_be_zero(scope, part) for part in parts))
             close = either(close, lost & (bound == 0)) if lost.any() else close
-        if not close.any() or not (close := close & (value.data != bound) & value.known()).any():
+        if close.any():
+            close = close & compare("!=", value.data, bound) & value.known()
+        if not close.any():
             return value
-        errors = _Errors(self, scope, np.asarray(close))
+        # What stands on a structure's cases is worked out only where it is close, so is not kept.
+        errors = _Errors(self, scope, np.asarray(close), {} if self.over_cases else self._errors)
         tied = close & (np.abs(value.data - bound) <= sum(map(errors.of, parts)))
         return Column(np.where(tied, bound, value.data), value.state)
 
@@ -65,12 +70,25 @@ class Ties:
             case tree.Name() | tree.Number() if not self.is_inexact(node):
                 return _NOWHERE
         if (found := self._lost.get(node)) is None:
+            for need in self.pending(node, self._lost):
+                self._may_be_zero(scope, need)
             found = _NOWHERE
             if self.is_inexact(node):
                 beneath = (self._may_be_zero(scope, part) for part in self._beneath(node))
                 found = reduce(either, beneath, self._cancels(scope, node))
             self._lost[node] = found = found if found.any() else _NOWHERE
         return found
+
+    def pending(self, node: Expr, done: Container[Expr]) -> list[tree.Name]:
+        """The inexact values beneath a name, lowest first: a chain may be too long to recurse."""
+        nodes, wanted = self.edition.nodes, set[str]()
+        names = [node.id] if isinstance(node, tree.Name) and node.id in self.hits else []
+        while names:
+            needs = (tree.Name(x) for x in nodes[names.pop()].needs if x in self.hits)
+            new = {x.id for x in needs if self.is_inexact(x) and x not in done} - wanted
+            names += new
+            wanted |= new
+        return [tree.Name(name) for name in nodes if name in wanted] if wanted else []
 
     def _beneath(self, node: Expr) -> list[Expr]:
         if isinstance(node, tree.Name):
@@ -107,7 +125,11 @@ class Ties:
         return is_signed or (isinstance(node, tree.Binary) and node.operator == "-")
 
     def error(self, scope: Scope, node: Expr) -> Floats:
-        return _Errors(self, scope, EVERYWHERE).of(node)
+        return _Errors(self, scope, EVERYWHERE, self._errors).of(node)
+
+
+def _finite(errors: Floats) -> Floats:
+    return np.where(np.isfinite(errors), errors, 0.0)
 
 
 @dataclass(frozen=True)
@@ -117,23 +139,26 @@ class _Errors:
     ties: Ties
     scope: Scope
     needed: Mask
-    _named: dict[str, Floats] = field(default_factory=dict)
+    kept: dict[Expr, Floats]
 
     def _value(self, node: Expr) -> Floats:
-        column = evaluate(node, self.scope, self.needed)
+        column = evaluate(node, self.scope)
         return np.where(column.known(), column.data, 0.0)
 
     def of(self, node: Expr) -> Floats:
-        own = _ROUNDING * np.abs(self._value(node))
-        if not self.ties.is_inexact(node):
-            return np.asarray(own)
-        return np.nan_to_num(own + self._inherited(node), nan=0, posinf=0)
+        if (error := self.kept.get(node)) is None:
+            error = np.asarray(0.0)
+            # A simulation is not run again for this.
+            if not tree.is_costly(node):
+                inherited = self._inherited(node) if self.ties.is_inexact(node) else 0.0
+                error = _finite(_ROUNDING * np.abs(self._value(node)) + inherited)
+            self.kept[node] = error
+        return error
 
     def _inherited(self, node: Expr) -> Floats | float:
         match node:
             case tree.Name(name):
-                self._work_out(name)
-                return self._named[name]
+                return self._of_name(name)
             case tree.Unary(_, operand):
                 return self.of(operand)
             case tree.Binary("+" | "-", left, right):
@@ -149,18 +174,13 @@ class _Errors:
                 return self.ties.over_cases(node, self.needed)
         return 0.0
 
-    def _work_out(self, name: str) -> None:
-        """In the edition's order, since a chain of named values may be too long to recurse on."""
-        edition, wanted = self.ties.edition, {name}
-        if name in self._named:
-            return
-        for node in reversed(list(edition.nodes.values())):
-            if node.name in wanted and node.name in self.ties.hits:
-                wanted.update(n for n in node.needs if edition.risks.get(n) is Risk.INEXACT)
-        for node in (n for n in edition.nodes.values() if n.name in wanted - self._named.keys()):
-            taken = zip(node.branches, self.ties.hits.get(node.name, ()), strict=False)
-            errors = (np.where(hit, self.of(b.result), 0) for b, hit in taken if hit.any())
-            self._named[node.name] = sum(errors, np.asarray(0.0))
+    def _of_name(self, name: str) -> Floats:
+        for need in self.ties.pending(tree.Name(name), self.kept):
+            self.of(need)
+        branches = self.ties.edition.nodes[name].branches
+        taken = zip(branches, self.ties.hits.get(name, ()), strict=False)
+        errors = (np.where(hit, self.of(branch.result), 0) for branch, hit in taken if hit.any())
+        return sum(errors, np.asarray(0.0))
 
     def _through(self, function: Callable[..., object], parts: Sequence[Expr]) -> Floats:
         """How far the function moves as each argument does by its own error."""
@@ -169,7 +189,7 @@ class _Errors:
         here, total = np.asarray(function(*arguments), np.float64), np.asarray(0.0)
         for n, (_, moved) in enumerate(pairs):
             there = np.asarray(function(*arguments[:n], moved, *arguments[n + 1 :]), np.float64)
-            total = total + np.nan_to_num(np.abs(there - here), nan=0, posinf=0) / _STEPS
+            total = total + _finite(np.abs(there - here)) / _STEPS
         return total
 
     def _moved(self, part: Expr) -> tuple[object, object]:
@@ -178,7 +198,7 @@ class _Errors:
         if not isinstance(part, tree.Series):
             value = self._value(part)
             return value, value + _STEPS * self.of(part)
-        known = (evaluate(item, self.scope, self.needed).known() for item in part.items)
+        known = (evaluate(item, self.scope).known() for item in part.items)
         rows = (*map(self._value, part.items), *map(self.of, part.items), *known)
         values, errors, applies = np.split(np.stack(np.broadcast_arrays(*rows)), 3)
         return Members(values, applies > 0), Members(values + _STEPS * errors, applies > 0)
