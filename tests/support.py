@@ -68,6 +68,9 @@ def copy_norm(folder, norm=NAP, source=ROOT):
     """A copy of a norm's files that a test may edit, and give to --norms."""
     for part in ("rules", "tables"):
         shutil.copytree(source / part / norm, folder / part / norm)
+    if norm == NAP:
+        (folder / "examples").mkdir(exist_ok=True)
+        shutil.copy(EXAMPLES / "linea.xlsx", folder / "examples")
     return folder
 
 

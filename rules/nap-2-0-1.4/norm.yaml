@@ -8,6 +8,7 @@ title:
 notice:
   en: An independent implementation of the norm, neither made nor endorsed by Adif.
   es: Implementación independiente de la norma, ni elaborada ni avalada por Adif.
+example: examples/linea.xlsx
 
 sources:
   - id: nap

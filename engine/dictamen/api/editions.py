@@ -63,6 +63,11 @@ class Edition:
     def readings(self) -> dict[str, str]:
         return self._compiled.chosen
 
+    @property
+    def example(self) -> Path | None:
+        """The file of cases that the norm offers for trying it, if any."""
+        return self._library.norm(self.norm).example
+
     def assess(self, case: Mapping[str, object]) -> Result:
         """Raises `InputError`, with all the case's problems, if it has to be rejected."""
         job = self._in_memory([case])

@@ -127,6 +127,25 @@ class Norm:
     def editions(self) -> dict[str, EditionItem]:
         return {edition.id: edition for edition in self.manifest.editions}
 
+    @property
+    def example(self) -> Path | None:
+        """The file of cases that it offers for trying it. A copy of the norm may lack that."""
+        for root in reversed(self.roots):
+            if (name := self.manifest_in(root).get("example")) and (root / name).exists():
+                require_inside(root / name, root)
+                return root / str(name)
+        return None
+
+    def example_problems(self, root: Path) -> list[Problem]:
+        manifest = self.manifest_in(root)
+        if not (name := manifest.get("example")) or (root / name).is_file():
+            return []
+        text = Text(
+            f"There is no file {name} beside the folder `rules`. Add it, or remove `example`.",
+            f"No existe {name} junto a la carpeta `rules`. Añádalo o quite `example`.",
+        )
+        return [Problem(text, place_of(manifest, "example"))]
+
     def editions_in(self, root: Path) -> tuple[EditionItem, ...]:
         return parse_editions(self.manifest_in(root)["editions"])
 

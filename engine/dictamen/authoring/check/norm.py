@@ -103,6 +103,7 @@ class _Checker:
     def _files(self) -> None:
         norm = self.subject.norm
         self.log.add("file", unread_files(self.subject), level="warning")
+        self.log.add("file", norm.example_problems(self.subject.root), level="warning")
         with self.log.catching("format"):
             self.log.add("format", vocabulary_problems(norm, self.subject.root, norm_facts(norm)))
         documents = [norm.manifest_in(self.subject.root)]
