@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 import numpy as np
 
-from dictamen.base.arrays import Array, Mask, Objects, Rows
+from dictamen.base.arrays import Array, Mask, Objects, Rows, spread_ranges
 from dictamen.base.errors import NOWHERE, Place, Problem
 from dictamen.base.text import Text
 from dictamen.norms.terms import Meaning
@@ -80,6 +80,40 @@ class ColumnUse:
     fills_down: bool = False
 
 
+@dataclass(frozen=True)
+class ListRows:
+    """One list, and the `name` of the file or sheet that it came from.
+
+    `owners` has the position of the case that each row was written inside, or -1 for a row of
+    the whole file's list. `given` marks the cases that have the list, be it empty. Left out, it
+    is all of them, unless every row has an owner: then it is the owners.
+    """
+
+    rows: "Cases"
+    owners: Rows
+    name: str
+    given: Mask | None = None
+
+    def given_to(self, size: int) -> Mask:
+        if self.given is not None:
+            return self.given
+        if len(self.owners) and self.owners.min() >= 0:
+            return np.bincount(self.owners, minlength=size) > 0
+        return np.ones(size, bool)
+
+    def take(self, cases: Rows, size: int) -> "ListRows":
+        """For those of the `size` cases. A case that is repeated gets its own rows each time."""
+        given = self.given_to(size)[cases]
+        if not (self.owners >= 0).any():
+            return replace(self, given=given)
+        order = np.argsort(self.owners, kind="stable")
+        ends = (np.searchsorted(self.owners[order], cases + step) for step in (0, 1))
+        owners, own = spread_ranges(*ends)
+        shared = np.flatnonzero(self.owners < 0)
+        rows = self.rows.take(np.concatenate([shared, order[own]]))
+        return ListRows(rows, np.concatenate([self.owners[shared], owners]), self.name, given)
+
+
 def _nowhere(row: int, field: str | None) -> Place:
     return NOWHERE
 
@@ -91,7 +125,8 @@ class Cases:
     `carried` holds the columns that are not fields, as objects (text or None). `warnings` are
     about the file as a whole and reject nothing. `locate` finds a case, or one of its fields,
     in the file. `presets` are the values that the user set for the cases that give none.
-    `partly_read` says that the file holds something more, which a warning names.
+    `partly_read` says that the file holds something more, which a warning names. `lists` has
+    those that were given, by id: one that is absent is not one that is empty.
     """
 
     size: int
@@ -103,6 +138,7 @@ class Cases:
     columns: Sequence[ColumnUse] = ()
     presets: Mapping[str, Meaning] = field(default_factory=dict)
     partly_read: bool = False
+    lists: Mapping[str, ListRows] = field(default_factory=dict)
 
     def value(self, name: str, row: int) -> Any:
         entries = self.fields.get(name)
@@ -142,7 +178,16 @@ class Cases:
             rejections=[rejection.take(rows) for rejection in self.rejections],
             carried={name: values[rows] for name, values in self.carried.items()},
             locate=lambda row, name: self.locate(int(rows[row]), name),
+            lists=self.lists_of(rows),
         )
+
+    def lists_of(self, rows: Rows) -> dict[str, ListRows]:
+        return {name: listed.take(rows, self.size) for name, listed in self.lists.items()}
+
+    def bare(self) -> "Cases":
+        """With only what an assessment needs, for a study that copies them many times."""
+        rejections = [rejection for rejection in self.rejections if rejection.mask.any()]
+        return Cases(self.size, self.fields, rejections, locate=self.locate, lists=self.lists)
 
     def about(self, mask: Mask, name: str | None, text: Text) -> Problem:
         """One problem of several cases, which says where they all are."""

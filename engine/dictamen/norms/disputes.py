@@ -17,7 +17,7 @@ _Layers = Mapping[str, Sequence[RawItem]]
 _Key = tuple[str, str]
 # The kinds of item that a verdict can stand on. The first four are values.
 VALUES = ("constants", "rules", "tables", "interpolations")
-_DECIDING = (*VALUES, "facts", "dimensions", "exclusions", "errors", "readings")
+_DECIDING = (*VALUES, "facts", "dimensions", "lists", "exclusions", "errors", "readings")
 _PROSE = {"label", "title", "help", "text", "symbol", "group", "question", "why"}
 _PROSE |= {"cite", "basis", "source", "origin"}
 

@@ -31,7 +31,8 @@ class Fact:
     With `used_when`, the field counts only where that condition holds: only there is it
     required, or its default reported. An `assumption` is no part of the works, so no mitigation
     option may set it. A `carried` field is a label that files have for ends of their own: its
-    column is carried to the output too, and nothing about it stops a case.
+    column is carried to the output too, and nothing about it stops a case. With the `notation`
+    chainage, a number may also be written as 123+450.
     """
 
     id: str
@@ -52,6 +53,7 @@ class Fact:
     used_when: str | None = None
     assumption: bool = False
     carried: bool = False
+    notation: Literal["chainage"] | None = None
     default: str | float | bool | None = None
     citation: Citation | None = None
     terms: Terms = NO_TERMS
@@ -90,5 +92,7 @@ COMMON_FIELDS = (
     Fact("justification", "text", Text("Justification", "Justificación")),
     Fact("options", "data", Text("Options", "Opciones")),
 )
+# Those that a row of any list may carry.
+ROW_FIELDS = COMMON_FIELDS[:2]
 # Those that expressions can ask about, as in `given(justification)`.
 COMMON_TEXTS = {fact.id: fact for fact in COMMON_FIELDS if fact.type == "text"}

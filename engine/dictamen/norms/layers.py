@@ -18,6 +18,7 @@ KINDS = (
     "facts",
     "constants",
     "dimensions",
+    "lists",
     "rules",
     "tables",
     "interpolations",

@@ -11,17 +11,18 @@ from dictamen.expressions.cancellation import Risk, risk_of, risk_of_sum
 from dictamen.expressions.tree import Expr
 from dictamen.norms.citation import Citation
 from dictamen.norms.corrections import Correction
-from dictamen.norms.fields import COMMON_FIELDS, Fact
+from dictamen.norms.fields import COMMON_FIELDS, ROW_FIELDS, Fact
 from dictamen.norms.items.definitions import Dimension, NoticeKind, Reading
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.manifest import EditionItem, Manifest
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.layers import Content
+from dictamen.norms.lists import RowList
 from dictamen.norms.policies import FIRST, HitPolicy
 from dictamen.norms.provenance import Provenance
 from dictamen.norms.quantities import Member, Quantity
 from dictamen.norms.terms import Terms
-from dictamen.norms.vocabulary import with_terms
+from dictamen.norms.vocabulary import list_terms, with_terms
 
 if TYPE_CHECKING:
     from dictamen.norms.converting import Conversion
@@ -188,6 +189,27 @@ class CompiledEdition:
     def fields(self) -> tuple[Fact, ...]:
         """Every field a case may give: common, own or foreign, with the trade's words for it."""
         return with_terms((*COMMON_FIELDS, *self.facts.values()), self.vocabulary)
+
+    @cached_property
+    def lists(self) -> Mapping[str, RowList]:
+        return {
+            item.id: RowList(
+                item.id,
+                item.label,
+                item.help,
+                item.aliases,
+                item.citation,
+                with_terms(
+                    (*ROW_FIELDS, *(each.fact for each in item.fields)),
+                    list_terms(item, self.vocabulary),
+                ),
+                item.match,
+                item.case_span,
+                item.row_span,
+                item.replaced_by,
+            )
+            for item in self.items.lists
+        }
 
     @property
     def own_facts(self) -> list[Fact]:

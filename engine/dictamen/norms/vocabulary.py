@@ -11,8 +11,9 @@ from dictamen.base.files import data_folder
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text, suggestion
 from dictamen.base.words import all_words, words_of
-from dictamen.norms.fields import COMMON_FIELDS, Fact
+from dictamen.norms.fields import COMMON_FIELDS, ROW_FIELDS, Fact
 from dictamen.norms.folders import Norm, read_norm_file
+from dictamen.norms.items.definitions import ListItem
 from dictamen.norms.terms import NO_TERMS, Dash, Doubt, Terms, Wording
 
 VOCABULARY = "vocabulary.yaml"
@@ -106,6 +107,15 @@ def read_vocabulary(norm: Norm) -> dict[str, Terms]:
 
 def with_terms(fields: Iterable[Fact], vocabulary: Mapping[str, Terms]) -> tuple[Fact, ...]:
     return tuple(_with_own(fact, vocabulary.get(fact.id, NO_TERMS)) for fact in fields)
+
+
+def list_terms(item: ListItem, vocabulary: Mapping[str, Terms]) -> dict[str, Terms]:
+    """A list's field has the words under `list.field`, or else those of the field it is like."""
+    likes = {each.id: each.quantities[0].like for each in item.fields}
+    return {
+        name: vocabulary.get(f"{item.id}.{name}") or vocabulary.get(likes.get(name, name), NO_TERMS)
+        for name in (*(fact.id for fact in ROW_FIELDS), *likes)
+    }
 
 
 def _with_own(fact: Fact, terms: Terms) -> Fact:

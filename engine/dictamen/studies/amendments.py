@@ -12,7 +12,7 @@ from dictamen.norms.layers import PARTS, clause_of, without_origins
 from dictamen.norms.model import CompiledEdition
 
 # Kinds that do nothing until something names them, so a hybrid may hold those of both editions.
-_PASSIVE = ("facts", "constants", "dimensions", "rules", "tables", "interpolations")
+_PASSIVE = ("facts", "constants", "dimensions", "lists", "rules", "tables", "interpolations")
 _DECIDING = (*_PASSIVE, "exclusions", "errors")
 # Keys of an item that no verdict depends on.
 _TELLING = ("label", "help", "symbol", "cite", "basis", "used_when", "assumption", "rank")

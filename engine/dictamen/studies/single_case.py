@@ -20,9 +20,7 @@ def apart(cases: Cases) -> Cases:
 
 def copies(cases: Cases, row: int, count: int) -> Cases:
     """One case, many times over."""
-    taken = apart(cases.take(np.full(count, row)))
-    rejections = [rejection for rejection in taken.rejections if rejection.mask.any()]
-    return Cases(count, taken.fields, rejections, locate=taken.locate)
+    return apart(cases.take(np.full(count, row))).bare()
 
 
 def values_of(expression: tree.Expr, outcome: Outcome) -> list[Any]:

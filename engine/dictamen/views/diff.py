@@ -29,6 +29,7 @@ _ACTIONS = {
 _KINDS = {
     "facts": Text("field", "el campo"),
     "constants": Text("constant", "la constante"),
+    "lists": Text("list", "la lista"),
     "dimensions": Text("dimension", "la dimensión"),
     "rules": Text("rule", "la regla"),
     "tables": Text("table", "la tabla"),

@@ -76,6 +76,20 @@ facts:
     carried: true
     assumption: true
     basis: assumption
+  - id: pk
+    type: number
+    symbol: PK
+    unit: km
+    notation: chainage
+    label: {en: Kilometre point, es: P.K.}
+    aliases: [PK, Punto kilométrico]
+    help:
+      en: Such as 123+450 or 123.45. With the line, it finds the speeds, traffic and devices in the line's lists.
+      es: Como 123+450 o 123,45. Con la línea, localiza las velocidades, el tráfico y los aparatos en las listas de la línea.
+    group: *track
+    carried: true
+    assumption: true
+    basis: assumption
   - id: gauge
     type: choice
     label: {en: Gauge, es: Ancho de vía}
@@ -139,6 +153,15 @@ facts:
     plausible_up_to: 600
     used_when: runs[passenger]
     cite: "4.1.1"
+  - id: passenger_type
+    type: choice
+    label: {en: Passenger train type, es: Tipo de tren de viajeros}
+    help:
+      en: Which column of the list of speeds the passenger trains take. If not given, the higher of the two.
+      es: Qué columna de la lista de velocidades toman los trenes de viajeros. Si no se indica, la mayor de las dos.
+    group: *traffic
+    cite: "4.1.1"
+    values: [{id: A, aliases: [tipo A]}, {id: B, aliases: [tipo B]}]
   - id: passenger_trains_per_day
     type: number
     symbol: Z_pas

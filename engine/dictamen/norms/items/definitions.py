@@ -51,6 +51,19 @@ class FactItem(Computed):
 
 
 @frozen
+class ListItem(Computed):
+    """Rows that cases draw on. `shares` are values of a case that each row has too."""
+
+    aliases: tuple[str, ...] = ()
+    fields: tuple[FactItem, ...]
+    match: tuple[str, ...] = ()
+    case_span: tuple[str, ...] = ()
+    row_span: tuple[str, ...] = ()
+    shares: tuple[str, ...] = ()
+    replaced_by: Mapping[str, str]
+
+
+@frozen
 class Constant(Computed):
     """A number with a name."""
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
-from dictamen.base.document import place_of, plain
+from dictamen.base.document import place_of, plain, updated
 from dictamen.base.text import Text
 from dictamen.norms.citation import Citation
 from dictamen.norms.field_types import FIELD_TYPES
@@ -17,6 +17,7 @@ from dictamen.norms.items.definitions import (
     FactItem,
     Interpolation,
     InterpolationRow,
+    ListItem,
     Message,
     Reading,
     RowItem,
@@ -33,6 +34,11 @@ if TYPE_CHECKING:
     from dictamen.norms.items.mitigation import Measure
 
 _Computed = TypeVar("_Computed", bound=Computed)
+# What a list's field takes from the case's field that it is `like`.
+_INHERITED = (
+    *("type", "label", "aliases", "symbol", "unit", "notation", "values"),
+    *("minimum", "maximum", "above", "below", "plausible_up_to"),
+)
 
 
 class Items:
@@ -47,6 +53,7 @@ class Items:
         self.facts = tuple(map(self._fact, raw["facts"]))
         self.constants = tuple(self._defining(Constant, "constants", x) for x in raw["constants"])
         self.dimensions = tuple(map(self._dimension, raw["dimensions"]))
+        self.lists = tuple(map(self._list, raw["lists"]))
         self.rules = tuple(map(self._rule, raw["rules"]))
         self.tables = tuple(map(self._table, raw["tables"]))
         self.interpolations = tuple(map(self._interpolation, raw["interpolations"]))
@@ -100,6 +107,20 @@ class Items:
 
     def _fact(self, raw: RawItem) -> FactItem:
         return self._defining(FactItem, "facts", raw, fact=parse_fact(raw, self.manifest.cite(raw)))
+
+    def _list(self, raw: RawItem) -> ListItem:
+        models = {fact["id"]: fact for fact in self.raw["facts"]}
+        cited = {key: raw[key] for key in ("cite", "basis", "source", "origin") if key in raw}
+
+        def column(own: RawItem) -> FactItem:
+            model = models.get(own.get("like"), {"type": "text"})
+            taken = cited | {key: model[key] for key in _INHERITED if key in model}
+            return self._fact(updated(own, {k: x for k, x in taken.items() if k not in own}))
+
+        fields = tuple(map(column, raw["fields"]))
+        return self._defining(
+            ListItem, "lists", raw, fields=fields, replaced_by=raw.get("replaced_by", {})
+        )
 
     def _dimension(self, raw: RawItem) -> Dimension:
         return self.manifest.item(Dimension, raw, members=tuple(map(_member, raw["members"])))

@@ -57,7 +57,10 @@ def assess_sets(before: Outcome, asked: Sequence[tuple[Menu, Mask]]) -> Batch:
         fields = {name: entries.take(kept) for name, entries in fields.items()}
         source, variant = source[kept], variant[kept]
     made = Cases(
-        len(source), fields, locate=lambda row, name: before.cases.locate(int(source[row]), name)
+        len(source),
+        fields,
+        locate=lambda row, name: before.cases.locate(int(source[row]), name),
+        lists=before.cases.lists_of(source),
     )
     return Batch(run(before.edition, made), sum(counts), variant, source)
 

@@ -31,9 +31,7 @@ def whole_now(wholes: Wholes, row: int) -> Outcome:
     cases, members = wholes.parts.cases, wholes.members(row)
     if wholes.structure[row] < 0:
         return case_now(wholes.edition, cases, members[0])
-    taken = cases.take(members)
-    rejections = [rejection for rejection in taken.rejections if rejection.mask.any()]
-    return run(wholes.edition, Cases(taken.size, taken.fields, rejections, locate=taken.locate))
+    return run(wholes.edition, cases.take(members).bare())
 
 
 def with_field(cases: Cases, field: str, values: Floats, among: Mask) -> Cases:
