@@ -8,7 +8,7 @@ from dictamen.evaluation.wholes import Wholes, wholes_of
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import CompiledEdition, Node
 
-_URGENCY = {"bad": 2, "warning": 1}
+_URGENCY = {"bad": 2, "warning": 1, "unknown": 1}
 
 
 def rank_node(edition: CompiledEdition, per_structure: bool = False) -> Node | None:

@@ -11,7 +11,7 @@ Basis = Literal["stated", "inferred", "assumption", "assessor"]
 
 _LEADS: dict[Basis, Text] = {
     "inferred": Text("Inferred from", "Deducido de"),
-    "assumption": Text("dictamen's own assumption", "Hipótesis propia de dictamen"),
+    "assumption": Text("Adopted criterion", "Criterio adoptado"),
     "assessor": Text("The assessor's value, not the norm's", "Valor del evaluador, no de la norma"),
 }
 

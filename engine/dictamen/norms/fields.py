@@ -10,7 +10,8 @@ from dictamen.norms.citation import Citation
 from dictamen.norms.field_types import FIELD_TYPES, FactType, FieldType
 from dictamen.norms.terms import NO_TERMS, Terms
 
-Tone = Literal["good", "warning", "bad", "neutral"]
+# `unknown` is no norm's to give: it is that of a verdict that has no answer.
+Tone = Literal["good", "warning", "bad", "neutral", "unknown"]
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
 
 OUT_OF_SCOPE = Choice("out_of_scope", Text("out of scope", "fuera de ámbito"))
-UNDETERMINED = Choice("undetermined", Text("undetermined", "indeterminado"), tone="warning")
+UNDETERMINED = Choice("undetermined", Text("undetermined", "indeterminado"), tone="unknown")
 # Not a verdict: what is shown in its place when a case has bad input.
 REJECTED_CASE = Choice("rejected", Text("rejected", "rechazado"), tone="bad")
 

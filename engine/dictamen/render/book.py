@@ -49,6 +49,7 @@ _STYLES: dict[str, dict[str, str | int]] = {
     "good": {"bg_color": "#C6EFCE", "font_color": "#14532D"},
     "warning": {"bg_color": "#FFEB9C", "font_color": "#713F12"},
     "bad": {"bg_color": "#FFC7CE", "font_color": "#7F1D1D", "bold": True},
+    "unknown": {"bg_color": "#E4D7F5", "font_color": "#4C2889"},
     "neutral": {"bg_color": "#E7E6E6"},
 }
 

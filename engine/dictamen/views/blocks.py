@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 # A span whose style is a tone is a verdict, drawn with a mark as well as a colour.
 Style = Literal["plain", "strong", "aside", "code", "sub", "sup", "break"] | Tone
-MARKS: dict[Tone, str] = {"good": "✓", "warning": "▲", "bad": "✗", "neutral": "○"}
+MARKS: dict[Tone, str] = {"good": "✓", "warning": "▲", "bad": "✗", "neutral": "○", "unknown": "?"}
 
 
 @dataclass(frozen=True)

@@ -161,7 +161,7 @@ def overall_callout(wholes: Wholes, case: int, w: Writer) -> list[Callout]:
         "What follows is about this case on its own.", "Lo que sigue trata este caso por separado."
     )
     tones = [outcome.tone for _, outcome in outcomes]
-    tone = min(tones, key=("bad", "warning", "neutral", "good").index)
+    tone = min(tones, key=("bad", "unknown", "warning", "neutral", "good").index)
     title = [*w.say(lead, "strong"), *typed(one_line(wholes.id(row)), "strong")]
     return [Callout(tone, title, [*lines, w.say(rest, "aside")])]
 

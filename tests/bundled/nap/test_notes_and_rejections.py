@@ -189,7 +189,7 @@ def test_inferences_and_assumptions_are_not_cited_as_the_norm():
     found = notes(nap().assess(pier(tracks=3, gauge="mixed", guide_wall=True, guard_rails=True)))
     assert found["reading.event-tree"].cite.startswith("Inferred")
     for reading in ("many-tracks", "mixed-gauge", "lateral-measures"):
-        assert "own assumption" in found[f"reading.{reading}"].cite
+        assert "Adopted criterion" in found[f"reading.{reading}"].cite
 
 
 @pytest.mark.parametrize("edition", EDITIONS)

@@ -89,13 +89,13 @@ def test_lines_that_pass_alone_but_not_together_fail_with_a_warning():
     assert busy < 1e-5 < 2 * busy
     found = structures("ED1")
     assert found["busy busy"]["values"]["p_collapse"] == pytest.approx(2 * busy, rel=1e-12)
-    assert "own assumption" in notes(found["busy busy"])["sum_above_limit"]["cite"]
+    assert "Adopted criterion" in notes(found["busy busy"])["sum_above_limit"]["cite"]
     assert "sum_above_limit" not in notes(found["quiet alarp"])
 
 
 def test_a_line_that_was_left_out_is_noted():
     found = structures("ED1")
-    assert "own assumption" in notes(found["quiet damaged"])["partly_unassessed"]["cite"]
+    assert "Adopted criterion" in notes(found["quiet damaged"])["partly_unassessed"]["cite"]
     assert "lines_beyond_reach" in notes(found["quiet far"])
     assert "partly_unassessed" not in notes(found["quiet far"])
 

@@ -57,6 +57,7 @@ _TONES = {
     "warning": Text("caution", "de atención"),
     "bad": Text("adverse", "desfavorable"),
     "neutral": Text("neutral", "neutro"),
+    "unknown": Text("undetermined", "indeterminado"),
 }
 
 

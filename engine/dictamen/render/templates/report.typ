@@ -6,8 +6,8 @@
 #let muted = rgb("#5b6572")
 #let accent = rgb("#17457a")
 #let hairline = 0.4pt + rgb("#c9ced6")
-#let tints = (good: rgb("#e3f1e4"), warning: rgb("#fdf2d3"), bad: rgb("#f9dedb"), neutral: rgb("#eceff3"))
-#let strongs = (good: rgb("#1f6b35"), warning: rgb("#8a5a00"), bad: rgb("#a8231b"), neutral: ink)
+#let tints = (good: rgb("#e3f1e4"), warning: rgb("#fdf2d3"), bad: rgb("#f9dedb"), neutral: rgb("#eceff3"), unknown: rgb("#e9e1f5"))
+#let strongs = (good: rgb("#1f6b35"), warning: rgb("#8a5a00"), bad: rgb("#a8231b"), neutral: ink, unknown: rgb("#5b3a96"))
 #let mono = "DejaVu Sans Mono"
 
 // A long run with no space may break anywhere, rather than leave its cell.

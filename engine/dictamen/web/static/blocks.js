@@ -4,7 +4,7 @@ import { Refusal } from "./api.js";
 import { el } from "./dom.js";
 import { say } from "./words.js";
 
-const MARKS = { good: "✓", warning: "▲", bad: "✗", neutral: "○" };
+const MARKS = { good: "✓", warning: "▲", bad: "✗", neutral: "○", unknown: "?" };
 const TAGS = { strong: "b", aside: "small", code: "code", sub: "sub", sup: "sup", break: "br" };
 
 /** A mark goes with the colour, which is never the only signal. */
