@@ -77,8 +77,8 @@ class Job:
     def offer(self) -> Text | None:
         return _offer(self.source, self.request, self.edition.norm)
 
-    def writer(self, typeset: bool = True) -> Writer:
-        return Writer(self.edition, lang=self.request.lang, typeset=typeset)
+    def writer(self, typeset: bool = True, formal: bool = False) -> Writer:
+        return Writer(self.edition, formal, lang=self.request.lang, typeset=typeset)
 
     def conclusions(
         self, in_full: Sequence[int] = (), prices: "PriceList | None" = None

@@ -7,9 +7,17 @@ WIDTH = 100
 
 # Style travels as private-use characters until the text is shown, so that an escape sequence
 # in a user's text can be removed without touching ours.
-_STYLES = {"bold": "\ue000", "good": "\ue001", "warning": "\ue002", "bad": "\ue003", "unknown": "\ue005"}
+_STYLES = {
+    "bold": "\ue000",
+    "good": "\ue001",
+    "warning": "\ue002",
+    "bad": "\ue003",
+    "unknown": "\ue005",
+}
 _END = "\ue004"
-_ANSI = dict(zip((*_STYLES.values(), _END), ("1", "1;32", "1;33", "1;31", "1;35", "0"), strict=True))
+_ANSI = dict(
+    zip((*_STYLES.values(), _END), ("1", "1;32", "1;33", "1;31", "1;35", "0"), strict=True)
+)
 _MARKS = re.compile("[\ue000-\ue005]")
 _CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 

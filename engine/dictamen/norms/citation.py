@@ -1,6 +1,6 @@
 """Where a figure comes from."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 from dictamen.base.text import Lang, Text
@@ -30,6 +30,8 @@ class Citation:
     layer: str = ""
     amendment: str = ""
     basis: Basis = "stated"
+    # The id of the table that has the row.
+    table: str = field(default="", compare=False)
 
     def __call__(self, lang: Lang) -> str:
         row = self.row and f"{Text('row', 'fila')(lang)} {self.row}"

@@ -20,6 +20,7 @@ from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.names import NameContext, too_large
 from dictamen.norms.notices import Notices
 from dictamen.norms.ordering import in_dependency_order
+from dictamen.norms.prose import NO_PROSE, Prose
 from dictamen.norms.quantities import Quantity
 from dictamen.norms.renaming import renamings
 
@@ -29,11 +30,12 @@ def compile_edition(
     readings: Mapping[str, str] | None = None,
     foreign: Sequence[RawItem] = (),
     uncorrected: frozenset[Correction] = frozenset(),
+    prose: Prose = NO_PROSE,
 ) -> CompiledEdition:
     """Compile content that the schemas have accepted. Raises `NormError` with every problem."""
     chosen = dict(readings or {})
     _refuse_unknown_readings(content, chosen)
-    items = Items(content, chosen)
+    items = Items(content, chosen, prose)
     declared = declare(items)
     context = NameContext(declared, uncorrected=uncorrected)
     by_id = {quantity.id: item for item in items.defining for quantity in item.quantities}
@@ -70,6 +72,7 @@ def compile_edition(
         nodes=MappingProxyType(conversion.of_nodes(ordered.values()) if conversion else ordered),
         notices=tuple(notices.notices),
         words=MappingProxyType(_words(nodes)),
+        prose=prose,
         conversion=conversion,
         renamed=renamed,
         uncorrected=uncorrected,

@@ -12,6 +12,7 @@ from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import parse_fact
 from dictamen.norms.layers import Content
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.prose_files import read_prose
 from dictamen.norms.revisions import files_for
 from dictamen.norms.standing import provenance_of
 from dictamen.norms.vocabulary import read_vocabulary
@@ -62,12 +63,14 @@ def compile_files(
     others = [layer for layer in norm.layers if layer not in layers or not has_all]
     own = {fact["id"] for fact in content.get("facts", ())}
     foreign = [fact for fact in _declared_facts(norm, others) if fact["id"] not in own]
-    edition = compile_edition(content, readings, foreign)
+    edition = compile_edition(content, readings, foreign, prose=read_prose(norm))
     return replace(edition, provenance=provenance_of(norm, files), vocabulary=read_vocabulary(norm))
 
 
 def with_readings(edition: CompiledEdition, readings: Mapping[str, str]) -> CompiledEdition:
     """The same edition with some of its readings chosen otherwise."""
     chosen = {**edition.chosen, **readings}
-    compiled = compile_edition(edition.content, chosen, edition.foreign, edition.uncorrected)
+    compiled = compile_edition(
+        edition.content, chosen, edition.foreign, edition.uncorrected, edition.prose
+    )
     return replace(compiled, provenance=edition.provenance, vocabulary=edition.vocabulary)

@@ -19,6 +19,7 @@ from dictamen.norms.items.parsing import Items
 from dictamen.norms.layers import Content
 from dictamen.norms.lists import RowList
 from dictamen.norms.policies import FIRST, HitPolicy
+from dictamen.norms.prose import NO_PROSE, Prose
 from dictamen.norms.provenance import Provenance
 from dictamen.norms.quantities import Member, Quantity
 from dictamen.norms.terms import Terms
@@ -118,6 +119,7 @@ class CompiledEdition:
     words: Mapping[str, int]
     provenance: Provenance = field(default_factory=Provenance)
     vocabulary: Mapping[str, Terms] = field(default_factory=dict)
+    prose: Prose = NO_PROSE
     conversion: "Conversion | None" = None
     # By each own field that has one, the other editions' fields that stand for it.
     renamed: Mapping[str, tuple[str, ...]] = field(default_factory=dict)

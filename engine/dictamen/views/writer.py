@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from dictamen.base.errors import Problem
-from dictamen.base.text import Lang, Text, format_number, number_text
+from dictamen.base.text import NO_TEXT, Lang, Text, format_number, number_text
 from dictamen.evaluation.outcome import Remark
 from dictamen.norms.citation import Citation
 from dictamen.norms.fields import Choice
@@ -25,6 +25,7 @@ from dictamen.views.blocks import (
     Table,
 )
 from dictamen.views.formulas.layout import symbol_box
+from dictamen.views.rows import row_label
 from dictamen.views.typography import LOWERED, SUPERSCRIPT, powers_of_ten
 
 if TYPE_CHECKING:
@@ -32,6 +33,11 @@ if TYPE_CHECKING:
 
 NOTHING = [Span("–")]
 SPACE = Span(" ")
+_ID_OR_QUOTE = re.compile(r"«[^»]*»|(?<!\w)'[^']*'|\w+_\w+")
+
+
+def quoted(text: Text) -> Text:
+    return Text(f"“{text.en}”", f"«{text.es}»")
 
 
 def joined(lines: Iterable[Line], between: Span = BREAK) -> Line:
@@ -110,18 +116,64 @@ class Pen:
 
 @dataclass(frozen=True)
 class Writer(Pen):
-    """A pen that knows an edition's symbols and citations."""
+    """A pen that knows an edition's symbols and citations.
+
+    A `formal` one writes for a client: it names nothing by its id, and mentions no command.
+    """
 
     edition: CompiledEdition
+    formal: bool = False
 
     @property
     def _symbols(self) -> Iterable[str]:
         return {q.symbol for q in self.edition.quantities.values() if "_" in q.symbol}
 
+    def say(self, text: Text | str, style: Style = "plain") -> Line:
+        written = Text.of(text)(self.lang)
+        prose = self.edition.prose
+        return super().say(prose.reworded(written, self.lang) if self.formal else written, style)
+
+    def hint(self, text: Text) -> Text:
+        """Words about the program's commands."""
+        return NO_TEXT if self.formal else text
+
+    def clause(self, written: str) -> str:
+        return self.edition.prose.clause(written, self.lang) if self.formal else written
+
+    def problem(self, problem: Problem) -> Line:
+        if not self.formal:
+            return super().problem(problem)
+        field = self._labels.get(problem.field or "", problem.field)
+        field = None if field == problem.place.column else field
+        return super().problem(replace(problem, field=field, text=self.in_words(problem.text)))
+
+    @cached_property
+    def _labels(self) -> dict[str, str]:
+        fields = self.edition.fields
+        named = (*(choice for fact in fields for choice in fact.choices), *fields)
+        return {
+            each.id: each.label(self.lang) for each in (*self.edition.quantities.values(), *named)
+        }
+
+    def in_words(self, message: Text) -> Text:
+        """With labels for the ids that a message names. What it quotes stays as it was typed."""
+        ids = _ID_OR_QUOTE.sub(lambda x: self._labels.get(x[0], x[0]), message(self.lang))
+        return Text.of(ids) if self.formal else message
+
+    def _worded(self, citation: Citation) -> Citation:
+        ids = citation.row.split(", ") if citation.row else ()
+        labels = filter(None, (row_label(self.edition, citation.table, row) for row in ids))
+        return replace(
+            citation,
+            clause=self.clause(citation.clause),
+            amendment=self.clause(citation.amendment),
+            row=", ".join(quoted(label)(self.lang) for label in labels),
+        )
+
     def cite(self, *citations: Citation, short: bool = False) -> Line:
         """Rows of one table go together. A typeset page has the edition's name at its head."""
         rows: dict[Citation, dict[str, None]] = {}
-        for citation in citations:
+        for citation in map(self._worded, citations) if self.formal else citations:
             rows.setdefault(replace(citation, row=""), {})[citation.row] = None
         merged = (replace(c, row=", ".join(filter(None, own))) for c, own in rows.items())
         shown = map(self._short, merged) if short or self.typeset else merged

@@ -33,6 +33,7 @@ from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.loading import compile_files, norm_facts, with_readings
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.prose_files import prose_problems
 from dictamen.norms.renaming import alias_problems, unlinked_fields
 from dictamen.norms.revisions import files_for
 from dictamen.norms.vocabulary import vocabulary_problems
@@ -74,6 +75,7 @@ class _Checker:
     examples: list[ExampleItem] = field(default_factory=list)
     revisions: list[lock.Revision] = field(default_factory=list)
     not_run: list[Problem] = field(default_factory=list)
+    editions: list[CompiledEdition] = field(default_factory=list)
 
     def run(self) -> Checked:
         unpublished: list[lock.Revision] = []
@@ -85,6 +87,9 @@ class _Checker:
             for entry in () if self.log.has_faults("lock") else self.subject.editions:
                 with self.log.catching("format", entry.id):
                     self._edition(entry)
+            if not self.log.has_faults("format"):
+                subject = self.subject
+                self.log.add("format", prose_problems(subject.norm, subject.root, self.editions))
             # Examples that could not run would make this list long and untrue.
             if not self.not_run and not self.log.has_faults("format", "example", "lock"):
                 own = (p for p in self.coverage.unreached() if self.subject.owns(p.place))
@@ -128,6 +133,7 @@ class _Checker:
         self.revisions.append(lock.Revision(name, entry.revision, files.digest))
         self.log.add("citation", missing_citations(Items(content, {})), name)
         adopted = compile_files(self.subject.norm, files)
+        self.editions.append(adopted)
         self.log.add("unpublished", stray_corrections(adopted), name, level="warning")
         self.constants.expect(self.subject, adopted)
         alternatives = (((r.id, c.id),) for r in adopted.readings for c in r.choices[1:])

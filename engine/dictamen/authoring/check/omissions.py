@@ -11,6 +11,7 @@ from dictamen.norms.citation import Citation
 from dictamen.norms.folders import MANIFEST, TREES
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.lock import LOCK
+from dictamen.norms.prose_files import PROSE
 from dictamen.norms.vocabulary import VOCABULARY
 
 _NO_CITATION = Text(
@@ -68,6 +69,7 @@ def unread_files(subject: Subject) -> Iterator[Problem]:
                 ("rules", MANIFEST),
                 ("rules", LOCK),
                 ("rules", VOCABULARY),
+                ("rules", PROSE),
             )
             if is_yaml and not known and not any(part.startswith((".", "~")) for part in parts):
                 text = Text(

@@ -72,6 +72,7 @@ class Manifest:
             origin.get("layer", ""),
             origin.get("amendment", ""),
             cited.get("basis", "stated"),
+            item["id"] if row else "",
         )
 
     def item(self, cls: type[_Item], raw: RawItem, /, **given: object) -> _Item:

@@ -27,6 +27,7 @@ from dictamen.norms.items.item import Item, RawItem, fill
 from dictamen.norms.items.manifest import parse_manifest
 from dictamen.norms.layers import KINDS, Content, overlay_readings
 from dictamen.norms.policies import HIT_POLICIES, UNIQUE
+from dictamen.norms.prose import NO_PROSE, Prose
 from dictamen.norms.quantities import Member, Quantity
 
 if TYPE_CHECKING:
@@ -47,7 +48,10 @@ class Items:
     The kinds that an assessment does not need are imported and parsed on first use.
     """
 
-    def __init__(self, content: Content, chosen: Mapping[str, str]) -> None:
+    def __init__(
+        self, content: Content, chosen: Mapping[str, str], prose: Prose = NO_PROSE
+    ) -> None:
+        self._prose = prose
         self.raw = raw = overlay_readings(content, chosen)
         self.manifest = parse_manifest(content["norm"], content["sources"], [content["edition"]])
         self.facts = tuple(map(self._fact, raw["facts"]))
@@ -123,7 +127,9 @@ class Items:
         )
 
     def _dimension(self, raw: RawItem) -> Dimension:
-        return self.manifest.item(Dimension, raw, members=tuple(map(_member, raw["members"])))
+        labels = self._prose.members
+        members = (_member(x, labels.get((raw["id"], x["id"]))) for x in raw["members"])
+        return self.manifest.item(Dimension, raw, members=tuple(members))
 
     def _row(
         self, item: RawItem, raw: RawItem, asks: list[str], gives: list[str], row: str
@@ -180,9 +186,10 @@ def _choices(raw: RawItem) -> tuple[Choice, ...]:
     )
 
 
-def _member(raw: RawItem) -> Member:
+def _member(raw: RawItem, spare_label: Text | None) -> Member:
     own = {k: plain(v) for k, v in raw.items() if k not in ("id", "label", "names", "origin")}
-    return Member(raw["id"], _label(raw), own, raw.get("names", {}))
+    label = spare_label if spare_label and "label" not in raw else _label(raw)
+    return Member(raw["id"], label, own, raw.get("names", {}))
 
 
 def parse_fact(raw: RawItem, citation: Citation | None = None) -> Fact:

@@ -25,8 +25,20 @@ WIDTH = 470.0
 SMALL = 7.5
 INK, MUTED, GRID = "#1c2430", "#5b6572", "#c9ced6"
 # By tone. Colour never stands alone: a label, a marker or a dash says the same.
-TINTS = {"good": "#e3f1e4", "warning": "#fdf2d3", "bad": "#f9dedb", "neutral": "#eceff3", "unknown": "#e9e1f5"}
-STRONG = {"good": "#1f6b35", "warning": "#8a5a00", "bad": "#a8231b", "neutral": INK, "unknown": "#5b3a96"}
+TINTS = {
+    "good": "#e3f1e4",
+    "warning": "#fdf2d3",
+    "bad": "#f9dedb",
+    "neutral": "#eceff3",
+    "unknown": "#e9e1f5",
+}
+STRONG = {
+    "good": "#1f6b35",
+    "warning": "#8a5a00",
+    "bad": "#a8231b",
+    "neutral": INK,
+    "unknown": "#5b3a96",
+}
 COLOURS = ("#17457a", "#b3541e", "#2c7a6b", "#6b4c9a")
 MARKERS = ("o", "s", "^", "D")
 DASHES: tuple[Any, ...] = ("-", (0, (5, 2)), (0, (1, 1.5)), (0, (6, 2, 1, 2)))

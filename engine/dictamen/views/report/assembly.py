@@ -21,7 +21,7 @@ _STRUCTURE = Text("Structure ", "Estructura ")
 def build_report(matter: Matter, lang: Lang) -> Report:
     found, digest = matter.sensitivity, matter.digest
     outcome = found.outcome
-    w = Writer(outcome.edition, lang=lang)
+    w = Writer(outcome.edition, formal=True, lang=lang)
     if outcome.size == 1:
         title, details = case_title(outcome, 0), _case_details(outcome, w)
         body = list(case_blocks(matter, 0, 1, w))
