@@ -10,8 +10,9 @@ from dictamen.base.errors import Problem
 from dictamen.base.text import NO_TEXT, Lang, Text, format_number, number_text
 from dictamen.evaluation.outcome import Remark
 from dictamen.norms.citation import Citation
-from dictamen.norms.fields import Choice
+from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.quantities import Quantity
 from dictamen.views.blocks import (
     BREAK,
     Bullets,
@@ -34,6 +35,8 @@ if TYPE_CHECKING:
 NOTHING = [Span("–")]
 SPACE = Span(" ")
 _ID_OR_QUOTE = re.compile(r"«[^»]*»|(?<!\w)'[^']*'|\w+_\w+")
+_SENTENCES = re.compile(r"(?<=[.?]) (?=[A-ZÁÉÍÓÚ¿])")
+_COMMAND = re.compile(r"`|(?<!\S)--[a-z]")
 
 
 def quoted(text: Text) -> Text:
@@ -150,15 +153,20 @@ class Writer(Pen):
     @cached_property
     def _labels(self) -> dict[str, str]:
         fields = self.edition.fields
-        named = (*(choice for fact in fields for choice in fact.choices), *fields)
-        return {
-            each.id: each.label(self.lang) for each in (*self.edition.quantities.values(), *named)
-        }
+        named: list[Quantity | Choice | Fact] = [*self.edition.quantities.values()]
+        named += [*(choice for fact in fields for choice in fact.choices), *fields]
+        return {each.id: each.label(self.lang) for each in named}
 
     def in_words(self, message: Text) -> Text:
-        """With labels for the ids that a message names. What it quotes stays as it was typed."""
-        ids = _ID_OR_QUOTE.sub(lambda x: self._labels.get(x[0], x[0]), message(self.lang))
-        return Text.of(ids) if self.formal else message
+        """A message with labels for its ids, and without the remedies that are commands.
+
+        What it quotes stays as it was typed.
+        """
+        if not self.formal:
+            return message
+        first, *rest = _SENTENCES.split(message(self.lang))
+        kept = " ".join([first, *(sentence for sentence in rest if not _COMMAND.search(sentence))])
+        return Text.of(_ID_OR_QUOTE.sub(lambda x: self._labels.get(x[0], x[0]), kept))
 
     def _worded(self, citation: Citation) -> Citation:
         ids = citation.row.split(", ") if citation.row else ()
