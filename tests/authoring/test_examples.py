@@ -140,3 +140,27 @@ def test_each_value_may_have_its_own_tolerance(tmp_path, tolerance, wrong):
     rules = [rule("third", "x / 3"), rule("rest", "x / 10")]
     found = faults(toy(tmp_path, [example], facts=[fact("x")], rules=rules))
     assert [text.split()[0] for _, text in found] == wrong
+
+
+def test_an_example_may_expect_a_subtractions_zero_and_a_date_as_people_write_it(
+    tmp_path,
+):
+    given = {"x": 3.3, "day": "2024-02-29"}
+    rules = [rule("rest", "x - 1.1 - 2.2"), rule("due", "add_years(day, 5)", type="date")]
+    examples = [
+        {"given": given, "expect": {"rest": 0, "due": "28/02/2029"}},
+        {"given": given | {"x": 3.3001}, "expect": {"rest": 0, "due": "27/02/2029"}},
+    ]
+    found = faults(toy(tmp_path, examples, facts=[fact("x"), fact("day", "date")], rules=rules))
+    assert [text.split(",")[0] for _, text in found] == [
+        "rest comes out as 0.0001",
+        "due comes out as 2029-02-28",
+    ]
+
+
+def test_an_example_between_two_rows_of_an_interpolation_reaches_both(tmp_path):
+    rows = [{"id": f"r{n}", "at": n, "values": [n, n + 2]} for n in range(3)]
+    grid = rule("z", input="x", row_input="y", points=[0, 2], rows=rows, result=True)
+    example = {"given": {"x": 1, "y": 0.5}, "expect": {"z": 1.5}}
+    found = checked(toy(tmp_path, [example], facts=[fact("x"), fact("y")], interpolations=[grid]))
+    assert [each["name"] for each in found["unreached"]] == ["z.r2"]

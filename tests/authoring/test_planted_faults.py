@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from authoring.scratch import bare_nap, checked
-from support import NAP, cli, copy_norm, edit
+from support import cli, copy_norm, edit
 
-P5 = "formula: max(counted_share, passenger_share) if p5_from_counts else passenger_share"
+P5 = "formula: passenger_share"
 # What is replaced, by what, and what the message says. Each is reported at the edited line.
 BREAKING = {
     "misspelt key": ("hit: min", "hitt: min", "Did you mean 'hit'?"),
@@ -150,8 +150,6 @@ def test_above_5_hides_above_10_in_the_table_of_limits(tmp_path):
 
 def test_a_quietly_changed_rate_fails_the_examples_and_the_lock(tmp_path):
     copy_norm(tmp_path)
-    (tmp_path / "rules" / NAP / "lock.yaml").unlink(missing_ok=True)
-    assert cli("publish", tmp_path).code == 0
     edit(tmp_path, "derailment_rate: 25e-8", "derailment_rate: 26e-8")
     faults = checked(tmp_path)["faults"]
     assert [f["name"] for f in faults if f["kind"] == "lock"] == ["ED1", "ED1+M1"]

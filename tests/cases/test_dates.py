@@ -200,3 +200,19 @@ def test_check_finds_the_day_between_two_rows(tmp_path):
     rows = table({"built": "<= 2019-12-31"}, {"built": ">= 2020-01-02"})
     [(kind, text)] = faults(toy(tmp_path, facts=[BUILT], tables=[rows]))
     assert kind == "gap" and "built: 2020-01-01" in text
+
+
+@pytest.mark.parametrize(
+    ("built", "end", "months"),
+    [
+        ("2024-01-31", "2024-07-31", 6),
+        ("2024-02-29", "2025-02-28", 12),
+        ("2025-02-28", "2024-02-29", -12),
+        ("2023-04-01", "2023-04-16", 0.5),
+    ],
+)
+def test_the_time_between_two_dates_is_whole_on_each_months_day(built, end, months):
+    edition = compiled(
+        facts=[BUILT], rules=[result(f"years_between(built, '{end}')", unit="month")]
+    )
+    assert value(edition, built=built) == pytest.approx(months, rel=1e-15)

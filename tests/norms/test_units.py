@@ -96,6 +96,7 @@ def test_units_of_one_kind_are_converted(formula, unit, expected):
         ("v / 3.6", "m/s", 20),
         ("(v / 3.6) ** 2 / g", "m", 40),
         ("a * thousand", "mm", 2000),
+        ("ceil(a / 3) * 1000", "mm", 1000),
         ("strength / 1000", "kN", 100),
         ("100 * a / a", "%", 100),
         ("load * (1 + share / 100)", "kN", 600),
@@ -107,6 +108,15 @@ def test_units_of_one_kind_are_converted(formula, unit, expected):
 def test_a_conversion_written_by_hand_is_not_made_twice(formula, unit, expected):
     found, faults, [warning] = worked(formula, unit)
     assert found == pytest.approx(expected) and not faults and "not applied again" in warning
+
+
+@pytest.mark.parametrize("formula", ["max(ceil(a), b)", "ceil(a) + b", "2 * round(a)", "-floor(a)"])
+def test_a_part_that_could_be_rounded_in_either_of_two_units_is_a_fault(formula):
+    edition = compiled(facts=FIELDS, rules=[result(formula, unit="mm")])
+    [fault] = edition.conversion.faults
+    assert "rounded in either" in fault.text.en
+    assert outcome(edition, CASE).rejected.all()
+    assert worked(formula, "m")[1:] == ([], [])
 
 
 @pytest.mark.parametrize(

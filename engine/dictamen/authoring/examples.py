@@ -9,11 +9,13 @@ from dictamen.base.errors import NormError, Problem
 from dictamen.base.schema import schema_problems
 from dictamen.base.text import Text, suggestion
 from dictamen.cases import read_cases
+from dictamen.cases.cells.dates import read_date
 from dictamen.cases.documents import Document
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.run import run
 from dictamen.evaluation.trace import Trace, nodes_named, trace_case, trace_structure
+from dictamen.expressions import tree
 from dictamen.expressions.functions.rounding import compare
 from dictamen.norms.folders import Norm, repeated_ids
 from dictamen.norms.items.examples import ExampleItem, parse_example
@@ -202,13 +204,24 @@ def _difference(worked: Worked, name: str, expected: Scalar | None) -> Text | No
         value = value[part]
     if expected is None and value == UNDETERMINED.id and not node.quantity.verdict:
         return None
-    if _agree(value, expected, partial(worked.example.leeway, name)):
+    if _agree(value, _meant(expected, node), partial(worked.example.leeway, name)):
         return None
+    if name in worked.names and isinstance(value, float) and isinstance(expected, int | float):
+        # As the norm's own comparisons have it: what is left of 3.3 − 1.1 − 2.2 is zero.
+        is_tied = tree.Compare("==", tree.Name(node.name), tree.Number(float(expected)))
+        if not isinstance(expected, bool) and worked.subject[2].value_of(is_tied)[0]:
+            return None
     text = Text(
         f"{name} comes out as {_written(value)}, but the example expects {_written(expected)}. ",
         f"{name} resulta {_written(value)}, pero el ejemplo espera {_written(expected)}. ",
     )
     return text + _WHICH_IS_RIGHT
+
+
+def _meant(expected: Scalar | None, node: Node) -> Scalar | None:
+    """A date may be expected as it may be given."""
+    is_date = node.quantity.type == "date" and isinstance(expected, str)
+    return date if is_date and isinstance(date := read_date(str(expected)), str) else expected
 
 
 def _value(worked: Worked, node: Node) -> Value:

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from jsonschema import ValidationError
     from jsonschema.protocols import Validator
 
+_BOUNDS = {"minimum": "≥", "maximum": "≤", "exclusiveMinimum": ">", "exclusiveMaximum": "<"}
 _TYPES = {
     "string": Text("text", "texto"),
     "number": Text("a number, with a decimal point", "un número, con punto decimal"),
@@ -111,5 +112,8 @@ def _wrong_value(error: "ValidationError", schema: Any, value: Any) -> Text:
         options = wanted if error.validator == "enum" else [wanted]
         return lead + suggestion(shown, map(str, options))
     rule = schema.get("description", "") if error.validator == "pattern" else ""
+    if sign := _BOUNDS.get(str(error.validator)):
+        bound = f"{sign} {wanted}. {schema.get('description', '')}".strip()
+        return lead + Text(f"It must be {bound}", f"Debe ser {bound}")
     rule = rule or f"{error.validator}: {str(wanted)[:200]}"
     return lead + Text(f"Follow this rule. {rule}", f"Siga esta regla. {rule}")

@@ -41,6 +41,7 @@ class Converter:
     constants: Mapping[str, float]
     faults: list[Text] = field(default_factory=list)
     warnings: list[Text] = field(default_factory=list)
+    _rounded: list[_Part] = field(default_factory=list)
 
     def result(self, node: Expr, unit: UnitProduct) -> Expr:
         """In a declared unit. It is rounded in that unit too, and not in that of its inputs."""
@@ -51,8 +52,19 @@ class Converter:
                 value, *rest = node.arguments
                 parts = [self.result(value, unit), *(self.of(x)[0] for x in rest)]
             case _:
-                return self._into(self.of(node), declared_as(unit))
+                return self._whole(node, unit)
         return tree.with_children(node, parts)
+
+    def _whole(self, node: Expr, unit: UnitProduct) -> Expr:
+        """A part that is rounded in another unit of that kind could be meant in either."""
+        self._rounded.clear()
+        by_hand = len(self.warnings)
+        done = self._into(self.of(node), declared_as(unit))
+        for part, found in self._rounded if len(self.warnings) == by_hand else ():
+            if found.unit and found.unit != PURE and found.unit.factor_to(unit) not in (None, 1):
+                why = unit_texts.rounded_in(described(found.unit, part), described(unit))
+                return self._flawed(done, why)
+        return done
 
     def of(self, node: Expr) -> _Part:
         match node:
@@ -198,6 +210,7 @@ class Converter:
                 done, letters[written] = self.alike([parts[n] for n in among])
                 if call.formula.nearest_step:
                     done[0], letters[written] = self.definite((done[0], letters[written]))
+                    self._rounded.append((done[0], letters[written]))
             else:
                 done = [self._argument(parts[n], written) for n in among]
             for n, part in zip(among, done, strict=True):

@@ -75,6 +75,15 @@ def no_one_unit(found: Text) -> Text:
     )
 
 
+def rounded_in(found: Text, wanted: Text) -> Text:
+    return Text(
+        f"A part in {found.en} is rounded, and the rule is in {wanted.en}, so it could be rounded "
+        "in either. Round it in a rule of its own, with the `unit:` that is meant.",
+        f"Se redondea una parte en {found.es} y la regla está en {wanted.es}: podría redondearse "
+        "en ambas. Redondéela en una regla aparte, con la `unit:` que corresponda.",
+    )
+
+
 def unreadable(unit: str) -> Text:
     return Text(
         f"The unit '{unit}' cannot be read. Write it like m, km/h, m^2 or kN*m.",

@@ -85,6 +85,7 @@ SPELLINGS: dict[str, dict[str, str]] = {
         "min": "min minutos minutes",
         "h": "h hr hora horas hour hours",
         "day": "d dia dias day days",
+        "week": "weeks semanas",
     },
     "years": {"year": "year years yr yrs ano anos", "month": "month months mes meses"},
     "money": {

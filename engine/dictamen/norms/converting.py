@@ -27,6 +27,8 @@ class Conversion:
     def __post_init__(self) -> None:
         self._constants = {item.id: item.value for item in self.items.constants}
         self._converter = Converter(self.named, self._constants)
+        # Their unit was taken from a faulty formula, so what follows from it is no new fault.
+        self._doubtful: set[str] = set()
         self._shares = {
             fact.id
             for fact in (item.fact for item in self.items.facts)
@@ -97,6 +99,11 @@ class Conversion:
     def _note(self, node: Node, branch: str | None, *keys: str) -> None:
         """Gives a place to what has just been found. A formula's first fault may cause the rest."""
         converter = self._converter
+        follows = not self._doubtful.isdisjoint(node.needs)
+        if (follows or converter.faults) and not node.quantity.unit:
+            self._doubtful.add(node.name)
+        if follows:
+            converter.faults.clear()
         for texts, kept in ((converter.faults, self.faults), (converter.warnings, self.warnings)):
             if texts and (item := self.items.behind(node.quantity)):
                 part = item.part(branch) if branch else item

@@ -126,7 +126,8 @@ def _along(
     low, high = Number(max(c.xs[0] for c in curves)), Number(min(c.xs[-1] for c in curves))
     inside = tree.all_of([*where, Compare(">=", x, low), Compare("<=", x, high)])
     value = join(*(curve.within for curve in curves))
-    yield Branch(row.id, inside, value, cited, row.place(), row.label, row.help)
+    also = tuple(curve.row.id for curve in curves[1:])
+    yield Branch(row.id, inside, value, cited, row.place(), row.label, row.help, also=also)
     ends = (("below", table.below, "<", low), ("above", table.above, ">", high))
     for side, end, sign, edge in (each for each in ends if each[1] != "error"):
         values = (c.past(sign, end) if len(curves) == 1 else c.anywhere(table) for c in curves)

@@ -11,6 +11,7 @@ from dictamen.expressions.cancellation import Risk, risk_of, risk_of_sum
 from dictamen.expressions.tree import Expr
 from dictamen.norms.citation import Citation
 from dictamen.norms.corrections import Correction
+from dictamen.norms.dating import is_to_come
 from dictamen.norms.fields import COMMON_FIELDS, ROW_FIELDS, Fact
 from dictamen.norms.items.definitions import Dimension, NoticeKind, Reading
 from dictamen.norms.items.item import RawItem
@@ -31,7 +32,10 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Branch:
-    """A rule's clause or a table's row. A `fallback` counts only where no other branch holds."""
+    """A rule's clause or a table's row. A `fallback` counts only where no other branch holds.
+
+    `also` names the other rows that it stands on, as one between two rows of an interpolation does.
+    """
 
     id: str
     condition: Expr
@@ -41,6 +45,7 @@ class Branch:
     label: Text = NO_TEXT
     help: Text = NO_TEXT
     fallback: bool = False
+    also: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -241,6 +246,12 @@ class CompiledEdition:
             level: [node for q in listed if q.per_structure == level for node in self.nodes_of(q)]
             for level in (False, True)
         }
+
+
+def status_text(status: str, entry: EditionItem) -> Text:
+    if status == "in_force" and is_to_come(entry):
+        return Text(f"not in force until {entry.date}", f"sin vigor hasta {entry.date}")
+    return STATUSES[status]
 
 
 STATUSES = {

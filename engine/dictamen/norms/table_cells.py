@@ -93,5 +93,7 @@ def expression_of(written: object, wanted: Type = ANY) -> Expr:
         return tree.Truth(written)
     if isinstance(written, int | float):
         return tree.Number(float(written))
-    is_word = written in wanted.words or (wanted == DATE and re.fullmatch(ISO, str(written)))
+    # A date in any order is a word, so that the fault names the order and not a division.
+    is_date = wanted == DATE and re.fullmatch(r"\d+([-/.])\d+\1\d+", str(written))
+    is_word = written in wanted.words or is_date
     return tree.Word(str(written)) if is_word else parse(str(written))

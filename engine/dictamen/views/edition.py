@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from dictamen.base.text import Lang, Text
-from dictamen.norms.model import STATUSES, CompiledEdition
+from dictamen.norms.model import CompiledEdition, status_text
 from dictamen.norms.provenance import STATES
 from dictamen.views.blocks import Block, Heading, Paragraph
 from dictamen.views.writer import Writer, typed
@@ -11,7 +11,7 @@ from dictamen.views.writer import Writer, typed
 
 def edition_line(edition: CompiledEdition, lang: Lang) -> str:
     """The norm, the edition and its status."""
-    status = STATUSES[edition.status](lang)
+    status = status_text(edition.status, edition.entry)(lang)
     revision = Text("revision", "revisión")(lang)
     line = f"{edition.name} ({status}; {edition.norm}, {revision} {edition.revision})"
     if folders := Text.join(" + ", edition.provenance.folders):

@@ -175,5 +175,7 @@ def _ranked_by(wholes: Wholes, w: Writer) -> Text:
     rank = rank_node(w.edition, level)
     keys = [Text("worst verdict", "peor dictamen")] * bool(ranking_verdicts(w.edition, level))
     keys += [rank.label] if rank else [Text("worst case", "peor caso")] * level
+    if not keys:
+        return unit_name(w, plural=True) + Text(", in the file's order.", ", en su orden.")
     lead = Text(", worst first, in order of: ", ", de peor a mejor, por orden de: ")
     return unit_name(w, plural=True) + lead + Text.join("; ", keys) + "."

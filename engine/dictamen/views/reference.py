@@ -10,7 +10,7 @@ from dictamen.base.document import Typed
 from dictamen.base.text import NO, YES, Text
 from dictamen.norms.folders import Norm
 from dictamen.norms.items.definitions import DecisionTable, Interpolation
-from dictamen.norms.model import STATUSES
+from dictamen.norms.model import status_text
 from dictamen.norms.provenance import STATES
 from dictamen.norms.quantities import Quantity
 from dictamen.norms.revisions import ListedRevision, revisions_of
@@ -43,7 +43,7 @@ def catalogue_blocks(norms: Iterable[Norm], pen: Pen) -> Iterator[Block]:
             [
                 typed(e.id),
                 typed(e.date),
-                pen.say(STATUSES[status_of(norm, e)]),
+                pen.say(status_text(status_of(norm, e), e)),
                 default.get(e.id, []),
             ]
             for e in norm.editions.values()

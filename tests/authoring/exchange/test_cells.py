@@ -6,7 +6,7 @@ import pytest
 
 from authoring.exchange.workbooks import Workbook
 from authoring.scratch import fact, table, toy
-from dictamen.authoring.exchange.cells import BadCell, read_cell
+from dictamen.authoring.exchange.cells import BadCell, read_cell, read_number
 from dictamen.authoring.exchange.columns import SheetColumn
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.norms.fields import Choice
@@ -143,6 +143,25 @@ def test_a_value_a_thousand_times_off_is_pointed_out(tmp_path):
     cell = book.set("constants", "price", "value", 950)
     [warning] = book.load().to_dict()["warnings"]
     assert warning["cell"] == cell and "to 950." in warning["text"]
+
+
+@pytest.mark.parametrize(
+    ("edit", "told"),
+    [
+        (("limits", "long", "span", "[2.5, 60000)"), "from 60 to 60"),
+        (("drift", "id", 20, 20000), "from 20 to 20"),
+        (("constants", "price", "unit", "kEUR"), "from EUR to kEUR"),
+    ],
+)
+def test_so_is_a_bound_a_point_or_a_unit(tmp_path, edit, told):
+    book = Workbook(tmp_path)
+    cell = book.set(*edit)
+    [warning] = book.load().to_dict()["warnings"]
+    assert warning["cell"] == cell and told in warning["text"]
+
+
+def test_days_are_converted_for_a_constant_in_weeks():
+    assert [read_number(cell, "week") for cell in ("21 days", "21 días", "2 weeks")] == [3, 3, 2]
 
 
 def test_dates_go_out_and_come_back(tmp_path):

@@ -45,7 +45,8 @@ class Coverage:
         edition = worked.outcome.edition
         for trace, targets in _errors(worked) if worked.errors else _traces(worked):
             for step in trace.steps(targets):
-                keys = (self._keys.get((edition, step.node.name, b.id)) for b in _used(trace, step))
+                used = (x for b in _used(trace, step) for x in (b.id, *b.also))
+                keys = (self._keys.get((edition, step.node.name, name)) for name in used)
                 self._reached.update(filter(None, keys))
 
     def unreached(self) -> Iterator[Problem]:

@@ -1,5 +1,6 @@
 """One edited sheet: where its table now stands, and what each of its cells means."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
@@ -7,16 +8,19 @@ from dictamen.authoring.exchange.cells import BadCell, read_cell, read_number
 from dictamen.authoring.exchange.columns import RawCell, SheetColumn
 from dictamen.authoring.exchange.sheets import OTHERWISE, Cells, TableSheet
 from dictamen.authoring.exchange.stamp import fingerprint
+from dictamen.base.dates import ISO
 from dictamen.base.errors import Place, Problem
 from dictamen.base.text import LANGUAGES, Text, closest, fold, number_text
 from dictamen.cases import limits
 from dictamen.cases.cells.cell import MERGED, Formatted, quoted
 from dictamen.cases.formats.grid import Grid, letter, tidy
+from dictamen.expressions.units import factor_between
 from dictamen.norms.items.item import RawItem
 
 MOST_ROWS = 5_000
 # A change of about a thousand times, which is what a misread separator makes.
 _SLIP = 300
+_FIGURE = re.compile(r"(?<![\w.])\d+(?:\.\d+)?(?:e[-+]?\d+)?")
 _OTHERWISE = {fold(OTHERWISE(lang)).strip("()") for lang in LANGUAGES}
 _NO_KEYS = Text(
     "The grey row that starts with 'id' is gone. Undo that, or copy the row from a new export.",
@@ -138,6 +142,9 @@ class EditedSheet:
         if column.key in [other.key for other in self.columns.values()]:
             raise BadCell(quoted(column.key) + _twice(Text("column", "columna")))
         self.columns[position] = column
+        if isinstance(column.key, float):
+            points = [x.key for x in self.sheet.points if isinstance(x.key, float) and x.key]
+            self._warn_if_far(points, [column.key], self.place(self.top, position))
         if column in self.sheet.columns and heading not in ("", self._heading(column)):
             self.warnings.append(Problem(_NEW_HEADING, self.place(self.top - 1, position)))
 
@@ -200,9 +207,21 @@ class EditedSheet:
                 return old
         except BadCell:
             return new
-        if isinstance(shown, float) and isinstance(new, float) and _is_far(shown, new):
-            self.warnings.append(Problem(_far_off(shown, new), place))
+        if column.role == "condition":
+            self._warn_if_far(_figures(old), _figures(new), place)
+        elif isinstance(shown, float) and isinstance(new, float):
+            self._warn_if_far([shown], [new], place)
+        elif column.key == "unit" and _is_far(1, float(factor_between(str(new), str(old)) or 1)):
+            self.warnings.append(Problem(_other_unit(old, new), place))
         return new
+
+    def _warn_if_far(self, olds: Sequence[float], news: Sequence[float], place: Place) -> None:
+        """Of a number that is far from each of those that it may replace."""
+        for new in news:
+            if olds and all(_is_far(old, new) for old in olds):
+                nearest = min(olds, key=lambda old: abs(old - new))
+                self.warnings.append(Problem(_far_off(nearest, new), place))
+                return
 
     def _is_needed(self, column: SheetColumn) -> bool:
         if item := self.sheet.item:
@@ -248,6 +267,19 @@ def _name_the_input(name: str) -> Text:
     return Text(
         f"If this column is a new condition, write {name} here. If not, give it another title.",
         f"Si esta columna es una condición nueva, escriba aquí {name}. Si no, dele otro título.",
+    )
+
+
+def _figures(cell: object) -> list[float]:
+    """The numbers in a cell such as `[35, 60)`, zero and dates aside."""
+    found = [] if re.search(ISO, str(cell)) else _FIGURE.findall(str(cell))
+    return [number for number in map(float, found) if number]
+
+
+def _other_unit(old: RawCell, new: RawCell) -> Text:
+    return Text(
+        f"The unit went from {old} to {new}, and the value is read in it. Check the value.",
+        f"La unidad ha pasado de {old} a {new}, y el valor se lee en ella. Revise el valor.",
     )
 
 

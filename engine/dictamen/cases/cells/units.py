@@ -93,6 +93,9 @@ def own_kind(fact: Fact) -> str:
 
 
 def _own(fact: Fact) -> tuple[str, Fraction]:
+    if fact.unit == "week":
+        # In a heading, the bare word is a weekly count.
+        return _UNITS["weeks"]
     if fact.unit:
         return _UNITS.get(_key(fact.unit), (_key(fact.unit), Fraction(1)))
     is_share = fact.type == "number" and upper_limit(fact) <= 1

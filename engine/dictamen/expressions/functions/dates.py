@@ -55,11 +55,12 @@ def days_between(start: Floats, end: Floats) -> Floats:
 
 
 def years_between(start: Floats, end: Floats) -> Floats:
-    """A whole number on each anniversary, and in proportion to the days between two."""
-    whole = year(end) - year(start)
-    whole = whole - (add_years(start, whole) > end)
-    last, following = add_years(start, whole), add_years(start, whole + 1)
-    return np.asarray(whole + (end - last) / (following - last))
+    """A twelfth for each whole month, and in proportion to the days within the last."""
+    first, second = np.minimum(start, end), np.maximum(start, end)
+    whole = (_month(second) - _month(first)).astype(np.float64)
+    whole = whole - (add_months(first, whole) > second)
+    last, following = add_months(first, whole), add_months(first, whole + 1)
+    return np.asarray(np.sign(end - start) * (whole + (second - last) / (following - last)) / 12)
 
 
 FORMULAS = (
