@@ -70,7 +70,7 @@ def test_a_refusal_does_not_tell_whether_the_name_is_of_a_file(api):
 
 @pytest.mark.parametrize("route", ["inventory/assess", "case/open"])
 def test_a_partly_read_file_gets_the_warnings_of_the_command(api, tmp_path, route):
-    (path := tmp_path / "k.csv").write_text(table := "area_m2,wind_kmh,terreno\n2,10,park\n")
+    (path := tmp_path / "k.csv").write_text(table := "area_m2,wind_kmh,owner\n2,10,Ana\n")
     expected = cli("assess", path, "--norms", KITES, "--format", "json").json["warnings"]
     found = send(api, table, route, name="k.csv").json()["warnings"]
     assert [each["text"] for each in found] == [each["text"] for each in expected]

@@ -70,7 +70,8 @@ class Job:
 
     @property
     def inputs(self) -> list[Path]:
-        named = (self.source.name, self.request.mapping)
+        dossier = self.source.dossier
+        named = (self.source.name, self.request.mapping, dossier and dossier.name)
         return [Path(name) for name in named if name and isinstance(name, str | Path)]
 
     @property
@@ -166,7 +167,7 @@ class JobAnswer(Answer):
 
 
 def read_job(source: Source, request: Request, library: Library | None = None) -> Job:
-    library = library or Library(request.norms)
+    library, request = library or Library(request.norms), request.over(source)
     with offering_a_mapping(source, request, library):
         edition = library.edition_for(source, request)
         cases = read_cases(source, edition.fields, request.file_mapping)

@@ -15,6 +15,7 @@ class MappingDraft:
 
     def __init__(self, file: Path, request: Request) -> None:
         source = open_file(file, request.sheet)
+        request = request.over(source)
         edition = Library(request.norms).edition_for(source, request)
         draft = draft_mapping(source, edition.norm, edition.fields, request.file_mapping)
         self.questions, self._text = draft.questions, draft.to_yaml(request.lang)

@@ -61,6 +61,10 @@ def budget_of(written: float | str | None, edition: CompiledEdition) -> float | 
     return float(read.values[fact.id])
 
 
+def saved_budget(job: Job) -> float | str | None:
+    return job.source.dossier.budget if job.source.dossier else None
+
+
 class Plan(JobAnswer, TabularAnswer):
     """One set of options for each structure: the least total excess that the budget allows.
 
@@ -85,6 +89,7 @@ class Plan(JobAnswer, TabularAnswer):
             text = Text("Give a number of seconds above 0.", "Indique más de 0 segundos.")
             raise UsageError(Problem(text, field="--time-limit"))
         self._inputs = [*job.inputs, *files_of(options)]
+        budget = saved_budget(job) if budget is None else budget
         self.budget, self._prices = budget_of(budget, job.edition), price_list_for(job, options)
         self._found = found = plan(job.wholes, self._prices, self.budget, time_limit or SECONDS)
         self.investment, self.budget_to_clear = found.investment, found.optimality.to_clear

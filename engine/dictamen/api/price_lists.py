@@ -12,7 +12,8 @@ from dictamen.studies.mitigation.model import NO_PRICES, PriceList
 from dictamen.studies.mitigation.offering import checked_against
 from dictamen.studies.mitigation.price_list import open_price_list, own_price_list, price_list_of
 
-# A file, or what a YAML one would hold. With none, the inventory's own sheet is read.
+# A file, or what a YAML one would hold. With none, those of the project file or of the
+# inventory's own sheet are read.
 GivenOptions = File | Mapping[str, object] | Sequence[Mapping[str, object]] | None
 
 
@@ -22,8 +23,12 @@ def files_of(options: GivenOptions) -> list[Path]:
 
 def price_list_for(job: Job, options: GivenOptions) -> PriceList:
     """Its ids are checked against the whole file, even if the job is a part of it."""
-    if options is None:
-        is_weighed = weighs_mitigation(job.edition)
+    dossier, is_weighed = job.source.dossier, weighs_mitigation(job.edition)
+    if options is None and is_weighed and dossier and dossier.options is not None:
+        # An empty list there sets the inventory's own sheet aside.
+        own = dossier.options
+        prices = price_list_of(own, job.edition) if own["options"] else NO_PRICES
+    elif options is None:
         prices = own_price_list(job.source, job.edition) if is_weighed else NO_PRICES
     elif files := files_of(options):
         prices = open_price_list(files[0], job.edition)

@@ -7,9 +7,9 @@ from pathlib import Path, PurePath
 
 from dictamen.api.answer import File, output_format
 from dictamen.api.assessing import Job
-from dictamen.api.plans import budget_of
+from dictamen.api.plans import budget_of, saved_budget
 from dictamen.api.price_lists import GivenOptions, files_of, price_list_for
-from dictamen.api.project import GivenProject, open_project
+from dictamen.api.project import GivenProject, open_project, saved_project
 from dictamen.audit.records import ATTACHMENT
 from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.files import refuse_overwrite, write_whole, written_after
@@ -48,6 +48,7 @@ class CalculationReport:
         budget: float | str | None = None,
     ) -> None:
         project, read = open_project(project)
+        project = project or saved_project(job.source.dossier)
         self._inputs = [*job.inputs, *read, *files_of(options)]
         self._template = None
         if isinstance(template, bytes):
@@ -73,6 +74,7 @@ class CalculationReport:
         if budget is not None or (is_inventory and policy_of(job.edition).excess):
             from dictamen.studies.plan.planning import plan
 
+            budget = saved_budget(job) if budget is None else budget
             found = replace(found, plan=plan(job.wholes, prices, budget_of(budget, job.edition)))
         self.option_warnings = found.plan.warnings if found.plan else prices.warnings
         try:
@@ -114,7 +116,9 @@ class CalculationReport:
         if format == "html":
             return to_html(report).encode()
         if format == "docx":
-            return to_docx(report, self._template)
+            held = self.job.source.dossier and self.job.source.dossier.template
+            own = self._template or (FirmTemplate(held.content, held.name) if held else None)
+            return to_docx(report, own)
         if isinstance(self._record, bytes):
             description = Text("Audit record", "Registro de auditoría")(report.lang)
             report = replace(report, attachment=Attachment(ATTACHMENT, description, self._record))

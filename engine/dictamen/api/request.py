@@ -10,7 +10,7 @@ from typing import TypedDict, Unpack
 from dictamen.api.answer import File
 from dictamen.base.errors import UsageError
 from dictamen.base.text import LANGUAGES, Lang, Text, suggestion
-from dictamen.cases import NO_MAPPING, FileMapping, read_mapping
+from dictamen.cases import NO_MAPPING, FileMapping, Source, read_mapping
 from dictamen.norms.terms import Meaning
 
 Folders = File | Iterable[File]
@@ -57,6 +57,12 @@ class Request:
     def with_options(self, **options: Unpack[FileOptions]) -> "Request":
         mapping = options.pop("mapping", None)
         return replace(self, **options | {"mapping": Path(mapping) if mapping else None})  # type: ignore[arg-type]
+
+    def over(self, source: Source) -> "Request":
+        """With the mapping of a project file, unless it has one of its own."""
+        if source.dossier and self.mapping in (None, NO_MAPPING):
+            return replace(self, mapping=source.dossier.mapping)
+        return self
 
     @cached_property
     def file_mapping(self) -> FileMapping:

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
+from dictamen.cases.corrections import with_corrections
 from dictamen.cases.doubts import with_doubts
 from dictamen.cases.layout.mapping import NO_MAPPING, FileMapping, read_mapping
 from dictamen.cases.layout.names import Names
@@ -36,7 +37,8 @@ def fit(source: Source, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPIN
 
 def read_cases(source: Source, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> Cases:
     names = Names(fields, mapping)
-    return with_doubts(with_presets(source.cases(names), names), fields)
+    cases = with_corrections(source.cases(names), fields, source.corrections)
+    return with_doubts(with_presets(cases, names), fields)
 
 
 def from_python(data: Any, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> Cases:

@@ -3,6 +3,7 @@
 import re
 import sys
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -12,6 +13,7 @@ from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.documents import document, json_lines
+from dictamen.cases.dossier import SUFFIX, Dossier, is_dossier, read_dossier
 from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.refusals import no_cases
 from dictamen.cases.source import Source
@@ -22,8 +24,14 @@ _FORMATS = {
     **dict.fromkeys((".jsonl", ".ndjson"), "lines"),
     **dict.fromkeys((".csv", ".tsv", ".tab"), "table"),
     ".json": "json",
+    SUFFIX: "dossier",
 }
-_BYTES = {"yaml": limits.YAML_BYTES, "json": limits.JSON_BYTES, "lines": limits.JSON_BYTES}
+_BYTES = {
+    "yaml": limits.YAML_BYTES,
+    "json": limits.JSON_BYTES,
+    "lines": limits.JSON_BYTES,
+    "dossier": limits.DOSSIER_BYTES,
+}
 _OBJECT_LINES = re.compile(r"\s*\{.*\}[ \t\r]*\n\s*\{")
 _YAML_START = re.compile(r"---|%YAML|\s*- |[^,;\t]*:(\s|$)")
 # A line's indentation, key and colon, where text pasted from a page brings non-breaking spaces.
@@ -46,6 +54,8 @@ def open_file(path: Path, sheet: str | None = None, shape: Shape = document) -> 
 def open_bytes(data: bytes, name: str, sheet: str | None = None, shape: Shape = document) -> Source:
     if len(data) > limits.FILE_BYTES:
         raise too_large(name, limits.FILE_BYTES)
+    if is_dossier(data, name):
+        return _held_by(read_dossier(data, name), sheet)
     # The readers of tables are imported late: one YAML case must not wait for Polars.
     if data.startswith(_WORKBOOK):
         from dictamen.cases.spreadsheets import workbook
@@ -62,6 +72,18 @@ def open_bytes(data: bytes, name: str, sheet: str | None = None, shape: Shape = 
 
         return parquet(data, name)
     return _open_text(data, name, shape)
+
+
+def _held_by(dossier: Dossier, sheet: str | None) -> Source:
+    source = open_bytes(dossier.inventory.content, dossier.inventory.name, sheet or dossier.sheet)
+    return replace(
+        source,
+        norm=dossier.norm or source.norm,
+        edition=dossier.edition or source.edition,
+        readings={**source.readings, **dossier.readings},
+        corrections=dossier.corrections,
+        dossier=dossier,
+    )
 
 
 def _open_text(data: bytes, name: str, shape: Shape) -> Source:

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
@@ -10,6 +10,8 @@ from dictamen.base.document import Typed
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text, encodable
 from dictamen.cases.cells.cell import shown
+from dictamen.cases.corrections import CellEdit
+from dictamen.cases.dossier import Dossier
 from dictamen.cases.layout.heading import Headed
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
@@ -17,7 +19,8 @@ from dictamen.evaluation.inputs import Cases
 
 @dataclass(frozen=True, kw_only=True)
 class Source(ABC):
-    """`single` says that the file is one case, written as a mapping."""
+    """`single` says that the file is one case, written as a mapping. `dossier` is the project
+    file that held it, if one did."""
 
     is_table: ClassVar[bool] = False
 
@@ -26,6 +29,8 @@ class Source(ABC):
     edition: str | None = None
     readings: Mapping[str, str] = field(default_factory=dict)
     single: bool = False
+    corrections: Sequence[CellEdit] = ()
+    dossier: Dossier | None = None
 
     @abstractmethod
     def fit(self, names: Names) -> int: ...

@@ -29,8 +29,8 @@ CasesFile = Annotated[
     Path,
     argument(
         "FILE",
-        "Cases in YAML, JSON, CSV, Excel, ODS or Parquet; - for standard input.",
-        "Casos en YAML, JSON, CSV, Excel, ODS o Parquet; - para la entrada estándar.",
+        "Cases in YAML, JSON, CSV, Excel, ODS or Parquet, or a project file; - for standard input.",
+        "Casos en YAML, JSON, CSV, Excel, ODS o Parquet, o un proyecto; - es la entrada estándar.",
     ),
 ]
 NormArgument = Annotated[str, argument("NORM", "The norm's id.", "El id de la norma.")]

@@ -114,6 +114,16 @@ class ListRows:
         return ListRows(rows, np.concatenate([self.owners[shared], owners]), self.name, given)
 
 
+@dataclass(frozen=True)
+class CorrectedCell:
+    """`typed` stands in for what the file has, which `was` words. None is an empty cell."""
+
+    row: int
+    field: str
+    typed: Meaning
+    was: Text | None
+
+
 def _nowhere(row: int, field: str | None) -> Place:
     return NOWHERE
 
@@ -139,6 +149,7 @@ class Cases:
     presets: Mapping[str, Meaning] = field(default_factory=dict)
     partly_read: bool = False
     lists: Mapping[str, ListRows] = field(default_factory=dict)
+    corrected: Sequence[CorrectedCell] = ()
 
     def value(self, name: str, row: int) -> Any:
         entries = self.fields.get(name)
@@ -179,6 +190,11 @@ class Cases:
             carried={name: values[rows] for name, values in self.carried.items()},
             locate=lambda row, name: self.locate(int(rows[row]), name),
             lists=self.lists_of(rows),
+            corrected=[
+                replace(cell, row=row)
+                for cell in self.corrected
+                for row in np.flatnonzero(rows == cell.row).tolist()
+            ],
         )
 
     def lists_of(self, rows: Rows) -> dict[str, ListRows]:

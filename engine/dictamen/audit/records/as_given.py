@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from functools import cache
 
@@ -12,7 +13,8 @@ from dictamen.audit.records.sealing import RawRecord, input_digest
 from dictamen.base.document import plain
 from dictamen.base.errors import DictamenError, Place, Problem
 from dictamen.base.text import Text, encodable
-from dictamen.cases import from_python
+from dictamen.cases import open_python, read_cases
+from dictamen.cases.corrections import CellEdit
 from dictamen.cases.layout.mapping import ColumnRule, FileMapping, Preset
 from dictamen.cases.layout.names import Names
 from dictamen.evaluation.inputs import Cases
@@ -82,8 +84,14 @@ def check_inputs(record: RawRecord, fields: Sequence[Fact]) -> tuple[list[Proble
 
 def _read_again(record: RawRecord, fields: Sequence[Fact]) -> list[RawRecord]:
     cases, mapping = record["cases"], _mapping(record, fields)
+    edits = [
+        CellEdit(row, field, value)
+        for row, case in enumerate(cases)
+        for field, value in case.get("corrected", {}).items()
+    ]
     try:
-        again = from_python([case["given"] for case in cases], fields, mapping)
+        source = replace(open_python([case["given"] for case in cases]), corrections=edits)
+        again = read_cases(source, fields, mapping)
     except DictamenError:
         return [{} if mapping.columns or mapping.presets else case["inputs"] for case in cases]
     read = [case["inputs"] for case in stored_inputs(again, fields)]

@@ -16,6 +16,7 @@ from dictamen.base.errors import InputError
 from dictamen.base.limits import MIB
 from dictamen.base.text import Text
 from dictamen.base.version import __version__
+from dictamen.cases.source import json_safe
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.model import CompiledEdition
@@ -48,6 +49,8 @@ def make_record(
         raise _past_limit(Text(f"{most} cases", f"{most} casos"))
     edition, found = outcome.edition, stored_findings(outcome)
     read = stored_inputs(outcome.cases, edition.fields)
+    for cell in outcome.cases.corrected:
+        read[cell.row].setdefault("corrected", {})[cell.field] = json_safe(cell.typed)
     try:
         cases = [
             {"id": results["id"], **_sealed({"given": typed, **inputs}), **results}

@@ -29,7 +29,8 @@ def record_digest(record: RawRecord) -> str:
 
 def input_digest(case: RawRecord) -> str:
     """Ties what was typed to what it was read as, with no need to read it again."""
-    return digest_of({key: case[key] for key in ("given", "inputs", "refused")})
+    keys = ("given", "corrected", "inputs", "refused")
+    return digest_of({key: case[key] for key in keys if key in case})
 
 
 def item_digests(content: Content) -> dict[str, str]:

@@ -87,7 +87,10 @@ def read_mapping(path: Path) -> FileMapping:
 
 
 def parse_mapping(text: str, name: str) -> FileMapping:
-    root = load_yaml(text, name)
+    return mapping_of(load_yaml(text, name), name)
+
+
+def mapping_of(root: object, name: str) -> FileMapping:
     if not isinstance(root, Section):
         raise InputError(Problem(_NO_MAPPING, Place(name)))
     if isinstance(version := root.get("format"), int) and version > FORMAT:

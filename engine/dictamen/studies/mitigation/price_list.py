@@ -1,14 +1,15 @@
 """A price list, read from a table, from YAML or JSON, or from Python data."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from dictamen.base.document import place_of
 from dictamen.base.errors import NOWHERE, InputError, Place, Problem
 from dictamen.base.text import Text
-from dictamen.cases import Source, open_file
+from dictamen.cases import Source, open_bytes, open_file
 from dictamen.cases.cells.cell import quoted, shown
 from dictamen.cases.documents import Document
 from dictamen.cases.doubts import with_doubts
@@ -99,15 +100,23 @@ class _Written(Document):
 
 
 def open_price_list(path: Path, edition: CompiledEdition) -> PriceList:
+    return _opened(partial(open_file, path), str(path), edition)
+
+
+def price_list_in(data: bytes, name: str, edition: CompiledEdition) -> PriceList:
+    return _opened(partial(open_bytes, data, name), name, edition)
+
+
+def _opened(opener: Callable[..., Source], file: str, edition: CompiledEdition) -> PriceList:
     """Raises with every fault at once, since what is left of a price list is not what was meant."""
     try:
-        source = open_file(path, shape=lambda root, name: _Written(name=name, records=[root]))
+        source = opener(shape=lambda root, name: _Written(name=name, records=[root]))
         if isinstance(source, Document):
             root = source.records[0] if isinstance(source, _Written) else source.records
             return price_list_of(root, edition, Place(source.name))
         return _of_table(source.options_sheet() or source, edition)
     except NoCases:
-        raise InputError(Problem(_EMPTY, Place(str(path)))) from None
+        raise InputError(Problem(_EMPTY, Place(file))) from None
 
 
 def own_price_list(inventory: Source, edition: CompiledEdition) -> PriceList:

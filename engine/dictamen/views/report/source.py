@@ -11,6 +11,7 @@ from dictamen.norms.notices import fact_value_text
 from dictamen.norms.terms import Meaning
 from dictamen.norms.units import label_with_unit
 from dictamen.views.blocks import Block, Bullets, Line, Table
+from dictamen.views.corrections import correction_table
 from dictamen.views.inventory import LISTED
 from dictamen.views.writer import Writer, typed
 
@@ -38,6 +39,7 @@ def source_blocks(outcome: Outcome, w: Writer) -> Iterator[Block]:
             w.column(Text("Conversion", "Conversión"), 4),
         ]
         yield Table(w.say(Text("The file's columns.", "Columnas del archivo.")), heads, rows)
+    yield from correction_table(cases, w)
     if warnings:
         yield Bullets([w.problem(problem) for problem in warnings[:LISTED]])
 
