@@ -10,7 +10,7 @@ import pypdf
 import pytest
 
 import dictamen
-from authoring.scratch import first_kites, kite_file, revise
+from authoring.scratch import bare_nap, first_kites, kite_file, revise
 from render.pages import Page, squeezed
 from render.word import parts
 from support import NAP, ROOT, cli, copy_norm, edit
@@ -166,3 +166,41 @@ def test_a_bundled_name_that_only_a_copys_lock_vouches_for_gets_a_warning(relaxe
     for said in (found["warnings"][0]["text"], " ".join(ran.out.split())):
         assert "ED1@99 is not a revision that came with dictamen" in said
     assert dictamen.verify(record).provenance == "unpublished"
+
+
+def test_a_copy_under_a_new_editions_name_gets_a_warning(tmp_path):
+    manifest = bare_nap(tmp_path) / "rules" / NAP / "norm.yaml"
+    manifest.write_text(manifest.read_text().replace("- id: ED1\n", "- id: ED2\n"))
+    ran = cli("assess", BRIDGES, "--norms", tmp_path, "--record", tmp_path / "record.json")
+    assert "ED2 is not an edition that came with dictamen" in ran.err
+    [remark] = dictamen.verify(tmp_path / "record.json", norms=tmp_path).remarks
+    assert "takes the place of the whole" in remark("en")
+
+
+def test_a_layer_does_not_hide_an_altered_base(relaxed, tmp_path):
+    layer = shutil.copytree(ROOT / "examples" / "company-layer", tmp_path / "layer")
+    for path in layer.rglob("lock.yaml"):
+        path.unlink()
+    words = ("--norms", relaxed, "--norms", layer)
+    record, table = tmp_path / "record.json", tmp_path / "out.csv"
+    cli("assess", BRIDGES, "--edition", "ED1+COMPANY", *words, "--record", record, "-o", table)
+    assert set(pl.read_csv(table).select("base", "base_provenance").rows()) == {
+        ("ED1@2", "altered")
+    }
+    said = " ".join(cli("verify", record, *words).out.split())
+    assert "ED1+COMPANY (ALTERED" in said and "medium/pf_limit: 1e-05 → 0.0001" in said
+
+
+def test_an_earlier_revision_says_that_it_was_replaced(tmp_path):
+    results = dictamen.load(NAP, "ED1@1").assess_file(BRIDGES)
+    results.record(tmp_path / "record.json")
+    assert results.to_dict()["newest_revision"] == results.to_polars()["newest_revision"][0] == 2
+    assert "since replaced by 2" in " ".join(str(dictamen.verify(tmp_path / "record.json")).split())
+
+
+def test_the_default_edition_says_when_it_overrules_a_files_own(tmp_path):
+    case = (ROOT / "examples" / "overbridge.yaml").read_text(encoding="utf-8")
+    case = re.sub(r"(?m)^edition:.*\n", "", case) + "edition: ED1+M1\n"
+    (tmp_path / "pinned.yaml").write_text(case, encoding="utf-8")
+    with pytest.warns(UserWarning, match=r"names the edition ED1\+M1, and is assessed under ED1\."):
+        dictamen.load(NAP).assess_file(tmp_path / "pinned.yaml")

@@ -129,7 +129,7 @@ class Job:
             return self.around(np.flatnonzero(asked).tolist())
         if not (lines := self._lines_of({name})):
             lead = Text(f"No case has the id '{wanted}'. ", f"Ningún caso tiene el id «{wanted}». ")
-            text = lead + suggestion(wanted, ids[:5000])
+            text = lead + suggestion(wanted, dict.fromkeys([*self._structure_ids(), *ids[:5000]]))
             raise UsageError(Problem(text, Place(self.source.name), "--id"))
         return self.take(lines)
 
@@ -138,6 +138,10 @@ class Job:
         names = {self.cases.value("structure_id", row) for row in rows}
         taken = sorted({*rows, *self._lines_of(names)})
         return replace(self.take(taken), focus=tuple(map(taken.index, rows)))
+
+    def _structure_ids(self) -> list[str]:
+        named = self.cases.fields.get("structure_id")
+        return [] if named is None else named.values[named.given][:5000].tolist()
 
     def _lines_of(self, structures: Iterable[str | None]) -> list[int]:
         if (named := self.cases.fields.get("structure_id")) is None:

@@ -30,7 +30,7 @@ class Edition:
 
     def __init__(self, library: Library, request: Request) -> None:
         self._compiled = library.edition(request.norm or "", request.edition, request.readings)
-        self._library = library
+        self._library, self._is_default = library, request.edition is None
         self._request = replace(request, edition=request.edition or self._compiled.id)
 
     @property
@@ -85,7 +85,17 @@ class Edition:
 
     def assess_file(self, path: File, **options: Unpack[FileOptions]) -> Results:
         """As `dictamen assess`. Readings in the file count, unless `load` chose them otherwise."""
-        return _assessed(open_job(Path(path), self._request.with_options(**options), self._library))
+        job = open_job(Path(path), self._request.with_options(**options), self._library)
+        named = job.source.edition
+        if self._is_default and named and named not in (self.id, f"{self.id}@{self.revision}"):
+            text = Text(
+                f"{job.source.name} names the edition {named}, and is assessed under {self.id}. "
+                "Use dictamen.assess_file to follow the file, or name an edition in `load`.",
+                f"{job.source.name} indica la edición {named}, y se evalúa con {self.id}. Use "
+                "dictamen.assess_file para seguir al archivo, o indique la edición en `load`.",
+            )
+            warnings.warn(text(self._request.lang), UserWarning, stacklevel=2)
+        return _assessed(job)
 
     def draft_mapping(self, path: File, **options: Unpack[FileOptions]) -> "MappingDraft":
         """As `dictamen map`."""
@@ -159,7 +169,7 @@ def load(
     """
     request = Request(
         norm=norm,
-        edition=edition,
+        edition=None if edition is None else str(edition),
         readings=dict(readings or {}),
         norms=folders_of(norms),
         lang=checked(lang),

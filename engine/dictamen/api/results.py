@@ -122,6 +122,8 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
     @overload
     def __getitem__(self, index: slice) -> list[Result]: ...
     def __getitem__(self, index: int | slice) -> Result | list[Result]:
+        if isinstance(index, str):
+            raise TypeError(f"Results are indexed by position. For an id, use .only({index!r}).")
         rows = range(len(self))[index]
         return Result(self._job, rows) if isinstance(rows, int) else [self[row] for row in rows]
 

@@ -16,7 +16,8 @@ class EditionData(TypedDict):
     """What every output starts with.
 
     `norms_folders` are the user's folders that gave it files, and `norms_folder` the last of them.
-    `base` is the revision that a layer stands on.
+    `base` is the revision that a layer stands on, and `base_provenance` says if that is not what
+    its name claims. `newer_base` and `newest_revision` are given where later ones exist.
     """
 
     norm: str
@@ -29,6 +30,9 @@ class EditionData(TypedDict):
     norms_folder: NotRequired[str]
     norms_folders: NotRequired[list[str]]
     base: NotRequired[str]
+    base_provenance: NotRequired[State]
+    newer_base: NotRequired[str]
+    newest_revision: NotRequired[int]
 
 
 class ProblemData(TypedDict):
@@ -77,6 +81,12 @@ def edition_data(edition: CompiledEdition) -> EditionData:
         data["norms_folder"], data["norms_folders"] = found.folders[-1], list(found.folders)
     if found.base:
         data["base"] = found.base
+    if found.false_base:
+        data["base_provenance"] = found.false_base
+    if found.newer_base:
+        data["newer_base"] = found.newer_base
+    if found.newest:
+        data["newest_revision"] = found.newest
     return data
 
 
@@ -85,7 +95,14 @@ def provenance_columns(edition: CompiledEdition) -> dict[str, str | int]:
     found = edition.provenance
     columns: dict[str, str | int] = {"revision": edition.revision, "digest": found.digest}
     columns["provenance"] = found.state
-    return columns | ({"norms_folders": " | ".join(found.folders)} if found.folders else {})
+    others = {
+        "norms_folders": " | ".join(found.folders),
+        "base": found.base,
+        "base_provenance": found.false_base,
+        "newer_base": found.newer_base,
+        "newest_revision": found.newest,
+    }
+    return columns | {name: value for name, value in others.items() if value}
 
 
 def problem_data(problem: Problem, lang: Lang) -> ProblemData:

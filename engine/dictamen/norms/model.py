@@ -176,7 +176,8 @@ class CompiledEdition:
     @property
     def status(self) -> str:
         """One that only imitates a published edition has no standing, whatever it claims."""
-        return self.provenance.state if self.provenance.is_imitation else self.entry.status
+        found = self.provenance
+        return (found.false_base or found.state) if found.is_imitation else self.entry.status
 
     @property
     def label(self) -> str:

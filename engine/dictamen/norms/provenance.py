@@ -20,7 +20,8 @@ class Provenance:
 
     `newest` is the edition's newest revision, if this is an earlier one. `base` names the
     revision that a layer stands on, and `newer_base` a later one. One that `is_imitation` bears
-    the name of a published edition without being it. `warnings` say all this to the user.
+    the name of a published edition without being it, or stands on a `false_base` that does.
+    `warnings` say all this to the user.
     """
 
     digest: str = ""
@@ -33,6 +34,7 @@ class Provenance:
     warnings: tuple[Text, ...] = ()
     # It was asked for as `ED1@1`, and so is not read from the norm's present files.
     by_revision: bool = False
+    false_base: State | None = None
 
     @property
     def problems(self) -> list[Problem]:

@@ -36,12 +36,16 @@ def provenance_of(norm: Norm, files: EditionFiles) -> Provenance:
         warnings.append(_imitation(files, name, kept_revision(norm, name)))
     elif state == "published" and bundled and number not in bundled:
         warnings.append(_published_apart(files))
+    elif not (bundled or below) and lock.published_in_bundle(norm) and found.folders:
+        warnings.append(_in_its_place(files, norm))
     if found.newer_base and not found.newest:
         warnings.append(_newer_base(found, files))
     if below and found.base == base and norm.home_of(below.id) != data_folder():
         theirs = provenance_of(norm, files_for(norm, below.id))
         # A published layer has the base's own files, whatever a copy beneath it holds.
         warnings += () if theirs.is_imitation and not files.is_current else theirs.warnings
+        if theirs.is_imitation and files.is_current:
+            found = replace(found, is_imitation=True, false_base=theirs.state)
     return replace(found, warnings=tuple(warnings))
 
 
@@ -50,7 +54,7 @@ def status_of(norm: Norm, edition: EditionItem) -> str:
     if norm.home_of(edition.id) != data_folder():
         with suppress(NormError):
             if (found := provenance_of(norm, files_for(norm, edition.id))).is_imitation:
-                return found.state
+                return found.false_base or found.state
     return edition.status
 
 
@@ -74,6 +78,15 @@ def _published_apart(files: EditionFiles) -> Text:
         f"{files.roots[-1]} says that it is published: check who made it.",
         f"{files.name} no es una revisión incluida en dictamen. Solo el archivo de huellas de "
         f"{files.roots[-1]} la da por publicada: compruebe quién la hizo.",
+    )
+
+
+def _in_its_place(files: EditionFiles, norm: Norm) -> Text:
+    return Text(
+        f"{files.id} is not an edition that came with dictamen, nor a layer on one. "
+        f"{files.roots[-1]} takes the place of the whole of {norm.id}: check who made it.",
+        f"{files.id} no es una edición incluida en dictamen, ni una capa sobre una de ellas. "
+        f"{files.roots[-1]} sustituye a toda la norma {norm.id}: compruebe quién la hizo.",
     )
 
 

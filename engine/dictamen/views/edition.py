@@ -25,6 +25,8 @@ def provenance_text(edition: CompiledEdition) -> Text:
     text = STATES[found.state]
     if found.base:
         text += Text(f", on {found.base}", f", sobre {found.base}")
+    if found.false_base:
+        text += Text.of(" (") + STATES[found.false_base] + ")"
     if found.newest:
         text += Text(
             f", and since replaced by revision {found.newest}",

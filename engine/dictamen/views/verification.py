@@ -35,9 +35,9 @@ _PUBLICATION: dict[Standing, Text] = {
     ),
     "unpublished": Text(
         "Not published in any lock file at hand, so only the record vouches for its tables. If "
-        "it is an own layer, name its folder with --norms.",
+        "an own folder has published it, name that with --norms.",
         "No consta como publicada en ningún archivo de huellas disponible: solo el registro "
-        "avala sus tablas. Si es una capa propia, indique su carpeta con --norms.",
+        "avala sus tablas. Si la publicó una carpeta propia, indíquela con --norms.",
     ),
     "contradicted": Text(
         "NOT the one that was published under this name and revision.",
@@ -67,7 +67,11 @@ def verification_blocks(found: RecordCheck, pen: Pen) -> Iterator[Block]:
     result = _CORRECTED if found.corrected else result
     status = f"{STATUSES[found.status](lang)}; " if found.status else ""
     revision = Text("revision", "revisión")(lang)
-    name = one_line(f": {found.norm} {found.edition} ({status}{revision} {found.revision})")
+    revision += f" {found.revision}"
+    if found.today and found.today.revision > found.revision:
+        newest = found.today.revision
+        revision += Text(f", since replaced by {newest}", f", sustituida por la {newest}")(lang)
+    name = one_line(f": {found.norm} {found.edition} ({status}{revision})")
     caveat = [pen.say(_UNSIGNED, "aside")] if found.verified else []
     caveat = [pen.say(NOT_THE_PAGES)] if found.attachment else caveat
     yield Callout(result.tone, [*pen.verdict(result), *typed(name)], caveat)

@@ -64,8 +64,9 @@ def verify_record(
         today = editions.edition_today(record, folders)
     except NormError as error:
         remarks.append(Problem(_NO_TODAY + Text(error.problems[0]("en"), error.problems[0]("es"))))
-    if today and standing == "published" and today.revision == stored["revision"]:
-        remarks += () if today.provenance.is_imitation else today.provenance.problems
+    same = today if today and today.provenance.digest == stored["digest"] else None
+    if same and standing != "contradicted":
+        remarks += same.provenance.problems
     known = editions.as_published(stored, folders) or (today.content if today else None)
     faults = [] if digest == record["digest"] else [Problem(_DIGEST, field="digest")]
     faults += attached.faults if attached else ()
@@ -95,7 +96,8 @@ def verify_record(
         norm=stored["norm"],
         edition=stored["id"],
         revision=stored["revision"],
-        status=editions.status(edition, standing) if edition else None,
+        status=(same and same.provenance.false_base)
+        or (editions.status(edition, standing) if edition else None),
         concluded={kind: len(record.get(kind, ())) for kind in KINDS}
         | ({"plans": 1} if "plan" in record else {}),
         readings=record["readings"],
