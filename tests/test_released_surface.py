@@ -33,6 +33,7 @@ def folder(tmp_path, monkeypatch):
     shutil.copytree(EXAMPLES, tmp_path, dirs_exist_ok=True)
     lines = (tmp_path / "inventory.csv").read_text(encoding="utf-8").splitlines()
     lines.append(lines[3].replace("E-02", "bad").replace(";3,1;", ";-3;"))
+    lines = [f"{lines[0]};Provincia", *(f"{line};Soria" for line in lines[1:])]
     (tmp_path / "mixed.csv").write_text("\n".join(lines), encoding="utf-8")
     released = ROOT / "tests" / "fixtures" / "records" / "format-1.json"
     record = json.loads(released.read_text(encoding="utf-8"))

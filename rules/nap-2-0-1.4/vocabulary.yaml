@@ -34,6 +34,9 @@ words:
   - [carril, carriles]
   - [existente, existentes, actual, actuales, instalado, instalados, existe, tiene, hay, dispone, con, presencia, existencia]
   - [protección, protecciones, medida, medidas]
+  - [pk, ppkk, kilómetro, kilométrico, kilometraje, progresiva]
+  - [inicio, inicial, ini, desde, origen, comienzo, principio, from, start]
+  - [fin, final, hasta, destino, término, end]
   - [factor, factores, coeficiente, coef]
 
 titles:
@@ -43,6 +46,7 @@ titles:
   - estado conservación inspección inspecciones principal última uso usuarios ocupación elementos elemento
   - existente protección seguridad contención dispositivos equipamiento entorno otros otras
   - sobre bajo inferior soportada cruce gálibo gálibos aforo aforos parámetros valores
+  - cuadro máxima limitación límite diario diaria diarios diarias
   - y e o las los por para
 
 fields:
@@ -148,6 +152,17 @@ fields:
     headings: [línea ferroviaria, nombre línea]
     extra: [adif]
     dash: {}
+  pk:
+    headings: [pk]
+    extra: [punto, línea, ferroviario, vía, adif, estructura, apoyo, cruce, eje]
+    never: [carretera, camino, calle, autovía, aparato, desvío, inicio, fin]
+    dash: {}
+    doubts: &kilometres
+      - above: 2000
+        action: reject
+        cause:
+          en: It may be in metres. Write it as 12+050 or, if the whole column is in metres, put (m) in its heading.
+          es: Puede estar en metros. Escríbalo como 12+050 o, si toda la columna está en metros, ponga (m) en su encabezado.
   gauge:
     headings: [ancho vía, tipo ancho]
     never: [tablero, calzada, carretera]
@@ -175,7 +190,7 @@ fields:
     extra: [vía, tipo, próximo, existente]
     never: [apoyo, protección]
     maybe: [tipo, singularidad]
-    values:
+    values: &devices
       - {means: none, words: [sin aparato, sin aparato vía, sin, no hay, no existe, no tiene, ningún aparato, plena vía]}
       - {means: turnout, words: [desvíos, desv, desvío sencillo, desvío simple]}
       - {means: crossover, words: [escapes, escape sencillo, escape simple]}
@@ -216,6 +231,9 @@ fields:
           en: A decimal mark may be out of place. Give the speed in km/h.
           es: Puede haber una coma decimal fuera de sitio. Indique la velocidad en km/h.
       - {above: 0, below: 5, action: reject, cause: *not_a_speed}
+  passenger_type:
+    headings: [tipo trenes viajeros]
+    dash: {}
   passenger_trains_per_day:
     headings: [trenes viajeros, trenes v]
     extra: &count [número, media, medio, total, ambos, sentidos, ferroviario, intensidad]
@@ -353,3 +371,47 @@ fields:
     dash: {}
   bridge_length_m: *dash
   road_speed_kmh: *dash
+
+  # The columns of the lists. One that is not here has the words of the field that it is like.
+  speeds.line: &line
+    headings: [línea ferroviaria, nombre línea, código línea, número línea]
+    extra: [adif]
+  speeds.pk_from: &from
+    headings: [pk inicio, inicio, km inicio, pki]
+    extra: &section [punto, tramo]
+    doubts: *kilometres
+  speeds.pk_to: &to
+    headings: [pk fin, fin, km fin, pkf]
+    extra: *section
+    doubts: *kilometres
+  speeds.speed_n_kmh:
+    headings: [velocidad n, tipo n, vn, velocidad normal, tipo normal]
+    extra: &types [máxima, velocidad, tipo, trenes]
+    maybe: [velocidad, velocidad mercancías]
+    dash: {}
+    doubts: *speeds
+  speeds.speed_a_kmh:
+    headings: [velocidad a, tipo a, va]
+    extra: *types
+    maybe: [velocidad, velocidad viajeros]
+    dash: {}
+    doubts: *speeds
+  speeds.speed_b_kmh:
+    headings: [velocidad b, tipo b, vb]
+    extra: *types
+    maybe: [velocidad, velocidad viajeros]
+    dash: {}
+    doubts: *speeds
+  traffic.line: *line
+  traffic.pk_from: *from
+  traffic.pk_to: *to
+  devices.line: *line
+  devices.pk:
+    headings: [pk]
+    extra: [punto, aparato, vía]
+    doubts: *kilometres
+  devices.track_device:
+    headings: [aparato]
+    extra: [vía, tipo]
+    maybe: [tipo, elemento, singularidad, descripción]
+    values: *devices

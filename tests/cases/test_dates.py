@@ -153,8 +153,8 @@ def test_the_template_and_the_form_take_a_date(edition, tmp_path):
     assert cli("template", "toy", "--norms", tmp_path, "-o", tmp_path / "blank.xlsx").code == 0
     sheet = openpyxl.load_workbook(tmp_path / "blank.xlsx").active
     assert [rule.type for rule in sheet.data_validations.dataValidation].count("date") == 2
-    cases = read_cases(form_source(ITSELF, [{"built": "15/3/2020"}]), ITSELF.fields)
-    assert form_values(ITSELF, cases, 0, "es") == {"built": "2020-03-15"}
+    cases = read_cases(form_source(ITSELF, [{"built": "15/3/2020"}], {}), ITSELF.fields)
+    assert form_values(ITSELF.fields, cases, 0, "es") == {"built": "2020-03-15"}
 
 
 CALENDAR = compiled(

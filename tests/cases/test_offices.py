@@ -8,7 +8,7 @@ import pytest
 from cases.offices import OFFICES, fields
 from cases.yard import table
 from dictamen.cases import open_file, read_cases, read_mapping
-from support import EXAMPLES, cli
+from support import EXAMPLES, PIER, cli
 
 INVENTORIES = sorted(
     path for path in (OFFICES / "inventories").iterdir() if len(path.suffixes) == 1
@@ -73,10 +73,19 @@ def test_the_example_workbook_goes_to_a_workbook_of_results(tmp_path):
     assert ran.code == 0
     book = openpyxl.load_workbook(tmp_path / "resultados.xlsx")
     assert book["Results"].max_row == 1 + 9
+    assert "P.K." in [cell.value for cell in book["Results"][1]]
+
+
+def test_a_workbook_of_results_says_what_was_not_read(tmp_path):
+    (path := tmp_path / "a.csv").write_text(
+        f"{','.join(PIER)},Provincia\n{','.join(map(str, PIER.values()))},Soria\n"
+    )
+    assert cli("assess", path, "-o", tmp_path / "resultados.xlsx").code == 0
+    book = openpyxl.load_workbook(tmp_path / "resultados.xlsx")
     summary = "\n".join(str(row[0]) for row in book["Summary"].iter_rows(values_only=True))
-    assert "carried to the output unused: 'Identificación / P.K.'" in summary
+    assert "carried to the output unused: 'Provincia'" in summary
     assert "took their defaults" in summary
-    assert "Crowded (crowded): no" in summary
+    assert "Between tracks (between_tracks): no" in summary
 
 
 def test_a_columns_fault_is_told_once_with_its_rows_and_values(tmp_path):
@@ -100,7 +109,7 @@ def test_a_record_and_a_report_say_how_each_column_was_read(tmp_path):
     assert kept["set"] == {"gauge": "iberian"}
     assert columns["Circulaciones semanales / Mercancías"]["times"] == "1/7"
     assert columns["Vía"] == {"field": "tracks", "by": "values", "values": {"Doble": 2, "V.U.": 1}}
-    assert columns["Identificación / P.K."] == {"field": None, "by": None}
+    assert columns["Identificación / P.K."] == {"field": "pk", "by": "name"}
     page = report.read_text(encoding="utf-8")
     assert "cm: ÷ 100" in page
     assert "Bretelle → Scissors crossover" in page

@@ -8,7 +8,7 @@ from cases.yard import column, errors, table, warnings
 from dictamen.cases.layout.names import Names
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.folders import find_norm
-from dictamen.norms.loading import load_edition, norm_facts
+from dictamen.norms.loading import load_edition, worded_fields
 from dictamen.norms.vocabulary import vocabulary_problems
 from support import NAP, PIER, copy_norm, edit, nap
 
@@ -147,5 +147,6 @@ def test_the_vocabulary_is_outside_the_digest_and_check_reads_it(tmp_path):
     edit(copy_norm(tmp_path), "means: scissors", "means: scisors")
     editions = (load_edition(find_norm(NAP, folders)) for folders in ([], [tmp_path]))
     assert len({edition_digest(edition.content) for edition in editions}) == 1
-    [problem] = vocabulary_problems(find_norm(NAP), tmp_path, norm_facts(find_norm(NAP)))
+    problem, in_list = vocabulary_problems(find_norm(NAP), tmp_path, worded_fields(find_norm(NAP)))
     assert "'scisors' is not a value of track_device" in problem("en")
+    assert "is not a value of devices.track_device" in in_list("en")

@@ -107,8 +107,9 @@ def test_the_excel_template_reads_back_when_filled_in_from_its_own_lists(tmp_pat
     path = tmp_path / "template.xlsx"
     assert cli("template", NAP, "-o", path, "--lang", lang, "--edition", "ED1+M1").code == 0
     book = openpyxl.load_workbook(path)
-    sheet, help_sheet, lists = book.worksheets
-    column = {row[1]: n for n, row in enumerate(help_sheet.iter_rows(5, values_only=True), 1)}
+    sheet, *_, help_sheet, lists = book.worksheets
+    told = help_sheet.iter_rows(5, 4 + sheet.max_column, values_only=True)
+    column = {row[1]: n for n, row in enumerate(told, 1)}
     rules = {
         next(iter(rule.sqref.ranges)).min_col: rule
         for rule in sheet.data_validations.dataValidation

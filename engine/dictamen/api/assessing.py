@@ -16,6 +16,8 @@ from dictamen.base.document import Json
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text, command_line, suggestion
 from dictamen.cases import Source, as_typed, open_file, read_cases
+from dictamen.cases.lists.finding import NO_LISTS, ListSources, split_lists
+from dictamen.cases.lists.reading import lists_as_typed, with_lists
 from dictamen.cases.refusals import Unmapped
 from dictamen.evaluation.complaints import faults, file_warnings, is_about_columns
 from dictamen.evaluation.inputs import Cases
@@ -37,7 +39,8 @@ class Job:
     """Some cases under an edition. Nothing is assessed until its `outcome` is asked for.
 
     `rows` are the positions of its cases in the source, if it has only some of them. `focus`
-    are its own cases that the user named: the others are there for their structure's sake.
+    are its own cases that the user named: the others are there for their structure's sake. The
+    `source` has only the cases: what its file holds of their `lists` has been taken out of it.
     """
 
     source: Source
@@ -48,6 +51,7 @@ class Job:
     rows: tuple[int, ...] | None = None
     engine: Engine = "numpy"
     focus: tuple[int, ...] = ()
+    lists: ListSources = NO_LISTS
 
     @cached_property
     def outcome(self) -> Outcome:
@@ -68,10 +72,20 @@ class Job:
         typed = as_typed(self.source, self.edition.fields, self.request.file_mapping)
         return typed if self.rows is None else [typed[row] for row in self.rows]
 
+    @cached_property
+    def given_lists(self) -> dict[str, list[dict[str, Json]]]:
+        """The same for each row of its lists."""
+        return lists_as_typed(self.lists, self.edition.lists, self.cases, self.rows)
+
     @property
     def inputs(self) -> list[Path]:
         dossier = self.source.dossier
-        named = (self.source.name, self.request.mapping, dossier and dossier.name)
+        named = (
+            self.source.name,
+            self.request.mapping,
+            dossier and dossier.name,
+            *self.lists.files,
+        )
         return [Path(name) for name in named if name and isinstance(name, str | Path)]
 
     @property
@@ -91,7 +105,8 @@ class Job:
     def record(self, conclusions: "Conclusions | None" = None) -> Mapping[str, Json]:
         from dictamen.audit.records import make_record
 
-        return make_record(self.outcome, self.given, (conclusions or self.conclusions()).stored())
+        stored = (conclusions or self.conclusions()).stored()
+        return make_record(self.outcome, self.given, stored, self.given_lists)
 
     def record_bytes(self, record: Mapping[str, Json] | None = None) -> bytes:
         from dictamen.audit.records import record_bytes
@@ -105,7 +120,7 @@ class Job:
 
     def under(self, edition: CompiledEdition) -> "Job":
         """The same source read again, since another edition may have other fields."""
-        cases = read_cases(self.source, edition.fields, self.request.file_mapping)
+        cases = _read(self.source, self.lists, edition, self.request)
         return replace(self, edition=edition, cases=cases.take(self.rows) if self.rows else cases)
 
     def take(self, rows: list[int]) -> "Job":
@@ -174,8 +189,20 @@ def read_job(source: Source, request: Request, library: Library | None = None) -
     library, request = library or Library(request.norms), request.over(source)
     with offering_a_mapping(source, request, library):
         edition = library.edition_for(source, request)
-        cases = read_cases(source, edition.fields, request.file_mapping)
-    return Job(source, request, library, edition, cases)
+        return job_under(edition, source, request, library)
+
+
+def job_under(edition: CompiledEdition, source: Source, request: Request, library: Library) -> Job:
+    titles = library.list_titles(edition)
+    source, lists = split_lists(source, titles, request.lists, request.file_mapping)
+    return Job(
+        source, request, library, edition, _read(source, lists, edition, request), lists=lists
+    )
+
+
+def _read(source: Source, lists: ListSources, edition: CompiledEdition, request: Request) -> Cases:
+    cases = read_cases(source, edition.fields, request.file_mapping)
+    return with_lists(cases, lists, edition.lists, edition.label)
 
 
 def open_job(file: Path, request: Request, library: Library | None = None) -> Job:
@@ -199,6 +226,8 @@ def _offer(source: Source, request: Request, norm: str) -> Text | None:
         return None
     words = ["map", source.name, "-o", Path(source.name).with_suffix(".map.yaml").name]
     words += ["--norm", norm, *(["--sheet", request.sheet] if request.sheet else [])]
+    files = {name: x for name, x in request.lists.items() if isinstance(x, str | Path)}
+    words += [word for name, file in files.items() for word in ("--list", f"{name}={file}")]
     words += [word for folder in request.norms for word in ("--norms", str(folder))]
     lead = Text(
         "To say once how this file is to be read, draft a mapping: ",

@@ -7,7 +7,8 @@ from dictamen.api.library import Library
 from dictamen.api.request import Request
 from dictamen.base.files import refuse_filled_in, write_whole
 from dictamen.cases import open_file
-from dictamen.cases.draft import draft_mapping
+from dictamen.cases.draft import draft_mapping, with_list_drafts
+from dictamen.cases.lists.finding import split_lists
 
 
 class MappingDraft:
@@ -16,8 +17,11 @@ class MappingDraft:
     def __init__(self, file: Path, request: Request) -> None:
         source = open_file(file, request.sheet)
         request = request.over(source)
-        edition = Library(request.norms).edition_for(source, request)
-        draft = draft_mapping(source, edition.norm, edition.fields, request.file_mapping)
+        library, mapping = Library(request.norms), request.file_mapping
+        edition = library.edition_for(source, request)
+        source, lists = split_lists(source, library.list_titles(edition), request.lists, mapping)
+        draft = draft_mapping(source, edition.norm, edition.fields, mapping)
+        draft = with_list_drafts(draft, lists, edition.lists)
         self.questions, self._text = draft.questions, draft.to_yaml(request.lang)
 
     def write(self, path: File) -> None:

@@ -8,14 +8,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Unpack
 
 from dictamen.api.answer import File, output_format
-from dictamen.api.assessing import Job, open_job
+from dictamen.api.assessing import Job, job_under, open_job
 from dictamen.api.library import Library
-from dictamen.api.request import FileOptions, Folders, Request, checked, folders_of
+from dictamen.api.request import FileOptions, Folders, Lists, Request, checked, folders_of
 from dictamen.api.results import Result, Results
 from dictamen.base.errors import InputError, UsageError
 from dictamen.base.files import refuse_filled_in, whole_file
 from dictamen.base.text import Lang, Text
-from dictamen.cases import open_python, read_cases
+from dictamen.cases import open_python
 from dictamen.evaluation.complaints import file_warnings
 
 if TYPE_CHECKING:
@@ -68,20 +68,24 @@ class Edition:
         """The file of cases that the norm offers for trying it, if any."""
         return self._library.norm(self.norm).example
 
-    def assess(self, case: Mapping[str, object]) -> Result:
+    def assess(self, case: Mapping[str, object], *, lists: Lists | None = None) -> Result:
         """Raises `InputError`, with all the case's problems, if it has to be rejected."""
-        job = self._in_memory([case])
+        job = self._in_memory([case], lists)
         result = _assessed(job)[0]
         if job.outcome.rejected[0]:
             raise InputError(*job.outcome.errors_at(0))
         return result
 
     def assess_many(
-        self, rows: Iterable[Mapping[str, object]] | Mapping[str, object] | object
+        self,
+        rows: Iterable[Mapping[str, object]] | Mapping[str, object] | object,
+        *,
+        lists: Lists | None = None,
     ) -> Results:
         """Mappings, a mapping of columns, or a pandas or Polars frame. A bad row is rejected
-        with its `errors`, and the others are still assessed."""
-        return _assessed(self._in_memory(rows))
+        with its `errors`, and the others are still assessed. Each of `lists` is a file, or rows
+        in any of those forms."""
+        return _assessed(self._in_memory(rows, lists))
 
     def assess_file(self, path: File, **options: Unpack[FileOptions]) -> Results:
         """As `dictamen assess`. Readings in the file count, unless `load` chose them otherwise."""
@@ -126,11 +130,9 @@ class Edition:
         write_template(self._compiled, target := BytesIO(), self._request.lang)
         return target.getvalue()
 
-    def _in_memory(self, rows: object) -> Job:
-        source, edition = open_python(rows), self._compiled
-        return Job(
-            source, self._request, self._library, edition, read_cases(source, edition.fields)
-        )
+    def _in_memory(self, rows: object, lists: Lists | None) -> Job:
+        request = replace(self._request, lists=lists or {})
+        return job_under(self._compiled, open_python(rows), request, self._library)
 
     def _reread(self, job: Job) -> Job:
         """Another edition's job, under this one."""

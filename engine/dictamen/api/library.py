@@ -8,10 +8,11 @@ from dictamen.api.request import Request
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text
 from dictamen.cases import Source, fit
+from dictamen.cases.lists.titles import ListTitles
 from dictamen.cases.refusals import Unmapped
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.folders import Norm, find_norms, norm_named
-from dictamen.norms.loading import load_edition, norm_facts, resolve_edition
+from dictamen.norms.loading import load_edition, norm_facts, norm_lists, resolve_edition
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.revisions import full_name
 from dictamen.norms.vocabulary import read_vocabulary, with_terms
@@ -25,6 +26,7 @@ class Library:
     def __init__(self, folders: Sequence[Path] = ()) -> None:
         self.folders, self.norms = tuple(folders), find_norms(folders)
         self._loaded = lru_cache(_EDITIONS_KEPT)(self._load)
+        self._lists = lru_cache(_EDITIONS_KEPT)(lambda norm: norm_lists(self.norms[norm]))
 
     def norm(self, name: str, place: Place | None = None) -> Norm:
         return norm_named(name, self.norms, place)
@@ -53,6 +55,15 @@ class Library:
         others -= _readings(found, name) if lenient else set()
         kept = {reading: choice for reading, choice in lenient if reading not in others}
         return load_edition(found, name, kept | dict(strict))
+
+    def list_titles(self, edition: CompiledEdition) -> ListTitles:
+        """Other editions' lists are known too, so that one file runs under them all."""
+        names = {
+            item["id"]: ((label := Text.of(item["label"])).en, label.es, *item.get("aliases", ()))
+            for item in self._lists(edition.norm)
+        }
+        own = edition.lists.values()
+        return ListTitles(names | {x.id: (x.label.en, x.label.es, *x.aliases) for x in own})
 
     def edition_for(self, source: Source, request: Request) -> CompiledEdition:
         """A file's own readings may be any edition's, so that one file runs under them all."""

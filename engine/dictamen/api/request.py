@@ -14,6 +14,8 @@ from dictamen.cases import NO_MAPPING, FileMapping, Source, read_mapping
 from dictamen.norms.terms import Meaning
 
 Folders = File | Iterable[File]
+# By a list's name: its file, or its rows in any form that `assess_many` takes.
+Lists = Mapping[str, object]
 
 
 def folders_of(norms: Folders) -> tuple[Path, ...]:
@@ -27,12 +29,13 @@ def checked(lang: Lang) -> Lang:
 
 
 class FileOptions(TypedDict, total=False):
-    """`--sheet`, `--mapping`, `--map` and `--set`."""
+    """`--sheet`, `--mapping`, `--map`, `--set` and `--list`."""
 
     sheet: str | None
     mapping: File | None
     columns: Mapping[str, str]
     set: Mapping[str, Meaning]
+    lists: Lists
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,6 +54,7 @@ class Request:
     mapping: Path | FileMapping | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     set: Mapping[str, Meaning] = field(default_factory=dict)
+    lists: Lists = field(default_factory=dict)
     lang: Lang = "en"
     any_reading: bool = False
 

@@ -1,7 +1,7 @@
 """Worked examples: reading them, assessing them, and holding results against what they expect."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
 from dictamen.base.document import Typed, place_of
@@ -11,6 +11,9 @@ from dictamen.base.text import Text, suggestion
 from dictamen.cases import read_cases
 from dictamen.cases.cells.dates import read_date
 from dictamen.cases.documents import Document
+from dictamen.cases.lists.finding import split_lists
+from dictamen.cases.lists.reading import with_lists
+from dictamen.cases.lists.titles import ListTitles
 from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.run import run
@@ -78,9 +81,11 @@ def example_cases(edition: CompiledEdition, examples: Sequence[ExampleItem]) -> 
     records = [record for example in examples for record in example.records]
     name = examples[0].place().file if examples else None
     # Without the vocabulary, since an example may well stand where no real case does.
-    return read_cases(
-        Document(name=name or FOLDER, records=records), with_terms(edition.fields, {})
-    )
+    lists = {k: replace(x, fields=with_terms(x.fields, {})) for k, x in edition.lists.items()}
+    document = Document(name=name or FOLDER, records=records)
+    source, found = split_lists(document, ListTitles(dict.fromkeys(lists, ())), {})
+    cases = read_cases(source, with_terms(edition.fields, {}))
+    return with_lists(cases, found, lists, edition.label)
 
 
 @dataclass(frozen=True)

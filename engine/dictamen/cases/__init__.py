@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 from dictamen.cases.corrections import with_corrections
-from dictamen.cases.doubts import with_doubts
+from dictamen.cases.doubts import with_doubts, with_lapses
 from dictamen.cases.layout.mapping import NO_MAPPING, FileMapping, read_mapping
 from dictamen.cases.layout.names import Names
 from dictamen.cases.memory import open_python, with_values
@@ -38,7 +38,7 @@ def fit(source: Source, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPIN
 def read_cases(source: Source, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> Cases:
     names = Names(fields, mapping)
     cases = with_corrections(source.cases(names), fields, source.corrections)
-    return with_doubts(with_presets(cases, names), fields)
+    return with_lapses(with_doubts(with_presets(cases, names), fields), fields)
 
 
 def from_python(data: Any, fields: Sequence[Fact], mapping: FileMapping = NO_MAPPING) -> Cases:

@@ -48,7 +48,9 @@ class Named:
 
 def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) -> Cases:
     parsed = _parsed(size, columns)
-    marks = frozenset(mark for column in parsed for mark in column.marks)
+    # The mark in a chainage may stand for its plus sign, and so proves nothing.
+    proofs = (x for each, x in zip(columns, parsed, strict=True) if not each.name.fact.notation)
+    marks = frozenset(mark for column in proofs for mark in column.marks)
     fields: dict[str, Entries] = {}
     rejections: list[Rejection] = []
     warnings: list[Problem] = []

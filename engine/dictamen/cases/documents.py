@@ -1,7 +1,7 @@
 """YAML, JSON and JSON Lines files of cases."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from dictamen.base.document import Section, place_of, updated
@@ -12,9 +12,10 @@ from dictamen.cases.cells.cell import is_blank, quoted, shown
 from dictamen.cases.cells.quantities import DOCUMENT
 from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.layout.names import Names
+from dictamen.cases.lists.titles import ListTitles
 from dictamen.cases.records import Unreadable, keys_of, read_records
 from dictamen.cases.refusals import no_cases
-from dictamen.cases.source import Source, json_safe
+from dictamen.cases.source import ListSource, Source, json_safe
 from dictamen.evaluation.inputs import Cases
 
 _SETTINGS = {
@@ -39,12 +40,33 @@ _SHAPE = Text(
 
 @dataclass(frozen=True, kw_only=True)
 class Document(Source):
+    """`beside` are the other keys at its top, which may be lists."""
+
     records: Sequence[Any]
+    beside: Section = field(default_factory=Section)
+
+    def without_lists(self, titles: ListTitles) -> tuple[Source, list[ListSource]]:
+        beside, found = updated(self.beside, {}), []
+        records = self.records
+        if self.single:
+            beside = updated(records[0], {})
+        for key in [key for key, value in beside.items() if holds_rows(value)]:
+            if (name := titles.find(key)) and (rows := beside.pop(key)) is not None:
+                source = Document(name=self.name, records=as_rows(rows))
+                found.append(ListSource(name, source, place_of(beside, key)))
+        if self.single:
+            return replace(self, records=[beside]), found
+        if beside:
+            raise InputError(*(_out_of_place(beside, key, list(titles.names)) for key in beside))
+        records, inside = lists_inside(records, titles, self.name)
+        return replace(self, records=records, beside=beside), found + inside
 
     def fit(self, names: Names) -> int:
         return len(names.fields_in(map(shown, keys_of(self.records, Place(self.name)))))
 
     def cases(self, names: Names) -> Cases:
+        if self.beside:
+            raise InputError(*(_out_of_place(self.beside, key) for key in self.beside))
         return read_records(self.records, names, DOCUMENT, Place(self.name))
 
     def as_typed(self, names: Names) -> list[dict[str, Any]]:
@@ -54,6 +76,37 @@ class Document(Source):
             else {}
             for record in self.records
         ]
+
+
+def holds_rows(value: Any) -> bool:
+    return value is None or isinstance(value, list | tuple | Mapping)
+
+
+def as_rows(value: Any) -> Sequence[Any]:
+    return [value] if isinstance(value, Mapping) else value
+
+
+def lists_inside(
+    records: Sequence[Any], titles: ListTitles, file: str
+) -> tuple[Sequence[Any], list[ListSource]]:
+    """The cases without the lists that were written inside them, and those lists."""
+    keys = {key: name for key in keys_of(records, Place(file)) if (name := titles.find(shown(key)))}
+    if not keys:
+        return records, []
+    kept = list(records)
+    held: dict[str, list[tuple[int, Sequence[Any]]]] = {}
+    for position, record in enumerate(records):
+        for key in keys if isinstance(record, Mapping) else ():
+            if key in record and holds_rows(record[key]):
+                kept[position] = updated(kept[position], {})
+                if (rows := kept[position].pop(key)) is not None:
+                    held.setdefault(keys[key], []).append((position, as_rows(rows)))
+    found = []
+    for name, pairs in held.items():
+        source = Document(name=file, records=[row for _, own in pairs for row in own])
+        owners = [owner for owner, own in pairs for _ in own]
+        found.append(ListSource(name, source, Place(file or None), owners, [x for x, _ in pairs]))
+    return kept, found
 
 
 def document(root: Any, name: str) -> Document:
@@ -81,6 +134,7 @@ def document(root: Any, name: str) -> Document:
         readings={key: shown(value) for key, value in (settings.get("readings") or {}).items()},
         single="cases" not in settings,
         records=records,
+        beside=rest if "cases" in settings else Section(),
     )
 
 
@@ -108,14 +162,17 @@ def _setting_problems(root: Section, keys: Mapping[str, str], rest: Section) -> 
         if not valid:
             text = Text(f"Write it in the form `{form}`.", f"Escríbalo de la forma `{form}`.")
             problems.append(Problem(text, place_of(root, key), key))
-    for key in rest if "cases" in keys else ():
-        text = quoted(key) + Text(
-            " cannot stand beside `cases:`; a field goes inside each case. ",
-            " no puede ir junto a `cases:`; los campos van dentro de cada caso. ",
-        )
-        remedy = suggestion(key, ("norm", "edition", "readings"))
-        problems.append(Problem(text + remedy, place_of(root, key)))
-    return problems
+    strays = [key for key in rest if "cases" in keys and not holds_rows(rest[key])]
+    return problems + [_out_of_place(root, key) for key in strays]
+
+
+def _out_of_place(root: Section, key: str, lists: Sequence[str] = ()) -> Problem:
+    text = quoted(key) + Text(
+        " cannot stand beside `cases:`; a field goes inside each case. ",
+        " no puede ir junto a `cases:`; los campos van dentro de cada caso. ",
+    )
+    remedy = suggestion(key, ("norm", "edition", "readings", *lists))
+    return Problem(text + remedy, place_of(root, key))
 
 
 def json_lines(text: str, name: str) -> Document:

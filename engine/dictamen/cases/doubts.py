@@ -23,6 +23,8 @@ def with_doubts(cases: Cases, fields: Iterable[Fact]) -> Cases:
         for doubt in fact.terms.doubts:
             if not (rows := left & _fits(doubt, entries, cases)).any():
                 continue
+            if doubt.rejects and fact.notation:
+                rows = _with_its_like(rows, left, entries)
             left &= ~rows
             if doubt.rejects:
                 text = partial(_refusal, fact, entries, doubt)
@@ -33,6 +35,21 @@ def with_doubts(cases: Cases, fields: Iterable[Fact]) -> Cases:
                 lead = Text("Check ", "Compruebe ") + some + ". "
                 warnings.append(cases.about(rows, fact.id, lead + doubt.cause))
     return replace(cases, rejections=rejections, warnings=warnings)
+
+
+def with_lapses(cases: Cases, fields: Iterable[Fact]) -> Cases:
+    """A carried number that cannot be used is not given. Why is kept for a rule that misses it."""
+    carried = {fact.id for fact in fields if fact.carried and fact.kind.numeric}
+    lapses = [each for each in cases.rejections if each.field in carried]
+    if not lapses:
+        return cases
+    kept = {
+        name: replace(entries, given=entries.given & ~cases.refused(name))
+        for name, entries in cases.fields.items()
+        if name in carried
+    }
+    rejections = [each for each in cases.rejections if each.field not in carried]
+    return replace(cases, fields={**cases.fields, **kept}, rejections=rejections, lapses=lapses)
 
 
 def _fits(doubt: Doubt, entries: Entries, cases: Cases) -> Mask:
@@ -48,6 +65,13 @@ def _fits(doubt: Doubt, entries: Entries, cases: Cases) -> Mask:
             codes = [code for code, word in enumerate(other.words) if word in choices]
             rows &= np.isin(other.values, codes)
     return rows
+
+
+def _with_its_like(rows: Mask, left: Mask, entries: Entries) -> Mask:
+    """A column that is mostly too large, or is all whole numbers, has its small ones alike."""
+    values = entries.values[left]
+    is_alike = 2 * rows.sum() > len(values) or (values == np.round(values)).all()
+    return left.copy() if is_alike else rows
 
 
 def _value(fact: Fact, entries: Entries, row: int) -> Text:

@@ -3,7 +3,8 @@
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
 
 from dictamen.base.text import Lang, Text, closest, fold
 from dictamen.cases.cells.columns import carried
@@ -12,8 +13,11 @@ from dictamen.cases.cells.units import OWN_UNIT, Unit
 from dictamen.cases.layout.mapping import FORMAT, IGNORE, NO_MAPPING, OPEN, ColumnRule, FileMapping
 from dictamen.cases.layout.matching import Match, match_columns
 from dictamen.cases.layout.names import Names
+from dictamen.cases.lists.finding import ListSources
+from dictamen.cases.refusals import NoCases
 from dictamen.cases.source import Source
 from dictamen.norms.fields import Fact
+from dictamen.norms.lists import RowList
 from dictamen.norms.terms import Meaning
 from dictamen.norms.units import label_with_unit
 
@@ -48,7 +52,10 @@ class DraftColumn:
 
 @dataclass(frozen=True)
 class Draft:
-    """`missing` are the required fields that no column gives, and `optional` the others."""
+    """`missing` are the required fields that no column gives, and `optional` the others.
+
+    `lists` has the draft for each list that is a table, and None for one that is set aside.
+    """
 
     norm: str
     sheet: str | None
@@ -56,22 +63,31 @@ class Draft:
     presets: Mapping[str, Meaning]
     missing: Sequence[Fact]
     optional: Sequence[Fact]
+    lists: "Mapping[str, Draft | None]" = field(default_factory=dict)
 
     @property
     def questions(self) -> int:
-        return sum(column.questions for column in self.columns) + len(self.missing)
+        of_lists = sum(draft.questions for draft in self.lists.values() if draft)
+        return sum(column.questions for column in self.columns) + len(self.missing) + of_lists
 
     def to_yaml(self, lang: Lang) -> str:
         lines = [f"# {line}".rstrip() for line in _HOW(lang).split("\n")]
         lines += [f"format: {FORMAT}", f"norm: {self.norm}"]
-        lines += [f"sheet: {_quoted(self.sheet)}"] if self.sheet else []
+        lines += self._lines(lang)
+        lines += ["", "lists:" + _comment(_LISTS(lang))] if self.lists else []
+        for name, draft in self.lists.items():
+            lines.append(f"  {name}:" if draft else f"  {name}: {IGNORE}")
+            lines += [f"    {line}".rstrip() for line in draft._lines(lang)] if draft else []
+        return "\n".join(lines) + "\n"
+
+    def _lines(self, lang: Lang) -> list[str]:
+        lines = [f"sheet: {_quoted(self.sheet)}"] if self.sheet else []
         lines += ["columns:", *(x for column in self.columns for x in _column(column, lang))]
         lines.append("set:" + _comment(_SET(lang)))
         lines += [f"  {name}: {_scalar(value)}" for name, value in self.presets.items()]
         lines += [f'  {fact.id}: "{OPEN}"' + _comment(_about(fact, lang)) for fact in self.missing]
-        lines += ["", _comment(_OTHERS(lang)).strip()]
-        lines += [f"#   {fact.id}: {_about(fact, lang)}" for fact in self.optional]
-        return "\n".join(lines) + "\n"
+        lines += ["", _comment(_OTHERS(lang)).strip()] if self.optional else []
+        return lines + [f"#   {fact.id}: {_about(fact, lang)}" for fact in self.optional]
 
 
 def draft_mapping(
@@ -88,6 +104,17 @@ def draft_mapping(
     missing = [f for f in rest if f.required and not f.used_when and f.id not in guessed]
     presets = {name: preset.value for name, preset in mapping.presets.items()}
     return Draft(norm, sheet, columns, presets, missing, [f for f in rest if f not in missing])
+
+
+def with_list_drafts(draft: Draft, sources: ListSources, lists: Mapping[str, RowList]) -> Draft:
+    drafts: dict[str, Draft | None] = dict.fromkeys(sources.ignored)
+    for part in (x for x in sources.found if x.name in lists and x.source.is_table):
+        declared = lists[part.name]
+        with suppress(NoCases):
+            own = draft_mapping(part.source, "", declared.fields, sources.mapping_for(part))
+            optional = [fact for fact in own.optional if fact in declared.own_fields]
+            drafts[part.name] = replace(own, optional=optional)
+    return replace(draft, lists=drafts)
 
 
 def _drafted(match: Match, names: Names) -> DraftColumn:
@@ -210,6 +237,10 @@ _HOW = Text(
 _SET = Text(
     "A value for every row that gives none. Set one only if it holds for them all.",
     "Un valor para toda fila que no lo dé. Fíjelo solo si vale para todas.",
+)
+_LISTS = Text(
+    "How to read each list, with the same keys. `NAME: ignore` sets its sheet aside.",
+    "Cómo leer cada lista, con las mismas claves. `NOMBRE: ignore` aparta su hoja.",
 )
 _OTHERS = Text(
     "The other fields, which no column gives for certain:",

@@ -17,11 +17,12 @@ from dictamen.cases.cells.arrays import of_array, of_list
 from dictamen.cases.cells.cell import shown
 from dictamen.cases.cells.columns import Cells, Column, carried
 from dictamen.cases.cells.quantities import DOCUMENT, Style
-from dictamen.cases.documents import Document
+from dictamen.cases.documents import Document, holds_rows, lists_inside
 from dictamen.cases.layout.heading import ColumnHeading, Headed, distinct, keyed
 from dictamen.cases.layout.names import Names
+from dictamen.cases.lists.titles import ListTitles
 from dictamen.cases.records import keys_of, read_records
-from dictamen.cases.source import Source, json_safe
+from dictamen.cases.source import ListSource, Source, json_safe
 from dictamen.cases.tabular import read_columns
 from dictamen.evaluation.inputs import Cases, Entries
 from dictamen.norms.fields import Fact
@@ -43,6 +44,13 @@ class InMemory(Source):
         keys = (key for key, _ in self.data) if self.by_column else keys_of(self.data)
         return len(names.fields_in(map(shown, keys)))
 
+    def without_lists(self, titles: ListTitles) -> tuple[Source, list[ListSource]]:
+        if not self.by_column:
+            records, found = lists_inside(self.data, titles, self.name)
+            return replace(self, data=records), found
+        nested, found = list_columns(self.data, titles, self.name)
+        return replace(self, data=[x for x in self.data if x[0] not in nested]), found
+
     def cases(self, names: Names) -> Cases:
         if not self.by_column:
             return read_records(self.data, names, _style(self.data))
@@ -57,6 +65,21 @@ class InMemory(Source):
         keys = distinct(shown(key) for key, _ in self.data)
         rows = zip(*(carried(_column(values)) for _, values in self.data), strict=True)
         return [{k: json_safe(x) for k, x in zip(keys, row, strict=True) if x} for row in rows]
+
+
+def list_columns(
+    columns: Iterable[tuple[Any, Any]], titles: ListTitles, file: str
+) -> tuple[list[Any], list[ListSource]]:
+    """The columns whose cells each hold a case's own rows of a list, and those lists."""
+    nested: dict[Any, list[Any]] = {}
+    for key, values in columns:
+        if titles.find(shown(key)):
+            cells = values.to_list() if hasattr(values, "to_list") else values
+            cells = [x.tolist() if isinstance(x, np.ndarray) else x for x in cells]
+            cells = [None if isinstance(x, float) and x != x else x for x in cells]
+            nested |= {key: cells} if all(map(holds_rows, cells)) else {}
+    records = [dict(zip(nested, row, strict=True)) for row in zip(*nested.values(), strict=True)]
+    return list(nested), lists_inside(records, titles, file)[1]
 
 
 def open_python(data: Any) -> InMemory:

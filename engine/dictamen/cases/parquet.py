@@ -1,7 +1,7 @@
 """Parquet files, whose columns already have names and types."""
 
 import io
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import polars as pl
@@ -14,8 +14,10 @@ from dictamen.cases.cells.quantities import Style
 from dictamen.cases.cells.series import of_series, widened
 from dictamen.cases.layout.heading import ColumnHeading, Headed, keyed
 from dictamen.cases.layout.names import Names
+from dictamen.cases.lists.titles import ListTitles
+from dictamen.cases.memory import list_columns
 from dictamen.cases.refusals import no_cases
-from dictamen.cases.source import Source, json_safe
+from dictamen.cases.source import ListSource, Source, json_safe
 from dictamen.cases.tabular import read_columns
 from dictamen.evaluation.inputs import Cases
 
@@ -27,6 +29,11 @@ class Parquet(Source):
 
     def fit(self, names: Names) -> int:
         return len(names.fields_in(self.frame.columns))
+
+    def without_lists(self, titles: ListTitles) -> tuple[Source, list[ListSource]]:
+        nested, found = list_columns(((s.name, s) for s in self.frame), titles, self.name)
+        kept = [series for series in self.frame if series.name not in nested]
+        return replace(self, frame=pl.DataFrame(kept)), found
 
     def cases(self, names: Names) -> Cases:
         def locate(row: int, position: int | None, where: str | None) -> Place:

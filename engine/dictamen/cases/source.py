@@ -14,7 +14,26 @@ from dictamen.cases.corrections import CellEdit
 from dictamen.cases.dossier import Dossier
 from dictamen.cases.layout.heading import Headed
 from dictamen.cases.layout.names import Names
+from dictamen.cases.lists.titles import ListTitles
 from dictamen.evaluation.inputs import Cases
+
+
+@dataclass(frozen=True)
+class ListSource:
+    """Rows of one list.
+
+    If they were written inside cases, `owners` has each row's case, and `holders` the cases that
+    have the list, be it empty.
+    """
+
+    name: str
+    source: "Source"
+    place: Place
+    owners: Sequence[int] | None = None
+    holders: Sequence[int] = ()
+    is_hidden: bool = False
+    # Whether it is a sheet with one row, which can only be its header.
+    is_blank: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -40,6 +59,10 @@ class Source(ABC):
 
     @abstractmethod
     def as_typed(self, names: Names) -> list[dict[str, Any]]: ...
+
+    def without_lists(self, titles: ListTitles) -> "tuple[Source, list[ListSource]]":
+        """Its cases alone, and the lists that it holds beside them or inside them."""
+        return self, []
 
     def options_sheet(self) -> "Source | None":
         """The sheet of mitigation options that a workbook has beside its cases."""

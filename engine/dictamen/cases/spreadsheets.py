@@ -4,6 +4,7 @@ import re
 from abc import abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 from dictamen.base.errors import Place
@@ -12,13 +13,14 @@ from dictamen.cases.cells.quantities import Style
 from dictamen.cases.cells.series import bare
 from dictamen.cases.formats.delimited import delimited_grid, first_rows, with_delimiters
 from dictamen.cases.formats.grid import Grid
-from dictamen.cases.formats.workbooks import workbook_grids
+from dictamen.cases.formats.workbooks import titled_grids, workbook_grids
 from dictamen.cases.layout import sheets
 from dictamen.cases.layout.heading import Headed
 from dictamen.cases.layout.names import Names
 from dictamen.cases.layout.table import Places
+from dictamen.cases.lists.titles import ListTitles
 from dictamen.cases.refusals import no_cases
-from dictamen.cases.source import Source, json_safe
+from dictamen.cases.source import ListSource, Source, json_safe
 from dictamen.cases.tabular import read_columns
 from dictamen.evaluation.inputs import Cases
 
@@ -65,10 +67,38 @@ class Spreadsheet(Source):
 
 @dataclass(frozen=True, kw_only=True)
 class WorkbookFile(Spreadsheet):
-    """`sheets` leave out the one of mitigation options, which `options` finds."""
+    """`sheets` leave out the one of mitigation options, which `options` finds.
+
+    Where only one sheet was asked for, `titled` reads others, by their titles.
+    """
 
     sheets: Sequence[Grid]
     options: Callable[[], Sequence[Grid]] = tuple
+    titled: Callable[[Callable[[str], object]], Sequence[Grid]] | None = None
+
+    def without_lists(self, titles: ListTitles) -> tuple[Source, list[ListSource]]:
+        """A sheet that was asked for, or that has no other beside it, holds the cases."""
+        if self.titled and titles.names:
+            asked = {grid.sheet for grid in self.sheets}
+            grids = self.titled(lambda title: title not in asked and titles.find(title))
+            return self, self._as_lists(grids, titles)
+        rest = [grid for grid in self.sheets if not titles.find(grid.sheet or "")]
+        if sum(bool(len(grid.filled)) for grid in self.sheets) < 2:
+            return self, []
+        return replace(self, sheets=rest), self._as_lists(self.sheets, titles)
+
+    def _as_lists(self, grids: Sequence[Grid], titles: ListTitles) -> list[ListSource]:
+        return [
+            ListSource(
+                name,
+                WorkbookFile(name=self.name, sheets=[grid]),
+                Place(self.name, sheet=grid.sheet),
+                is_hidden=grid.hidden,
+                is_blank=len(grid.filled) == 1,
+            )
+            for grid in grids
+            if (name := titles.find(grid.sheet or "")) and len(grid.filled)
+        ]
 
     def fit(self, names: Names) -> int:
         return sheets.fit(self.sheets, names)
@@ -127,7 +157,10 @@ def workbook(data: bytes, name: str, sheet: str | None) -> WorkbookFile:
     others = [grid for grid in grids if not sheets.holds_options(grid)]
     if sheet is not None:
         return WorkbookFile(
-            name=name, sheets=grids, options=lambda: workbook(data, name, None).options()
+            name=name,
+            sheets=grids,
+            options=lambda: workbook(data, name, None).options(),
+            titled=partial(titled_grids, data, name),
         )
     if not any(len(grid.filled) for grid in others):
         return WorkbookFile(name=name, sheets=grids)

@@ -24,4 +24,5 @@ def map(file: options.CasesFile, request: Request, output: options.OutputOption 
         f"Questions in {output}: {draft.questions}. Check it and answer them, then run:\n  ",
         f"Preguntas en {output}: {draft.questions}. Revíselo, respóndalas y ejecute:\n  ",
     )
-    say(text + command_line("assess", file, "--mapping", output), request.lang)
+    lists = [word for name, x in request.lists.items() for word in ("--list", f"{name}={x}")]
+    say(text + command_line("assess", file, "--mapping", output, *lists), request.lang)

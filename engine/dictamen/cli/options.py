@@ -85,6 +85,14 @@ SetOption = Annotated[
         "Un valor para los casos que no lo dan; repetible.",
     ),
 ]
+ListOption = Annotated[
+    list[str] | None,
+    option(
+        "--list NAME=FILE",
+        "A list that the cases draw on; repeatable. By default, the workbook's sheet of that name.",
+        "Una lista de la que toman datos los casos; repetible. Por defecto, su hoja en el libro.",
+    ),
+]
 IdOption = Annotated[
     str | None, option("--id ID", "Only the case with this id.", "Solo el caso con este id.")
 ]
@@ -131,11 +139,15 @@ LangOption = Annotated[
 
 
 def pairs(flag: str, words: Sequence[str] | None) -> dict[str, str]:
-    """`NAME=VALUE` options as a mapping. A column's name may itself hold an equals sign."""
+    """`NAME=VALUE` options as a mapping. A column's name may itself hold an equals sign.
+
+    So may a list's file.
+    """
     found: dict[str, str] = {}
     for word in words or ():
-        name, equals, value = (part.strip() for part in word.rpartition("="))
-        if not equals or not name or found.get(name, value) != value:
+        is_file = flag == "--list"
+        name, equals, value = map(str.strip, (word.partition if is_file else word.rpartition)("="))
+        if not equals or not name or (is_file and not value) or found.get(name, value) != value:
             text = Text(
                 f"'{word}' cannot be used. Write NAME=VALUE, once for each name.",
                 f"No se puede usar «{word}». Escriba NOMBRE=VALOR, una vez por nombre.",
@@ -155,9 +167,10 @@ _REQUEST: dict[str, object] = {
     "columns": MapOption,
     "mapping": MappingOption,
     "set": SetOption,
+    "lists": ListOption,
     "lang": LangOption,
 }
-_PAIRS = {"readings": "--reading", "columns": "--map", "set": "--set"}
+_PAIRS = {"readings": "--reading", "columns": "--map", "set": "--set", "lists": "--list"}
 Command = Callable[..., None]
 
 

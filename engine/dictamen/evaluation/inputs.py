@@ -136,7 +136,8 @@ class Cases:
     about the file as a whole and reject nothing. `locate` finds a case, or one of its fields,
     in the file. `presets` are the values that the user set for the cases that give none.
     `partly_read` says that the file holds something more, which a warning names. `lists` has
-    those that were given, by id: one that is absent is not one that is empty.
+    those that were given, by id: one that is absent is not one that is empty. `lapses` say why
+    the cells of a carried field count as not given.
     """
 
     size: int
@@ -150,6 +151,7 @@ class Cases:
     partly_read: bool = False
     lists: Mapping[str, ListRows] = field(default_factory=dict)
     corrected: Sequence[CorrectedCell] = ()
+    lapses: Sequence[Rejection] = ()
 
     def value(self, name: str, row: int) -> Any:
         entries = self.fields.get(name)
@@ -195,6 +197,7 @@ class Cases:
                 for cell in self.corrected
                 for row in np.flatnonzero(rows == cell.row).tolist()
             ],
+            lapses=[lapse.take(rows) for lapse in self.lapses],
         )
 
     def lists_of(self, rows: Rows) -> dict[str, ListRows]:

@@ -23,23 +23,38 @@ def resolve_edition(norm: Norm, name: str | None = None) -> Content:
     return files_for(norm, name).content
 
 
-def _declared_facts(norm: Norm, layers: Iterable[str]) -> list[RawItem]:
-    """The fields that some layers declare, without the cost of loading all that they hold."""
+def _declared(norm: Norm, layers: Iterable[str], kind: str = "facts") -> list[RawItem]:
+    """Some layers' items of one kind, without the cost of loading all that they hold."""
     found: dict[str, RawItem] = {}
     for document in (document for layer in layers for document in norm.read_layer(layer)):
         changes = document.get("changes")
         listed = changes if isinstance(changes, list) else []
         additions = [change.get("add") for change in listed if isinstance(change, Section)]
         for holder in (document, *additions):
-            if isinstance(holder, Section) and "facts" in holder:
-                validate([{"facts": holder["facts"]}])
-                found |= {fact["id"]: fact for fact in holder["facts"]}
+            if isinstance(holder, Section) and kind in holder:
+                validate([{kind: holder[kind]}])
+                found |= {item["id"]: item for item in holder[kind]}
     return list(found.values())
 
 
 def norm_facts(norm: Norm) -> list[Fact]:
     """The fields of all a norm's editions."""
-    return [parse_fact(item) for item in _declared_facts(norm, norm.layers)]
+    return [parse_fact(item) for item in _declared(norm, norm.layers)]
+
+
+def norm_lists(norm: Norm) -> list[RawItem]:
+    """The lists of all a norm's editions."""
+    return _declared(norm, norm.layers, "lists")
+
+
+def worded_fields(norm: Norm) -> dict[str, Fact]:
+    """Those that a vocabulary may have words for: a case's, and each list's as `list.field`."""
+    facts = {fact.id: fact for fact in norm_facts(norm)}
+    for item in norm_lists(norm):
+        for own in item["fields"]:
+            fact = facts.get(own.get("like")) or parse_fact({"type": "text", "label": "", **own})
+            facts[f"{item['id']}.{own['id']}"] = fact
+    return facts
 
 
 def load_edition(
@@ -62,7 +77,7 @@ def compile_files(
     has_all = files.is_current and not removes_fields
     others = [layer for layer in norm.layers if layer not in layers or not has_all]
     own = {fact["id"] for fact in content.get("facts", ())}
-    foreign = [fact for fact in _declared_facts(norm, others) if fact["id"] not in own]
+    foreign = [fact for fact in _declared(norm, others) if fact["id"] not in own]
     edition = compile_edition(content, readings, foreign, prose=read_prose(norm))
     return replace(edition, provenance=provenance_of(norm, files), vocabulary=read_vocabulary(norm))
 

@@ -124,14 +124,17 @@ def _with_own(fact: Fact, terms: Terms) -> Fact:
     return replace(fact, terms=terms)
 
 
-def vocabulary_problems(norm: Norm, root: Path, fields: Sequence[Fact]) -> list[Problem]:
-    """For `check`. A reader passes over what names no field or value, since editions differ."""
+def vocabulary_problems(norm: Norm, root: Path, fields: Mapping[str, Fact]) -> list[Problem]:
+    """For `check`. A reader passes over what names no field or value, since editions differ.
+
+    `fields` has a list's columns as `list.field`.
+    """
     if not (path := root / "rules" / norm.id / VOCABULARY).exists():
         return []
     document = read_norm_file(path, root)
     if problems := schema_problems(document, "vocabulary"):
         return problems
-    facts = {fact.id: fact for fact in (*COMMON_FIELDS, *fields)}
+    facts = {fact.id: fact for fact in COMMON_FIELDS} | dict(fields)
     for field, entry in document.get("fields", {}).items():
         dash, doubts = entry.get("dash", {}), entry.get("doubts", ())
         meanings = [

@@ -23,6 +23,8 @@ def allowed_text(fact: Fact, with_ids: bool = True) -> Text:
         return Text.join(", ", (_choice(c.id, c.label, with_ids) for c in fact.choices))
     bounds = (("≥", fact.minimum), (">", fact.above), ("≤", fact.maximum), ("<", fact.below))
     limits = [Text.of(f"{sign} ") + number_text(x, 10) for sign, x in bounds if x is not None]
+    if fact.notation:
+        return Text.join(", ", [Text("such as 12+050 or 12.05", "como 12+050 o 12,05"), *limits])
     return Text.join(", ", [fact.kind.words, *limits])
 
 
@@ -34,10 +36,16 @@ def _choice(name: str, label: Text, with_id: bool) -> Text:
     return Text(written(label.en), written(label.es))
 
 
+def default_text(fact: Fact) -> Text:
+    if fact.default is None:
+        return NO_TEXT
+    return Text("default: ", "por defecto: ") + fact_value_text(fact, fact.default)
+
+
 def need_text(edition: CompiledEdition, fact: Fact) -> Text:
     """Whether the field is required, or what is assumed without it."""
     if fact.default is not None:
-        return Text("default: ", "por defecto: ") + fact_value_text(fact, fact.default)
+        return default_text(fact)
     if not fact.required:
         return Text("optional", "opcional")
     lacking = edition.nodes[f"missing:{fact.id}"].branches[0].condition

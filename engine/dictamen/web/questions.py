@@ -46,13 +46,18 @@ class FormBody(Question):
         description='Values by field, read as in a YAML file: `3.5`, `"3,5"` and `"350 cm"` '
         "are the same. A `data` field may be given as YAML text.",
     )
+    lists: dict[str, list[dict[str, Any]]] = Field(
+        default={}, description="By its name, the rows of each list that the cases draw on."
+    )
     position: int = Field(
         default=0, ge=0, description="Which of the cases to show, counting from 0."
     )
 
     def form(self, library: Library, lang: Lang) -> FilledForm:
         edition = named_edition(library, self.norm, self.edition, self.readings)
-        return FilledForm(library, edition, self.readings, self.cases, self.position, lang)
+        return FilledForm(
+            library, edition, self.readings, self.cases, self.position, lang, self.lists
+        )
 
 
 class ValueBody(FormBody):

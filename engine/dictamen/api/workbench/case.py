@@ -1,7 +1,7 @@
 """One case, or the cases of one structure, as a form holds them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
@@ -16,6 +16,7 @@ from dictamen.api.workbench.forms import case_file, field_text, form_source
 from dictamen.api.workbench.norms import named_edition
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
+from dictamen.cases.documents import Document
 from dictamen.evaluation.complaints import file_warnings
 from dictamen.evaluation.plain import structures_data
 from dictamen.norms.model import CompiledEdition
@@ -46,6 +47,10 @@ class FilledForm:
     cases: Sequence[Mapping[str, object]]
     position: int
     lang: Lang
+    lists: Mapping[str, object] = field(default_factory=dict)
+
+    def _source(self) -> Document:
+        return form_source(self.edition, self.cases, self.lists)
 
     def _read(self) -> Job:
         require_position(self.position, len(self.cases))
@@ -56,7 +61,7 @@ class FilledForm:
             any_reading=True,
             lang=self.lang,
         )
-        return read_job(form_source(self.edition, self.cases), request, self.library)
+        return read_job(self._source(), request, self.library)
 
     def _job(self, alone: bool = False) -> Job:
         """Every case, or only the one on show, which is then row 0. None of them is rejected."""
@@ -145,7 +150,7 @@ class FilledForm:
 
     def export(self, format: CaseFormat) -> bytes:
         if format == "yaml":
-            return case_file(self.edition, form_source(self.edition, self.cases)).encode()
+            return case_file(self.edition, self._source()).encode()
         if format == "record":
             return self._job().record_bytes()
         return CalculationReport(self._job(), chapters=True).to_bytes(format)

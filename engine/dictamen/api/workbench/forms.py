@@ -11,7 +11,7 @@ from typing import Any
 import yaml
 
 from dictamen.api.workbench.blame import RejectedCases
-from dictamen.base.document import Typed, TypedFloat
+from dictamen.base.document import Typed, TypedFloat, updated
 from dictamen.base.errors import InputError, Place, Problem
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Lang, encodable
@@ -28,7 +28,9 @@ _DOUBTFUL = re.compile(r"-?[1-9]\d{0,2}\.\d{3}")
 _DECIMAL = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?(e[-+]?\d{1,2})?")
 
 
-def form_source(edition: CompiledEdition, cases: Sequence[Mapping[str, Any]]) -> Document:
+def form_source(
+    edition: CompiledEdition, cases: Sequence[Mapping[str, Any]], lists: Mapping[str, object]
+) -> Document:
     nested = {fact.id for fact in edition.fields if not fact.kind.in_cell}
     records, broken = [], []
     for position, case in enumerate(cases):
@@ -42,7 +44,8 @@ def form_source(edition: CompiledEdition, cases: Sequence[Mapping[str, Any]]) ->
         records.append({key: value for key, value in record.items() if not is_blank(value)})
     if broken:
         raise RejectedCases(broken)
-    return Document(name="", records=records)
+    beside = updated({}, {name: _cell(rows, name, True) for name, rows in lists.items()})
+    return Document(name="", records=records, beside=beside)
 
 
 def _cell(value: Any, key: str, nested: bool) -> Any:
@@ -68,10 +71,10 @@ def field_text(fact: Fact, value: Any, lang: Lang) -> str:
     return text.replace(".", ",") if lang == "es" else text
 
 
-def form_values(edition: CompiledEdition, cases: Cases, row: int, lang: Lang) -> dict[str, str]:
+def form_values(fields: Sequence[Fact], cases: Cases, row: int, lang: Lang) -> dict[str, str]:
     """In the fields' own units, whatever the file's were. Refused cells are left out."""
     refused = {rejection.field for rejection in cases.rejections if rejection.mask[row]}
-    values = ((fact, cases.value(fact.id, row)) for fact in edition.fields)
+    values = ((fact, cases.value(fact.id, row)) for fact in fields)
     return {
         fact.id: field_text(fact, value, lang)
         for fact, value in values
@@ -86,7 +89,7 @@ def case_file(edition: CompiledEdition, source: Document) -> str:
         head["readings"] = other
     cases = [dict(_tidied(edition, record)) for record in source.records]
     alone = len(cases) == 1 and cases[0] and cases[0].keys() <= {f.id for f in edition.fields}
-    return _yaml(head | (cases[0] if alone else {"cases": cases}), flow=False)
+    return _yaml(head | (cases[0] if alone else {"cases": cases}) | source.beside, flow=False)
 
 
 def _tidied(edition: CompiledEdition, record: Mapping[str, Any]) -> Iterator[tuple[str, Any]]:

@@ -10,6 +10,7 @@ from dictamen.api.request import Request
 from dictamen.api.workbench import limits
 from dictamen.api.workbench.blame import blaming_choices
 from dictamen.api.workbench.forms import form_values
+from dictamen.api.workbench.lists import own_lists
 from dictamen.authoring.examples import example_cases, read_examples
 from dictamen.base.text import Lang
 from dictamen.base.version import __version__
@@ -64,7 +65,7 @@ def examples(library: Library, edition: CompiledEdition, lang: Lang) -> list[Pag
 
 def _example(example: ExampleItem, edition: CompiledEdition, lang: Lang) -> PageExample:
     cases = example_cases(edition, [example])
-    forms = [form_values(edition, cases, row, lang) for row in range(cases.size)]
+    forms = [form_values(edition.fields, cases, row, lang) for row in range(cases.size)]
     for number, form in enumerate(forms, 1):
         own = {"id": str(number), "structure_id": example.id}
         form |= own if example.is_structure else {"id": example.id}
@@ -74,7 +75,7 @@ def _example(example: ExampleItem, edition: CompiledEdition, lang: Lang) -> Page
         group=f"{example.layer} · {topic}",
         source=example.source,
         readings=dict(example.readings),
-        cases=forms,
+        cases=[{**form, **own_lists(edition, cases, k, lang)} for k, form in enumerate(forms)],
     )
 
 

@@ -6,6 +6,7 @@ from dictamen.api.assessing import Job
 from dictamen.api.workbench import limits
 from dictamen.api.workbench.blame import require_position
 from dictamen.api.workbench.forms import form_values
+from dictamen.api.workbench.lists import FormRows, own_lists, shared_lists
 from dictamen.api.workbench.uploads import stray_warnings
 from dictamen.base.document import Json
 from dictamen.base.errors import InputError, Place, Problem
@@ -38,7 +39,9 @@ def opened(job: Job, position: int | None) -> PageForms:
     rows = [position] if apart and position is not None else rows
     # Assessing may take seconds, and only a file that was partly read has more to warn of then.
     warnings = file_warnings(job.take(rows).outcome) if cases.partly_read else [*cases.warnings]
-    forms = [_form(job, row) for row in rows]
+    forms: list[dict[str, str | FormRows]] = [
+        {**_form(job, row), **own_lists(job.edition, cases, row, lang)} for row in rows
+    ]
     if apart:
         del forms[0]["structure_id"]
         warnings.append(Problem(_APART, field="structure_id"))
@@ -53,6 +56,7 @@ def opened(job: Job, position: int | None) -> PageForms:
     return {
         **edition_data(job.edition),
         "cases": forms,
+        "lists": shared_lists(job.edition, cases, rows, lang),
         "position": 0 if position is None else rows.index(position),
         "errors": errors,
         "warnings": [fault(problem, lang) for problem in warnings],
@@ -71,7 +75,7 @@ def _rows(cases: Cases, position: int | None) -> list[int]:
 
 def _form(job: Job, row: int) -> dict[str, str]:
     """A refused cell is there as it was typed, to be put right."""
-    form = form_values(job.edition, job.cases, row, job.request.lang)
+    form = form_values(job.edition.fields, job.cases, row, job.request.lang)
     if job.cases.size > 1:
         form.setdefault("id", job.cases.id(row))
     if any(refused.mask[row] for refused in job.cases.rejections):

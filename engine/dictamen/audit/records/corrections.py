@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 
 from dictamen.audit.records.comparing import ABSOLUTE, RELATIVE, unequal
 from dictamen.audit.records.findings import stored_findings
-from dictamen.audit.records.inputs import restored_cases
+from dictamen.audit.records.lists import restored
 from dictamen.audit.records.sealing import RawRecord
 from dictamen.audit.records.verification import Corrected, ResultNow
 from dictamen.base.errors import Problem
@@ -43,7 +43,7 @@ def replay_as_made(
         return faults, None
     if faults := replay(under(uncorrected)):
         return faults, None
-    cases = restored_cases(record["cases"], edition.fields)[0]
+    cases = restored(record, edition)[0]
     before, causes = stored_findings(run(under(uncorrected), cases)), []
     for correction in [each for each in Correction if each in uncorrected]:
         uncorrected -= {correction}

@@ -5,7 +5,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from dictamen.audit.records.comparing import unequal
-from dictamen.audit.records.inputs import restored_cases
+from dictamen.audit.records.lists import restored
 from dictamen.audit.records.sealing import RawRecord, item_digests
 from dictamen.audit.records.verification import Standing, Today, VerdictToday
 from dictamen.base.errors import NormError, Problem
@@ -110,7 +110,7 @@ def decided_today(record: RawRecord, today: CompiledEdition, corrected: bool) ->
         return Today(today.revision, today.status)
     paths = (path for path, _, _ in content_differences(content, today.content))
     items = list(dict.fromkeys(map(item_of, paths)))
-    outcome = run(today, restored_cases(record["cases"], today.fields)[0])
+    outcome = run(today, restored(record, today)[0])
     rows = [(case, False, outcome.verdicts_at(row)) for row, case in enumerate(record["cases"])]
     if rolled := outcome.structures:
         verdicts = {name: rolled.verdicts_at(row) for row, name in enumerate(rolled.ids)}

@@ -10,6 +10,7 @@ from dictamen.audit.records import sealing
 from dictamen.audit.records.as_given import stored_reading
 from dictamen.audit.records.findings import stored_findings
 from dictamen.audit.records.inputs import stored_inputs
+from dictamen.audit.records.lists import stored_lists
 from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.document import Json, plain
 from dictamen.base.errors import InputError
@@ -28,6 +29,7 @@ _OPENED = {
     "price_list": 2,
     "plan": 2,
     "columns": 1,
+    "lists": 3,
     "cases": 1,
     "structures": 1,
     "notes": 1,
@@ -40,26 +42,30 @@ def make_record(
     outcome: Outcome,
     given: Sequence[RawRecord],
     conclusions: Mapping[str, Json] = MappingProxyType({}),
+    given_lists: Mapping[str, Sequence[RawRecord]] = MappingProxyType({}),
 ) -> RawRecord:
-    """`given` holds the same cases as their author typed them.
+    """`given` holds the same cases as their author typed them, and `given_lists` their lists.
 
     `conclusions` are the studies that a report prints, by kind.
     """
     if outcome.size > (most := sealing.most_cases(outcome.edition)):
         raise _past_limit(Text(f"{most} cases", f"{most} casos"))
+    if sum(map(len, given_lists.values())) > (most := sealing.RECORD_LIST_ROWS):
+        raise _past_limit(Text(f"{most} rows of lists", f"{most} filas de listas"))
     edition, found = outcome.edition, stored_findings(outcome)
     read = stored_inputs(outcome.cases, edition.fields)
     for cell in outcome.cases.corrected:
         read[cell.row].setdefault("corrected", {})[cell.field] = json_safe(cell.typed)
     try:
         cases = [
-            {"id": results["id"], **_sealed({"given": typed, **inputs}), **results}
+            {"id": results["id"], **sealing.sealed({"given": typed, **inputs}), **results}
             for typed, inputs, results in zip(given, read, found.pop("cases"), strict=True)
         ]
         body = {
             "engine": __version__,
             "readings": edition.chosen,
             **stored_reading(outcome.cases),
+            **stored_lists(outcome.cases, edition, given_lists),
             "cases": cases,
             "structures": found.pop("structures"),
             **{kind: plain(entries) for kind, entries in conclusions.items() if entries},
@@ -74,10 +80,6 @@ def make_record(
             f"Un registro no admite un texto o número de este cálculo ({error}). Reescríbalo.",
         )
         raise InputError(text) from None
-
-
-def _sealed(case: RawRecord) -> RawRecord:
-    return case | {"input_digest": sealing.input_digest(case)}
 
 
 def _edition(edition: CompiledEdition) -> RawRecord:

@@ -57,6 +57,11 @@ def read_record(data: bytes, name: str) -> RawRecord:
     for key in ("cases", "structures"):
         if isinstance(rows := record.get(key), list) and len(rows) > sealing.RECORD_CASES:
             raise too_many(name, sealing.RECORD_CASES)
+    lists = record["lists"].values() if isinstance(record.get("lists"), dict) else ()
+    tables = (each.get("rows") for each in lists if isinstance(each, dict))
+    if sum(len(x) for x in tables if isinstance(x, list)) > (most := sealing.RECORD_LIST_ROWS):
+        why = Text(f"its lists have over {most} rows", f"sus listas tienen más de {most} filas")
+        raise no_record(name, why)
     if _too_deep(record):
         raise no_record(name, _TOO_DEEP)
     if problems := schema_problems(record, "record"):

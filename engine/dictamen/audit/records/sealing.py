@@ -14,6 +14,7 @@ RawRecord = dict[str, Any]
 KIND = RECORD_KIND
 FORMAT = 2
 RECORD_CASES = 25_000
+RECORD_LIST_ROWS = 100_000
 RECORD_BYTES = 256 * MIB
 # Cases times the edition's values, so that a small file cannot ask for a vast replay.
 RECORD_VALUES = 15_000_000
@@ -31,6 +32,10 @@ def input_digest(case: RawRecord) -> str:
     """Ties what was typed to what it was read as, with no need to read it again."""
     keys = ("given", "corrected", "inputs", "refused")
     return digest_of({key: case[key] for key in keys if key in case})
+
+
+def sealed(case: RawRecord) -> RawRecord:
+    return case | {"input_digest": input_digest(case)}
 
 
 def item_digests(content: Content) -> dict[str, str]:

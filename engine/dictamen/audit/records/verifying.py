@@ -8,13 +8,12 @@ from pathlib import Path
 import rfc8785
 
 from dictamen.audit.records import editions
-from dictamen.audit.records.as_given import check_inputs
 from dictamen.audit.records.attachment import attached_record, is_pdf
 from dictamen.audit.records.comparing import differences, unequal
 from dictamen.audit.records.conclusions import KINDS, Conclude, conclusion_faults
 from dictamen.audit.records.corrections import replay_as_made
 from dictamen.audit.records.findings import stored_findings
-from dictamen.audit.records.inputs import restored_cases
+from dictamen.audit.records.lists import check_all_inputs, restored
 from dictamen.audit.records.reading import no_record, read_record, too_many, validate_edition
 from dictamen.audit.records.sealing import RawRecord, most_cases, record_digest
 from dictamen.audit.records.verification import RecordCheck
@@ -83,7 +82,7 @@ def verify_record(
     if edition and len(record["cases"]) > most_cases(edition):
         raise too_many(name, most_cases(edition))
     if edition:
-        altered, doubts = check_inputs(record, edition.fields)
+        altered, doubts = check_all_inputs(record, edition)
         remarks += doubts
         replay = partial(_replay, record, conclude=conclude, cross_check=cross_check)
         unexplained, corrected = replay_as_made(record, edition, today, replay)
@@ -131,7 +130,7 @@ def _digest(record: RawRecord, name: str) -> str:
 def _replay(
     record: RawRecord, edition: CompiledEdition, conclude: Conclude, cross_check: bool
 ) -> list[Problem]:
-    cases, faults = restored_cases(record["cases"], edition.fields)
+    cases, faults = restored(record, edition)
     unstated = (name for name, _, _ in unequal(record["readings"], edition.chosen))
     faults += [Problem(_UNSTATED, field=name) for name in unstated if name in edition.chosen]
     outcome = run(edition, cases)

@@ -31,7 +31,7 @@ from dictamen.norms.disputes import dispute_problems
 from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.items.manifest import EditionItem
 from dictamen.norms.items.parsing import Items
-from dictamen.norms.loading import compile_files, norm_facts, with_readings
+from dictamen.norms.loading import compile_files, with_readings, worded_fields
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.prose_files import prose_problems
 from dictamen.norms.renaming import alias_problems, unlinked_fields
@@ -110,7 +110,9 @@ class _Checker:
         self.log.add("file", unread_files(self.subject), level="warning")
         self.log.add("file", norm.example_problems(self.subject.root), level="warning")
         with self.log.catching("format"):
-            self.log.add("format", vocabulary_problems(norm, self.subject.root, norm_facts(norm)))
+            self.log.add(
+                "format", vocabulary_problems(norm, self.subject.root, worded_fields(norm))
+            )
         documents = [norm.manifest_in(self.subject.root)]
         self.log.add("date", impossible_dates(documents[0]))
         self.log.add("date", undated_rivals(norm.manifest.editions))

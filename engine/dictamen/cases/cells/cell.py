@@ -14,6 +14,7 @@ import numpy as np
 
 from dictamen.base.document import Typed
 from dictamen.base.text import Text, closest, encodable, fold, suggestion
+from dictamen.cases.cells.chainage import no_chainage, read_chainage, without_name
 from dictamen.cases.cells.dates import read_date
 from dictamen.cases.cells.units import Unit, unit_for
 from dictamen.norms.fields import Choice, Fact
@@ -42,6 +43,7 @@ _WITH_MARK = {
     )
     for mark, other in (".,", ",.")
 }
+_SPLIT = re.compile(r"(?<=[0-9])\+")
 _NO_SUCH_CHOICE = Text(" is not a valid value. ", " no es un valor válido. ")
 _TIDY = str.maketrans({"−": "-", "–": "-", "’": "'", **dict.fromkeys(SPACES, " ")})
 
@@ -95,7 +97,7 @@ def plain_reader(fact: Fact) -> Callable[[Any], Any]:
     The value is a `Number`, a bool, a position among the field's choices, or a string.
     """
     readers = {"boolean": _boolean, "choice": _choice, "text": _text, "date": _date}
-    read = readers.get(fact.type, _number)
+    read = readers.get(fact.type, _chainage if fact.notation else _number)
 
     def read_cell(cell: Any) -> Any:
         if isinstance(cell, np.datetime64):
@@ -190,7 +192,8 @@ def _number(cell: Any, fact: Fact) -> WrittenNumber | Text:
             return WrittenNumber(float(cell))
         except (OverflowError, ValueError):
             return not_finite(cell)
-    spelt = _spelt(shown(cell))
+    # In a field that is no chainage, such a format only splits the figures of a plain number.
+    spelt = _spelt(_SPLIT.sub("", cell) if isinstance(cell, Formatted) else shown(cell))
     if spelt is None:
         return quoted(cell) + Text(
             " is not a number. Write one number, such as 12 or 3.5, or leave it empty if it is "
@@ -207,6 +210,17 @@ def _number(cell: Any, fact: Fact) -> WrittenNumber | Text:
     if isinstance(unit, Text):
         return quoted(cell) + ": " + unit
     return WrittenNumber(number.value, number.mark, number.doubtful, unit)
+
+
+def _chainage(cell: Any, fact: Fact) -> WrittenNumber | Text:
+    if not isinstance(cell, str):
+        return _number(cell, fact)
+    text = without_name(" ".join(cell[:400].translate(_TIDY).split()).lstrip("'"), fact)
+    if isinstance(found := read_chainage(text, fact), float):
+        return WrittenNumber(found, unit=Unit(fact.unit))
+    if found or not _spelt(text):
+        return quoted(cell) + (found or no_chainage(text))
+    return _number(type(cell)(text), fact)
 
 
 def _boolean(cell: Any, fact: Fact) -> bool | Text:

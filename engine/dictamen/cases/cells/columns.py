@@ -21,13 +21,15 @@ Codes = NDArray[np.integer[Any]]
 class Bulk:
     """The cells of a column that were read as a whole array, and so need no reading one by one.
 
-    `marks` and `doubtful` are as in `cells.Number`, for the whole column.
+    `marks` and `doubtful` are as in `cells.Number`, for the whole column. Values that are
+    `converted` are in the field's unit, whatever the heading's.
     """
 
     values: NDArray[Any]
     mask: Mask
     marks: frozenset[str] = frozenset()
     doubtful: Mapping[str, Mask] = field(default_factory=dict)
+    converted: bool = False
 
 
 @dataclass(frozen=True)
@@ -90,9 +92,8 @@ def parse(column: Column, fact: Fact, answers: Answers = NO_ANSWERS) -> Parsed:
     if cells.codes is None:
         assert bulk is not None
         nothing = np.zeros(len(bulk.mask), bool)
-        return Parsed(
-            cells.at, bulk.values, bulk.mask, nothing, _no_reason, bulk.marks, bulk.doubtful
-        )
+        read_as = bulk.marks, bulk.doubtful, _with_converted(None, bulk)
+        return Parsed(cells.at, bulk.values, bulk.mask, nothing, _no_reason, *read_as)
     codes = cells.codes.astype(np.intp, copy=False)
     read = Reader(fact, answers)
     # The last entry is the one that position -1 finds.
@@ -112,6 +113,7 @@ def parse(column: Column, fact: Fact, answers: Answers = NO_ANSWERS) -> Parsed:
     if bulk is not None:
         values = np.where(bulk.mask, bulk.values, values)
         given |= bulk.mask
+        factors = _with_converted(factors, bulk)
         marks |= bulk.marks
         doubtful |= {mark: mask | doubtful.get(mark, False) for mark, mask in bulk.doubtful.items()}
     distinct = cells.distinct
@@ -127,6 +129,12 @@ def parse(column: Column, fact: Fact, answers: Answers = NO_ANSWERS) -> Parsed:
     return Parsed(
         cells.at, values, given, refused, why, marks, doubtful, factors, read.words, dashes
     )
+
+
+def _with_converted(factors: Floats | None, bulk: Bulk) -> Floats | None:
+    if not bulk.converted:
+        return factors
+    return np.where([bulk.mask] * 2, 1.0, np.nan if factors is None else factors)
 
 
 def _no_reason(row: int) -> Text:

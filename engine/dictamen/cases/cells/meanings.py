@@ -67,7 +67,7 @@ class Reader:
             meanings = meanings_of(shown(cell), self.fact)
             if len(meanings) == 1 and self.fact.admits(meanings[0]):
                 return self._as(shown(cell), meanings[0])
-        if isinstance(value, Text) and self.fact.carried:
+        if isinstance(value, Text) and self.fact.carried and not self.fact.kind.numeric:
             return shown(cell) if self.fact.type == "text" else None
         return value
 

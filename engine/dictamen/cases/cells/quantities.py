@@ -49,6 +49,9 @@ def quantities(
     unusual = None
     likely_large = runs_to_thousands(fact, unit)
     for mark, rows in parsed.doubtful.items():
+        if fact.notation:
+            # 12.050 is one point, whether it is so many units or so many thousandths of one.
+            rows = rows & (_converted(np.ones(len(rows)), parsed, unit) != 1)
         large = np.round(np.where(rows, values, 0) * 1000)
         impossible = _converted(large, parsed, unit) > (fact.plausible_up_to or upper_limit(fact))
         small_reading, large_reading = _settle(mark, parsed, likely_large, style, marks, impossible)
@@ -62,7 +65,25 @@ def quantities(
             odd = large_reading | (small_reading & (not marks) & ~impossible & (large % 10 == 0))
         unusual = rows & odd if unusual is None else unusual | (rows & odd)
     values = _converted(values, parsed, unit)
+    if fact.notation and not unit.written and parsed.factors is not None:
+        faults.append(_lost_sign(values, parsed, np.isnan(parsed.factors[0])))
     return Quantities(values, faults + _out_of_range(values, parsed, fact), unusual)
+
+
+def _lost_sign(values: Floats, parsed: Parsed, bare: Mask) -> Fault:
+    """A bare 850, among chainages that stop far short of it, may be 0+850."""
+    furthest = values[parsed.given & ~bare].max(initial=0)
+    rows = parsed.given & bare & (values == np.floor(values)) & (values > max(2 * furthest, 99))
+
+    def reason(row: int) -> Text:
+        whole, part = divmod(int(values[row]), 1000)
+        small, large = f"{whole}+{part:03}", f"{int(values[row])}+000"
+        return quoted(parsed.at(row)) + Text(
+            f" is ambiguous beside the column's other cells. Write {small} or {large}.",
+            f" es ambiguo junto a las demás celdas de la columna. Escriba {small} o {large}.",
+        )
+
+    return rows & np.isfinite(values), reason
 
 
 def _settle(

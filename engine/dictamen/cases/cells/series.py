@@ -9,6 +9,7 @@ import polars as pl
 
 from dictamen.base.arrays import Mask
 from dictamen.cases.cells.cell import SPACES, Formatted
+from dictamen.cases.cells.chainage import PLAIN
 from dictamen.cases.cells.columns import Bulk, Cells, Codes, Column
 from dictamen.cases.cells.objects import of_objects
 from dictamen.norms.fields import Fact
@@ -37,6 +38,8 @@ def of_series(series: pl.Series, stored: pl.Series | None = None) -> Column:
 
     def split(fact: Fact) -> Cells:
         kind = series.dtype
+        if kind == pl.String and fact.notation and (split := _chainages(series, stored)):
+            return split
         if kind == pl.String and fact.kind.numeric:
             return _numbers(series, stored)
         if kind == pl.String and fact.type == "text":
@@ -108,6 +111,15 @@ def _numbers(series: pl.Series, stored: pl.Series | None) -> Cells:
     values = np.where(typed.mask, typed.values, numbers.to_numpy())
     bulk = replace(typed, values=values, mask=typed.mask | flags(numbers.is_not_null()))
     return _with_rest(series, bulk, stored)
+
+
+def _chainages(series: pl.Series, stored: pl.Series | None) -> Cells | None:
+    """None unless most of the column is written as `12+050`."""
+    plain = flags(series.str.contains(PLAIN))
+    if 2 * plain.sum() <= series.count():
+        return None
+    values = series.str.replace("+", ".", literal=True).cast(pl.Float64, strict=False).to_numpy()
+    return _with_rest(series, Bulk(values, plain, converted=True), stored)
 
 
 def _plain_numbers(texts: pl.Series) -> Bulk:

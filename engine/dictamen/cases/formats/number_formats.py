@@ -32,7 +32,10 @@ _BUILT_IN = {9: "0%", 10: "0%", **dict.fromkeys(_DATES, "d")}
 
 @dataclass(frozen=True)
 class Look:
-    """`prefix` and `suffix` go round the figures. `instead` is shown in place of them."""
+    """`prefix` and `suffix` go round the figures. `instead` is shown in place of them.
+
+    `split` counts the whole figures that stand after a plus sign, as in `12+050`.
+    """
 
     date: bool = False
     percent: bool = False
@@ -40,10 +43,14 @@ class Look:
     suffix: str = ""
     instead: str = ""
     digits: int = 0
+    split: int = 0
 
     def text(self, value: float) -> str:
         # A spreadsheet shows 15 figures, and past them there is only the noise of its arithmetic.
         figures = f"{value * 100 if self.percent else value:.15g}".zfill(self.digits)
+        if self.split and (found := re.fullmatch(r"(-?)(\d+)(\.\d+)?", figures)):
+            whole = found[2].zfill(self.split + 1)
+            return f"{found[1]}{whole[: -self.split]}+{whole[-self.split :]}{found[3] or ''}"
         return self.instead or self.prefix + figures + self.suffix
 
 
@@ -106,11 +113,12 @@ def _look(tokens: list[tuple[str, str]]) -> Look:
         return Look(instead=words if _has_letters(words) else "")
     first, end = places[0], places[-1] + 1
     before, inside, after = map(_literal, (tokens[:first], tokens[first:end], tokens[end:]))
-    # Thousands (`0,"k€"`) and chainages (`0"+"000`) show another number than the one stored,
-    # and their words belong to that other number.
-    if ("mark", ",") in tokens[end : end + 1] or inside.strip() == "+":
+    # Thousands (`0,"k€"`) show another number than the one stored, and their words belong to it.
+    if ("mark", ",") in tokens[end : end + 1]:
         return Look()
     pattern = "".join(text for _, text in tokens[first:end])
+    if inside.strip() == "+":
+        return Look(split=len(pattern.partition("+")[2].partition(".")[0].strip()))
     digits = len(pattern) if re.fullmatch("00+", pattern) else 0
     percent = ("mark", "%") in tokens
     if not percent and re.fullmatch("[0#]+|(?i:general)", pattern) and _starts_id(before, digits):

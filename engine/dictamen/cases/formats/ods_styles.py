@@ -21,6 +21,8 @@ def code_from_shown(text: str) -> str:
         return ""
     before, figures, after = found.groups()
     pattern = "0" * len(figures) if re.fullmatch(r"0\d+", figures) else re.sub(r"\d+", "#", figures)
+    if "+" in figures and "e" not in figures.lower():
+        pattern = re.sub(r"\d", "0", figures).replace(",", ".")
     return _literal(before) + pattern + _literal(after)
 
 
@@ -28,6 +30,7 @@ class Styles:
     def __init__(self) -> None:
         self.hidden_tables: set[str | None] = set()
         self._name = self._kind = ""
+        self._figures_after = 1
         self._cells: dict[str, Attributes] = {}
         self._codes: dict[str, str] = {}
         self._cases: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
@@ -42,6 +45,8 @@ class Styles:
                 self._cases[self._name] = []
         elif tag == "text-content":
             self._add("@")
+        elif tag == "embedded-text":
+            self._figures_after = min(max(int(attributes.get("number:position", 1)), 1), 30)
         elif tag == "table-properties" and attributes.get("table:display") == "false":
             self.hidden_tables.add(self._name)
         elif tag in ("number", "scientific-number", "fraction"):
@@ -58,7 +63,7 @@ class Styles:
         if tag == self._kind:
             self._name = self._kind = ""
         elif tag == "embedded-text":
-            self._add(_literal(text) + "0")
+            self._add(_literal(text) + "0" * self._figures_after)
         elif tag == "text" and self._kind == "percentage-style":
             self._add("%".join(map(_literal, text.split("%"))))
         elif tag in ("text", "currency-symbol"):

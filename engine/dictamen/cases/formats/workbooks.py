@@ -1,7 +1,9 @@
 """Opening a workbook of any format, whatever its extension says."""
 
+from collections.abc import Callable
+
 from dictamen.base.errors import DictamenError, InputError, Place, Problem, UsageError
-from dictamen.base.text import Text, suggestion
+from dictamen.base.text import Text, fold, suggestion
 from dictamen.cases.formats.grid import Grid
 from dictamen.cases.formats.ods import read_ods
 from dictamen.cases.formats.worksheet import Workbook
@@ -18,19 +20,28 @@ _UNREADABLE = Text(
 
 def workbook_grids(data: bytes, name: str, sheet: str | None) -> list[Grid]:
     """Every sheet, or only the one named."""
-    book = Workbook(name, sheet)
-    try:
-        _read(data, book)
-        grids = [each.grid() for each in book.sheets]
-    except DictamenError:
-        raise
-    except Exception as error:
-        # A damaged file can fail anywhere in the libraries, none of which lists its errors.
-        raise InputError(Problem(_UNREADABLE, Place(name))) from error
+    book = Workbook(name, None if sheet is None else lambda title: fold(title) == fold(sheet))
+    grids = _grids(data, book)
     if sheet is not None and not grids:
         text = Text(f"There is no sheet '{sheet}'. ", f"No existe la hoja «{sheet}». ")
         raise UsageError(Problem(text + suggestion(sheet, book.titles), Place(name)))
     return [grid for grid in grids if grid.sheet == sheet] or grids
+
+
+def titled_grids(data: bytes, name: str, wanted: Callable[[str], object]) -> list[Grid]:
+    """The sheets with such titles, if there are any."""
+    return _grids(data, Workbook(name, wanted))
+
+
+def _grids(data: bytes, book: Workbook) -> list[Grid]:
+    try:
+        _read(data, book)
+        return [each.grid() for each in book.sheets]
+    except DictamenError:
+        raise
+    except Exception as error:
+        # A damaged file can fail anywhere in the libraries, none of which lists its errors.
+        raise InputError(Problem(_UNREADABLE, Place(book.name))) from error
 
 
 def _read(data: bytes, book: Workbook) -> None:

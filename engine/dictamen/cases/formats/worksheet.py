@@ -2,11 +2,12 @@
 
 import datetime
 from collections import defaultdict
+from collections.abc import Callable
 
 import polars as pl
 
 from dictamen.base.errors import Place
-from dictamen.base.text import Text, fold
+from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.cells.cell import MERGED, NOT_CALCULATED, shown
 from dictamen.cases.formats.grid import Grid
@@ -113,7 +114,7 @@ class Worksheet:
 class Workbook:
     """The sheets read so far. With `wanted`, the others are only named."""
 
-    def __init__(self, name: str, wanted: str | None) -> None:
+    def __init__(self, name: str, wanted: Callable[[str], object] | None) -> None:
         self.name, self.wanted = name, wanted
         self.titles: list[str] = []
         self.sheets: list[Worksheet] = []
@@ -123,7 +124,7 @@ class Workbook:
         if len(self.titles) > limits.WORKBOOK_SHEETS:
             sheets = Text("sheets", "hojas")
             raise limits.past_limit(limits.WORKBOOK_SHEETS, sheets, Place(self.name))
-        if self.wanted is not None and fold(self.wanted) != fold(title):
+        if self.wanted is not None and not self.wanted(title):
             return None
         used = sum(sheet.height * sheet.width for sheet in self.sheets)
         self.sheets.append(Worksheet(Place(self.name, sheet=title), hidden, used))

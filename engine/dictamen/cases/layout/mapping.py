@@ -51,13 +51,17 @@ class Preset:
 
 @dataclass(frozen=True)
 class FileMapping:
-    """`name` is the mapping's own file, if it has one."""
+    """`name` is the mapping's own file, if it has one.
+
+    `lists` says how each list is read, by its name as written. One that is None is not read.
+    """
 
     columns: Mapping[str, ColumnRule] = field(default_factory=dict)
     presets: Mapping[str, Preset] = field(default_factory=dict)
     norm: str | None = None
     sheet: str | None = None
     name: str | None = None
+    lists: "Mapping[str, FileMapping | None]" = field(default_factory=dict)
 
     def with_options(
         self, pairs: Mapping[str, str], presets: Mapping[str, Meaning]
@@ -101,6 +105,14 @@ def mapping_of(root: object, name: str) -> FileMapping:
         raise InputError(Problem(newer, place_of(root, "format")))
     if problems := schema_problems(root, "mapping"):
         raise InputError(*problems)
+    lists = {
+        key: None if entry == IGNORE else _table(entry or Section(), name)
+        for key, entry in (root.get("lists") or {}).items()
+    }
+    return replace(_table(root, name), lists=lists)
+
+
+def _table(root: Section, name: str) -> FileMapping:
     columns, presets = root.get("columns") or {}, root.get("set") or {}
     rules = {key: _rule(entry, place_of(columns, key)) for key, entry in columns.items()}
     return FileMapping(

@@ -106,6 +106,10 @@ def _given(matches: Sequence[Match]) -> set[str]:
 
 def _by_heading(column: Headed, names: Names) -> Match:
     name = names.find(column.heading)
+    if name and name.fact.carried and not name.rule:
+        titles = (title.text for title in column.heading.titles if title.merged or title.above)
+        is_other = name.fact.notation and any(map(name.fact.terms.rules_out, titles))
+        name = None if is_other else name
     if name and name.fact.carried and isinstance(name.unit, Text):
         name = None
     if name and name.proposed:
@@ -120,7 +124,17 @@ def _without_rivals(matches: list[Match], samples: Sequence[_Sample]) -> list[Ma
     for field in (field for field, count in counts.items() if count > 1):
         rivals = [(position, name) for position, name in named if name.fact.id == field]
         rivals.sort(key=lambda rival: _PRECEDENCE.index(rival[1].by))
-        kept = [p for p, name in rivals if not _gives_way(name, rivals[0][1], samples[p])]
+        (_, best), (_, second) = rivals[:2]
+        if (
+            best.fact.notation
+            and best.fact.carried
+            and (best.by == "mapping") == (second.by == "mapping")
+        ):
+            # Either may be a position along some other route.
+            for position, _ in rivals:
+                result[position] = Match(matches[position].headed)
+            continue
+        kept = [p for p, name in rivals if not _gives_way(name, best, samples[p])]
         kept = kept or [rivals[0][0]]
         first = matches[kept[0]].headed
         for position, name in (rival for rival in rivals if rival[0] != kept[0]):
@@ -223,7 +237,7 @@ def _guesses(heading: ColumnHeading, sample: _Sample, given: set[str], names: Na
             return fitting
         is_code = [fact.id for fact in worded] == ["id"] and " " not in heading.text
         # A code that several rows share is their structure's.
-        if is_code and "structure_id" not in given:
+        if is_code and "structure_id" in names.facts.keys() - given:
             return [names.facts["structure_id"]]
     if resembled := names.resembled(heading.text, given, sample.could_be):
         return [resembled]

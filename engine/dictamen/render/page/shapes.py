@@ -148,7 +148,7 @@ class PageExample(TypedDict):
     group: str
     source: str
     readings: dict[str, str]
-    cases: list[dict[str, str]]
+    cases: list[dict[str, str | list[dict[str, str]]]]
 
 
 class PageValue(TypedDict):
@@ -235,7 +235,8 @@ class PageForms(EditionData):
     The cases may not be what it meant until those are looked at, even if they can be assessed.
     """
 
-    cases: list[dict[str, str]]
+    cases: list[dict[str, str | list[dict[str, str]]]]
+    lists: dict[str, list[dict[str, str]]]
     position: int
     errors: list[PageFault]
     warnings: list[PageFault]

@@ -18,9 +18,10 @@ export function desk(norm = state.norm) {
   return desks.get(norm);
 }
 
-/** `errors` and `warnings` are those of the file that the cases came from. */
-export function newForm({ cases = [{}], position = 0, errors = [], warnings = [], example } = {}) {
-  return { cases, position, errors, warnings, example, unsaved: false };
+/** `lists`, `errors` and `warnings` are those of the file that the cases came from. */
+export function newForm(opened = {}) {
+  const { cases = [{}], lists = {}, position = 0, errors = [], warnings = [], example } = opened;
+  return { cases, lists, position, errors, warnings, example, unsaved: false };
 }
 
 export const normEntry = (norm = state.norm) => state.catalogue.norms.find((n) => n.id === norm);
@@ -55,8 +56,8 @@ export function otherEditions() {
 /** The form as it is now, with its mitigation options. */
 export function wholeJob() {
   const { edition, readings, form } = desk();
-  const { cases, position } = form;
-  return structuredClone({ norm: state.norm, edition, readings, cases, position });
+  const { cases, lists, position } = form;
+  return structuredClone({ norm: state.norm, edition, readings, cases, lists, position });
 }
 
 /** No verdict depends on the options, so a half-typed one must not take the results away. */
