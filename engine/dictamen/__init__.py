@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from dictamen.api.project import Project
     from dictamen.api.results import Note, Result, Results
     from dictamen.api.scaffolding import new_layer, new_norm
+    from dictamen.api.stretches import StretchSweep
     from dictamen.api.sweeps import Sweeps
     from dictamen.api.tables import TablesExport, TablesImport, export_tables, import_tables
     from dictamen.api.verification import Verification, verify
@@ -49,6 +50,7 @@ __all__ = [
     "Reliability",
     "Result",
     "Results",
+    "StretchSweep",
     "Sweeps",
     "TablesExport",
     "TablesImport",
@@ -83,6 +85,7 @@ _MODULES = {
     "plans": "Plan",
     "results": "Note Result Results",
     "scaffolding": "new_layer new_norm",
+    "stretches": "StretchSweep",
     "sweeps": "Sweeps",
     "tables": "TablesExport TablesImport export_tables import_tables",
     "verification": "Verification verify",

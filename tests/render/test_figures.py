@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 
 from dictamen.base.errors import NormError
 from dictamen.evaluation import figures
+from dictamen.evaluation.wholes import wholes_of
 from dictamen.render.figures import case_drawings, inventory_drawings
 from render.pages import KITE, SVG, assessed, svg_texts
 from support import KITES, NAP, PIER, copy_norm
@@ -120,7 +121,7 @@ def test_an_inventory_plots_only_its_assessed_cases(tmp_path, monkeypatch, block
     monkeypatch.setattr(figures, "BLOCK", block)
     cases = [KITE, {**KITE, "site": "airport"}, {"area_m2": -1}, {**KITE, "wind_kmh": 10}]
     outcome = kites(tmp_path, chart(show=["inventory"]), *cases)
-    [drawing] = inventory_drawings(outcome, "en")
+    [drawing] = inventory_drawings(wholes_of(outcome), "en")
     assert sum(Plot(drawing.svg).markers(), ()) == pytest.approx((0.3, 0.36, 0.1, 0.04), abs=1e-4)
     assert case_drawings(outcome, 0, "en") == []
 
@@ -128,7 +129,7 @@ def test_an_inventory_plots_only_its_assessed_cases(tmp_path, monkeypatch, block
 def test_a_limit_that_differs_between_cases_is_not_drawn_for_the_inventory(tmp_path):
     figure = chart(show=["inventory"], limits=[{"label": said("Limit"), "y": "pull_limit"}])
     outcome = kites(tmp_path, figure, KITE, {**KITE, "site": "park", "crowd": 3})
-    assert Plot(inventory_drawings(outcome, "en")[0].svg).limits() == []
+    assert Plot(inventory_drawings(wholes_of(outcome), "en")[0].svg).limits() == []
 
 
 def test_a_reading_moves_a_band_edge(tmp_path):
@@ -235,7 +236,7 @@ def test_text_in_a_figure_is_neither_markup_nor_a_formula(tmp_path):
     series = [{"label": said(text), "x": "wind_kmh", "y": "total_pull"}]
     figure = chart(title=said(text), series=series, show=["inventory"])
     outcome = kites(tmp_path, figure, {**KITE, "id": "$a_b$<i>\x01"})
-    [drawing] = inventory_drawings(outcome, "en")
+    [drawing] = inventory_drawings(wholes_of(outcome), "en")
     assert {text, "$a_b$<i>\ufffd"} <= set(svg_texts(drawing.svg))
     assert ElementTree.fromstring(drawing.svg).get("aria-label") == text
 

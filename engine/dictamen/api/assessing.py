@@ -16,6 +16,8 @@ from dictamen.base.document import Json
 from dictamen.base.errors import Place, Problem, UsageError
 from dictamen.base.text import Text, command_line, suggestion
 from dictamen.cases import Source, as_typed, open_file, read_cases
+from dictamen.cases.filtering import Where as Where
+from dictamen.cases.filtering import matching
 from dictamen.cases.lists.finding import NO_LISTS, ListSources, split_lists
 from dictamen.cases.lists.reading import lists_as_typed, with_lists
 from dictamen.cases.refusals import Unmapped
@@ -147,6 +149,20 @@ class Job:
             text = lead + suggestion(wanted, dict.fromkeys([*self._structure_ids(), *ids[:5000]]))
             raise UsageError(Problem(text, Place(self.source.name), "--id"))
         return self.take(lines)
+
+    def where(self, conditions: Where) -> "Job":
+        """The cases that may meet them all, with the rest of their structures."""
+        if not conditions:
+            return self
+        found = matching(self.cases, self.edition.fields, conditions)
+        kept = found.kept.copy()
+        if named := self.cases.fields.get("structure_id"):
+            readable = named.given & ~self.cases.refused("structure_id")
+            names = set(named.values[kept & readable])
+            kept |= readable & np.array([name in names for name in named.values], bool)
+        part = self.take(np.flatnonzero(kept).tolist())
+        warnings = [*part.cases.warnings, *found.warnings]
+        return replace(part, cases=replace(part.cases, warnings=warnings))
 
     def around(self, rows: Sequence[int]) -> "Job":
         """These cases in focus, with the rest of their structures."""

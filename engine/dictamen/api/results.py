@@ -4,11 +4,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 from functools import cached_property
+from io import BytesIO
 from pathlib import Path
 from typing import TYPE_CHECKING, overload
 
 from dictamen.api.answer import File, TabularAnswer
-from dictamen.api.assessing import Job, JobAnswer
+from dictamen.api.assessing import Job, JobAnswer, Where
 from dictamen.base.arrays import Array
 from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.files import write_whole, written_after
@@ -34,6 +35,7 @@ if TYPE_CHECKING:
     from dictamen.api.plans import Plan
     from dictamen.api.price_lists import GivenOptions
     from dictamen.api.project import GivenProject
+    from dictamen.api.stretches import StretchSweep
     from dictamen.api.sweeps import Sweeps
 
 
@@ -103,9 +105,9 @@ class Result:
 
 
 class Results(JobAnswer, TabularAnswer, Sequence[Result]):
-    """The results of many cases, in the order given."""
+    """The results of many cases, in the order given. `png` and `svg` draw the norm's strip."""
 
-    formats = ("text", "json", "csv", "xlsx", "parquet")
+    formats = ("text", "json", "csv", "xlsx", "parquet", "png", "svg")
 
     def __init__(self, job: Job, other_readings: bool = False) -> None:
         super().__init__(job)
@@ -152,6 +154,10 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
     def only(self, id: str) -> "Results":
         """The cases of the structure that has that id, or that has a case with it."""
         return Results(self._job.only(id), self._other_readings)
+
+    def where(self, conditions: Where) -> "Results":
+        """The structures with a case that meets them, as `{"imd": "100..500"}`."""
+        return Results(self._job.where(conditions), self._other_readings)
 
     def sensitivity(self) -> "Results":
         """The same results, which also tell what another reading of the norm would change."""
@@ -200,6 +206,20 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         from dictamen.api.sweeps import Sweeps
 
         return Sweeps(self._job.only(id), field, low, high)
+
+    def sweep_stretch(
+        self,
+        field: str | None = None,
+        low: float | str | None = None,
+        high: float | str | None = None,
+        *,
+        where: Where | None = None,
+    ) -> "StretchSweep":
+        """The highest value of one input up to which every structure stays tolerable."""
+        from dictamen.api.stretches import StretchSweep
+
+        ends = None if low is None and high is None else (low, high)
+        return StretchSweep(self._job, field, ends, where)
 
     def report(
         self,
@@ -265,6 +285,17 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         from dictamen.views.tabs import results_tabs
 
         return results_tabs(self._job.wholes, self._sensitivity, self._job.writer(typeset=False))
+
+    def _save(self, target: Path | BytesIO, format: str) -> None:
+        if format not in ("png", "svg"):
+            return super()._save(target, format)
+        from dictamen.evaluation.strips import first_strip
+        from dictamen.render.figures.strip import strip_picture
+
+        wholes = self._job.wholes
+        write = target.write_bytes if isinstance(target, Path) else target.write
+        write(strip_picture(first_strip(wholes), wholes, self.lang, format))
+        return None
 
     def __repr__(self) -> str:
         return f"<Results: {len(self)} cases, {int(self._outcome.rejected.sum())} rejected>"

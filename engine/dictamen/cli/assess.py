@@ -52,11 +52,13 @@ def assess(
     other_readings: Annotated[bool, _SENSITIVITY] = False,
     fail_on: Annotated[list[str] | None, _FAIL_ON] = None,
     engine: Annotated[Engine, _ENGINE] = "numpy",
+    where: options.WhereOption = None,
 ) -> None:
     form = format_for(Results, form, output, file)
     if record:
         refuse_overwrite(record, filter(None, (file, output)))
-    results = Results(replace(open_job(file, request), engine=engine), other_readings)
+    job = open_job(file, request).where(options.conditions(where))
+    results = Results(replace(job, engine=engine), other_readings)
     is_reached = [results.reaches(verdict) for verdict in fail_on or ()]
     with results.recording(record):
         show(results, form, output)

@@ -96,6 +96,14 @@ ListOption = Annotated[
 IdOption = Annotated[
     str | None, option("--id ID", "Only the case with this id.", "Solo el caso con este id.")
 ]
+WhereOption = Annotated[
+    list[str] | None,
+    option(
+        "--where FIELD=VALUE",
+        "Only the structures with this value, or within LOW..HIGH; repeatable.",
+        "Solo las estructuras con este valor, o dentro de MÍN..MÁX; repetible.",
+    ),
+]
 PricesOption = Annotated[
     Path | None,
     option(
@@ -154,6 +162,15 @@ def pairs(flag: str, words: Sequence[str] | None) -> dict[str, str]:
             )
             raise UsageError(Problem(text, field=flag))
         found[name] = value
+    return found
+
+
+def conditions(words: Sequence[str] | None) -> dict[str, list[str]]:
+    """`--where` options, by field. A field may have several."""
+    found: dict[str, list[str]] = {}
+    for word in words or ():
+        [(name, value)] = pairs("--where", [word]).items()
+        found.setdefault(name, []).append(value)
     return found
 
 

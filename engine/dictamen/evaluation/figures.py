@@ -19,8 +19,10 @@ from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER, Type
 from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.tree import Expr
-from dictamen.norms.items.figures import FigureItem
-from dictamen.norms.items.item import Scalar
+from dictamen.norms.binding import Binder
+from dictamen.norms.fields import Fact
+from dictamen.norms.items.figures import FigureItem, StripLayout
+from dictamen.norms.items.item import Scalar, Written
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.names import NameContext, names_in
 from dictamen.norms.ordering import is_random
@@ -145,6 +147,33 @@ def _faults(item: FigureItem) -> Iterator[Text]:
             )
 
 
+def _strip_problems(edition: CompiledEdition, layout: StripLayout) -> list[Problem]:
+    binder = Binder(edition)
+
+    def require(name: str, facts: Iterable[Fact], types: str, item: Written, key: str) -> None:
+        binder.is_among(name, (x.id for x in facts if x.type in types.split()), item, key)
+
+    require(layout.position, edition.own_facts, "number integer", layout, "position")
+    if layout.panel:
+        require(layout.panel, edition.own_facts, "text choice", layout, "panel")
+    for listed, at, shown, types in (
+        (layout.profile, "between", "values", "number integer"),
+        (layout.marks, "at", "by", "choice"),
+    ):
+        if listed and binder.is_among(listed.list, edition.lists, listed, "list"):
+            facts = edition.lists[listed.list].own_fields
+            for name in filter(None, [layout.panel]):
+                require(name, facts, "text choice", listed, "list")
+            for name in listed.at:
+                require(name, facts, "number integer", listed, at)
+            for name in listed.values:
+                require(name, facts, types, listed, shown)
+            words = [c.id for fact in facts if fact.id in listed.values for c in fact.choices]
+            for name in listed.without:
+                binder.is_among(name, words, listed, "without")
+    return binder.problems
+
+
 @lru_cache(maxsize=16)
 def _bound(edition: CompiledEdition) -> tuple[tuple[Part, ...], tuple[Problem, ...]]:
     problems: list[Problem] = []
@@ -152,6 +181,8 @@ def _bound(edition: CompiledEdition) -> tuple[tuple[Part, ...], tuple[Problem, .
         figures = _Binder(edition, names_in(edition, problems)).parts(*edition.items.figures)
     except NormError as error:
         return (), error.problems
+    for layout in filter(None, (item.strip for item in edition.items.figures)):
+        problems += _strip_problems(edition, layout)
     return figures, tuple(dict.fromkeys(problems))
 
 
@@ -212,6 +243,16 @@ def inventory_figures(wholes: Wholes) -> tuple[list[Part], Outcome | Wholes]:
             drawn &= ~unknown | (wholes.structure < 0)
     filled = (_filled(x, lambda each: np.where(drawn, columns[each], np.nan)) for x in figures)
     return list(filter(None, filled)) if drawn.any() else [], shown
+
+
+def strip_figures(outcome: Outcome) -> list[Part]:
+    """The strips. Each series is a column of the cases, with NaN where one is not assessed."""
+    figures = _declared(outcome.edition, "strip")
+    formulas = {formula for figure in figures for formula in _formulas(figure)}
+    columns = _numbers(formulas, _frames(outcome) if formulas else ())
+    drawn = ~outcome.rejected & ~outcome.excluded
+    filled = (_filled(x, lambda each: np.where(drawn, columns[each], np.nan)) for x in figures)
+    return list(filter(None, filled))
 
 
 def _numbers(formulas: set[Expr], frames: Iterable[Frame]) -> dict[Expr, Floats]:

@@ -7,8 +7,15 @@ from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.wholes import Wholes, wholes_of
 from dictamen.norms.fields import Choice
 from dictamen.norms.model import CompiledEdition, Node
+from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE, UNDETERMINED
 
 _URGENCY = {"bad": 2, "warning": 1, "unknown": 1}
+
+
+def concern(choice: Choice) -> int:
+    """Orders the outcomes of different scales, mildest first."""
+    outside = {OUT_OF_SCOPE: 0, UNDETERMINED: 3, REJECTED_CASE: 5}
+    return outside.get(choice, {"warning": 2, "bad": 4}.get(choice.tone, 1))
 
 
 def rank_node(edition: CompiledEdition, per_structure: bool = False) -> Node | None:

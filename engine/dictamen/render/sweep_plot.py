@@ -1,33 +1,29 @@
 """A sweep's picture: for each verdict, its deciding figure against its limits, over its bands."""
 
-import io
 import math
 from collections.abc import Iterator
-from textwrap import wrap
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.figure import Figure
 from matplotlib.ticker import MaxNLocator
 
 from dictamen.base.arrays import Floats
 from dictamen.base.text import Lang, Text, one_line
 from dictamen.norms.model import Node
-from dictamen.norms.provenance import STATES
 from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
 from dictamen.render.figures.scales import framed, numbers
+from dictamen.render.figures.sheet import Sheet
 from dictamen.studies.sweep import Curve, Interval, Sweep
-from dictamen.views.edition import edition_line
 from dictamen.views.sweep import how_varied, plateau_text, sweep_title
 from dictamen.views.typography import RAISED, printable, printed_number
 
 # In points.
-_LEFT, _RIGHT, _TOP, _LINE = 62, 14, 40, 10
+_LEFT, _RIGHT = 62, 14
 _PANEL, _ABOVE_PANEL, _BELOW_PANEL = 135, 42, 56
 _ACROSS = style.WIDTH - _LEFT - _RIGHT
-# The letters in a line of the notes above the plot, and the plateaus that they tell.
-_LETTERS, _MOST_NOTES = 108, 4
+# The plateaus that the notes above the plot tell.
+_MOST_NOTES = 4
 # How far under its lowest limit a figure is still drawn, in powers of ten.
 _DEPTH = 3
 # Lines this many times apart need a log axis.
@@ -38,25 +34,14 @@ def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
     """`form` is `png`, `svg` or `pdf`."""
     verdicts = swept.verdicts
     each = _PANEL + _ABOVE_PANEL + _BELOW_PANEL
-    notes = [printable(line) for note in _notes(swept) for line in wrap(note(lang), _LETTERS)]
-    head = _TOP + len(notes) * _LINE
-    height = head + len(verdicts) * each
-    title = printable(one_line(sweep_title(swept)(lang), 70))
+    sheet = Sheet(sweep_title(swept), swept.edition, _notes(swept), lang)
+    height = sheet.head + len(verdicts) * each
     with style.canvas(height) as figure:
-        figure.text(0.02, 1 - 13 / height, title, weight="bold", size=10)
-        source = printable(one_line(edition_line(swept.edition, lang), 105))
-        figure.text(0.02, 1 - 25 / height, source, color=style.MUTED, size=style.SMALL)
-        sealed = (
-            f"{swept.edition.provenance.digest} ({STATES[swept.edition.provenance.state](lang)})"
-        )
-        figure.text(0.02, 1 - 35 / height, sealed, color=style.MUTED, size=style.SMALL)
-        for position, line in enumerate(notes):
-            figure.text(0.02, 1 - (_TOP + 7 + position * _LINE) / height, line, size=style.SMALL)
         for position, verdict in enumerate(verdicts):
-            top = head + position * each + _ABOVE_PANEL
+            top = sheet.head + position * each + _ABOVE_PANEL
             axes = framed(figure, _LEFT, height - top - _PANEL, _RIGHT, top)
             _panel(axes, swept, verdict, lang)
-        return _saved(figure, title, form)
+        return sheet.saved(figure, form)
 
 
 def _notes(swept: Sweep) -> Iterator[Text]:
@@ -65,16 +50,6 @@ def _notes(swept: Sweep) -> Iterator[Text]:
     yield from (plateau_text(swept, plateau) for plateau in swept.plateaus[:_MOST_NOTES])
     if (more := len(swept.plateaus) - _MOST_NOTES) > 0:
         yield Text(f"{more} more such stretches are marked.", f"Se marcan {more} tramos más.")
-
-
-def _saved(figure: Figure, title: str, form: str) -> bytes:
-    if form == "png":
-        return style.to_png(figure)
-    if form == "svg":
-        return style.to_svg(figure, title, "sweep").encode()
-    stream = io.BytesIO()
-    figure.savefig(stream, format="pdf", metadata={"CreationDate": None, "Title": title})
-    return stream.getvalue()
 
 
 def _panel(axes: Axes, swept: Sweep, verdict: Node, lang: Lang) -> None:

@@ -13,6 +13,19 @@ if TYPE_CHECKING:
 
 
 @dataclass(frozen=True)
+class Spot:
+    """Where a structure is marked, as shares of the picture's width and height from its top left.
+
+    `row` is its place among the wholes.
+    """
+
+    row: int
+    id: str
+    x: float
+    y: float
+
+
+@dataclass(frozen=True)
 class Drawing:
     """`svg` is one `<svg>` element with no script, style sheet or link. The rest is plain text."""
 
@@ -24,6 +37,7 @@ class Drawing:
     svg: str
     # For an event tree, the dimension whose members are its leaves.
     over: str = ""
+    spots: tuple[Spot, ...] = ()
 
 
 class Painter(Protocol):

@@ -89,6 +89,21 @@ figures:
       - {label: {en: P (1/year), es: P (1/año)}, value: probability}
       - {label: {en: N, es: N}, value: fatalities}
 
+  - id: line
+    kind: strip
+    title: {en: Structures along the line, es: Estructuras a lo largo de la línea}
+    caption:
+      en: Each structure stands at its kilometre point, in the lane of the worse of its two verdicts.
+      es: Cada estructura figura en su punto kilométrico, en la franja del peor de sus dos dictámenes.
+    basis: assumption
+    panel: line
+    position: pk
+    axis: {label: {en: Speed, es: Velocidad}, unit: km/h, from: 0}
+    series:
+      - {label: {en: Highest design speed, es: Mayor velocidad de cálculo}, value: "max(design_speed_kmh, over=train)"}
+    profile: {list: speeds, between: [pk_from, pk_to], values: [speed_b_kmh, speed_a_kmh, speed_n_kmh]}
+    marks: {list: devices, at: pk, by: track_device, without: [none]}
+
   - id: inventory
     kind: chart
     title: {en: Both criteria for every structure, es: Los dos criterios en cada estructura}

@@ -75,6 +75,8 @@ mitigation:
     seeks: highest
     when: runs[passenger]
     range: [10, 350]
+    # A limit on the line slows its freight trains too.
+    caps: [freight_speed]
   - id: freight_speed
     kind: margin
     basis: assumption

@@ -65,10 +65,13 @@ class ExcessItem(PolicyItem):
 
 @frozen
 class MarginItem(Item):
+    """`caps` are other margins, whose fields a limit of this one holds down in a stretch."""
+
     field: str
     seeks: str
     range: tuple[Scalar, Scalar]
     value: Scalar | None = None
+    caps: tuple[str, ...] = ()
     when: Scalar = True
 
 

@@ -8,12 +8,14 @@ from dictamen.base.text import Lang, Text, one_line
 from dictamen.evaluation.figures import Part, case_figures, inventory_figures
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import ranked_cases, worst_first
+from dictamen.evaluation.strips import strips_of
 from dictamen.evaluation.wholes import Wholes
 from dictamen.render.figures.bars import draw_bars
 from dictamen.render.figures.budget_curve import plan_drawing as plan_drawing
 from dictamen.render.figures.chart import draw_chart
 from dictamen.render.figures.event_tree import draw_event_tree
 from dictamen.render.figures.sketch import draw_sketch
+from dictamen.render.figures.strip import strip_drawings
 from dictamen.render.figures.style import Drawn
 from dictamen.views.drawing import Drawing
 from dictamen.views.typography import printable
@@ -82,14 +84,15 @@ def _with_gaps(drawn: Drawn, figure: Part, shown: Outcome | Wholes) -> Drawn:
 
 
 def inventory_drawings(wholes: Wholes, lang: Lang) -> list[Drawing]:
-    """The charts that plot a whole file, with the worst ones named."""
+    """The strips and charts that plot a whole file, with the worst ones named."""
     figures, shown = inventory_figures(wholes)
     worst, name = worst_first(wholes), wholes.id
     if shown is not wholes:
         worst, name = ranked_cases(wholes), wholes.parts.cases.id
         worst = worst[~shown.rejected[worst] & ~shown.excluded[worst]]
     names = {row: printable(one_line(name(row), 18)) for row in worst[:_NAMED_CASES].tolist()}
-    return [
+    strips = [x for strip in strips_of(wholes) for x in strip_drawings(strip, wholes, lang)]
+    return strips + [
         _drawing(figure, _with_gaps(drawn, figure, shown))
         for figure in figures
         if (drawn := draw_chart(figure, lang, f"all-{_id(figure)}", cases=names))

@@ -15,7 +15,7 @@ from dictamen.expressions import tree
 from dictamen.expressions.bind import BOOLEAN, NUMBER
 from dictamen.norms.binding import Binder, mitigation_items
 from dictamen.norms.citation import Citation
-from dictamen.norms.fields import Choice
+from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.items.mitigation import MarginItem
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE, UNDETERMINED
@@ -67,29 +67,36 @@ class Margin:
 
 
 @dataclass(frozen=True)
-class _Declared:
+class BoundMargin:
     item: MarginItem
+    fact: Fact
     when: tree.Expr
     value: tree.Expr
     ends: tuple[tree.Expr, ...]
 
 
-def read_margins(binder: Binder) -> list[_Declared]:
+def read_margins(binder: Binder) -> list[BoundMargin]:
     numeric = [fact.id for fact in binder.edition.own_facts if fact.kind.numeric]
+    items = mitigation_items(binder.edition, MarginItem)
+    for item in items:
+        others = [x.id for x in items if x.seeks == item.seeks == "highest" and x is not item]
+        for name in item.caps:
+            binder.is_among(name, others, item, "caps")
     return [
-        _Declared(
+        BoundMargin(
             item,
+            binder.edition.facts[item.field],
             binder.formula(item.when, BOOLEAN, item, "when"),
             binder.formula(item.field if item.value is None else item.value, NUMBER, item, "value"),
             tuple(binder.formula(end, NUMBER, item, "range") for end in item.range),
         )
-        for item in mitigation_items(binder.edition, MarginItem)
+        for item in items
         if binder.is_among(item.field, numeric, item, "field")
     ]
 
 
 @lru_cache(maxsize=8)
-def _declared(edition: CompiledEdition) -> list[_Declared]:
+def declared_margins(edition: CompiledEdition) -> list[BoundMargin]:
     binder = Binder(edition)
     found = read_margins(binder)
     binder.raise_problems()
@@ -101,7 +108,7 @@ def margins(wholes: Wholes, row: int) -> list[Margin]:
 
     There are none with a case rejected, or with all of them out of scope.
     """
-    if not (declared := _declared(wholes.edition)):
+    if not (declared := declared_margins(wholes.edition)):
         return []
     now = whole_now(wholes, row)
     if now.rejected.any() or now.excluded.all():
@@ -111,9 +118,9 @@ def margins(wholes: Wholes, row: int) -> list[Margin]:
     return [margin for margin in found if margin]
 
 
-def _margin(declared: _Declared, now: Outcome, verdicts: Sequence[Node]) -> Margin | None:
+def _margin(declared: BoundMargin, now: Outcome, verdicts: Sequence[Node]) -> Margin | None:
     item, frame = declared.item, frame_of(now, False)
-    fact, rising = now.edition.facts[item.field], item.seeks == "highest"
+    fact, rising = declared.fact, item.seeks == "highest"
     when, own, lows, highs = (
         numbers_of(part, frame) for part in (declared.when, declared.value, *declared.ends)
     )

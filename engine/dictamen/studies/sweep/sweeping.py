@@ -1,6 +1,6 @@
 """One field of a case or a structure, varied over a range."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -182,16 +182,20 @@ def _explained(prober: Prober, part: Interval) -> Interval:
     if part.outcome not in (REJECTED_CASE, OUT_OF_SCOPE, *[UNDETERMINED] * several):
         return part
     at = part.low if part.low_closed else plain_middle(part.low, part.high)
-    there, reasons = prober.assess(np.array([at])), list[Text]()
-    for case in range(there.size):
+    there = prober.assess(np.array([at]))
+    return replace(part, reasons=tuple(reasons_in(there, range(there.size), several)))
+
+
+def reasons_in(there: Outcome, cases: Iterable[int], named: bool) -> Iterator[Text]:
+    """Why these cases are rejected or left out."""
+    for case in cases:
         texts = [Text.of(f"{p.field}: " if p.field else "") + p.text for p in there.errors_at(case)]
         excluded = (note for note in there.notes_at(case) if note.kind == "exclusion")
         texts += [
             n.text + Text(f" ({n.citation('en')})", f" ({n.citation('es')})") for n in excluded
         ]
-        lead = Text.of(f"{one_line(there.cases.id(case))}: " * several)
-        reasons += [lead + text for text in texts]
-    return replace(part, reasons=tuple(reasons))
+        lead = Text.of(f"{one_line(there.cases.id(case))}: " * named)
+        yield from (lead + text for text in texts)
 
 
 def _unswept(edition: CompiledEdition) -> list[Text]:
