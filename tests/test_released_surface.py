@@ -34,6 +34,7 @@ def folder(tmp_path, monkeypatch):
     lines = (tmp_path / "inventory.csv").read_text(encoding="utf-8").splitlines()
     lines.append(lines[3].replace("E-02", "bad").replace(";3,1;", ";-3;"))
     lines = [f"{lines[0]};Provincia", *(f"{line};Soria" for line in lines[1:])]
+    lines = [f"{line};{'Brigada' if at == 0 else 'Norte'}" for at, line in enumerate(lines)]
     (tmp_path / "mixed.csv").write_text("\n".join(lines), encoding="utf-8")
     released = ROOT / "tests" / "fixtures" / "records" / "format-1.json"
     record = json.loads(released.read_text(encoding="utf-8"))
@@ -281,6 +282,15 @@ def python(folder, api):
     }
 
 
+# The release could give either for a structure, as it does for a case. Revision 1's few rules for
+# structures happened to give only the first, and revision 2's give the second.
+WITH_REVISION_2 = {
+    "formula string": "formula null|string",
+    "figures[] boolean": "figures[] boolean|number|string",
+    "governs null": "governs string",
+    "value_label null": "value_label string",
+    "value null": "value null|number",
+}
 PARTS = [commands, answers, tables, routes, workbench, python]
 
 
@@ -289,11 +299,12 @@ def test_nothing_released_is_gone(part, folder, api):
     released = yaml.safe_load((FIXTURES / f"{part.__name__}.yaml").read_text(encoding="utf-8"))
     today = part(folder, api)
     gone = [
-        f"{subject}: {place}: {fact}"
+        f"{subject}: {place}: {fact} is not in {now}"
         for subject, places in released.items()
         for place, facts in places.items()
         for fact in facts
-        if fact not in today.get(subject, {}).get(place, ())
+        if fact not in (now := today.get(subject, {}).get(place, ()))
+        and not (".structure" in place and WITH_REVISION_2.get(fact) in now)
     ]
     assert released
     assert not gone, "\n".join(gone)

@@ -12,7 +12,7 @@ from dictamen.api.comparison import Comparison
 from dictamen.api.mitigations import Mitigations
 from dictamen.api.request import Request
 from dictamen.api.sweeps import Sweeps, VerdictInterval
-from support import EXAMPLES, KITES, PIER, cli, copy_norm, edit, write_cases
+from support import EXAMPLES, KITES, PIER, cli, copy_norm, write_cases
 
 SWEEP = ["sweep", "--vary", "clearance_m", "--range", 2, 5]
 COMMANDS = [["compare", "--from", "ED1", "--to", "ED1+M1"], ["mitigate"], SWEEP]
@@ -125,7 +125,8 @@ def test_sweeps_hold_intervals_and_draw_their_curve(tmp_path):
 @pytest.mark.parametrize(("lang", "yearly"), [("en", "GBP/year"), ("es", "GBP/año")])
 def test_the_currency_is_that_of_the_norms_risk(tmp_path, lang, yearly):
     folder = copy_norm(tmp_path / "norms")
-    edit(folder, "R_bm\n    unit: EUR/year", "R_bm\n    unit: GBP/year")
+    for path in folder.rglob("*.yaml"):
+        path.write_text(path.read_text("utf-8").replace("unit: EUR", "unit: GBP"), "utf-8")
     request = Request(norms=(folder,), lang=lang)
     for name in ("mitigation.yaml", "overbridge.yaml"):
         found = Mitigations(open_job(EXAMPLES / name, request))

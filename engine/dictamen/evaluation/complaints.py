@@ -27,9 +27,7 @@ def file_warnings(outcome: Outcome) -> list[Problem]:
     cases, facts = outcome.cases, outcome.edition.facts
     defaulted = [n.field for n, _ in outcome.notices if n.kind == "default" and n.field]
     absent = [facts[field] for field in defaulted if field not in cases.fields]
-    warnings = [*outcome.edition.provenance.problems, *cases.warnings]
-    if (entry := outcome.edition.entry).status == "in_force" and is_to_come(entry):
-        warnings.insert(0, Problem(not_yet(entry), field="edition"))
+    warnings = _as_read(outcome)
     if not (cases.partly_read and absent):
         return warnings
     taken = (f.label + f" ({f.id}): " + fact_value_text(f, f.default) for f in absent)
@@ -42,8 +40,16 @@ def file_warnings(outcome: Outcome) -> list[Problem]:
 
 
 def all_warnings(*outcomes: Outcome) -> list[Problem]:
-    """Of the same file under several editions, each told once."""
-    return list(dict.fromkeys(each for outcome in outcomes for each in file_warnings(outcome)))
+    """Of the same file under several editions, each told once. The defaults are the last one's."""
+    earlier = (each for outcome in outcomes[:-1] for each in _as_read(outcome))
+    return list(dict.fromkeys([*earlier, *file_warnings(outcomes[-1])]))
+
+
+def _as_read(outcome: Outcome) -> list[Problem]:
+    warnings = [*outcome.edition.provenance.problems, *outcome.cases.warnings]
+    if (entry := outcome.edition.entry).status == "in_force" and is_to_come(entry):
+        warnings.insert(0, Problem(not_yet(entry), field="edition"))
+    return warnings
 
 
 def faults(*outcomes: Outcome) -> list[Problem]:

@@ -112,9 +112,10 @@ def annual_cost(option: Option, rate: float, policy: MitigationPolicy) -> float 
 
 def fixed_reason(fact: Fact, policy: MitigationPolicy) -> Text | None:
     """Why no option may set this field."""
-    if fact.carried or fact.id in (*policy.fixed, "id", "name", "structure_id", "options"):
-        return _NOT_A_MEASURE
-    return AN_ASSUMPTION if fact.assumption else None
+    if fact.assumption:
+        return AN_ASSUMPTION
+    is_fixed = fact.id in (*policy.fixed, "id", "name", "structure_id", "options")
+    return _NOT_A_MEASURE if is_fixed or fact.carried else None
 
 
 @dataclass(frozen=True)
