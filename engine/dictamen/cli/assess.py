@@ -64,7 +64,9 @@ def assess(
         show(results, form, output)
     if output and form != "text":
         show(results, again=True)
-        say(Text(f"\nFull results: {output}", f"\nResultados completos: {output}"), request.lang)
+        what = Text("Full results", "Resultados completos")
+        what = Text("Chart", "Gráfico") if form in ("png", "svg") else what
+        say(Text.of("\n") + what + f": {output}", request.lang)
     elif form == "text" and not output and len(results) > 1:
         say(_HINT, request.lang)
     finish(results)

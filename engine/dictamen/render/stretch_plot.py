@@ -11,8 +11,8 @@ from dictamen.norms.fields import Choice
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
+from dictamen.render.figures.letterhead import Letterhead
 from dictamen.render.figures.scales import framed
-from dictamen.render.figures.sheet import Sheet
 from dictamen.render.figures.verdict_looks import look_of
 from dictamen.studies.sweep.stretch import Allowance, StretchLimit
 from dictamen.views.stretch import headline, stretch_title
@@ -35,11 +35,11 @@ def stretch_picture(
                 f"Solo se dibujan las {len(shown)} más restrictivas de {len(every)} estructuras.",
             )
         )
-    sheet = Sheet(stretch_title(found, where), edition, notes, lang)
+    letterhead = Letterhead(stretch_title(found, where), edition, notes, lang)
     names = [printable(one_line(each.id, 24)) for each in shown]
-    with style.canvas(sheet.head + 6 + (len(shown) + 1) * _PITCH + _BELOW) as figure:
+    with style.canvas(letterhead.height + 6 + (len(shown) + 1) * _PITCH + _BELOW) as figure:
         axes = framed(
-            figure, max(map(style.width_of, [*names, " "])) + 20, _BELOW, 16, sheet.head + 6
+            figure, max(map(style.width_of, [*names, " "])) + 20, _BELOW, 16, letterhead.height + 6
         )
         outcomes = {x: None for row, each in enumerate(shown) for x in _bar(axes, row, each)}
         keys: list[Patch | Line2D] = [
@@ -58,7 +58,7 @@ def stretch_picture(
             keys.append(axes.axvline(limit, c=style.INK, ls=style.DASHES[1], label=name))
         _rule(axes, found, names, lang)
         figure.legend(handles=keys, loc="lower center", ncols=4, fontsize=style.SMALL)
-        return sheet.saved(figure, form)
+        return letterhead.saved(figure, form)
 
 
 def _bar(axes: Axes, row: int, each: Allowance) -> list[Choice]:

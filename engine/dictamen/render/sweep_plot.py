@@ -12,8 +12,8 @@ from dictamen.base.text import Lang, Text, one_line
 from dictamen.norms.model import Node
 from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
+from dictamen.render.figures.letterhead import Letterhead
 from dictamen.render.figures.scales import framed, numbers
-from dictamen.render.figures.sheet import Sheet
 from dictamen.studies.sweep import Curve, Interval, Sweep
 from dictamen.views.sweep import how_varied, plateau_text, sweep_title
 from dictamen.views.typography import RAISED, printable, printed_number
@@ -34,14 +34,14 @@ def sweep_picture(swept: Sweep, lang: Lang, form: str) -> bytes:
     """`form` is `png`, `svg` or `pdf`."""
     verdicts = swept.verdicts
     each = _PANEL + _ABOVE_PANEL + _BELOW_PANEL
-    sheet = Sheet(sweep_title(swept), swept.edition, _notes(swept), lang)
-    height = sheet.head + len(verdicts) * each
+    letterhead = Letterhead(sweep_title(swept), swept.edition, _notes(swept), lang)
+    height = letterhead.height + len(verdicts) * each
     with style.canvas(height) as figure:
         for position, verdict in enumerate(verdicts):
-            top = sheet.head + position * each + _ABOVE_PANEL
+            top = letterhead.height + position * each + _ABOVE_PANEL
             axes = framed(figure, _LEFT, height - top - _PANEL, _RIGHT, top)
             _panel(axes, swept, verdict, lang)
-        return sheet.saved(figure, form)
+        return letterhead.saved(figure, form)
 
 
 def _notes(swept: Sweep) -> Iterator[Text]:

@@ -19,8 +19,8 @@ from dictamen.norms.fields import Choice
 from dictamen.norms.quantities import UNDETERMINED
 from dictamen.norms.units import label_with_unit
 from dictamen.render.figures import style
+from dictamen.render.figures.letterhead import Letterhead
 from dictamen.render.figures.scales import framed, placed, rule_axis, scale_of
-from dictamen.render.figures.sheet import Sheet
 from dictamen.render.figures.verdict_looks import look_of
 from dictamen.views.drawing import Drawing, Spot
 from dictamen.views.typography import printable
@@ -301,11 +301,11 @@ def strip_picture(strip: Strip, wholes: Wholes, lang: Lang, form: str) -> bytes:
     """All its panels in one file: `png` or `svg`."""
     item, plots = strip.figure.item, _plots(strip, wholes, lang)
     notes = filter(None, (item.caption, *_remarks(strip, plots, True)))
-    sheet = Sheet(item.title, wholes.edition, notes, lang)
-    tops = np.cumsum([sheet.head + 6, *(plot.height + 16 for plot in plots)])
+    letterhead = Letterhead(item.title, wholes.edition, notes, lang)
+    tops = np.cumsum([letterhead.height + 6, *(plot.height + 16 for plot in plots)])
     with style.canvas(tops[-1]) as figure:
         for plot, top in zip(plots, tops, strict=False):
             name = printable(plot.title(lang))
             figure.text(0.02, 1 - (top + 12) / tops[-1], name, weight="bold", size=9)
             _draw(figure, plot, top + 16)
-        return sheet.saved(figure, form, item.id)
+        return letterhead.saved(figure, form, item.id)

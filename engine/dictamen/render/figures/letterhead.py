@@ -17,8 +17,8 @@ from dictamen.views.typography import printable
 _TOP, _LINE, _LETTERS = 40, 10, 108
 
 
-class Sheet:
-    """`head` is the room that it takes at the top of the figure."""
+class Letterhead:
+    """`height` is the room that it takes at the top of the figure."""
 
     def __init__(
         self, title: Text, edition: CompiledEdition, notes: Iterable[Text], lang: Lang
@@ -30,7 +30,7 @@ class Sheet:
             f"{sealed.digest} ({STATES[sealed.state](lang)})",
         ]
         self._notes = [printable(line) for note in notes for line in wrap(note(lang), _LETTERS)]
-        self.head = _TOP + len(self._notes) * _LINE
+        self.height = _TOP + len(self._notes) * _LINE
 
     def saved(self, figure: Figure, form: str, name: str = "sweep") -> bytes:
         """With its head written, as `png`, `svg` or `pdf`."""
