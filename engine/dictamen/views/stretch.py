@@ -78,9 +78,9 @@ def stretch_remarks(found: StretchLimit) -> list[Text]:
     remarks = [
         Text(
             f"'{question.fact.label.en}' takes each value from {low.en} to {high.en} all along the "
-            "stretch, also where it is lower now. A limit holds at every lower value too.",
+            "stretch, also where it is lower now. A limit holds from the foot of that range.",
             f"«{question.fact.label.es}» toma cada valor de {low.es} a {high.es} en todo el tramo, "
-            "también donde ahora es menor. Un límite vale también para todo valor inferior.",
+            "también donde ahora es menor. Un límite vale desde el inicio del intervalo.",
         ),
         *question.span.remarks,
     ]
@@ -91,6 +91,7 @@ def stretch_remarks(found: StretchLimit) -> list[Text]:
                 f"«{label.es}» se reduce a ese valor donde es mayor, y nunca se aumenta.",
             )
         )
+    remarks.append(Text("All else stays as it is.", "Lo demás no cambia."))
     if idle := [x for x in found.allowances if not x.is_varied and x.standing != "exempt"]:
         label = question.fact.label
         lead = Text(f"'{label.en}' does not apply to: ", f"«{label.es}» no se aplica a: ")
@@ -115,7 +116,7 @@ def stretch_remarks(found: StretchLimit) -> list[Text]:
         f"Se han probado valores cada {step.es}, y cada {finest.es} donde cambia un dictamen. "
         "Puede omitirse un intervalo más estrecho.",
     )
-    return [*remarks, tried]
+    return remarks if question.span.whole and question.step == 1 else [*remarks, tried]
 
 
 def _named(each: Allowance) -> Line:
@@ -142,7 +143,8 @@ def _left_out(found: StretchLimit, each: Allowance, w: Writer) -> list[Line]:
     )
     alone = len(each.intervals) == 1 and not is_tolerable(each.intervals[0])
     verdicts = w.verdict(each.intervals[0].outcome) if alone else joined(states)
-    return [_named(each), verdicts, joined(map(w.say, each.reasons)) or NOTHING]
+    causes = [node.label for node in each.causes if each.standing == "fails"]
+    return [_named(each), verdicts, joined(map(w.say, (*causes, *each.reasons))) or NOTHING]
 
 
 def _first(total: int) -> Text:
