@@ -15,6 +15,7 @@ from dictamen.base.progress import task
 from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
+from dictamen.studies.replacing import with_lists_replaced
 from dictamen.studies.single_case import apart
 from dictamen.studies.sweep import Sweep, field_named, sweep, sweep_structure, typed_range
 from dictamen.studies.sweep.request import span_of
@@ -207,7 +208,11 @@ class Sweeps(CaseByCase[CaseSweep]):
     def _assess_together(self) -> Outcome:
         """Within the range, since a case need not give the field, nor give it well."""
         samples, every = np.array([swept.sample for swept in self._found]), np.ones(len(self), bool)
-        cases = with_field(apart(self._job.cases), self._fact.id, samples, every)
+        cases = with_field(apart(self._job.cases), name := self._fact.id, samples, every)
+        if self._job.cases.lists:
+            cases = with_lists_replaced(
+                self._job.outcome, cases, np.arange(len(self)), {name: every}
+            )
         return run(self._job.edition, cases)
 
     def to_dict(self) -> SweepsData:

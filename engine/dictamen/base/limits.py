@@ -14,3 +14,5 @@ EXPONENT = 1_000
 EDITION_VALUES = 5_000
 # Terms in all of an edition's expressions, once aggregates are written out.
 EDITION_TERMS = 200_000
+# Pairs of a case and a row of one list that belongs to it, in one block of cases.
+LIST_PAIRS = 10_000_000

@@ -28,8 +28,8 @@ def read_fault(state: int) -> tuple[int, Reason]:
 
 
 def fault_text(edition: CompiledEdition, node: Node, reason: Reason) -> Text:
-    if reason is Reason.MISSING:
-        return missing_field(edition.facts[node.name])
+    if reason is Reason.MISSING and (fact := edition.fact_of(node.name)):
+        return missing_field(fact)
     name, citation = node.quantity.item[1], node.quantity.citation
     what = Text(f"'{name}' ({citation('en')})", f"«{name}» ({citation('es')})")
     if reason is Reason.FLAWED:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -17,6 +18,8 @@ from dictamen.expressions.column import (
     KNOWN,
     UNDETERMINED,
     Column,
+    both,
+    choose,
     either,
     gravest,
     state_where,
@@ -24,15 +27,21 @@ from dictamen.expressions.column import (
 from dictamen.expressions.evaluate import EVERYWHERE, Gathered, TieBreaker, evaluate
 from dictamen.expressions.numeric import as_floats
 from dictamen.norms.corrections import Correction
-from dictamen.norms.fields import COMMON_TEXTS
+from dictamen.norms.fields import COMMON_TEXTS, Fact
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.ordering import is_random
+
+if TYPE_CHECKING:
+    from dictamen.evaluation.lists import CaseLists
 
 _NOWHERE: Mask = np.asarray(False)
 
 
 class Frame:
-    """The columns worked out so far. `refused` marks, by field, the cells that were not read."""
+    """The columns worked out so far. `refused` marks, by field, the cells that were not read.
+
+    Only a frame that has been handed its `lists` fills fields from them.
+    """
 
     def __init__(
         self,
@@ -59,18 +68,43 @@ class Frame:
         # Why a per-case function refused a case, by fault state and row.
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
         self._positions = {name: position for position, name in enumerate(edition.nodes)}
-        self._position = 0
+        # That of the node being worked out, which its faults name.
+        self.position = 0
+        self.lists: CaseLists | None = None
+        self._filled: dict[str, Mask] = {}
 
     def work_out(self, nodes: Iterable[Node], needed: Mask = EVERYWHERE) -> None:
+        """The values of a list's rows are left to the aggregates that read them."""
         with np.errstate(all="ignore"):
-            for node in nodes:
-                self._position = self._positions[node.name]
-                if node.name in self.edition.facts:
-                    self.columns[node.name] = self._field(node.name)
-                    continue
-                fault = partial(fault_state, self._position)
-                decision = decide(node, self, needed, self.selector, fault)
-                self.columns[node.name], self.hits[node.name] = decision.column, decision.hits
+            for node in (node for node in nodes if not node.quantity.rows):
+                self.decide(node, needed)
+
+    def decide(self, node: Node, needed: Mask = EVERYWHERE) -> None:
+        outer, self.position = self.position, self._positions[node.name]
+        if fact := self.edition.fact_of(node.name):
+            self.columns[node.name] = self._fill(node, self._field(node.name, fact))
+        elif node.quantity.is_list:
+            assert self.lists is not None
+            self.columns[node.name] = self.lists.count(node)
+        else:
+            fault = partial(fault_state, self.position)
+            decision = decide(node, self, needed, self.selector, fault)
+            self.columns[node.name], self.hits[node.name] = decision.column, decision.hits
+        self.position = outer
+
+    def _fill(self, node: Node, own: Column) -> Column:
+        """A fault in the list fills the field too, so that it is never taken for a blank."""
+        if not node.reads or self.lists is None:
+            return own
+        listed = evaluate(node.reads[0], self)
+        has_value = listed.known()
+        if listed.state is not None:
+            has_value = either(has_value, np.asarray(listed.state >= FIRST_FAULT))
+        fills = both(has_value, ~self.given(node.name))
+        if not fills.any():
+            return own
+        self._filled[node.name] = fills
+        return choose(fills, listed, own)
 
     def column(self, name: str) -> Column:
         if name in COMMON_TEXTS:
@@ -80,19 +114,22 @@ class Frame:
 
     def given(self, name: str) -> Mask:
         entries = self.fields.get(name)
-        return _NOWHERE if entries is None else entries.given
+        return either(_NOWHERE if entries is None else entries.given, self.filled(name))
+
+    def filled(self, name: str) -> Mask:
+        return self._filled.get(name, _NOWHERE)
 
     def word(self, value: str) -> int:
         return self.edition.words[value]
 
     def not_finite(self) -> int:
-        return fault_state(self._position, Reason.NOT_FINITE)
+        return fault_state(self.position, Reason.NOT_FINITE)
 
     def flawed(self) -> int:
-        return fault_state(self._position, Reason.FLAWED)
+        return fault_state(self.position, Reason.FLAWED)
 
-    def _field(self, name: str) -> Column:
-        fact, entries = self.edition.facts[name], self.fields.get(name)
+    def _field(self, name: str, fact: Fact) -> Column:
+        entries = self.fields.get(name)
         default = self.word(str(fact.default)) if fact.choices and fact.default else fact.default
         # Where there is no value, 1 keeps the unused arithmetic finite, and so on its fast path.
         stand_in = 1 if default is None else default
@@ -113,10 +150,13 @@ class Frame:
             texts = data.ravel().tolist()
             numbers = {text: as_number(text) or 0.0 for text in set(texts)}
             data = np.array([numbers[text] for text in texts]).reshape(data.shape)
-        missing = fault_state(self._position, Reason.MISSING)
+        missing = fault_state(self.position, Reason.MISSING)
         return Column(data, state_where(np.asarray(lacking), missing))
 
     def external(self, node: tree.Call | tree.Gather, needed: Mask) -> Column:
+        if isinstance(node, tree.Gather) and node.rows:
+            assert self.lists is not None
+            return self.lists.gather(node)
         if isinstance(node, tree.Gather):
             assert self.gather is not None
             return self.gather(node)
@@ -160,7 +200,7 @@ class Frame:
         except MissingExtra:
             raise
         except DictamenError as error:
-            state = fault_state(self._position, Reason.REFUSED)
+            state = fault_state(self.position, Reason.REFUSED)
             self.refusals[state, row] = error.problems
         numbers = value.values() if isinstance(value, dict) else [value]
         if any(isinstance(number, float) and not np.isfinite(number) for number in numbers):
@@ -205,6 +245,9 @@ class CaseSampler:
         frame = Frame(self._frame.edition, size, fields, {})
         # A sample is never meant to be on a limit.
         frame.ties = None
+        frame._filled = {
+            name: np.asarray(x[one] if x.ndim else x) for name, x in self._frame._filled.items()
+        }
         frame.columns = self._fixed | {name: Column(values) for name, values in samples.items()}
         frame.work_out(self._sampled)
         with np.errstate(all="ignore"):

@@ -101,6 +101,13 @@ class ListRows:
             return np.bincount(self.owners, minlength=size) > 0
         return np.ones(size, bool)
 
+    def place(self, row: int, field: str | None = None) -> Place:
+        """A row that has no line in a file is named by its position."""
+        place = replace(self.rows.locate(row, field), case=None)
+        if place.row is None and place.line is None:
+            return replace(place, file=place.file or self.name, row=row + 1)
+        return place
+
     def take(self, cases: Rows, size: int) -> "ListRows":
         """For those of the `size` cases. A case that is repeated gets its own rows each time."""
         given = self.given_to(size)[cases]
@@ -110,7 +117,7 @@ class ListRows:
         ends = (np.searchsorted(self.owners[order], cases + step) for step in (0, 1))
         owners, own = spread_ranges(*ends)
         shared = np.flatnonzero(self.owners < 0)
-        rows = self.rows.take(np.concatenate([shared, order[own]]))
+        rows = replace(self.rows, locate=self.place).take(np.concatenate([shared, order[own]]))
         return ListRows(rows, np.concatenate([self.owners[shared], owners]), self.name, given)
 
 

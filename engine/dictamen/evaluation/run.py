@@ -14,6 +14,7 @@ from dictamen.evaluation.collecting import Collector
 from dictamen.evaluation.faults import Reason, fault_text, read_fault
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Cases, Rejection
+from dictamen.evaluation.lists import CaseLists, PreparedList, prepare_lists
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.evaluation.structures import RollUp
@@ -23,6 +24,10 @@ from dictamen.norms.model import CompiledEdition, Node
 # Large enough to hide Python's cost for each node, and small enough that the columns a block
 # works out on the way take little memory.
 BLOCK = 65_536
+_BAD_ROW = Text(
+    "A row of this list that may belong to the case cannot be used. ",
+    "No se puede usar una fila de esta lista que puede corresponder al caso. ",
+)
 
 
 def run(edition: CompiledEdition, cases: Cases, selector: Selector = select_by_columns) -> Outcome:
@@ -71,6 +76,9 @@ class _Assessment:
         self.unsure = np.zeros(cases.size, bool)
         self.faults = np.zeros(cases.size, np.int16)
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
+        self.lists = prepare_lists(edition, cases, selector)
+        # For a case whose fault comes from a row of a list, that row.
+        self.culprits = np.full(cases.size, -1)
 
     def _frame(self, rows: Rows | slice) -> Frame:
         fields = {name: entries.take(rows) for name, entries in self.cases.fields.items()}
@@ -79,7 +87,10 @@ class _Assessment:
             if rejection.field:
                 earlier = refused.get(rejection.field, False)
                 refused[rejection.field] = rejection.mask[rows] | earlier
-        return Frame(self.edition, len(self.rejected[rows]), fields, refused, self.selector)
+        frame = Frame(self.edition, len(self.rejected[rows]), fields, refused, self.selector)
+        positions = np.arange(rows.start, rows.stop) if isinstance(rows, slice) else rows
+        frame.lists = CaseLists(frame, self.lists, positions)
+        return frame
 
     def block(self, rows: slice) -> None:
         frame, collector = self._frame(rows), self.collector
@@ -106,6 +117,8 @@ class _Assessment:
             faulty = (state >= FIRST_FAULT) & ~rejected & ~excluded
             self.faults[rows] = state * faulty
             rejected |= faulty
+            for fault, culprits in frame.lists.culprits.items() if frame.lists else ():
+                np.copyto(self.culprits[rows], culprits, where=state == fault)
         self.refusals |= {(s, rows.start + row): why for (s, row), why in frame.refusals.items()}
 
         excluded &= ~rejected
@@ -174,11 +187,25 @@ class _Assessment:
     def _faults(self, state: int) -> list[Rejection]:
         position, reason = read_fault(state)
         node = list(self.edition.nodes.values())[position]
+        if node.quantity.is_list or node.quantity.rows:
+            prepared = self.lists[node.quantity.rows or node.name]
+            told = partial(self._row_fault, prepared, node, state)
+            return [Rejection(prepared.declared.id, self.faults == state, told)]
         if reason is Reason.REFUSED:
             return self._refusals(state, node)
         text = fault_text(self.edition, node, reason)
         field = node.name if reason is Reason.MISSING else node.quantity.id
         return [Rejection(field, self.faults == state, lambda row: text)]
+
+    def _row_fault(self, prepared: PreparedList, node: Node, state: int, case: int) -> Text:
+        row, reason = int(self.culprits[case]), read_fault(state)[1]
+        if node.quantity.is_list:
+            problem = prepared.fault(row)
+        else:
+            refused = self.refusals.get((state, case)) or prepared.table.refusals.get((state, row))
+            text = refused[0].text if refused else fault_text(self.edition, node, reason)
+            problem = Problem(text, prepared.listed.place(row))
+        return _BAD_ROW + Text(problem("en"), problem("es"))
 
     def _refusals(self, state: int, node: Node) -> list[Rejection]:
         """What a per-case function said, under the field that each of its problems is about."""

@@ -80,7 +80,7 @@ class RollUp:
                 np.zeros(cases.size), np.full(cases.size, NOT_APPLICABLE, np.int16)
             )
             for part in parts
-            if isinstance(part, tree.Gather) and not part.each_case
+            if isinstance(part, tree.Gather) and not (part.each_case or part.rows)
         }
         self.groups = Groups(self.group, len(self.ids))
         self.pooled = [node for node in edition.nodes.values() if node.quantity.in_structure]

@@ -38,6 +38,7 @@ class Ties:
     hits: Mapping[str, Sequence[Mask]]
     over_cases: Callable[[tree.Gather, Mask], Floats] | None = None
     _errors: dict[Expr, Floats] = field(default_factory=dict)
+    over_rows: Callable[[tree.Gather], Floats] | None = None
     _lost: dict[Expr, Mask] = field(default_factory=dict)
 
     def is_inexact(self, node: Expr) -> bool:
@@ -170,6 +171,8 @@ class _Errors:
                 return np.where(self._value(condition), self.of(then), self.of(otherwise))
             case tree.Call(formula=formula) if formula and node.name != "exceedance":
                 return self._through(formula.function, node.arguments)
+            case tree.Gather(rows=rows) if rows and self.ties.over_rows:
+                return self.ties.over_rows(node)
             case tree.Gather() if self.ties.over_cases:
                 return self.ties.over_cases(node, self.needed)
         return 0.0

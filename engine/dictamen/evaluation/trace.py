@@ -8,6 +8,7 @@ import numpy as np
 
 from dictamen.base.arrays import Mask
 from dictamen.evaluation.frame import Frame
+from dictamen.evaluation.lists import RowFrame
 from dictamen.evaluation.outcome import Outcome, Structures, Value, as_number, plain_value
 from dictamen.evaluation.run import run
 from dictamen.expressions import tree
@@ -19,7 +20,9 @@ from dictamen.norms.model import Branch, CompiledEdition, Node
 from dictamen.norms.ordering import is_random
 
 Status = Literal["known", "not_applicable", "undetermined", "missing", "random"]
-Origin = Literal["given", "default", "not_given", "constant", "rule", "table"]
+Origin = Literal[
+    "given", "default", "not_given", "listed", "constant", "rule", "table", "list", "rows"
+]
 _ORIGINS: dict[str, Origin] = {
     "constants": "constant",
     "tables": "table",
@@ -37,7 +40,8 @@ class Step:
     """One value of one case.
 
     `taken` are the clauses or rows that gave it, the deciding one first. `passed` are the
-    earlier clauses whose conditions did not hold. `needs` names the steps it stands on.
+    earlier clauses whose conditions did not hold. `needs` names the steps it stands on. A value of
+    a list's `rows` has none here: each row's own trace has it.
     """
 
     node: Node
@@ -68,6 +72,7 @@ class Trace:
         self.edition: CompiledEdition = frame.edition
         self._frame, self._row = frame, row
         self._steps: dict[str, Step] = {}
+        self._rows: dict[str, list[RowTrace]] = {}
 
     def step(self, name: str) -> Step:
         if name not in self._steps:
@@ -81,6 +86,15 @@ class Trace:
             if name in wanted:
                 wanted.update(self.step(name).needs)
         return [self.step(name) for name in self.edition.nodes if name in wanted]
+
+    def rows(self, name: str) -> list["RowTrace"]:
+        """Those of a list that belong to this case, in the list's order."""
+        if name not in self._rows:
+            frame = self._frame.lists.rows.get(name) if self._frame.lists else None
+            pairs = np.flatnonzero(frame.members.cases == self._row).tolist() if frame else []
+            found = [RowTrace(self, frame, pair) for pair in pairs if frame]
+            self._rows[name] = sorted(found, key=lambda row: row.position)
+        return self._rows[name]
 
     def value_of(self, expression: Expr) -> tuple[object, Status]:
         """Any part of a formula, for this case, unless it is random or calls a costly function."""
@@ -101,7 +115,7 @@ class Trace:
         """The names in it that are steps of this trace: not those of a structure's cases."""
         if isinstance(expression, tree.Name):
             return [expression.id] if expression.id in self.edition.nodes else []
-        if isinstance(expression, tree.Gather) and not expression.each_case:
+        if isinstance(expression, tree.Gather) and not (expression.each_case or expression.rows):
             return []
         return [name for part in tree.children(expression) for name in self._own_names(part)]
 
@@ -112,29 +126,63 @@ class Trace:
             if status == "known":
                 side = expression.then if holds else expression.otherwise
                 return [*self._used(expression.condition), *self._used(side)]
+        if isinstance(expression, tree.Gather) and expression.rows:
+            rows = self.rows(expression.rows)
+            return [expression.rows, *(x for row in rows for x in row._used(expression.operand))]
         if isinstance(expression, tree.Name | tree.Gather):
             return self._own_names(expression)
         return [name for part in tree.children(expression) for name in self._used(part)]
 
     def _step(self, node: Node) -> Step:
+        if not node.quantity.rows:
+            return self._own_step(node)
+        steps = [row.step(node.name) for row in self.rows(node.quantity.rows)]
+        applies = any(step.status != "not_applicable" for step in steps)
+        needs = tuple(dict.fromkeys(name for step in steps for name in step.needs))
+        return Step(node, None, "known" if applies else "not_applicable", "rows", needs=needs)
+
+    def _hits(self, name: str) -> Sequence[Mask]:
+        return self._frame.hits[name]
+
+    def _is_idle(self, condition: Expr) -> bool:
+        """Whether it cannot hold for want of a list that the case does not have."""
+        match condition:
+            case tree.Logic("and", operands):
+                return any(map(self._is_idle, operands))
+            case tree.Presence("known" | "applies", tree.Name(name)) | tree.Gather(
+                "any", rows=name
+            ):
+                return name in self.edition.lists and self.step(name).status == "not_applicable"
+            case tree.Name(name) if len(branches := self.edition.nodes[name].branches) == 1:
+                return self._is_idle(branches[0].result)
+        return False
+
+    def _own_step(self, node: Node) -> Step:
         kind = node.quantity.item[0]
         origin: Origin = _ORIGINS.get(kind, "rule")
         if node.sampled:
             return self._sampled(node, origin)
-        stored, state = self._frame.columns[node.name].at(self._row)
+        with np.errstate(all="ignore"):
+            stored, state = self._frame.column(node.name).at(self._row)
         value = plain_value(self.edition, node, stored) if state == KNOWN else None
         status = _STATUSES.get(state, "missing")
-        if node.name in self.edition.facts:
+        if node.quantity.is_list:
+            reads = () if status == "not_applicable" else node.needs
+            return Step(node, value, status, "list", needs=reads)
+        if _at(self._frame.filled(node.name), self._row):
+            return Step(node, value, status, "listed", needs=tuple(self._used(node.reads[0])))
+        if self.edition.fact_of(node.name):
             given = _at(self._frame.given(node.name), self._row)
             origin = "given" if given else "default" if state == KNOWN else "not_given"
             return Step(node, value, status, origin)
-        hits = [_at(hit, self._row) for hit in self._frame.hits[node.name]]
+        hits = [_at(hit, self._row) for hit in self._hits(node.name)]
         taken = [branch for branch, hit in zip(node.branches, hits, strict=True) if hit]
         if node.policy.sign:
             taken.sort(key=lambda branch: self.value_of(branch.result)[0] != value)
         applies = node.applies is None or self.value_of(node.applies)[0] is True
         tried = node.branches[: hits.index(True) if taken and node.policy.takes_first else None]
-        passed = tuple(branch for branch in tried if applies and branch not in taken)
+        failed = (branch for branch in tried if applies and branch not in taken)
+        passed = tuple(branch for branch in failed if not self._is_idle(branch.condition))
         needs = self._needs(node, taken, passed)
         return Step(node, value, status, origin, tuple(taken), passed, needs)
 
@@ -168,6 +216,25 @@ class Trace:
         parts += [branch.result for branch in taken]
         parts += [] if node.applies is None else [node.applies]
         return tuple(dict.fromkeys(name for part in parts for name in self._used(part)))
+
+
+class RowTrace(Trace):
+    """The steps of one row of a list, beside its case. `position` is the row's in the list."""
+
+    def __init__(self, case: Trace, frame: RowFrame, pair: int) -> None:
+        super().__init__(frame, pair)
+        self._case, self._own = case, frame
+        self.position = int(frame.members.rows[pair])
+        self.place = frame.prepared.listed.place(self.position)
+
+    def rows(self, name: str) -> list["RowTrace"]:
+        return self._case.rows(name)
+
+    def _step(self, node: Node) -> Step:
+        return self._own_step(node) if node.quantity.rows else self._case.step(node.name)
+
+    def _hits(self, name: str) -> Sequence[Mask]:
+        return self._own.hits_of(name)
 
 
 def _at(mask: Mask, row: int) -> bool:
@@ -216,7 +283,7 @@ def nodes_named(edition: CompiledEdition, per_structure: bool = False) -> Mappin
     """The nodes that a user can mean by a name: a result's key, an id, or `value.member`."""
     found: dict[str, list[str]] = {}
     for quantity in edition.quantities.values():
-        if quantity.per_structure == per_structure and not quantity.in_structure:
+        if quantity.per_structure == per_structure and not (quantity.in_structure or quantity.rows):
             nodes = edition.nodes_of(quantity)
             found |= {key: [node.name] for node in nodes for key in (node.name, node.key)}
             found[quantity.key or quantity.id] = [node.name for node in nodes]

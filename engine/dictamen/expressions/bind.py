@@ -67,6 +67,9 @@ class Context(Protocol):
     def cases(self, assessed: bool) -> tuple["Context", bool]:
         """Where names mean the values of a structure's cases, and whether this is one of them."""
 
+    def rows_of(self, name: str) -> "Context | None":
+        """If it names a list: where names also mean the values of one of its rows."""
+
     def over(self, dimension: str) -> Sequence[tuple[str, "Context"]]:
         """Each member, with the context in which names mean that member's values."""
 
@@ -185,6 +188,8 @@ def bind(node: Expr, context: Context) -> tuple[Expr, Type]:
             return _gather(node, context)
         case tree.Call() if node.across or node.by:
             return _gather(node, context)
+        case tree.Call(over=str(over)) if inner := context.rows_of(over):
+            return _over_rows(node, over, inner)
         case tree.Call():
             return _call(node, context)
     raise TypeError(f"{node!r} is already bound")
@@ -193,12 +198,14 @@ def bind(node: Expr, context: Context) -> tuple[Expr, Type]:
 def _presence(node: tree.Presence, context: Context) -> Expr:
     operand, found = bind(node.operand, context)
     require(found, Type("text") if node.unless else ANY)
-    if isinstance(operand, tree.Name) and (node.test != "given" or context.is_field(operand.id)):
+    of_field = node.test in ("given", "listed")
+    if isinstance(operand, tree.Name) and (not of_field or context.is_field(operand.id)):
         return tree.Presence(node.test, operand, node.unless)
+    test = node.test if of_field else "given"
     raise ExpressionError(
         Text(
-            "given() takes the name of a field. For a computed value, use applies(name).",
-            "given() recibe el nombre de un campo. Para un valor calculado, use applies(nombre).",
+            f"{test}() takes the name of a field. For a computed value, use applies(name).",
+            f"{test}() recibe el nombre de un campo. Para un valor calculado, use applies(nombre).",
         )
     )
 
@@ -252,9 +259,9 @@ def _if_else(node: tree.IfElse, context: Context) -> tuple[Expr, Type]:
     return tree.IfElse(condition, then, otherwise), result
 
 
-def _unknown_function(name: str, known: Sequence[str]) -> ExpressionError:
+def _unknown_function(name: str, known: Sequence[str], over_rows: bool = False) -> ExpressionError:
     lead = Text(f"There is no function '{name}' here. ", f"Aquí no existe la función «{name}». ")
-    if name in AGGREGATES:
+    if name in AGGREGATES and not over_rows:
         form = f"{name}(value, over=dimension)"
         return ExpressionError(lead + Text(f"Write {form}.", f"Escriba {form}."))
     return ExpressionError(lead + suggestion(name, known))
@@ -305,6 +312,20 @@ def _key(node: Expr, context: Context) -> Expr:
     if found.kind not in ("boolean", "choice", "text"):
         require(found, NUMBER)
     return bound
+
+
+def _over_rows(node: tree.Call, rows: str, inner: Context) -> tuple[Expr, Type]:
+    if (name := node.name) not in _GATHERS:
+        raise _unknown_function(name, sorted(_GATHERS), over_rows=True)
+    if len(node.arguments) != 1:
+        raise _wrong_count(name, 1)
+    operand, found = bind(node.arguments[0], inner)
+    if _GATHERS[name] != "key":
+        require(found, Type(_GATHERS[name]))
+    elif found.kind not in ("boolean", "choice", "text"):
+        require(found, NUMBER)
+    bound = tree.Gather(name, operand, (tree.Name(rows),), rows=rows)
+    return bound, Type(_GATHERED[name]) if name in _GATHERED else found
 
 
 def _gather(node: tree.Call, context: Context) -> tuple[Expr, Type]:

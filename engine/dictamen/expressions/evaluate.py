@@ -54,6 +54,9 @@ class Scope(Protocol):
 
     def given(self, name: str) -> Mask: ...
 
+    def filled(self, name: str) -> Mask:
+        """Where a field has its value from a list."""
+
     def word(self, value: str) -> int:
         """The code that stands for a choice's value."""
 
@@ -64,7 +67,7 @@ class Scope(Protocol):
         """The state for a `Flawed` part of it."""
 
     def external(self, node: tree.Call | tree.Gather, needed: Mask) -> Column:
-        """A per-case function, or an aggregate over cases."""
+        """A per-case function, or an aggregate over cases or rows."""
 
 
 def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
@@ -98,6 +101,8 @@ def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
             if unless and given.any():
                 given = given & _says_more(scope.column(name).data, unless)
             return Column(given)
+        case tree.Presence("listed", tree.Name(name)):
+            return Column(scope.filled(name))
         case tree.Presence(test, operand):
             state = evaluate(operand, scope, needed).state
             if state is None:

@@ -67,6 +67,9 @@ class _Variables:
     def cases(self, assessed: bool) -> tuple[Context, bool]:
         raise ExpressionError(_NUMBERS_ONLY)
 
+    def rows_of(self, name: str) -> None:
+        return None
+
     def over(self, dimension: str) -> Sequence[tuple[str, Context]]:
         raise ExpressionError(_NUMBERS_ONLY)
 
@@ -86,4 +89,4 @@ class _Values:
     def _refused_when_compiled(self, *_: object, **__: object) -> NoReturn:
         raise ExpressionError(_NUMBERS_ONLY)
 
-    given = word = external = flawed = _refused_when_compiled
+    given = filled = word = external = flawed = _refused_when_compiled

@@ -21,7 +21,7 @@ _COMPARISONS = {
     ast.Eq: "==",
     ast.NotEq: "!=",
 }
-_PRESENCE = ("given", "applies", "known")
+_PRESENCE = ("given", "listed", "applies", "known")
 RESERVED: dict[str, Expr] = {
     "true": tree.Truth(True),
     "false": tree.Truth(False),

@@ -51,7 +51,8 @@ class Name:
 
 @dataclass(frozen=True)
 class Presence:
-    """`given(field)`, `applies(value)` or `known(value)`: answered even where there is no value.
+    """`given(field)`, `listed(field)`, `applies(value)` or `known(value)`: answered even where
+    there is no value.
 
     A text that only says one of `unless` does not count as given.
     """
@@ -135,7 +136,8 @@ class Gather:
 
     `others` are the function's further arguments. `assessed` leaves out the cases that are
     rejected or out of scope. With `each_case`, every case gets an answer of its own, from the
-    cases that agree with it on `by`.
+    cases that agree with it on `by`. With `rows`, it is over a case's rows of that list, whose
+    own node is then the one of `others`.
     """
 
     function: str
@@ -144,6 +146,7 @@ class Gather:
     by: tuple["Expr", ...] = ()
     assessed: bool = False
     each_case: bool = False
+    rows: str = ""
 
 
 @dataclass(frozen=True)

@@ -62,6 +62,7 @@ class Definition:
 def definitions(item: Computed, quantity: Quantity, top: NameContext) -> Iterator[Definition]:
     """One for each member of the item's `each`, or else just one."""
     level = replace(top, per_structure=quantity.per_structure, in_structure=quantity.in_structure)
+    level = replace(level, rows=quantity.rows or top.rows)
     for member, context in level.each(item.each, item.place("each")):
         yield Definition(item, quantity, member, context)
 

@@ -1,6 +1,7 @@
 """An edition's content, checked and turned into nodes that are ready to evaluate."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from types import MappingProxyType
 
 from dictamen.base import limits
@@ -12,10 +13,11 @@ from dictamen.norms.converting import Conversion
 from dictamen.norms.corrections import Correction
 from dictamen.norms.declarations import declare
 from dictamen.norms.disputes import VALUES, flawed_by
-from dictamen.norms.items.definitions import Computed
+from dictamen.norms.items.definitions import Computed, FactItem, ListItem
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import Items, parse_fact
 from dictamen.norms.layers import DISPUTED, Content
+from dictamen.norms.listing import list_node, list_problems
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.names import NameContext, too_large
 from dictamen.norms.notices import Notices
@@ -41,7 +43,10 @@ def compile_edition(
     by_id = {quantity.id: item for item in items.defining for quantity in item.quantities}
     nodes: list[Node] = []
     for quantity in declared.quantities.values():
-        nodes += _nodes(by_id[quantity.id], quantity, context)
+        if "." in quantity.id:
+            nodes += _row_nodes(by_id, quantity, context)
+        else:
+            nodes += _nodes(by_id[quantity.id], quantity, context)
         if len(nodes) > limits.EDITION_VALUES:
             raise too_large(quantity.place)
 
@@ -61,6 +66,8 @@ def compile_edition(
         raise NormError(*dict.fromkeys(declared.problems))
 
     ordered = in_dependency_order(list(map(flawed_by(disputed), nodes)))
+    if problems := list(list_problems(items.lists, declared, ordered)):
+        raise NormError(*problems)
     conversion = None if Correction.UNITS in uncorrected else Conversion(items)
     return CompiledEdition(
         content=content,
@@ -99,7 +106,11 @@ def _refuse_unknown_readings(content: Content, chosen: Mapping[str, str]) -> Non
 
 
 def _nodes(item: Computed, quantity: Quantity, top: NameContext) -> Iterator[Node]:
+    if isinstance(item, ListItem):
+        yield list_node(item, quantity, top)
+        return
     for at in definitions(item, quantity, top):
+        source = item.from_list if isinstance(item, FactItem) else None
         yield Node(
             name=at.name,
             quantity=quantity,
@@ -107,7 +118,21 @@ def _nodes(item: Computed, quantity: Quantity, top: NameContext) -> Iterator[Nod
             branches=tuple(branch for branch in branches_of(at) if branch.condition != NEVER),
             policy=item.policy,
             applies=None if item.applies is None else at.condition(item.applies, "applies"),
+            reads=() if source is None else (at.result(source, "from_list"),),
         )
+
+
+def _row_nodes(
+    items: Mapping[str, Computed], quantity: Quantity, top: NameContext
+) -> Iterator[Node]:
+    """A row's field, or a case's value written out again with the row's fields for the case's."""
+    if quantity.item[0] == "lists":
+        yield Node(quantity.id, quantity)
+        return
+    rows, _, name = quantity.id.partition(".")
+    inside = replace(top, rows=rows, is_shared=True)
+    for node in _nodes(items[name], top.declared.quantities[name], inside):
+        yield replace(node, name=f"{rows}.{node.name}", quantity=quantity)
 
 
 def _words(nodes: list[Node]) -> dict[str, int]:

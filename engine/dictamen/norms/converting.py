@@ -47,6 +47,12 @@ class Conversion:
 
     def _node(self, node: Node) -> Node:
         self.named[node.name] = self._declared(node)
+        if node.reads and not node.quantity.is_list:
+            unit = self.named[node.name].unit
+            [source] = node.reads
+            source = self._converter.result(source, unit) if unit else self._converter.of(source)[0]
+            self._note(node, None, "from_list")
+            return replace(node, reads=(source,))
         if not node.branches or node.quantity.item[0] == "constants":
             return node
         applies = node.applies and self._converter.of(node.applies)[0]

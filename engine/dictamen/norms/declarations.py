@@ -11,7 +11,7 @@ from dictamen.expressions.bind import CASES
 from dictamen.expressions.parse import RESERVED
 from dictamen.norms.fields import COMMON_FIELDS, Fact
 from dictamen.norms.folders import repeated_ids, repeated_names
-from dictamen.norms.items.definitions import Dimension, Interpolation
+from dictamen.norms.items.definitions import LEVELS, Dimension, Interpolation, ListItem
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.parsing import Items
 from dictamen.norms.layers import PARTS
@@ -29,6 +29,46 @@ class Declarations:
     problems: list[Problem]
 
 
+def _of_rows(item: ListItem, quantities: Mapping[str, Quantity]) -> Iterator[Quantity]:
+    """A row's fields and its shared values, each named `list.name`."""
+    fields = (replace(x.quantities[0], item=("lists", item.id)) for x in item.fields)
+    shared = (quantities[name] for name in item.shares if name in _shareable(item, quantities))
+    for own in (*fields, *shared):
+        yield replace(
+            own, id=f"{item.id}.{own.id}", rows=item.id, result=False, verdict=False, governs=()
+        )
+
+
+def _shareable(item: ListItem, quantities: Mapping[str, Quantity]) -> list[str]:
+    return [
+        q.id
+        for q in quantities.values()
+        if q.item[0] in ("rules", "tables", "interpolations")
+        and not (q.per_structure or q.in_structure or q.rows)
+        and all(q.id != field.id for field in item.fields)
+    ]
+
+
+def _list_faults(
+    item: ListItem, quantities: Mapping[str, Quantity], facts: Mapping[str, Fact]
+) -> Iterator[Problem]:
+    yield from repeated_names([(field.id, field.place()) for field in item.fields])
+    for field in item.fields:
+        own = field.quantities[0]
+        if own.like and own.like not in facts:
+            lead = Text(f"There is no field '{own.like}'. ", f"No existe el campo «{own.like}». ")
+            yield Problem(lead + suggestion(own.like, facts), field.place("like"), field.id)
+        for text in _faults(own, quantities, {field.id: field.fact}):
+            yield Problem(text, field.place(), field.id)
+    usable = _shareable(item, quantities)
+    for name in (name for name in item.shares if name not in usable):
+        lead = Text(
+            f"'{name}' is not a value that is worked out for a case. ",
+            f"«{name}» no es un valor que se calcule para un caso. ",
+        )
+        yield Problem(lead + suggestion(name, usable), item.place("shares"), item.id)
+
+
 def declare(items: Items) -> Declarations:
     facts = {item.id: item.fact for item in items.facts}
     dimensions = {item.id: item for item in items.dimensions}
@@ -42,6 +82,9 @@ def declare(items: Items) -> Declarations:
     for quantity in quantities.values():
         faults = _faults(quantity, quantities, facts)
         problems += [Problem(text, quantity.place, quantity.id) for text in faults]
+    for listed in items.lists:
+        problems += _list_faults(listed, quantities, facts)
+        quantities |= {quantity.id: quantity for quantity in _of_rows(listed, quantities)}
     problems += _shared_keys(quantities)
     sources = [source.id for source in items.manifest.sources]
     for item in (item for listed in items.raw.values() for item in listed):
@@ -102,6 +145,17 @@ def _faults(
             "Un valor `per: case_in_structure` es solo un paso. Dé como resultado el de la "
             "estructura.",
         )
+    if quantity.rows and (quantity.result or quantity.verdict):
+        yield Text(
+            "A value of each row is only a step. Make an aggregate of it the result.",
+            "Un valor de cada fila es solo un paso. Dé como resultado un agregado suyo.",
+        )
+    lists = [q.id for q in quantities.values() if q.is_list] if quantity.rows else [""]
+    if quantity.rows not in lists:
+        yield Text(
+            f"`per` takes a level or a list, and '{quantity.rows}' is neither. ",
+            f"`per` recibe un nivel o una lista, y «{quantity.rows}» no lo es. ",
+        ) + suggestion(quantity.rows, [*LEVELS, *lists])
     if quantity.partial:
         alike = (q for q in quantities.values() if q.per_structure and q is not quantity)
         options = [q.id for q in alike if q.choices == quantity.choices and not q.each]
@@ -113,7 +167,8 @@ def _faults(
                 "estructura con sus mismos valores (`like`). ",
             ) + suggestion(quantity.partial, options)
     for name in quantity.governs:
-        numbers = [q.id for q in quantities.values() if q.type == "number" and not q.each]
+        single = (q for q in quantities.values() if not (q.each or q.rows))
+        numbers = [q.id for q in single if q.type == "number"]
         if name not in numbers:
             lead = Text(f"'{name}' is not a single number. ", f"«{name}» no es un único número. ")
             yield lead + suggestion(name, numbers)

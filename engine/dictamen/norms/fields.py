@@ -52,6 +52,7 @@ class Fact:
     plausible_up_to: float | None = None
     required: bool = False
     used_when: str | None = None
+    from_list: str | None = None
     assumption: bool = False
     carried: bool = False
     notation: Literal["chainage"] | None = None

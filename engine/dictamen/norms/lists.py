@@ -13,7 +13,7 @@ class RowList:
     """`fields` are read as an edition's are. The common ones are an id and a name.
 
     A row belongs to the cases that agree with it on `keys`, and whose `case_span` meets its
-    `row_span`. Each span names the node of a point, or those of two ends in either order.
+    `row_span`. Each span names a point, or two ends in either order.
     """
 
     id: str

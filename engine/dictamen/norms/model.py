@@ -64,6 +64,8 @@ class Node:
     applies: Expr | None = None
     needs: tuple[str, ...] = ()
     sampled: bool = False
+    # What fills a field that a case leaves out, or the keys and spans of a list.
+    reads: tuple[Expr, ...] = ()
 
     @property
     def key(self) -> str:
@@ -79,7 +81,17 @@ class Node:
     @property
     def expressions(self) -> list[Expr]:
         parts = [part for branch in self.branches for part in (branch.condition, branch.result)]
-        return parts if self.applies is None else [self.applies, *parts]
+        return [*self.reads, *parts] if self.applies is None else [self.applies, *parts]
+
+
+def free_of_cases(nodes: Mapping[str, Node]) -> frozenset[str]:
+    """Of nodes in dependency order, those that stand on constants and a row's fields alone."""
+    free: set[str] = set()
+    for name, node in nodes.items():
+        is_input = not node.branches and not node.quantity.rows
+        if not is_input and free.issuperset(node.needs):
+            free.add(name)
+    return frozenset(free)
 
 
 @dataclass(frozen=True)
@@ -135,7 +147,7 @@ class CompiledEdition:
         """Whether each number may be negative, or stand on a subtraction."""
         risks: dict[str, Risk] = {}
         for name, node in self.nodes.items():
-            if fact := self.facts.get(name):
+            if fact := self.fact_of(name):
                 risks[name] = Risk(
                     not any(x is not None and x >= 0 for x in (fact.minimum, fact.above))
                 )
@@ -218,6 +230,18 @@ class CompiledEdition:
             )
             for item in self.items.lists
         }
+
+    @cached_property
+    def row_facts(self) -> Mapping[str, Fact]:
+        """The fields of all its lists, by the names of their nodes."""
+        return {f"{x.id}.{field.id}": field.fact for x in self.items.lists for field in x.fields}
+
+    def fact_of(self, name: str) -> Fact | None:
+        return self.facts.get(name) or self.row_facts.get(name)
+
+    @cached_property
+    def free_of_cases(self) -> frozenset[str]:
+        return free_of_cases(self.nodes)
 
     @property
     def own_facts(self) -> list[Fact]:

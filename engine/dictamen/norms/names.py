@@ -68,6 +68,9 @@ class NameContext:
     members: Mapping[str, Member] = field(default_factory=dict)
     per_structure: bool = False
     in_structure: bool = False
+    # The list one of whose rows is in view, and whether its names stand for the case's.
+    rows: str = ""
+    is_shared: bool = False
     ranged: frozenset[str] = frozenset()
     uncorrected: frozenset[Correction] = frozenset()
     # For a formula that is bound after its edition is compiled.
@@ -135,6 +138,12 @@ class NameContext:
             raise ExpressionError(_NO_CASES_HERE)
         return replace(self, per_structure=False, in_structure=assessed), self.in_structure
 
+    def rows_of(self, name: str) -> "NameContext | None":
+        if not ((found := self.declared.quantities.get(name)) and found.is_list):
+            return None
+        self._value(name)
+        return replace(self, rows=name, is_shared=False)
+
     def held(self, name: str) -> Expr:
         if (table := self.declared.interpolations.get(name)) is None:
             lead = Text(
@@ -143,7 +152,7 @@ class NameContext:
             raise ExpressionError(lead + suggestion(name, self.declared.interpolations))
         if table.row_input:
             raise ExpressionError(_HELD_IN_TWO)
-        member = tree.names(self._value(name)[0])[0].partition(".")[2]
+        member = tree.names(self._value(name)[0])[0].rpartition(".")[2] if table.each else ""
         row = next((row for row in table.rows if row.id == member), table.rows[0])
         filled = {x: y for x, y in zip(table.points, row.values, strict=False) if y is not None}
         points = (tree.Points(tuple(map(float, x))) for x in (filled, filled.values()))
@@ -154,7 +163,9 @@ class NameContext:
         return name in self.declared.dimensions
 
     def is_field(self, name: str) -> bool:
-        return name in self.declared.facts or name in COMMON_TEXTS
+        found = self.declared.quantities.get(name)
+        of_row = bool(found and found.rows and found.item[0] == "lists")
+        return of_row or name in self.declared.facts or name in COMMON_TEXTS
 
     def resolve(self, name: str) -> tuple[Expr, Type]:
         for dimension, member in self.members.items():
@@ -171,8 +182,24 @@ class NameContext:
         if name in COMMON_TEXTS and not self.per_structure:
             return tree.Name(name), Type("text")
         base, _, member = name.partition(".")
-        if (quantity := self.declared.quantities.get(base)) is None:
+        quantities = self.declared.quantities
+        if self.is_shared and f"{self.rows}.{base}" in quantities:
+            base = f"{self.rows}.{base}"
+        if (quantity := quantities.get(base)) is None:
             raise self._unknown(base)
+        if quantity.is_list and member:
+            base, member, quantity = name, "", self._of_row(base, member)
+        if quantity.rows and quantity.rows != self.rows:
+            written = "{}[{}]".format(*base.split(".")) if "." in base else base
+            form, per = f"max({written}, over={quantity.rows})", f"`per: {quantity.rows}`"
+            raise ExpressionError(
+                Text(
+                    f"'{written}' has one value for each row of a list. Read it as in {form}, or "
+                    f"in a rule with {per}.",
+                    f"«{written}» tiene un valor por cada fila de una lista. Léalo como en {form}, "
+                    f"o en una regla con {per}.",
+                )
+            )
         if quantity.per_structure != self.per_structure and quantity.item[0] != "constants":
             raise ExpressionError(
                 Text(
@@ -196,6 +223,15 @@ class NameContext:
         if quantity.each is None and not member:
             return tree.Name(base), found
         return tree.Name(f"{base}.{self._member(quantity, member)}"), found
+
+    def _of_row(self, rows: str, name: str) -> Quantity:
+        if found := self.declared.quantities.get(f"{rows}.{name}"):
+            return found
+        own = (x.partition(".") for x in self.declared.quantities)
+        lead = Text(
+            f"The list '{rows}' has no '{name}'. ", f"La lista «{rows}» no tiene «{name}». "
+        )
+        raise ExpressionError(lead + suggestion(name, [c for a, _, c in own if a == rows and c]))
 
     def _member(self, quantity: Quantity, written: str) -> str:
         name, each = quantity.id, quantity.each
@@ -224,12 +260,17 @@ class NameContext:
                 lead
                 + Text(f"Put a value in quotes: {quoted}.", f"Entrecomille el valor: {quoted}.")
             )
-        return ExpressionError(lead + suggestion(name, [*self.declared.quantities, *local]))
+        if f"{self.rows}.{name}" in self.declared.quantities:
+            form = f"{self.rows}[{name}]"
+            return ExpressionError(lead + Text(f"Write {form}.", f"Escriba {form}."))
+        known = (known for known in self.declared.quantities if "." not in known)
+        return ExpressionError(lead + suggestion(name, [*known, *local]))
 
     def _dimension(self, name: str) -> Dimension:
         if name not in self.declared.dimensions:
             lead = Text(f"There is no dimension '{name}' here. ", f"No hay dimensión «{name}». ")
-            raise ExpressionError(lead + suggestion(name, self.declared.dimensions))
+            lists = (q.id for q in self.declared.quantities.values() if q.is_list)
+            raise ExpressionError(lead + suggestion(name, [*self.declared.dimensions, *lists]))
         return self.declared.dimensions[name]
 
     def _inside(self, dimension: Dimension, member: Member) -> "NameContext":

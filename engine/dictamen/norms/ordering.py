@@ -51,7 +51,9 @@ def _marked(node: Node, earlier: Mapping[str, Node]) -> Node:
     if not random or not any(random & set(_outside_samplers(x)) for x in node.expressions):
         return node
     quantity = node.quantity
-    inner = quantity.item[0] in ("rules", "tables", "interpolations")
+    inner = quantity.item[0] in ("rules", "tables", "interpolations") and not quantity.rows
+    # A simulation has one case in view, and none of its rows.
+    inner &= not any(earlier[name].quantity.is_list for name in node.needs if name in earlier)
     if not inner or quantity.result or quantity.verdict or quantity.type == "distribution":
         text = Text(
             "This depends on a random variable, so it has no single value. Pass it to a function "

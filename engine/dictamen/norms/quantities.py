@@ -46,6 +46,8 @@ class Quantity:
     per_structure: bool = False
     # A case's value that depends on the other assessed cases of its structure.
     in_structure: bool = False
+    # The list for each of whose rows it has a value.
+    rows: str = ""
     key: str = ""
     result: bool = False
     verdict: bool = False
@@ -59,6 +61,10 @@ class Quantity:
     @cached_property
     def in_formulas(self) -> Type:
         return Type(self.type, tuple(choice.id for choice in self.choices))
+
+    @property
+    def is_list(self) -> bool:
+        return self.item == ("lists", self.id)
 
     @property
     def outcomes(self) -> tuple[Choice, ...]:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from pathlib import PurePath
 
+from dictamen.base.errors import Place
 from dictamen.base.text import YES, Text, format_number
 from dictamen.evaluation.trace import Step, Trace
 from dictamen.norms.quantities import Member
@@ -10,7 +12,7 @@ from dictamen.norms.units import label_with_unit
 from dictamen.views.blocks import Block, Head, Line, Maths, Span, Table, Working
 from dictamen.views.formulas import boxes
 from dictamen.views.formulas.boxes import Box, Row, Token
-from dictamen.views.formulas.derivation import Condition, Derivation, derive
+from dictamen.views.formulas.derivation import Condition, Derivation, derivations
 from dictamen.views.writer import NOTHING, Writer, joined, typed
 
 # A dimension with more members than this is tabulated, and its formulas are shown once.
@@ -38,14 +40,16 @@ def _groups(trace: Trace, steps: Sequence[Step], w: Writer) -> list[Group]:
         own = members.pop(next(ready, next(iter(members))))
         listed = [node.name for node in trace.edition.nodes_of(own[0].node.quantity)]
         own.sort(key=lambda step: listed.index(step.node.name))
-        ordered.append([derive(trace, step, w.lang) for step in own])
-    return ordered
+        ordered.append([one for step in own for one in derivations(trace, step, w.lang)])
+    return list(filter(None, ordered))
 
 
 def _table_key(group: Group, w: Writer) -> str | tuple[str, ...] | None:
     """Which table its values go in: that of its dimension, or that of a breakdown's names."""
     step = group[0].step
     each = step.node.quantity.each
+    if step.node.quantity.rows:
+        return None
     if each and len(w.edition.dimensions[each].members) > WRITTEN_OUT:
         return each
     if not each and step.node.quantity.type == "breakdown" and step.value:
@@ -61,7 +65,8 @@ def workings(
     tabulate: bool = True,
 ) -> Iterator[Block]:
     """`pictures` follow the table of the dimension that they are listed under."""
-    groups = _groups(trace, [s for s in steps if s.origin in ("rule", "table")], w)
+    worked = [s for s in steps if s.origin in ("rule", "table", "rows") and s.node.branches]
+    groups = _groups(trace, worked, w)
     keys = [_table_key(group, w) if tabulate else None for group in groups]
     for position, (group, key) in enumerate(zip(groups, keys, strict=True)):
         yield _working(group, key, w)
@@ -93,7 +98,17 @@ def _working(group: Group, key: object, w: Writer) -> Working:
 def _lead(group: Group, w: Writer) -> Line:
     members = [one.step.node.member for one in group]
     names = ", ".join(member.label(w.lang) for member in members if member)
+    if group[0].row:
+        names = "; ".join(_row_name(one, w) for one in group)
     return typed(names and f"{names}:", "aside")
+
+
+def _row_name(one: Derivation, w: Writer) -> str:
+    """In short, since the table of the list's rows gives each one's whole place."""
+    at = one.row or Place()
+    short = Place(row=at.row) if at.row else Place(at.file and PurePath(at.file).name, at.line)
+    row, member = short(w.lang), one.step.node.member
+    return f"{row}, {member.label(w.lang)}" if member else row
 
 
 def _written_out(group: Group, w: Writer) -> Iterator[tuple[Line, Line]]:

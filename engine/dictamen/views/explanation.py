@@ -18,6 +18,7 @@ from dictamen.views.blocks import Block, Head, Heading, Line, Span, Table
 from dictamen.views.calculation import WRITTEN_OUT, workings
 from dictamen.views.formulas.derivation import ORIGINS, result_text
 from dictamen.views.inputs import constant_table
+from dictamen.views.lists import row_tables
 from dictamen.views.writer import Writer, joined, typed
 
 
@@ -102,6 +103,7 @@ def step_blocks(trace: Trace, steps: Sequence[Step], w: Writer) -> Iterator[Bloc
         yield Table(
             w.say(Text("Inputs", "Datos")), [Head([], 2), Head([]), Head([], 1), Head([], 2)], rows
         )
+    yield from row_tables(trace, steps, w)
     yield from constant_table(trace, steps, w)
     if worked := list(workings(trace, steps, w, {}, tabulate=False)):
         yield w.heading(2, Text("Derivation", "Cálculo"))

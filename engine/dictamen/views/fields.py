@@ -9,6 +9,8 @@ from dictamen.norms.units import label_with_unit
 from dictamen.views.formulas.boxes import box_text
 from dictamen.views.formulas.layout import Layout
 
+_OR_LISTED = Text(", or from a list", ", o de una lista")
+
 
 def grouped_facts(edition: CompiledEdition) -> dict[Text, list[Fact]]:
     groups: dict[Text, list[Fact]] = {}
@@ -42,22 +44,24 @@ def default_text(fact: Fact) -> Text:
     return Text("default: ", "por defecto: ") + fact_value_text(fact, fact.default)
 
 
-def need_text(edition: CompiledEdition, fact: Fact) -> Text:
+def need_text(edition: CompiledEdition, fact: Fact, of_row: bool = False) -> Text:
     """Whether the field is required, or what is assumed without it."""
     if fact.default is not None:
         return default_text(fact)
     if not fact.required:
-        return Text("optional", "opcional")
+        return Text("optional", "opcional") + (_OR_LISTED if fact.from_list else NO_TEXT)
+    if of_row:
+        return Text("required", "obligatorio")
     lacking = edition.nodes[f"missing:{fact.id}"].branches[0].condition
     where = NO_TEXT
     if isinstance(lacking, tree.Logic):
         used = lacking.operands[1]
         english, spanish = Layout(edition, "en").box(used), Layout(edition, "es").box(used)
         where = Text(f" if {box_text(english, 'en')}", f" si {box_text(spanish, 'es')}")
-    return Text("required", "obligatorio") + where
+    return Text("required", "obligatorio") + where + (_OR_LISTED if fact.from_list else NO_TEXT)
 
 
-def field_line(edition: CompiledEdition, fact: Fact) -> Text:
+def field_line(edition: CompiledEdition, fact: Fact, of_row: bool = False) -> Text:
     label = label_with_unit(fact.label, fact.unit)
-    line = label + ": " + allowed_text(fact) + "; " + need_text(edition, fact) + "."
+    line = label + ": " + allowed_text(fact) + "; " + need_text(edition, fact, of_row) + "."
     return line + " " + fact.help if fact.help else line

@@ -66,14 +66,15 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
     ignored = {note.field for note in notes if note.kind == "ignored"}
     defaulted = {note.field for note in notes if note.kind == "default"}
     defaulted |= {step.node.name for step in steps if step.origin == "default"}
+    listed = {step.node.name: step.value for step in steps if step.origin == "listed"}
     rows: list[list[Line]] = []
     blocks: list[Block] = []
     for fact in w.edition.facts.values():
-        given = outcome.cases.value(fact.id, row)
+        given = listed.get(fact.id, outcome.cases.value(fact.id, row))
         if given is None and fact.id not in defaulted:
             continue
         value = plain(fact.default if given is None else given)
-        origin = ORIGINS["default" if given is None else "given"]
+        origin = ORIGINS["default" if given is None else "listed" if fact.id in listed else "given"]
         origin += Text(", not used", ", no utilizado") if fact.id in ignored else ""
         if isinstance(value, dict) and value:
             blocks.append(_block_table(fact, value, w))

@@ -19,6 +19,7 @@ from dictamen.norms.units import label_with_unit, unit_text
 from dictamen.views.blocks import Block, Bullets, Head, Line, Paragraph, Table, Working
 from dictamen.views.edition import edition_blocks
 from dictamen.views.fields import allowed_text, field_line, grouped_facts, need_text
+from dictamen.views.lists import list_blocks
 from dictamen.views.rules import rule_blocks
 from dictamen.views.writer import SPACE, Pen, Writer, joined, typed
 
@@ -68,7 +69,9 @@ def reference_blocks(norm: Norm, w: Writer) -> Iterator[Block]:
     yield from edition_blocks(w)
     yield Paragraph(w.say(w.edition.manifest.notice))
     # Read from the top, the fields come first: they are what an assessor looks for.
-    for _, title, blocks in sorted(sections(w), key=lambda section: section[0] != "fields"):
+    for _, title, blocks in sorted(
+        sections(w), key=lambda section: section[0] not in ("fields", "lists")
+    ):
         yield w.heading(2, title)
         yield from blocks
     if w.edition.readings:
@@ -90,6 +93,7 @@ def sections(w: Writer) -> list[tuple[str, Text, list[Block]]]:
         ("fields", Text("Inputs", "Datos"), _field_table(w))
         if w.typeset
         else ("fields", Text("Fields", "Campos"), _field_list(w)),
+        ("lists", Text("Lists", "Listas"), list_blocks(w)),
         ("measures", Text("Mitigation measures", "Medidas de mitigación"), _measures(w)),
     ]
     return [(name, title, listed) for name, title, blocks in parts if (listed := list(blocks))]

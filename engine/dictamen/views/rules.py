@@ -13,7 +13,7 @@ from dictamen.views.writer import SPACE, Writer, joined, typed
 
 def rule_blocks(w: Writer) -> Iterator[Block]:
     for quantity in w.edition.quantities.values():
-        if quantity.item[0] in ("rules", "exclusions"):
+        if quantity.item[0] in ("rules", "exclusions") and "." not in quantity.id:
             title = w.say(label_with_unit(quantity.label, quantity.unit))
             lines = filter(None, (*_clauses(quantity, w), w.say(quantity.help, "aside")))
             rows: list[tuple[Line, Line]] = [([], line) for line in lines]

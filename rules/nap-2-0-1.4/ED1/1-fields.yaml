@@ -118,6 +118,7 @@ facts:
       es: El más próximo en la aproximación. No tiene valor por defecto porque multiplica por diez la tasa de descarrilamiento.
     group: *track
     required: true
+    from_list: nearest_listed_device
     cite: "4.1.1"
     values:
       - {id: none, label: {en: None, es: Ninguno}, aliases: ["no", ninguna, sin aparato]}
@@ -138,6 +139,7 @@ facts:
     group: *track
     minimum: 0
     plausible_up_to: 20000
+    from_list: nearest_listed_distance if listed(track_device) else not_applicable
     used_when: device_counts
     cite: Anexo 1, medida 3
 
@@ -151,6 +153,7 @@ facts:
     group: &traffic {en: Rail traffic, es: Tráfico ferroviario}
     minimum: 0
     plausible_up_to: 600
+    from_list: speed_from_list[passenger]
     used_when: runs[passenger]
     cite: "4.1.1"
   - id: passenger_type
@@ -160,6 +163,7 @@ facts:
       en: Which column of the list of speeds the passenger trains take. If not given, the higher of the two.
       es: Qué columna de la lista de velocidades toman los trenes de viajeros. Si no se indica, la mayor de las dos.
     group: *traffic
+    used_when: applies(speeds)
     cite: "4.1.1"
     values: [{id: A, aliases: [tipo A]}, {id: B, aliases: [tipo B]}]
   - id: passenger_trains_per_day
@@ -174,6 +178,7 @@ facts:
     group: *traffic
     minimum: 0
     plausible_up_to: 2000
+    from_list: listed_trains[passenger]
     cite: "4.1.1"
   - id: freight_speed_kmh
     type: number
@@ -185,6 +190,7 @@ facts:
     group: *traffic
     minimum: 0
     plausible_up_to: 600
+    from_list: speed_from_list[freight]
     used_when: runs[freight]
     cite: "4.1.1"
   - id: freight_trains_per_day
@@ -197,6 +203,7 @@ facts:
     group: *traffic
     minimum: 0
     plausible_up_to: 2000
+    from_list: listed_trains[freight]
     cite: "4.1.1"
   - id: total_trains_per_day
     type: number

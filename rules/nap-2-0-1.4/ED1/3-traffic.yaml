@@ -7,10 +7,10 @@ dimensions:
     members:
       - id: passenger
         label: {en: passenger, es: viajeros}
-        names: {stated_speed: passenger_speed_kmh, stated_trains: passenger_trains_per_day}
+        names: {stated_speed: passenger_speed_kmh, stated_trains: passenger_trains_per_day, row_trains: traffic.passenger_trains_per_day}
       - id: freight
         label: {en: freight, es: mercancías}
-        names: {stated_speed: freight_speed_kmh, stated_trains: freight_trains_per_day}
+        names: {stated_speed: freight_speed_kmh, stated_trains: freight_trains_per_day, row_trains: traffic.freight_trains_per_day}
 
 rules:
   # The default traffic is a total, so it can be used only when one train type takes all of it.
@@ -87,7 +87,7 @@ errors:
       es: Hay velocidad de {train}, pero falta el número de trenes. Indique los trenes al día, o 0 si no circula ninguno.
   - id: no_traffic
     field: passenger_trains_per_day
-    when: not any(runs or (given(stated_speed) and not given(stated_trains)), over=train)
+    when: not any(runs or (given(stated_speed) and not given(stated_trains)), over=train) and not traffic_lacking
     cite: "4.1.1"
     basis: inferred
     text:

@@ -16,6 +16,7 @@ rules:
     applies: runs
     cite: Anexo 1, medida 3
     clauses:
+      - {id: listed, when: listed_in_reach, then: true, cite: "4.1.1"}
       - {id: no-device, when: not device_counts, then: false, cite: "4.1.1"}
       - {id: distance-unknown, when: not given(device_distance_m), then: true, basis: assumption}
       - {id: measured, then: device_distance_m < d}
@@ -178,7 +179,7 @@ notes:
       es: "{track_device}: no cuenta como aparato de vía y se aplica la tasa de plena vía."
   - id: device_may_hide_another
     kind: warning
-    when: track_device != 'none' and not device_counts
+    when: track_device != 'none' and not device_counts and not known(devices)
     cite: "4.1.1"
     basis: assumption
     text:
@@ -225,7 +226,9 @@ readings:
   - id: minor-devices
     cite: "4.1.1"
     basis: assumption
-    when: track_device in ['rerailer', 'expansion_joint', 'derailer']
+    when: >-
+      track_device in ['rerailer', 'expansion_joint', 'derailer']
+      or (known(devices) and any(devices[track_device] in ['rerailer', 'expansion_joint', 'derailer'], over=devices))
     question:
       en: Do rerailers, expansion joints and derailers count as track devices?
       es: "¿Cuentan como aparatos de vía las encarriladoras, los aparatos de dilatación y los calces?"

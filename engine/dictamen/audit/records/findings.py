@@ -30,7 +30,7 @@ def traced(edition: CompiledEdition, per_structure: bool) -> list[Node]:
         for node in edition.nodes.values()
         if node.quantity.item[0] in _TRACED
         and node.quantity.per_structure == per_structure
-        and not (node.sampled or node.quantity.in_structure)
+        and not (node.sampled or node.quantity.in_structure or node.quantity.rows)
     ]
 
 

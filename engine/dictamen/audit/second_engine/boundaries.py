@@ -67,7 +67,7 @@ def _fixed_values(edition: CompiledEdition) -> Frame:
     frame = Frame(edition, 1, {}, {})
     for node in edition.nodes.values():
         if node.branches and all(_is_fixed(part, frame) for part in node.expressions):
-            frame.work_out([node])
+            frame.decide(node)
     return frame
 
 

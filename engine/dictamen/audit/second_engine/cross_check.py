@@ -68,6 +68,8 @@ def _states(column: Column) -> object:
 
 
 def _case(cases: Cases, node: Node, row: int) -> Text:
+    if node.quantity.rows:
+        return Text("a row of the list ", "una fila de la lista ") + node.quantity.rows
     if not node.quantity.per_structure:
         return Text("case ", "el caso ") + cases.id(row)
     named = cases.fields["structure_id"]

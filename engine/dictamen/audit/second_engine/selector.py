@@ -4,6 +4,7 @@ Arithmetic stays with the main engine. Every comparison, `and`, `or` and `not` t
 stands on is made in the library's network.
 """
 
+from collections import deque
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -21,6 +22,7 @@ from dictamen.expressions.functions.rounding import lower_edge, upper_edge
 from dictamen.expressions.tree import Expr, is_costly
 from dictamen.norms.model import Node
 
+_FRAMES_KEPT = 16
 _TRUE = np.asarray(1, np.int64)
 
 
@@ -28,12 +30,13 @@ _TRUE = np.asarray(1, np.int64)
 def rete_selector() -> Iterator[Selector]:
     """Raises a `DictamenError` if the library is absent, or whenever it crashes or hangs."""
     with rete_process() as match:
-        network: _Network | None = None
+        # A case's frame takes turns with those of its lists' rows.
+        networks: deque[_Network] = deque(maxlen=_FRAMES_KEPT)
 
         def select(node: Node, scope: Scope, needed: Mask) -> list[Column]:
-            nonlocal network
-            if network is None or network.scope is not scope:
-                network = _Network(match, scope)
+            network = next((each for each in networks if each.scope is scope), None)
+            if network is None:
+                networks.append(network := _Network(match, scope))
             network.catch_up()
             return [network.condition(branch.condition, needed) for branch in node.branches]
 
@@ -50,7 +53,7 @@ class _Network:
 
     def __init__(self, match: Match, scope: Scope) -> None:
         self.match, self.scope = match, scope
-        self.given, self.word = scope.given, scope.word
+        self.given, self.filled, self.word = scope.given, scope.filled, scope.word
         self.not_finite, self.external = scope.not_finite, scope.external
         self.flawed, self.ties = scope.flawed, scope.ties
         self.series: dict[tree.Series, Gathered] = {}
@@ -67,7 +70,9 @@ class _Network:
         """
         if not isinstance(frame := self.scope, Frame):
             return
-        for name in list(frame.hits)[self._seen :]:
+        # Reading a row's value may work it out, and so come back here.
+        unseen, self._seen = list(frame.hits)[self._seen :], len(frame.hits)
+        for name in unseen:
             node, own = frame.edition.nodes[name], frame.columns[name]
             if node.quantity.type != "boolean":
                 continue
@@ -76,7 +81,6 @@ class _Network:
                 if hit.any() and not is_costly(branch.result):
                     data = np.where(hit, self._operand(branch.result, EVERYWHERE).data, data)
             self._decided[name] = Column(data, own.state)
-        self._seen = len(frame.hits)
 
     def condition(self, condition: Expr, needed: Mask) -> Column:
         if isinstance(condition, tree.Truth):

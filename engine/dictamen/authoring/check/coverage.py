@@ -1,6 +1,6 @@
 """The rows and clauses that no example reaches."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 from dictamen.authoring.examples import Worked
@@ -45,8 +45,10 @@ class Coverage:
         edition = worked.outcome.edition
         for trace, targets in _errors(worked) if worked.errors else _traces(worked):
             for step in trace.steps(targets):
-                used = (x for b in _used(trace, step) for x in (b.id, *b.also))
-                keys = (self._keys.get((edition, step.node.name, name)) for name in used)
+                name, rows = step.node.name, step.node.quantity.rows
+                own: Sequence[Trace] = trace.rows(rows) if rows else [trace]
+                used = (branch for each in own for branch in _used(each, each.step(name)))
+                keys = (self._keys.get((edition, name, x)) for b in used for x in (b.id, *b.also))
                 self._reached.update(filter(None, keys))
 
     def unreached(self) -> Iterator[Problem]:

@@ -96,7 +96,7 @@ def _axes(conditions: Conditions, cuts: Cuts) -> _Axes:
 
 
 def _axis(conditions: Conditions, name: str, cuts: frozenset[float]) -> _Axis:
-    quantity, fact = conditions.edition.nodes[name].quantity, conditions.edition.facts.get(name)
+    quantity, fact = conditions.edition.nodes[name].quantity, conditions.edition.fact_of(name)
     values: _Axis = [choice.id for choice in quantity.choices] or [True]
     if quantity.type == "boolean":
         values = [False, True]
@@ -150,10 +150,10 @@ def _entries(axis: _Axis, positions: NDArray[np.int32], is_date: bool) -> Entrie
 
 def _frame(conditions: Conditions, cuts: Cuts, entries: dict[str, Entries], size: int) -> Frame:
     edition = conditions.edition
-    frame = Frame(edition, size, {n: e for n, e in entries.items() if n in edition.facts}, {})
+    frame = Frame(edition, size, {n: e for n, e in entries.items() if edition.fact_of(n)}, {})
     for name, node in edition.nodes.items():
         if name in frame.fields or (name in cuts and name in conditions.followed):
-            frame.work_out([node])
+            frame.decide(node)
         elif name in entries:
             values, words = entries[name].values, entries[name].words
             if words:

@@ -19,7 +19,7 @@ def omissions(space: Space, node: Node, matches: list[Column], live: Mask) -> It
     edition = space.frame.edition
     undecided = hits_of(node, matches, live & space.possible)[2]
     for position, name in enumerate(edition.nodes if undecided is not None else ()):
-        is_optional = name in space.frame.fields and not edition.facts[name].required
+        is_optional = name in space.frame.fields and (x := edition.fact_of(name)) and not x.required
         if is_optional and np.any(undecided == fault_state(position, Reason.MISSING)):
             yield from [name] if _always_needed(edition, node, name) else []
 

@@ -40,7 +40,7 @@ def spans_of(edition: CompiledEdition) -> dict[str, Bounds]:
     spans: dict[str, Bounds] = {}
     for name, node in edition.nodes.items():
         if node.quantity.type == "number":
-            fact = edition.facts.get(name)
+            fact = edition.fact_of(name)
             spans[name] = _of_fact(fact) if fact else _of_node(node, spans)
     return spans
 
@@ -96,7 +96,7 @@ def _of(node: Expr, spans: Mapping[str, Bounds]) -> Bounds:
         case tree.Gather("count" | "distinct" | "group"):
             return Bounds(0, whole=True)
         case tree.Gather("sum", operand):
-            return _arithmetic("*", _of(operand, spans), Bounds(1, whole=True))
+            return _arithmetic("*", _of(operand, spans), Bounds(0 if node.rows else 1, whole=True))
         case tree.Call("interpolate", (_, _, tree.Points(values))) if values:
             return Bounds(min(values), max(values))
         case tree.Call():

@@ -10,6 +10,7 @@ from dictamen.norms.items.item import Item, Scalar, frozen
 from dictamen.norms.policies import FIRST, HitPolicy
 from dictamen.norms.quantities import Member, Quantity
 
+LEVELS = ("case", "structure", "case_in_structure")
 Cell = Scalar | list[Scalar | None]
 NoticeKind = Literal[
     "exclusion",
@@ -37,7 +38,8 @@ class Computed(Item):
 
     quantities: tuple[Quantity, ...] = ()
     each: str | None = None
-    per: Literal["case", "structure", "case_in_structure"] = "case"
+    # One of `LEVELS`, or a list.
+    per: str = "case"
     applies: Scalar | None = None
     policy: HitPolicy = FIRST
 
@@ -48,6 +50,7 @@ class FactItem(Computed):
 
     fact: Fact
     used_when: Scalar | None = None
+    from_list: Scalar | None = None
 
 
 @frozen

@@ -10,6 +10,7 @@ from dictamen.norms.citation import Citation
 from dictamen.norms.field_types import FIELD_TYPES
 from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.items.definitions import (
+    LEVELS,
     Computed,
     Constant,
     DecisionTable,
@@ -95,7 +96,7 @@ class Items:
     def defining(self) -> tuple[Computed, ...]:
         """Those that have quantities, in the order that results and traces follow."""
         early = (*self.facts, *self.constants, *self.exclusions)
-        return (*early, *self.rules, *self.tables, *self.interpolations)
+        return (*early, *self.lists, *self.rules, *self.tables, *self.interpolations)
 
     def behind(self, quantity: Quantity) -> Item | None:
         """The item that gave rise to a quantity. Another edition's field has none."""
@@ -198,6 +199,7 @@ def parse_fact(raw: RawItem, citation: Citation | None = None) -> Fact:
         raw,
         choices=_choices(raw),
         used_when=str(raw["used_when"]) if "used_when" in raw else None,
+        from_list=str(raw["from_list"]) if "from_list" in raw else None,
         default=plain(raw.get("default")),
         citation=citation,
         **{key: float(raw[key]) for key in ("minimum", "maximum", "above", "below") if key in raw},
@@ -221,5 +223,6 @@ def _quantity(kind: str, item: RawItem, value: RawItem, citation: Citation) -> Q
         each=item.get("each"),
         per_structure=item.get("per") == "structure",
         in_structure=item.get("per") == "case_in_structure",
+        rows="" if item.get("per", "case") in LEVELS else item["per"],
         governs=(governs["value"], *governs.get("limits", ())) if governs else (),
     )

@@ -12,6 +12,7 @@ from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
 from dictamen.norms.fields import Fact
 from dictamen.studies.mitigation.model import Menu, Option
+from dictamen.studies.replacing import with_lists_replaced
 
 
 @dataclass(frozen=True)
@@ -52,9 +53,11 @@ def assess_sets(before: Outcome, asked: Sequence[tuple[Menu, Mask]]) -> Batch:
     if len(labels) == 1:
         labels[0] = asked[0][0].id
     fields = table.fields | {"structure_id": Entries(labels[variant], pooled[variant])}
+    written = table.written
     if not table.kept.all():
         kept = np.flatnonzero(table.kept)
         fields = {name: entries.take(kept) for name, entries in fields.items()}
+        written = {name: mask[kept] for name, mask in written.items()}
         source, variant = source[kept], variant[kept]
     made = Cases(
         len(source),
@@ -62,6 +65,7 @@ def assess_sets(before: Outcome, asked: Sequence[tuple[Menu, Mask]]) -> Batch:
         locate=lambda row, name: before.cases.locate(int(source[row]), name),
         lists=before.cases.lists_of(source),
     )
+    made = with_lists_replaced(before, made, source, written)
     return Batch(run(before.edition, made), sum(counts), variant, source)
 
 
@@ -71,6 +75,7 @@ class _Table:
     def __init__(self, before: Outcome, source: Rows) -> None:
         self.facts = {fact.id: fact for fact in before.edition.fields}
         self.kept = np.ones(len(source), bool)
+        self.written: dict[str, Mask] = {}
         own = under_own_names(before.edition, before.cases)
         self.fields = {name: entries.take(source) for name, entries in own.fields.items()}
         self.fields["id"] = Entries(before.cases.ids(source), self.kept.copy())
@@ -96,6 +101,9 @@ class _Table:
         return self.fields[fact.id]
 
     def _write(self, fact: Fact, rows: Rows, value: object) -> None:
+        if fact.id not in self.written:
+            self.written[fact.id] = np.zeros(len(self.kept), bool)
+        self.written[fact.id][rows] = True
         column = self._column(fact)
         column.given[rows] = value is not None
         if value is not None:

@@ -3,8 +3,12 @@
 from collections.abc import Iterator
 
 from dictamen.base.text import Text
+from dictamen.evaluation.trace import RowTrace, trace_case
+from dictamen.norms.lists import RowList
+from dictamen.norms.notices import fact_value_text
 from dictamen.norms.quantities import UNDETERMINED
 from dictamen.studies.mitigation.appraising import Weighed
+from dictamen.studies.replacing import replaced_lists
 
 _NO_BENEFIT = {
     "rejected": Text(
@@ -22,6 +26,7 @@ def remarks_on(found: Weighed) -> Iterator[Text]:
     base = found.appraisal[0]
     if found == base:
         return
+    yield from _rows_replaced(found)
     if found.standing == base.standing == "out_of_scope":
         yield Text("The case stays out of scope.", "El caso sigue fuera de ámbito.")
     elif found.standing in _NO_BENEFIT:
@@ -52,6 +57,30 @@ def remarks_on(found: Weighed) -> Iterator[Text]:
         )
 
 
+def _rows_replaced(found: Weighed) -> Iterator[Text]:
+    """Which rows of a list the options put aside, by speaking for them all."""
+    before, named = found.appraisal.before, dict[str, dict[Text, None]]()
+    for case in (case for case in found.appraisal.menu.cases if not before.rejected[case]):
+        fields = [name for option in found.options for name in option.changes_in(case) or ()]
+        for declared in replaced_lists(before, fields):
+            for row in trace_case(before, case).rows(declared.id):
+                named.setdefault(declared.id, {})[_row_text(declared, row)] = None
+    for name, rows in named.items():
+        label = before.edition.lists[name].label
+        lead = Text(
+            f"It takes the place of these rows of the list {label.en}: ",
+            f"Sustituye a estas filas de la lista {label.es}: ",
+        )
+        yield lead + Text.join("; ", rows) + "."
+
+
+def _row_text(declared: RowList, row: RowTrace) -> Text:
+    own = (fact for fact in declared.own_fields if fact.id not in declared.keys)
+    values = ((fact, row.step(declared.node_of(fact.id)).value) for fact in own)
+    told = (f.label + " " + fact_value_text(f, x) for f, x in values if x is not None)
+    return Text.join(", ", told) + Text(f" ({row.place('en')})", f" ({row.place('es')})")
+
+
 def _no_credit(found: Weighed) -> Text:
     cases = found.appraisal.before.cases
     same = [
@@ -60,7 +89,7 @@ def _no_credit(found: Weighed) -> Text:
         for case in found.appraisal.menu.cases
         for name, value in (option.changes_in(case) or {}).items()
     ]
-    if same and all(same):
+    if same and all(same) and not any(_rows_replaced(found)):
         return Text(
             "It changes nothing: the case has these values already.",
             "No cambia nada: el caso ya tiene estos valores.",

@@ -16,6 +16,7 @@ from dictamen.norms.items.mitigation import Measure, RemovalItem, TrialItem
 from dictamen.norms.model import CompiledEdition
 from dictamen.studies.mitigation.combining import one_at_a_time
 from dictamen.studies.mitigation.model import Changes, Menu, Option
+from dictamen.studies.replacing import replaced_lists
 from dictamen.studies.single_case import apart, values_of
 
 _NO_TRIAL = Text(
@@ -123,17 +124,24 @@ def _tried(menu: Menu, measures: Trials, found: Mapping[str, Mapping[int, Change
 
 
 def _changes(trial: BoundTrial, outcome: Outcome) -> Iterator[tuple[int, Changes]]:
-    """A formula with no value, or with the one that the case has already, changes nothing."""
+    """A formula with no value, or with the one that the case has already, changes nothing.
+
+    But a field that speaks for a list does, if the case has rows of it.
+    """
     edition = outcome.edition
     columns = {
         name: (values_of(formula, outcome), values_of(tree.Name(name), outcome))
         for name, formula in trial.formulas.items()
     }
+    rows = {
+        name: [values_of(tree.Name(x.id), outcome) for x in replaced_lists(outcome, [name])]
+        for name in columns
+    }
     for row, applies in enumerate(values_of(trial.when, outcome)):
         changes = {
             name: _plain(edition, name, new[row])
             for name, (new, old) in columns.items()
-            if new[row] is not None and new[row] != old[row]
+            if new[row] is not None and (new[row] != old[row] or any(x[row] for x in rows[name]))
         }
         if applies and (changes or trial.option.removes):
             yield row, changes

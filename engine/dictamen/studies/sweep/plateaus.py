@@ -110,6 +110,9 @@ def _read(expression: tree.Expr, gathered: bool = False) -> Iterator[tuple[str, 
     """The names whose values it reads, and whether it gathers them from a structure's cases."""
     if isinstance(expression, tree.Name):
         yield expression.id, gathered
+    elif isinstance(expression, tree.Gather) and expression.rows:
+        yield from _read(expression.operand, gathered)
+        yield expression.rows, gathered
     elif not isinstance(expression, tree.Presence):
         for part in tree.children(expression):
             yield from _read(part, gathered or isinstance(expression, tree.Gather))
@@ -125,7 +128,11 @@ def _holds(prober: Prober, outcome: Outcome, case: int) -> Iterator[Hold]:
     def same(name: str) -> Mask:
         """Whether it has, at each point, the value that it has at the first."""
         frame = frame_of(outcome, of_structure := is_of_structure(outcome, name))
-        if nodes[name].sampled or frame.columns[name].data.dtype.kind == "O":
+        if (
+            nodes[name].sampled
+            or nodes[name].quantity.rows
+            or frame.columns[name].data.dtype.kind == "O"
+        ):
             return reduce(np.logical_and, map(same, uses(name)), np.ones(points, bool))
         values = numbers_of(tree.Name(name), frame)
         values = values if of_structure else values[case::size]

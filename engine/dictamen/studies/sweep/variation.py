@@ -18,6 +18,7 @@ from dictamen.expressions.evaluate import evaluate
 from dictamen.expressions.numeric import as_floats
 from dictamen.norms.fields import Fact
 from dictamen.norms.model import CompiledEdition, Node
+from dictamen.studies.replacing import with_lists_replaced
 from dictamen.studies.single_case import copies
 
 
@@ -51,7 +52,8 @@ def frame_of(outcome: Outcome, of_structure: bool) -> Frame:
 
 def is_of_structure(outcome: Outcome, name: str) -> bool:
     """Whether a node has one value for each structure, and not for each case."""
-    return name not in frame_of(outcome, False).columns
+    is_of_rows = name in outcome.edition.nodes and outcome.edition.nodes[name].quantity.rows
+    return not is_of_rows and name not in frame_of(outcome, False).columns
 
 
 def numbers_of(expression: tree.Expr, frame: Frame) -> Floats:
@@ -107,6 +109,7 @@ class Variation:
             takes &= (copy % self.width < size) | ((low <= values) & (values <= high))
         own = under_own_names(self.edition, self.now.cases)
         cases = with_field(own.take(rows), self.fact.id, values, takes)
+        cases = with_lists_replaced(self.now, cases, rows, {self.fact.id: takes})
         if self.is_structure:
             names = Entries((copy // size).astype(str).astype(object), np.ones(len(copy), bool))
             cases = replace(cases, fields={**cases.fields, "structure_id": names})

@@ -53,10 +53,15 @@ def _between(edition: CompiledEdition, field: str, verdicts: Sequence[Node]) -> 
 
 
 def _terms(expression: tree.Expr, of_structure: bool) -> Iterator[_Term]:
-    """Every part of it. Those under an aggregate over cases are the cases'."""
+    """Every part of it. Those under an aggregate over cases are the cases'.
+
+    Those under an aggregate over a list's rows are left to `_among_rows`.
+    """
     pending = [(expression, of_structure)]
     while pending:
         yield (term := pending.pop())
+        if isinstance(term[0], tree.Gather) and term[0].rows:
+            continue
         below = term[1] and not isinstance(term[0], tree.Gather)
         pending += [(child, below) for child in tree.children(term[0])]
 
@@ -100,6 +105,18 @@ class _Switch:
         return ranks.reshape(-1, points)
 
 
+def _among_rows(rows: str, expressions: Iterable[tree.Expr]) -> Iterator[_Switch]:
+    """How many rows a case has, and for how many of them each comparison holds."""
+    yield _Switch("value", (count := tree.Name(rows),))
+    pending = list(expressions)
+    while pending:
+        if isinstance(part := pending.pop(), tree.Compare | tree.OneOf):
+            holds = tree.Gather("count", part, (count,), rows=rows)
+            yield _Switch("value", (holds,))
+        if not isinstance(part, tree.Gather):
+            pending += tree.children(part)
+
+
 def _switches(part: tree.Expr) -> Iterator[_Switch]:
     match part:
         case tree.Call("floor" | "ceil" | "round"):
@@ -113,6 +130,8 @@ def _switches(part: tree.Expr) -> Iterator[_Switch]:
             around = zip(xs, (ys[0], *ys), ys, (*ys[1:], ys[-1]), strict=False)
             for x in (x for x, before, y, after in around if y in (before, after)):
                 yield _Switch("max", (operand, tree.Number(x)))
+        case tree.Gather(rows=rows) if rows:
+            yield from _among_rows(rows, [part.operand])
         case tree.Gather(function):
             keys = tree.children(part)[function in _UNORDERED :]
             # An exceedance's level is set against its sizes, and so is pooled with them.
@@ -127,10 +146,16 @@ class Watch:
     def __init__(self, variation: Variation, verdicts: Sequence[Node]) -> None:
         self._variation, edition = variation, variation.edition
         self._nodes = _between(edition, variation.fact.id, verdicts)
-        self._levels = {name: is_of_structure(variation.now, name) for name in self._nodes}
+        own_nodes = (name for name, node in self._nodes.items() if not node.quantity.rows)
+        self._levels = {name: is_of_structure(variation.now, name) for name in own_nodes}
         pairs: dict[frozenset[_Term], tuple[_Term, _Term]] = {}
         switches: dict[tuple[_Switch, bool], None] = {}
         for node in self._nodes.values():
+            if node.quantity.rows:
+                switches |= {
+                    (x, False): None for x in _among_rows(node.quantity.rows, node.expressions)
+                }
+                continue
             own = self._levels[node.name]
             if node.policy.sign:
                 results = tuple(branch.result for branch in node.branches)

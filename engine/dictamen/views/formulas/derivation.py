@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 
+from dictamen.base.errors import Place
 from dictamen.base.text import Lang, Text, digits_to_tell_apart
 from dictamen.evaluation.outcome import value_text
 from dictamen.evaluation.trace import Step, Trace
@@ -15,6 +16,7 @@ ORIGINS = {
     "given": Text("given", "dato"),
     "default": Text("default", "por defecto"),
     "not_given": Text("not given", "sin dato"),
+    "listed": Text("from a list", "de una lista"),
 }
 _ABSENT = {
     "not_applicable": Text("not applicable", "no aplica"),
@@ -37,7 +39,8 @@ class Condition:
 class Derivation:
     """`formula` and `numbers` are None where they would only repeat the result.
 
-    `others` are further rows that matched or, for a random value, all its clauses.
+    `others` are further rows that matched or, for a random value, all its clauses. `row`
+    says where the row of a list is written, for a value of that row.
     """
 
     step: Step
@@ -49,6 +52,7 @@ class Derivation:
     result: str
     citation: str
     others: tuple[tuple[Condition, Box, str], ...] = ()
+    row: Place | None = None
 
 
 def _digits(trace: Trace, step: Step) -> int:
@@ -103,6 +107,15 @@ def derive(trace: Trace, step: Step, lang: Lang) -> Derivation:
         step.citation(lang),
         tuple(other(branch) for branch in step.taken if branch is not first),
     )
+
+
+def derivations(trace: Trace, step: Step, lang: Lang) -> list[Derivation]:
+    """The step's own or, for a value of a list's rows, that of each row that has it."""
+    if step.origin != "rows":
+        return [derive(trace, step, lang)]
+    rows = ((row, row.step(step.node.name)) for row in trace.rows(step.node.quantity.rows))
+    own = ((row, its) for row, its in rows if its.status not in ("not_applicable", "missing"))
+    return [replace(derive(row, its, lang), row=row.place) for row, its in own]
 
 
 def condition_text(condition: Condition, lang: Lang) -> str:

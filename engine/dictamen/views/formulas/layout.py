@@ -31,6 +31,7 @@ _WORDS = {
     "if": Text("if", "si"),
     "else": Text("else", "si no,"),
     "given": Text("given", "indicado"),
+    "listed": Text("from a list", "de una lista"),
     "applies": Text("applies", "aplica"),
     "known": Text("known", "conocido"),
     "any": Text("any", "alguno"),
@@ -226,6 +227,9 @@ class Layout:
 
     def _gather(self, node: tree.Gather) -> Box:
         name, over = node.function, self._say("assessed_cases" if node.assessed else "cases")
+        if node.rows:
+            over = self.edition.lists[node.rows].label(self.lang)
+            return self._call(name, [self.box(node.operand)], over)
         if name == "exceedance":
             # Every member's term reads alike, so the first stands for them all.
             level, sizes = node.others

@@ -11,6 +11,7 @@ from dictamen.views.blocks import Block, Callout, Paragraph
 from dictamen.views.calculation import workings
 from dictamen.views.drawing import Drawing
 from dictamen.views.explanation import case_steps, share_blocks, structure_steps
+from dictamen.views.lists import row_tables
 from dictamen.views.readings import change_callout
 from dictamen.views.report.matter import Matter
 from dictamen.views.verdicts import NOTE_GROUPS
@@ -51,6 +52,7 @@ def case_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[Blo
 
     yield w.heading(level, _INPUTS)
     yield from inputs.input_tables(outcome, row, steps, w)
+    yield from row_tables(trace, steps, w)
     yield from verdicts.note_blocks(notes, ("assumption", "note", "ignored"), w)
     yield from (w.picture(d) for d in drawings if d.kind == "sketch")
 

@@ -73,6 +73,11 @@ class FieldData(CitedData):
     values: list[LabelledData]
 
 
+class ListData(CitedData):
+    match: list[str]
+    fields: list[FieldData]
+
+
 class VerdictKindData(LabelledData):
     values: list[LabelledData]
 
@@ -112,6 +117,7 @@ class AmbiguityData(TypedDict):
 class ReferenceData(EditionData):
     title: str
     fields: list[FieldData]
+    lists: list[ListData]
     verdicts: list[VerdictKindData]
     constants: list[ConstantData]
     tables: list[TableData]
@@ -161,6 +167,14 @@ def reference_data(norm: Norm, edition: CompiledEdition, lang: Lang) -> Referenc
         **edition_data(edition),
         "title": edition.title(lang),
         "fields": [_field(fact, lang) for fact in edition.own_facts],
+        "lists": [
+            {
+                **cited(item),
+                "match": list(item.match),
+                "fields": [_field(field.fact, lang) for field in item.fields],
+            }
+            for item in items.lists
+        ],
         "verdicts": [
             {"id": v.key, "label": v.label(lang), "values": _choices(v.quantity.outcomes, lang)}
             for v in edition.verdicts()

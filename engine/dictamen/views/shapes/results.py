@@ -13,7 +13,7 @@ from dictamen.evaluation.trace import Step, Trace
 from dictamen.evaluation.wholes import Wholes, judges_structures
 from dictamen.studies.sensitivity import Sensitivity
 from dictamen.views.formulas.boxes import Box, box_text
-from dictamen.views.formulas.derivation import condition_text, derive
+from dictamen.views.formulas.derivation import condition_text, derivations
 
 ChangedVerdictData = TypedDict(
     "ChangedVerdictData",
@@ -47,6 +47,7 @@ class StepData(TypedDict):
     cite: str
     citation: dict[str, str]
     needs: list[str]
+    row: str | None
 
 
 class Besides(TypedDict, total=False):
@@ -136,8 +137,8 @@ def steps_data(trace: Trace, steps: Sequence[Step], lang: Lang) -> Iterator[Step
     def text(box: Box | None) -> str | None:
         return None if box is None else box_text(box, lang)
 
-    for step in steps:
-        derivation = derive(trace, step, lang)
+    for derivation in (one for step in steps for one in derivations(trace, step, lang)):
+        step = derivation.step
         is_plain = step.node.quantity.type not in ("data", "distribution")
         yield {
             "name": step.node.name,
@@ -153,4 +154,5 @@ def steps_data(trace: Trace, steps: Sequence[Step], lang: Lang) -> Iterator[Step
             "cite": derivation.citation,
             "citation": asdict(step.citation),
             "needs": list(step.needs),
+            "row": derivation.row(lang) if derivation.row else None,
         }
