@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 PATIENCE_MS = 60_000
@@ -17,7 +18,7 @@ _IDLE = "!document.querySelector('[aria-busy=true], .waiting, main:empty')"
 
 
 class Bench:
-    def __init__(self, page, address):
+    def __init__(self, page, address, view=""):
         self.page, self.complaints, self.agrees = page, [], True
         page.set_default_timeout(PATIENCE_MS)
         page.on("pageerror", lambda error: self.complaints.append(error.stack))
@@ -25,7 +26,7 @@ class Bench:
         page.on("dialog", self._asked)
         own = (address, f"blob:{address}", "data:")
         page.on("request", lambda r: r.url.startswith(own) or self.complaints.append(r.url))
-        page.goto(address)
+        page.goto(f"{address}#{view}")
         self.settle()
 
     def _logged(self, message):
@@ -54,6 +55,26 @@ class Bench:
     def go(self, view):
         self._then_settle(self.page.get_by_role("link", name=view, exact=True).click)
 
+    def step(self, name):
+        self._then_settle(self.page.click, f"#step-{name}")
+
+    def reload(self):
+        self._then_settle(self.page.reload)
+
+    def enter(self, control, value):
+        """Into any control, by its selector."""
+        found = self.page.locator(control)
+        if not found.is_visible():
+            self.page.locator("details", has=found).locator("summary").click()
+        is_list = found.evaluate("node => node.tagName") == "SELECT"
+        self._then_settle(found.select_option if is_list else found.fill, str(value))
+
+    def barriers(self):
+        """What axe-core holds to be serious or worse on the screen as it is."""
+        found = Axe().run(self.page).response["violations"]
+        serious = (each for each in found if each["impact"] in ("serious", "critical"))
+        return [(each["id"], each["nodes"][0]["html"]) for each in serious]
+
     def tab(self, name):
         self._then_settle(self.page.get_by_role("tab", name=name).click)
 
@@ -63,8 +84,9 @@ class Bench:
     def choose(self, what, value):
         self._then_settle(self.page.select_option, f"#choose-{what}", value)
 
-    def pick_file(self, path):
-        self._then_settle(self.page.set_input_files, "input[type=file]", path)
+    def pick_file(self, path, button=None):
+        picker = f"button:text-is('{button}') + input" if button else "input[type=file]"
+        self._then_settle(self.page.set_input_files, picker, path)
 
     def drop(self, name, content):
         self._then_settle(self.page.evaluate, _DROP, [name, list(content)])
@@ -86,12 +108,7 @@ class Bench:
 
     def fill(self, **values):
         for name, value in values.items():
-            field = self.field(name)
-            if not field.is_visible():
-                self.page.locator("details", has=field).locator("summary").click()
-            is_list = field.evaluate("node => node.tagName") == "SELECT"
-            (field.select_option if is_list else field.fill)(str(value))
-        self.settle()
+            self.enter(f"#field-{name}", value)
 
     def verdicts(self, within=".answer"):
         cards = self.page.locator(f"{within} .verdict").all()

@@ -45,9 +45,9 @@ def open_bench(browser, address):
     """Every page also proves that it raised no error and asked nothing of another site."""
     benches = []
 
-    def opened(locale="en-GB", width=1400):
+    def opened(locale="en-GB", width=1400, view="case"):
         page = browser.new_page(locale=locale, viewport={"width": width, "height": 900})
-        benches.append(Bench(page, address))
+        benches.append(Bench(page, address, view))
         return benches[-1]
 
     yield opened

@@ -187,6 +187,8 @@ def test_a_name_is_never_a_path_and_no_file_is_written(api, server_home):
     assert [row["id"] for row in rows] == ["k"]
     for form in ("xlsx", "pdf", "record"):
         assert api.post(f"inventory/export/{form}", **sent).status_code == 200
+    for route in ("project/open", "project/columns", "inventory/export/docx"):
+        assert api.post(route, **sent).status_code == 200
     assert api.get("norms/irtv/V1/template").status_code == 200
     # More than a web framework holds in memory before it spools an upload to disk.
     assert api.post("case/open", **sent | {"content": b"\0" * 2**22}).status_code == 422

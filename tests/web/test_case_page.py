@@ -36,13 +36,20 @@ def test_the_verdicts_margins_and_plot_follow_the_form(bench):
 
 def test_it_starts_from_an_example_or_from_nothing(bench):
     assert bench.verdicts() == []
-    bench.page.select_option("#example", "ED1/tunnel")
+    bench.page.select_option("#example", label="PA-02 – Pasarela de la Azucarera")
     bench.settle()
-    assert bench.verdicts() == ["out_of_scope", "out_of_scope"]
+    assert bench.field("structure").input_value() == "footbridge"
     bench.press("New")
     assert bench.field("structure").input_value() == ""
     bench.fill(**PIER)
     assert bench.verdicts()[1] == "acceptable"
+
+
+def test_a_norm_with_no_example_file_offers_its_worked_examples(bench):
+    bench.choose("norm", "kites")
+    bench.page.select_option("#example", index=1)
+    bench.settle()
+    assert bench.field("area_m2").input_value() and bench.verdicts()
 
 
 def test_an_error_stands_beside_its_field_and_takes_the_verdicts_away(pier):
@@ -198,7 +205,7 @@ def test_spanish_in_a_narrow_window(open_bench):
     bench.fill(clearance_m="5,39")
     for step, names in (
         (bench.tab, ("Valores", "Notas", "Ediciones", "Mitigación")),
-        (bench.go, ("Inventario", "Norma", "Verificar un registro")),
+        (bench.go, ("Proyecto", "Norma", "Verificar un registro")),
     ):
         for name in names:
             step(name)
@@ -266,23 +273,54 @@ def test_what_is_typed_during_a_save_is_still_unsaved(pier):
     assert pier.field("name").input_value() == "Later"
 
 
-@pytest.mark.parametrize("then", ["example", "case", "inventory"])
-def test_an_examples_readings_do_not_hold_for_what_comes_next_but_the_users_do(pier, then):
+@pytest.mark.parametrize("then", ["example", "case", "project"])
+def test_a_files_readings_do_not_hold_for_what_comes_next_but_the_users_do(pier, then):
     pier.go("Norm")
     pier.tab("Readings")
     pier.page.check("#reading-abutments-assessed")
     pier.go("Case")
-    pier.page.select_option("#example", "ED1/multiplied")
-    pier.settle()
+    pier.drop("a.json", json.dumps(PIER | {"readings": {"lateral-measures": "product"}}).encode())
     assert "abutments, lateral-measures" in pier.text(".context")
     if then == "example":
-        pier.page.select_option("#example", "ED1/tunnel")
-        pier.settle()
+        pier.enter("#example", 0)
     else:
         pier.go(then.capitalize())
-        pier.pick_file(OVERBRIDGE)
+        pier.drop("a.json", json.dumps(PIER).encode())
     assert "abutments" in pier.text(".context")
     assert "lateral-measures" not in pier.text(".context")
+
+
+def test_the_form_and_its_language_survive_a_reload(bench):
+    bench.choose("norm", "kites")
+    bench.choose("language", "es")
+    bench.fill(area_m2="2,5", wind_kmh=10)
+    bench.reload()
+    assert (bench.field("area_m2").input_value(), bench.verdicts()) == ("2,5", ["safe"])
+    bench.press("Empezar de cero")
+    bench.reload()
+    bench.go("Caso")
+    bench.choose("norm", "kites")
+    assert bench.field("area_m2").input_value() == ""
+
+
+def test_in_spanish_a_point_sets_off_thousands_and_the_form_shows_what_it_read(open_bench):
+    bench = open_bench("es-ES")
+    bench.pick_file(OVERBRIDGE)
+    bench.tab("Valores")
+    for name, typed, read, kept in (
+        ("imd", "70.000", "70 000 /día", "70000"),
+        # No pier stands 3500 m from its track.
+        ("clearance_m", "3.500", "3,5 m", "3,5000"),
+        ("clearance_m", "3.500 mm", "3,5 m", "3500 mm"),
+        ("clearance_m", "4,125", "4,125 m", "4,1250"),
+        ("pk", "12.050", "12+050", "12.050"),
+    ):
+        bench.fill(**{name: typed})
+        expect(bench.page.locator(f"output[for=field-{name}]")).to_have_text(f"Se lee: {read}")
+        assert bench.verdicts()
+        # What is kept means the same in English.
+        bench.choose("language", "es")
+        assert bench.field(name).input_value() == kept
 
 
 def test_options_as_text_can_be_half_typed_and_keep_their_spelling(pier):

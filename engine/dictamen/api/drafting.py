@@ -6,9 +6,16 @@ from dictamen.api.answer import File, output_format
 from dictamen.api.library import Library
 from dictamen.api.request import Request
 from dictamen.base.files import refuse_filled_in, write_whole
-from dictamen.cases import open_file
-from dictamen.cases.draft import draft_mapping, with_list_drafts
+from dictamen.cases import Source, open_file
+from dictamen.cases.draft import Draft, draft_mapping, with_list_drafts
 from dictamen.cases.lists.finding import split_lists
+
+
+def drafted(source: Source, request: Request, library: Library) -> Draft:
+    edition, mapping = library.edition_for(source, request), request.file_mapping
+    source, lists = split_lists(source, library.list_titles(edition), request.lists, mapping)
+    draft = draft_mapping(source, edition.norm, edition.fields, mapping)
+    return with_list_drafts(draft, lists, edition.lists)
 
 
 class MappingDraft:
@@ -16,12 +23,7 @@ class MappingDraft:
 
     def __init__(self, file: Path, request: Request) -> None:
         source = open_file(file, request.sheet)
-        request = request.over(source)
-        library, mapping = Library(request.norms), request.file_mapping
-        edition = library.edition_for(source, request)
-        source, lists = split_lists(source, library.list_titles(edition), request.lists, mapping)
-        draft = draft_mapping(source, edition.norm, edition.fields, mapping)
-        draft = with_list_drafts(draft, lists, edition.lists)
+        draft = drafted(source, request.over(source), Library(request.norms))
         self.questions, self._text = draft.questions, draft.to_yaml(request.lang)
 
     def write(self, path: File) -> None:

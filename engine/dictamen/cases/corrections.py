@@ -78,7 +78,7 @@ def _stands_at(now: Place, then: Place) -> bool:
 
 
 def _was(cases: Cases, fact: Fact, edit: CellEdit) -> Text | None:
-    for refused in cases.rejections:
+    for refused in (*cases.rejections, *cases.lapses):
         if refused.field == fact.id and refused.mask[edit.case]:
             return refused.cell(edit.case) if refused.cell else Text("unreadable", "ilegible")
     value = cases.value(fact.id, edit.case)
@@ -98,15 +98,20 @@ def _with_field(cases: Cases, fact: Fact, edits: Sequence[CellEdit]) -> Cases:
     fields = {name: entries for name, entries in cases.fields.items() if name != fact.id}
     entries = _laid_over(old, new and new.take(at), own)
     fields |= {fact.id: entries} if entries and entries.given.any() else {}
-    kept = (replace(r, mask=r.mask & ~own) if r.field == fact.id else r for r in cases.rejections)
-    fresh: list[Rejection] = [replace(r.take(at), mask=r.mask[at] & own) for r in read.rejections]
+
+    def mended(before: Sequence[Rejection], fresh: Sequence[Rejection]) -> list[Rejection]:
+        kept = (replace(r, mask=r.mask & ~own) if r.field == fact.id else r for r in before)
+        spread = (replace(r.take(at), mask=r.mask[at] & own) for r in fresh)
+        return [each for each in (*kept, *spread) if each.mask.any()]
+
     where = replace(cases.locate(0, None), row=None, line=None)
     # Ids are compared once the whole column is known.
     remarks = [] if fact.type == "text" else [replace(w, place=where) for w in read.warnings]
     return replace(
         cases,
         fields=fields,
-        rejections=[r for r in (*kept, *fresh) if r.mask.any()],
+        rejections=mended(cases.rejections, read.rejections),
+        lapses=mended(cases.lapses, read.lapses),
         warnings=[*cases.warnings, *remarks],
     )
 

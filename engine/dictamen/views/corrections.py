@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from dictamen.base.text import Text
 from dictamen.evaluation.inputs import Cases, CorrectedCell
+from dictamen.evaluation.strips import position_text
 from dictamen.norms.notices import fact_value_text
 from dictamen.views.blocks import Line, Table
 from dictamen.views.writer import Writer, typed
@@ -35,7 +36,7 @@ def _row(cases: Cases, cell: CorrectedCell, w: Writer) -> list[Line]:
     if cases.refused(fact.id)[cell.row]:
         now = Text.of(str(cell.typed)) + Text(" (refused)", " (rechazado)")
     elif (value := cases.value(fact.id, cell.row)) is not None:
-        now = fact_value_text(fact, value)
+        now = (position_text if fact.notation else fact_value_text)(fact, value)
     place = replace(cases.locate(cell.row, fact.id), file=None)
     texts = (place(w.lang), (cell.was or _NOT_GIVEN)(w.lang), now(w.lang))
     return [typed(cases.id(cell.row)), w.say(fact.label), *map(typed, texts)]

@@ -12,9 +12,10 @@ from dictamen.api.workbench import limits, shapes
 from dictamen.api.workbench.norms import checked_library
 from dictamen.base.text import Lang
 from dictamen.base.version import __version__
+from dictamen.web import work
 from dictamen.web.guard import Guard
 from dictamen.web.refusals import answer_failures, refuse_multipart
-from dictamen.web.routes import case, files, norms
+from dictamen.web.routes import case, files, norms, project
 
 _STATIC = Path(__file__).parent / "static"
 # Windows takes these from its registry, where a script is often plain text and so would not run.
@@ -38,9 +39,14 @@ def create_app(folders: Sequence[Path] = (), page_lang: Lang | None = None) -> F
     app.state.library, app.state.page_lang = checked_library(folders), page_lang
     answer_failures(app)
     app.add_middleware(Guard)
-    for module in (norms, case, files):
+    app.state.work = {}
+    app.include_router(work.router, prefix="/api")
+    watched = [Depends(work.watch_work)]
+    for module in (norms, case, files, project):
         # The application's own limit would answer from outside the guard, and in plain text.
-        app.include_router(module.router, prefix="/api", max_body_size=limits.JSON_BYTES)
+        app.include_router(
+            module.router, prefix="/api", dependencies=watched, max_body_size=limits.JSON_BYTES
+        )
     for ending, kind in _TYPES.items():
         mimetypes.add_type(kind, ending)
     app.mount("/static", StaticFiles(directory=_STATIC))

@@ -2,10 +2,15 @@
 
 from fastapi import Response
 
+_OFFICE = "application/vnd.openxmlformats-officedocument."
 _TYPES = {
+    "docx": _OFFICE + "wordprocessingml.document",
+    "file": "application/octet-stream",
+    "plan": _OFFICE + "spreadsheetml.sheet",
+    "project": "application/json",
     "pdf": "application/pdf",
     "record": "application/json",
-    "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "xlsx": _OFFICE + "spreadsheetml.sheet",
     "yaml": "application/yaml",
 }
 

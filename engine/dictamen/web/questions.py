@@ -9,10 +9,10 @@ from pydantic import BaseModel, ConfigDict, Field
 from dictamen.api.assessing import Job
 from dictamen.api.library import Library
 from dictamen.api.request import Request
-from dictamen.api.workbench import limits
-from dictamen.api.workbench.case import FilledForm
+from dictamen.api.workbench import Source, limits
+from dictamen.api.workbench.case import FilledForm, ShownCase
 from dictamen.api.workbench.norms import named_edition
-from dictamen.api.workbench.uploads import read_upload
+from dictamen.api.workbench.uploads import opened_upload, read_upload
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text
 
@@ -25,6 +25,8 @@ async def _library(request: fastapi.Request) -> Library:
 Norms = Annotated[Library, Depends(_library)]
 Language = Annotated[Lang, Query(description="The language of prose; ids never change.")]
 Readings = Annotated[list[str], Query(default_factory=list, description="Each as `ID=CHOICE`.")]
+FileName = Annotated[str, Query(max_length=255, description="For its extension and for messages.")]
+Other = Annotated[str, Field(description="The edition to compare with.")]
 Upload = Annotated[
     bytes, Body(media_type="application/octet-stream", description="The file's own bytes.")
 ]
@@ -59,13 +61,16 @@ class FormBody(Question):
             library, edition, self.readings, self.cases, self.position, lang, self.lists
         )
 
+    def shown(self, library: Library, lang: Lang) -> ShownCase:
+        return self.form(library, lang).shown()
+
 
 class ValueBody(FormBody):
     value: str = Field(description="The `name` of a verdict, a value or one of a step's `needs`.")
 
 
 class PairBody(FormBody):
-    other: str = Field(description="The edition to compare with.")
+    other: Other
 
 
 class FileQuery(Question):
@@ -95,8 +100,8 @@ class FileQuery(Question):
         default=[], description="Each as `FIELD=VALUE`, for the cases that do not give the field."
     )
 
-    def job(self, data: bytes, library: Library) -> Job:
-        request = Request(
+    def request(self) -> Request:
+        return Request(
             norm=self.norm,
             edition=self.edition,
             readings=pairs("reading", self.reading),
@@ -105,7 +110,23 @@ class FileQuery(Question):
             set=pairs("set", self.set),
             lang=self.lang,
         )
-        return read_upload(data, self.name, self.mapping, request, library, self.detect)
+
+    def opened(self, data: bytes, library: Library) -> tuple[Source, Request]:
+        return opened_upload(data, self.name, self.mapping, self.request(), library, self.detect)
+
+    def job(self, data: bytes, library: Library) -> Job:
+        return read_upload(*self.opened(data, library), library)
+
+
+class OtherQuery(FileQuery):
+    other: Other
+
+
+class CaseQuery(FileQuery):
+    position: int = Field(ge=0, description="Which of the file's cases, counting from 0.")
+
+    def shown(self, data: bytes, library: Library) -> ShownCase:
+        return ShownCase.in_file(self.job(data, library), self.position)
 
 
 class RowQuery(FileQuery):

@@ -15,6 +15,7 @@ from dictamen.base.errors import DictamenError, Problem
 from dictamen.base.library_text import translated
 from dictamen.base.limits import MIB
 from dictamen.base.text import Lang, Text
+from dictamen.web.work import Abandoned
 
 _LISTED = 500
 _STATUSES = {
@@ -98,6 +99,10 @@ def answer_failures(app: FastAPI) -> None:
     def bad_input(request: Request, error: DictamenError) -> Response:
         positions = error.positions if isinstance(error, RejectedCases) else ()
         return refusal(request, 422, error.problems, positions)
+
+    @app.exception_handler(Abandoned)
+    def nobody_waits(request: Request, error: Abandoned) -> Response:
+        return Response(status_code=499)
 
     @app.exception_handler(RequestValidationError)
     def bad_shape(request: Request, error: RequestValidationError) -> Response:

@@ -8,7 +8,6 @@ import uvicorn
 from fastapi import FastAPI
 
 from dictamen.api.workbench import limits
-from dictamen.base import progress
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Text
 
@@ -57,12 +56,5 @@ def run_server(app: FastAPI, listener: socket.socket) -> None:
         h11_max_incomplete_event_size=4 * limits.MAPPING_BYTES,
         timeout_graceful_shutdown=2,
     )
-    with contextlib.suppress(KeyboardInterrupt), progress.shown_by(_unseen):
+    with contextlib.suppress(KeyboardInterrupt):
         uvicorn.Server(config).run([listener])
-
-
-def _unseen(
-    description: Text, total: float | None
-) -> contextlib.AbstractContextManager[progress.Advance]:
-    """Requests run side by side, and nobody watches the terminal."""
-    return contextlib.nullcontext(lambda done: None)

@@ -11,9 +11,9 @@ from dictamen.api.comparison import Comparison
 from dictamen.api.library import Library
 from dictamen.api.report import CalculationReport
 from dictamen.api.request import Request
-from dictamen.api.workbench.blame import RejectedCases, require_position
+from dictamen.api.workbench.blame import RejectedCases, blaming_choices, require_position
 from dictamen.api.workbench.forms import case_file, field_text, form_source
-from dictamen.api.workbench.norms import named_edition
+from dictamen.api.workbench.uploads import stray_warnings
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
 from dictamen.cases.documents import Document
@@ -52,7 +52,7 @@ class FilledForm:
     def _source(self) -> Document:
         return form_source(self.edition, self.cases, self.lists)
 
-    def _read(self) -> Job:
+    def shown(self) -> "ShownCase":
         require_position(self.position, len(self.cases))
         request = Request(
             norm=self.edition.norm,
@@ -61,33 +61,68 @@ class FilledForm:
             any_reading=True,
             lang=self.lang,
         )
-        return read_job(self._source(), request, self.library)
+        job = read_job(self._source(), request, self.library)
+        return ShownCase(job, self.position)
 
-    def _job(self, alone: bool = False) -> Job:
+    def export(self, format: CaseFormat) -> bytes:
+        if format == "yaml":
+            return case_file(self.edition, self._source()).encode()
+        if format == "record":
+            return self.shown().valid().record_bytes()
+        return CalculationReport(self.shown().valid(), chapters=True).to_bytes(format)
+
+
+@dataclass(frozen=True)
+class ShownCase:
+    """The case at `position` among a job's. `warnings` are about the file that they came from."""
+
+    job: Job
+    position: int
+    warnings: Sequence[Problem] = ()
+
+    @staticmethod
+    def in_file(job: Job, position: int) -> "ShownCase":
+        """With the rest of its structure, and no other case."""
+        require_position(position, job.cases.size)
+        part, structure = job.around([position]), job.cases.value("structure_id", position)
+        strays = stray_warnings(job, [structure] if structure else [])
+        return ShownCase(part, part.focus[0], strays)
+
+    @property
+    def edition(self) -> CompiledEdition:
+        return self.job.edition
+
+    @property
+    def lang(self) -> Lang:
+        return self.job.request.lang
+
+    def valid(self, alone: bool = False) -> Job:
         """Every case, or only the one on show, which is then row 0. None of them is rejected."""
-        job = self._read().take([self.position]) if alone else self._read()
+        job = self.job.take([self.position]) if alone else self.job
         if rejected := np.flatnonzero(job.outcome.rejected).tolist():
             raise RejectedCases(
-                (self.position if alone else row, problem)
+                (job.rows[row] if job.rows else row, problem)
                 for row in rejected
                 for problem in job.outcome.errors_at(row)
             )
         return job
 
     def assess(self) -> shapes.PageAssessment:
-        job, lang = self._job(), self.lang
+        job, lang = self.valid(), self.lang
         outcome = job.outcome
         return {
             **case_panels(outcome, self.position, lang),
             "cases": list(case_entries(job.wholes, None, lang)),
             "structures": structures_data(outcome, lang),
-            "warnings": [fault(problem, lang) for problem in file_warnings(outcome)],
+            "warnings": [
+                fault(problem, lang) for problem in (*file_warnings(outcome), *self.warnings)
+            ],
         }
 
     def explain(self, name: str) -> shapes.PageDerivation:
         nodes = self.edition.nodes
         alone = name in nodes and not nodes[name].quantity.per_structure
-        outcome, row = self._job(alone).outcome, 0 if alone else self.position
+        outcome, row = self.valid(alone).outcome, 0 if alone else self.position
         whole = structure_of(outcome, row)
         known = [key for key, node in nodes.items() if whole or not node.quantity.per_structure]
         known = [key for key in known if not nodes[key].quantity.in_structure]
@@ -97,20 +132,24 @@ class FilledForm:
         return derivation(outcome, row, name, self.lang)
 
     def figures(self) -> shapes.PageBlocks:
-        job = self._job(alone=True)
+        job = self.valid(alone=True)
         drawings = case_drawings(job.outcome, 0, self.lang)
         plots_first = sorted(drawings, key=lambda drawing: drawing.kind not in ("chart", "bars"))
         return {"blocks": blocks(map(job.writer().picture, plots_first), self.lang)}
 
     def margins(self) -> shapes.PageBlocks:
-        job, wholes = self._job(alone=True), self._read().wholes
-        table = margin_table(margins(wholes, int(wholes.group[self.position])), job.writer())
-        readings = change_callout(sensitivity(job.outcome).at(0), job.writer())
-        return {"blocks": blocks([*table, *readings], self.lang)}
+        """Both are the structure's, since its verdict is the one that counts."""
+        self.valid(alone=True)
+        wholes, w = self.job.wholes, self.job.writer()
+        table = margin_table(margins(wholes, int(wholes.group[self.position])), w)
+        found, whole = sensitivity(wholes.parts), structure_of(wholes.parts, self.position)
+        changes = found.at(whole[1], per_structure=True) if whole else found.at(self.position)
+        return {"blocks": blocks([*table, *change_callout(changes, w)], self.lang)}
 
     def compare(self, other: str) -> shapes.PageComparison:
-        edition = named_edition(self.library, self.edition.norm, other, self.readings, "other")
-        before, after = self._job(), replace(self, edition=edition)._job()
+        with blaming_choices("other"):
+            under_other = self.job.under_named(other)
+        before, after = self.valid(), replace(self, job=under_other).valid()
         found, row = Comparison(before, after)._found, self.position
         return {
             "sides": [case_panels(job.outcome, row, self.lang) for job in (before, after)],
@@ -120,7 +159,7 @@ class FilledForm:
 
     def mitigate(self) -> shapes.PageWeighing:
         """Of the whole structure. A trial is offered as what it does to the case on show."""
-        job = self._job()
+        job = self.valid()
         [found] = mitigate(job.wholes, [int(job.wholes.group[self.position])])
         if found.errors:
             rows = {job.cases.id(row): row for row in (*found.menu.cases, self.position)}
@@ -147,10 +186,3 @@ class FilledForm:
             "set": changes,
             "remove": option.removes,
         }
-
-    def export(self, format: CaseFormat) -> bytes:
-        if format == "yaml":
-            return case_file(self.edition, self._source()).encode()
-        if format == "record":
-            return self._job().record_bytes()
-        return CalculationReport(self._job(), chapters=True).to_bytes(format)

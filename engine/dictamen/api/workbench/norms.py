@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePath
 
+from dictamen.api.assessing import read_job
 from dictamen.api.differences import Diff
 from dictamen.api.editions import Edition
 from dictamen.api.library import Library
@@ -12,14 +13,27 @@ from dictamen.api.workbench.blame import blaming_choices
 from dictamen.api.workbench.forms import form_values
 from dictamen.api.workbench.lists import own_lists
 from dictamen.authoring.examples import example_cases, read_examples
-from dictamen.base.text import Lang
+from dictamen.base.errors import Problem, UsageError
+from dictamen.base.files import read_bytes
+from dictamen.base.text import Lang, Text, suggestion
 from dictamen.base.version import __version__
+from dictamen.cases import NO_MAPPING, open_bytes, read_cases
+from dictamen.cases.documents import Document
+from dictamen.evaluation.strips import position_text
 from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.model import CompiledEdition
+from dictamen.norms.notices import fact_value_text
 from dictamen.render.page.blocks import blocks
 from dictamen.render.page.reference import norm_entry
 from dictamen.render.page.reference import reference as reference
-from dictamen.render.page.shapes import PageBlocks, PageCatalogue, PageExample
+from dictamen.render.page.shapes import (
+    PageBlocks,
+    PageCatalogue,
+    PageChoice,
+    PageExample,
+    PageNumber,
+)
+from dictamen.studies.mitigation.policy import COST_FIELDS
 
 
 def checked_library(folders: Sequence[Path]) -> Library:
@@ -77,6 +91,39 @@ def _example(example: ExampleItem, edition: CompiledEdition, lang: Lang) -> Page
         readings=dict(example.readings),
         cases=[{**form, **own_lists(edition, cases, k, lang)} for k, form in enumerate(forms)],
     )
+
+
+def example_file(library: Library, edition: CompiledEdition) -> bytes:
+    if (path := library.norm(edition.norm).example) is None:
+        text = Text(
+            "This norm offers no example file.", "Esta norma no ofrece un archivo de ejemplo."
+        )
+        raise UsageError(Problem(text, field="norm"))
+    return read_bytes(path, limits.UPLOAD_BYTES)
+
+
+def example_structures(library: Library, edition: CompiledEdition, lang: Lang) -> list[PageChoice]:
+    source = open_bytes(example_file(library, edition), "example")
+    request = Request(norm=edition.norm, edition=edition.label, mapping=NO_MAPPING, lang=lang)
+    cases, found = read_job(source, request, library).cases, dict[str, PageChoice]()
+    for row in range(cases.size):
+        name = cases.value("structure_id", row) or cases.id(row)
+        label = " – ".join(filter(None, (name, cases.value("name", row))))
+        found.setdefault(name, PageChoice(position=row, label=label))
+    return list(found.values())
+
+
+def number_read(edition: CompiledEdition, field: str, typed: str, lang: Lang) -> PageNumber:
+    facts = {fact.id: fact for fact in (*edition.fields, *COST_FIELDS)}
+    if field not in facts:
+        lead = Text("There is no such field. ", "No existe ese campo. ")
+        raise UsageError(Problem(lead + suggestion(field, facts), field="field"))
+    cases = read_cases(Document(name="", records=[{field: typed}]), [facts[field]])
+    value = None if cases.rejections else cases.value(field, 0)
+    if value is None:
+        return {"text": ""}
+    written = position_text if facts[field].notation else fact_value_text
+    return {"text": written(facts[field], value)(lang)}
 
 
 def template(library: Library, edition: CompiledEdition, lang: Lang) -> bytes:

@@ -40,7 +40,7 @@ def opened(job: Job, position: int | None) -> PageForms:
     # Assessing may take seconds, and only a file that was partly read has more to warn of then.
     warnings = file_warnings(job.take(rows).outcome) if cases.partly_read else [*cases.warnings]
     forms: list[dict[str, str | FormRows]] = [
-        {**_form(job, row), **own_lists(job.edition, cases, row, lang)} for row in rows
+        {**form_of(job, row), **own_lists(job.edition, cases, row, lang)} for row in rows
     ]
     if apart:
         del forms[0]["structure_id"]
@@ -73,7 +73,7 @@ def _rows(cases: Cases, position: int | None) -> list[int]:
     return [int(row) for row in np.flatnonzero(named.given & (named.values == structure))]
 
 
-def _form(job: Job, row: int) -> dict[str, str]:
+def form_of(job: Job, row: int) -> dict[str, str]:
     """A refused cell is there as it was typed, to be put right."""
     form = form_values(job.edition.fields, job.cases, row, job.request.lang)
     if job.cases.size > 1:

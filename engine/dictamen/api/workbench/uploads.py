@@ -2,13 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Literal
 
 from dictamen.api.assessing import Job, read_job
 from dictamen.api.library import Library
-from dictamen.api.report import CalculationReport
 from dictamen.api.request import Request
-from dictamen.api.results import Results
 from dictamen.api.verification import verify
 from dictamen.api.workbench import limits
 from dictamen.api.workbench.blame import blaming_choices
@@ -21,28 +18,32 @@ from dictamen.evaluation.complaints import file_warnings
 from dictamen.evaluation.plain import edition_data
 from dictamen.evaluation.structures import MAY_LACK, has_strays
 from dictamen.render.figures import inventory_drawings
-from dictamen.render.page.blocks import blocks, fault
+from dictamen.render.page.blocks import block, blocks, fault
 from dictamen.render.page.ranking import case_ranking, structure_ranking
-from dictamen.render.page.shapes import PageInventory, PageVerification
+from dictamen.render.page.shapes import PageInventory, PageStrip, PageVerification
+from dictamen.views.corrections import correction_table
+from dictamen.views.drawing import Drawing
 
-InventoryFormat = Literal["xlsx", "pdf", "record"]
 
-
-def read_upload(
+def opened_upload(
     data: bytes, name: str, mapping: str | None, request: Request, library: Library, detect: bool
-) -> Job:
+) -> tuple[Source, Request]:
     """`mapping` is a mapping's text. With `detect`, what the file says wins over the request."""
     source = open_bytes(data, name, request.sheet)
     # A request with no mapping at all would look for a file of that name, to offer a draft.
     parsed = parse_mapping(mapping, "mapping") if mapping else NO_MAPPING
-    request = replace(request, mapping=parsed, any_reading=True)
+    request = replace(request, mapping=parsed, any_reading=True).over(source)
     request = _detected(source, request, library) if detect else request
     request = replace(request, norm=library.norm_for(source, request).id)
     with blaming_choices():
         library.edition_for(source, request)
+    return source, request
+
+
+def read_upload(source: Source, request: Request, library: Library) -> Job:
     job = read_job(source, request, library)
     if job.cases.size > limits.INVENTORY_ROWS:
-        raise past_limit(limits.INVENTORY_ROWS, Text("rows", "filas"), Place(name))
+        raise past_limit(limits.INVENTORY_ROWS, Text("rows", "filas"), Place(source.name))
     return job
 
 
@@ -71,20 +72,28 @@ def stray_warnings(job: Job, structures: Sequence[str]) -> list[Problem]:
 def inventory(job: Job) -> PageInventory:
     outcome, found, lang = job.outcome, job.outcome.structures, job.request.lang
     warnings = [*file_warnings(outcome), *stray_warnings(job, found.ids if found else ())]
+    drawings, w = inventory_drawings(job.wholes, lang), job.writer()
     return {
         **edition_data(job.edition),
+        "strips": [_strip(job, each) for each in drawings if each.spots],
         "cases": case_ranking(job.wholes, lang),
         "structures": structure_ranking(job.wholes, lang) if job.wholes.per_structure else None,
+        "corrections": blocks(correction_table(job.cases, w), lang),
         "rejected": int(outcome.rejected.sum()),
         "warnings": [fault(problem, lang) for problem in warnings],
-        "figures": blocks(map(job.writer().picture, inventory_drawings(job.wholes, lang)), lang),
+        "figures": blocks((w.picture(each) for each in drawings if not each.spots), lang),
     }
 
 
-def export(job: Job, format: InventoryFormat) -> bytes:
-    if format == "record":
-        return job.record_bytes()
-    return (CalculationReport(job) if format == "pdf" else Results(job)).to_bytes(format)
+def _strip(job: Job, drawing: Drawing) -> PageStrip:
+    first = job.wholes.first
+    return {
+        "picture": block(job.writer().picture(drawing), job.request.lang),
+        "spots": [
+            {"id": spot.id, "position": int(first[spot.row]), "x": spot.x, "y": spot.y}
+            for spot in drawing.spots
+        ],
+    }
 
 
 def verification(data: bytes, name: str, library: Library, lang: Lang) -> PageVerification:

@@ -1,18 +1,22 @@
 """An inventory's structures and cases, in the order of the ranking."""
 
+import math
 from functools import reduce
 
 import numpy as np
 
 from dictamen.base.arrays import Mask
 from dictamen.base.text import Lang, Text
+from dictamen.evaluation.inputs import Cases
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.ranking import rank_node, ranked, ranked_cases, verdict_counts
+from dictamen.evaluation.strips import inventory_order, order_fields, position_text
 from dictamen.evaluation.wholes import Wholes
+from dictamen.norms.fields import Fact
 from dictamen.norms.model import Node
 from dictamen.norms.units import label_with_unit
 from dictamen.render.page.blocks import fault, label
-from dictamen.render.page.shapes import PageColumn, PageRanking, PageRow
+from dictamen.render.page.shapes import PageAnchor, PageColumn, PageRanking, PageRow
 from dictamen.views.tables.columns import OVERALL
 from dictamen.views.typography import printed_number
 
@@ -37,8 +41,29 @@ def _heading(node: Node | None, lang: Lang) -> str | None:
     return label_with_unit(node.label, node.quantity.unit)(lang) if node else None
 
 
+def _placing(outcome: Outcome) -> list[Fact]:
+    return [fact for fact in order_fields(outcome.edition) if fact.id in outcome.cases.fields]
+
+
+def _along(cases: Cases, case: int, fact: Fact, lang: Lang) -> str:
+    value = cases.value(fact.id, case)
+    if value is None or not fact.kind.numeric:
+        return str(value or "")
+    return position_text(fact, value)(lang) if math.isfinite(value) else ""
+
+
+def _ranking(
+    wholes: Wholes, columns: list[PageColumn], node: Node | None, rows: list[PageRow], lang: Lang
+) -> PageRanking:
+    places = np.argsort(inventory_order(wholes))[wholes.group].tolist()
+    for row in rows:
+        row["order"] = places[row["position"]]
+    along = [fact.label(lang) for fact in _placing(wholes.parts)]
+    return PageRanking(along=along, columns=columns, value_label=_heading(node, lang), rows=rows)
+
+
 def _row(outcome: Outcome, case: int, value: float | None, warned: bool, lang: Lang) -> PageRow:
-    return PageRow(
+    row = PageRow(
         position=case,
         id=outcome.cases.id(case),
         name=outcome.cases.value("name", case) or "",
@@ -47,8 +72,20 @@ def _row(outcome: Outcome, case: int, value: float | None, warned: bool, lang: L
         value=value,
         value_text="" if value is None else printed_number(value, lang),
         warned=warned,
+        along=[_along(outcome.cases, case, fact, lang) for fact in _placing(outcome)],
+        order=0,
         errors=[fault(problem, lang, case) for problem in outcome.errors_at(case)],
     )
+    return row | {"at": anchor(outcome.cases, case)} if row["errors"] else row
+
+
+def anchor(cases: Cases, case: int) -> PageAnchor:
+    place, found = cases.locate(case, None), PageAnchor(case=case + 1)
+    if place.sheet is not None:
+        found["sheet"] = place.sheet
+    if place.row is not None:
+        found["row"] = place.row
+    return found
 
 
 def case_ranking(wholes: Wholes, lang: Lang) -> PageRanking:
@@ -68,7 +105,7 @@ def case_ranking(wholes: Wholes, lang: Lang) -> PageRanking:
         rows.append(row := _row(outcome, case, value, bool(warned[case]), lang))
         if wholes.per_structure and assessed:
             row["verdicts"] += by_case.verdicts_at(case).values()
-    return PageRanking(columns=columns, value_label=_heading(node, lang), rows=rows)
+    return _ranking(wholes, columns, node, rows, lang)
 
 
 def structure_ranking(wholes: Wholes, lang: Lang) -> PageRanking:
@@ -85,4 +122,4 @@ def structure_ranking(wholes: Wholes, lang: Lang) -> PageRanking:
         row["verdicts"] = list(wholes.verdicts_at(k).values())
         row["errors"] *= bool(wholes.rejected[k])
     columns = [_column(wholes, verdict, lang) for verdict in wholes.verdict_nodes]
-    return PageRanking(columns=columns, value_label=_heading(node, lang), rows=rows)
+    return _ranking(wholes, columns, node, rows, lang)

@@ -1,8 +1,10 @@
 """The norms on offer, and one edition's fields for a form and its content to browse."""
 
+import math
 from dataclasses import replace
 
 from dictamen.base.text import NO, YES, Lang
+from dictamen.cases.cells.units import upper_limit
 from dictamen.evaluation.plain import edition_data
 from dictamen.norms.fields import Choice, Fact
 from dictamen.norms.folders import Norm
@@ -23,7 +25,8 @@ from dictamen.render.page.shapes import (
     PageSection,
 )
 from dictamen.studies.mitigation import weighs_mitigation
-from dictamen.studies.mitigation.policy import COST_FIELDS
+from dictamen.studies.mitigation.policy import COST_FIELDS, policy_of
+from dictamen.studies.mitigation.price_list import settable_fields, table_fields
 from dictamen.views.edition import provenance_text
 from dictamen.views.fields import need_text
 from dictamen.views.form import form_facts
@@ -52,11 +55,18 @@ def _edition_entry(norm: Norm, edition: EditionItem, lang: Lang) -> PageEdition:
 def norm_entry(norm: Norm, lang: Lang) -> PageNorm:
     editions = [_edition_entry(norm, edition, lang) for edition in norm.editions.values()]
     manifest = norm.manifest
-    return PageNorm(id=norm.id, name=manifest.name, title=manifest.title(lang), editions=editions)
+    return PageNorm(
+        id=norm.id,
+        name=manifest.name,
+        title=manifest.title(lang),
+        editions=editions,
+        example=norm.example.name if norm.example else None,
+    )
 
 
 def reference(edition: CompiledEdition, lang: Lang) -> PageReference:
-    costs = COST_FIELDS if weighs_mitigation(edition) else ()
+    policy = policy_of(edition) if weighs_mitigation(edition) else None
+    costs, others = (COST_FIELDS, table_fields(edition)) if policy else ((), [])
     return {
         **edition_data(edition),
         "notice": edition.manifest.notice(lang),
@@ -67,6 +77,9 @@ def reference(edition: CompiledEdition, lang: Lang) -> PageReference:
         "warnings": [fault(problem, lang) for problem in edition.provenance.problems],
         "fields": [_field(fact, edition, lang) for fact in form_facts(edition)],
         "cost_fields": [_field(fact, edition, lang) for fact in costs],
+        "option_fields": [_field(fact, edition, lang) for fact in others if not fact.required],
+        "settable": [fact.id for fact in settable_fields(edition)] if policy else [],
+        "rate_field": policy.rate if policy and policy.excess else None,
         "ambiguities": [
             PageReading(
                 id=reading.id,
@@ -87,8 +100,12 @@ def reference(edition: CompiledEdition, lang: Lang) -> PageReference:
 
 
 def _field(fact: Fact, edition: CompiledEdition, lang: Lang) -> PageField:
+    return field_entry(fact, lang) | {"need": need_text(edition, fact)(lang)}
+
+
+def field_entry(fact: Fact, lang: Lang) -> PageField:
     choices = _TRUTHS if fact.type == "boolean" else fact.choices
-    bare = replace(fact, unit="")
+    bare, largest = replace(fact, unit=""), fact.plausible_up_to or upper_limit(fact)
     return PageField(
         id=fact.id,
         type=fact.type,
@@ -97,8 +114,10 @@ def _field(fact: Fact, edition: CompiledEdition, lang: Lang) -> PageField:
         group=fact.group(lang),
         unit=unit_text(fact.unit)(lang),
         required=fact.required and fact.used_when is None,
-        need=need_text(edition, fact)(lang),
+        need="",
         default=None if fact.default is None else fact_value_text(bare, fact.default)(lang),
+        chainage=fact.notation == "chainage",
+        largest=largest if math.isfinite(largest) else None,
         values=[label(choice, lang) for choice in choices],
         cite=fact.citation(lang) if fact.citation else "",
     )

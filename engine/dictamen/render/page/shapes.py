@@ -57,6 +57,32 @@ class PageBlocks(TypedDict):
     blocks: list[PageBlock]
 
 
+class PageFindings(PageBlocks):
+    warnings: list[PageFault]
+
+
+class PageWork(TypedDict):
+    """`share` is how much of the `stage` is done, from 0 to 1, if that is known."""
+
+    running: bool
+    stage: str
+    share: float | None
+
+
+class PageNumber(TypedDict):
+    """A typed number as it is read, with its unit. It is empty if it is refused."""
+
+    text: str
+
+
+class PageAnchor(TypedDict):
+    """How a project file's correction names a case. `case` counts from 1."""
+
+    case: int
+    sheet: NotRequired[str]
+    row: NotRequired[int]
+
+
 class PageLabel(TypedDict):
     id: str
     label: str
@@ -82,10 +108,13 @@ class PageEdition(TypedDict):
 
 
 class PageNorm(TypedDict):
+    """`example` names the file of cases that it offers for trying it."""
+
     id: str
     name: str
     title: str
     editions: list[PageEdition]
+    example: str | None
 
 
 class PageCatalogue(TypedDict):
@@ -98,7 +127,10 @@ class PageCatalogue(TypedDict):
 
 
 class PageField(TypedDict):
-    """It is `required` whatever the other fields say. `need` says when, or what is assumed."""
+    """It is `required` whatever the other fields say. `need` says when, or what is assumed.
+
+    A number above `largest` is not to be believed. A `chainage` may be written as 12+340.
+    """
 
     id: str
     type: FactType
@@ -109,6 +141,8 @@ class PageField(TypedDict):
     required: bool
     need: str
     default: str | None
+    chainage: bool
+    largest: float | None
     values: list[PageLabel]
     cite: str
 
@@ -129,7 +163,11 @@ class PageSection(PageBlocks):
 
 
 class PageReference(EditionData):
-    """It is `own` if it comes from --norms. It has `cost_fields` if it weighs mitigation."""
+    """It is `own` if it comes from --norms. It has `cost_fields` if it weighs mitigation.
+
+    `option_fields` are then the optional columns of a price list, and `settable` the fields that an
+    option may change. It has a `rate_field` if it can plan works.
+    """
 
     notice: str
     own: bool
@@ -139,6 +177,9 @@ class PageReference(EditionData):
     warnings: list[PageFault]
     fields: list[PageField]
     cost_fields: list[PageField]
+    option_fields: list[PageField]
+    settable: list[str]
+    rate_field: str | None
     ambiguities: list[PageReading]
     sections: list[PageSection]
 
@@ -149,6 +190,13 @@ class PageExample(TypedDict):
     source: str
     readings: dict[str, str]
     cases: list[dict[str, str | list[dict[str, str]]]]
+
+
+class PageChoice(TypedDict):
+    """A structure of a file, with the `position` of its first case."""
+
+    position: int
+    label: str
 
 
 class PageValue(TypedDict):
@@ -258,7 +306,8 @@ class PageRow(TypedDict):
     """`position` is in the file; a structure's is that of its leading case.
 
     It has one of `verdicts` for each column, or none if it was rejected. It is `warned` if its
-    result has a warning.
+    result has a warning. A rejected one is `at` the place that a correction names. `along` says
+    where it lies, and `order` is its place when rows are sorted by that.
     """
 
     position: int
@@ -269,23 +318,48 @@ class PageRow(TypedDict):
     value: float | None
     value_text: str
     warned: bool
+    at: NotRequired[PageAnchor]
+    along: list[str]
+    order: int
     errors: list[PageFault]
 
 
 class PageRanking(TypedDict):
-    """Rejected rows first, then from worst to best."""
+    """Rejected rows first, then from worst to best. `along` heads the fields that place a row."""
 
+    along: list[str]
     columns: list[PageColumn]
     value_label: str | None
     rows: list[PageRow]
 
 
+class PageSpot(TypedDict):
+    """A marker, at shares of the picture's width and height from its top left.
+
+    `position` is that of one of its structure's cases.
+    """
+
+    id: str
+    position: int
+    x: float
+    y: float
+
+
+class PageStrip(TypedDict):
+    picture: PageBlock
+    spots: list[PageSpot]
+
+
 class PageInventory(EditionData):
+    """`strips` are the charts along a line, and `figures` the others."""
+
+    strips: list[PageStrip]
     cases: PageRanking
     structures: PageRanking | None
     rejected: int
     warnings: list[PageFault]
     figures: list[PageBlock]
+    corrections: list[PageBlock]
 
 
 class PageVerification(PageBlocks):

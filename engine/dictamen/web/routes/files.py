@@ -4,10 +4,10 @@ from typing import Annotated
 
 from fastapi import APIRouter, Query, Response
 
-from dictamen.api.workbench import limits, shapes, uploads
+from dictamen.api.workbench import exports, limits, shapes, uploads
 from dictamen.api.workbench.opening import opened
 from dictamen.web.downloads import described, download
-from dictamen.web.questions import FileQuery, Language, Norms, RowQuery, Upload
+from dictamen.web.questions import FileName, FileQuery, Language, Norms, RowQuery, Upload
 
 router = APIRouter(tags=["files"], max_body_size=limits.UPLOAD_BYTES)
 
@@ -31,23 +31,23 @@ def assess_inventory(
 @router.post(
     "/inventory/export/{format}",
     response_class=Response,
-    responses=described("xlsx", "pdf", "record"),
+    responses=described("xlsx", "pdf", "docx", "record"),
 )
 def export_inventory(
-    format: uploads.InventoryFormat,
+    format: exports.InventoryFormat,
     data: Upload,
     query: Annotated[FileQuery, Query()],
     library: Norms,
 ) -> Response:
-    """The workbook of results, the report, or the audit record."""
-    return download(format, uploads.export(query.job(data, library), format))
+    """The workbook of results, the report, the audit record, or the workbook of the plan."""
+    return download(format, exports.export(query.job(data, library), format))
 
 
 @router.post("/record/verify")
 def verify(
     data: Upload,
     library: Norms,
-    name: Annotated[str, Query(max_length=255, description="For messages.")] = "upload",
+    name: FileName = "upload",
     lang: Language = "en",
 ) -> shapes.PageVerification:
     """Replay a record, or a PDF report's. One that was altered is an answer; no record, a 4xx."""

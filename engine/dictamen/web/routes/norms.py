@@ -34,6 +34,33 @@ def list_examples(
     return norms.examples(library, named_edition(library, norm, edition), lang)
 
 
+@router.get("/{norm}/{edition}/example", response_class=Response, responses=described("file"))
+def example_file(norm: str, edition: str, library: Norms) -> Response:
+    """The file of cases that the norm offers for trying it."""
+    return download("file", norms.example_file(library, named_edition(library, norm, edition)))
+
+
+@router.get("/{norm}/{edition}/example/structures")
+def list_example_structures(
+    norm: str, edition: str, library: Norms, lang: Language = "en"
+) -> list[shapes.PageChoice]:
+    """The structures of that file, which /api/case/open takes by their `position`."""
+    return norms.example_structures(library, named_edition(library, norm, edition), lang)
+
+
+@router.get("/{norm}/{edition}/number")
+def read_number(
+    norm: str,
+    edition: str,
+    field: str,
+    text: Annotated[str, Query(max_length=400)],
+    library: Norms,
+    lang: Language = "en",
+) -> shapes.PageNumber:
+    """How a text is read in a field, such as `350 cm` in one of metres."""
+    return norms.number_read(named_edition(library, norm, edition), field, text, lang)
+
+
 @router.get("/{norm}/{edition}/template", response_class=Response, responses=described("xlsx"))
 def inventory_template(norm: str, edition: str, library: Norms, lang: Language = "en") -> Response:
     """A blank inventory for Excel."""

@@ -33,8 +33,8 @@ export function fill(node, ...children) {
 /** Move the focus to a control, opening what hides it. */
 export function reveal(id) {
   const control = document.getElementById(id);
-  control.closest("details")?.setAttribute("open", "");
-  control.focus();
+  control?.closest("details")?.setAttribute("open", "");
+  control?.focus();
 }
 
 export function button(label, onclick, attributes) {

@@ -1,9 +1,9 @@
 // Files coming in and going out, and what goes wrong with them.
 
-import { refusal, request } from "./api.js";
+import { Cancelled, refusal, request } from "./api.js";
 import { failure, faultsOf } from "./blocks.js";
 import { button, el, fill } from "./dom.js";
-import { state } from "./state.js";
+import { keep, state } from "./state.js";
 import { say } from "./words.js";
 
 const MIB = 2 ** 20;
@@ -18,6 +18,7 @@ async function attempt(action) {
   try {
     await action();
   } catch (error) {
+    if (error instanceof Cancelled) return;
     fill(trouble, failure(faultsOf(error)), button(say("close"), clearTrouble));
   } finally {
     document.body.classList.remove("waiting");
@@ -65,15 +66,19 @@ export function dropZone(text, take, ...more) {
   return el("div.drop", null, el("p", null, text), buttons);
 }
 
+export function saveAs(blob, name) {
+  const href = URL.createObjectURL(blob);
+  el("a", { href, download: name.replace(/[\\/:*?"<>|]/g, "-") }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
 /** `question` gives the arguments of a request, and `name` the file's name, when it is pressed. */
 export function downloadButton(label, name, question, done) {
   const save = async () => {
-    const download = name().replace(/[\\/:*?"<>|]/g, "-");
-    const asked = question();
-    const href = URL.createObjectURL(await (await request(...asked)).blob());
-    el("a", { href, download }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    const [named, asked] = [name(), question()];
+    saveAs(await (await request(...asked)).blob(), named);
     done?.(...asked);
+    keep();
   };
   const node = button(label, async () => {
     if (node.ariaBusy) return;

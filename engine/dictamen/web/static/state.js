@@ -1,21 +1,81 @@
-// What the page remembers. It lives only in this window: the server keeps nothing.
+// What the page remembers. The browser keeps it: the server keeps nothing.
 
-import { ask, pairs } from "./api.js";
+import { ask, pairs, request } from "./api.js";
+import { recall, store } from "./storage.js";
 import { say } from "./words.js";
 
-export const state = { catalogue: null, reference: null, examples: [], norm: null, record: null };
+/**
+ * There are two sides: the project in `work`, and a form for single cases. Each has its own norm,
+ * edition and readings, and the top bar acts on the `side` that was last on show.
+ */
+export const state = {
+  catalogue: null,
+  reference: null,
+  examples: [],
+  record: null,
+  language: null,
+  side: "project",
+  work: null,
+  formNorm: null,
+  // Which of the project's cases is on show.
+  position: 0,
+  get norm() {
+    return inProject() ? this.work.norm : this.formNorm;
+  },
+};
 
-const desks = new Map();
+export const inProject = () => state.side === "project" && state.work !== null;
 
-/** Each norm keeps its own work, so that looking at another loses nothing. */
-export function desk(norm = state.norm) {
+let desks = new Map();
+
+const usualEdition = (norm) => {
+  const { editions } = normEntry(norm);
+  return (editions.find((entry) => entry.default) ?? editions[0]).id;
+};
+
+/** Each norm keeps its own form, so that looking at another loses nothing. */
+function formDesk(norm) {
   if (!desks.has(norm)) {
-    const { editions } = normEntry(norm);
-    const edition = (editions.find((entry) => entry.default) ?? editions[0]).id;
     // `readings` are in force. `picked` are the user's own choices, unlike those of a file.
-    desks.set(norm, { edition, readings: {}, picked: {}, form: newForm(), upload: null, tabs: {} });
+    const edition = usualEdition(norm);
+    desks.set(norm, { edition, readings: {}, picked: {}, form: newForm(), tabs: {} });
   }
   return desks.get(norm);
+}
+
+export const desk = () => (inProject() ? state.work : formDesk(state.formNorm));
+
+export function setNorm(norm) {
+  if (!inProject()) state.formNorm = norm;
+  else Object.assign(state.work, { norm, edition: usualEdition(norm), readings: {}, picked: {} });
+}
+
+// They are large and seldom change, so they are stored apart.
+const HELD = ["inventory", "logo", "template"];
+
+export function keep() {
+  const { language, side, work, formNorm } = state;
+  const held = Object.fromEntries(HELD.map((key) => [key, work?.file[key] ?? null]));
+  const light = Object.entries(work?.file ?? {}).filter(([key]) => !HELD.includes(key));
+  const project = work && { ...work, file: Object.fromEntries(light) };
+  const page = JSON.stringify({ language, side, work: project, formNorm, forms: [...desks] });
+  store({ page, ...held }, redraw);
+}
+
+export async function restore() {
+  const [page, ...held] = await recall("page", ...HELD);
+  if (!page) return;
+  const { forms, ...rest } = JSON.parse(page);
+  Object.assign(state, rest);
+  desks = new Map(forms);
+  HELD.forEach((key, k) => held[k] && (state.work.file[key] = held[k]));
+}
+
+export function startAfresh() {
+  Object.assign(state, { work: null, record: null, formNorm: null });
+  desks = new Map();
+  keep();
+  go("project");
 }
 
 /** `lists`, `errors` and `warnings` are those of the file that the cases came from. */
@@ -67,22 +127,6 @@ export function job() {
   return whole;
 }
 
-export function fileQuery({ name, sheet, map = [] }) {
-  return {
-    name,
-    sheet,
-    map,
-    norm: state.norm,
-    edition: desk().edition,
-    reading: pairs(readings()),
-  };
-}
-
-/** For a new file, which may name its own norm, edition and readings. */
-export function newFileQuery(file) {
-  return { ...fileQuery(file), reading: pairs(pickedReadings()), detect: true };
-}
-
 /** What one file or example brought with it must not hold for the next. */
 export function pickedReadings() {
   const { readings, picked } = desk();
@@ -96,19 +140,31 @@ export function readings() {
 }
 
 /** Go to the norm, edition and readings that an answer was given under. */
-export function adopt(answer) {
-  state.norm = answer.norm;
+function adopt(answer) {
+  setNorm(answer.norm);
   Object.assign(desk(), { edition: editionOf(answer), readings: { ...answer.readings } });
 }
 
 export const anyUnsaved = () => [...desks.values()].some(({ form }) => form.unsaved);
 
-export const mayReplaceForm = (norm) => !desk(norm).form.unsaved || confirm(say("discard"));
+export const mayReplaceForm = (norm = state.formNorm) =>
+  !formDesk(norm).form.unsaved || confirm(say("discard"));
 
-/** Put a file's cases in the form, or the one at `query.position` with its structure. */
-export async function openCases(bytes, query) {
-  const opened = await ask("case/open", bytes, query);
+/** The file that the norm offers for trying it, as if it had been dropped. */
+export async function exampleFile() {
+  const answer = await request(`${editionPath()}/example`);
+  return { name: normEntry().example, bytes: await answer.arrayBuffer() };
+}
+
+/**
+ * Put a file's cases in the form, or only the structure of the one at `position`. The file may
+ * name its own norm, edition and readings.
+ */
+export async function openCases({ name, bytes }, position) {
+  const choices = { norm: state.norm, edition: desk().edition, reading: pairs(pickedReadings()) };
+  const opened = await ask("case/open", bytes, { name, position, detect: true, ...choices });
   if (!mayReplaceForm(opened.norm)) return;
+  state.side = "case";
   adopt(opened);
   desk().form = newForm(opened);
   go("case");

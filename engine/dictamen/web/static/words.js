@@ -1,8 +1,12 @@
 // The page's own words, in English and Spanish. All that a norm says comes from the server.
 
+import { PROJECT_WORDS } from "./project/words.js";
+
 const WORDS = {
+  ...PROJECT_WORDS,
   case: ["Case", "Caso"],
-  inventory: ["Inventory", "Inventario"],
+  project: ["Project", "Proyecto"],
+  views: ["Views", "Vistas"],
   norm: ["Norm", "Norma"],
   record: ["Verify a record", "Verificar un registro"],
   edition: ["Edition", "Edición"],
@@ -32,6 +36,28 @@ const WORDS = {
     "No se puede leer el archivo. Elija un archivo, no una carpeta, que ningún programa bloquee.",
   ],
   empty: ["{} is empty. Choose another file.", "{} está vacío. Elija otro archivo."],
+  working: ["Working…", "Calculando…"],
+  cancel: ["Cancel", "Cancelar"],
+  cancelled: ["It was cancelled.", "Se ha cancelado."],
+  again: ["Work it out again", "Volver a calcular"],
+  readAs: ["Read as {}", "Se lee: {}"],
+  kept: [
+    "Your work is kept in this browser, and survives a reload.",
+    "Su trabajo se conserva en este navegador, aunque recargue la página.",
+  ],
+  notKept: [
+    "This browser cannot keep your work. Save it to a file before you close or reload the page.",
+    "Este navegador no puede conservar su trabajo. Guárdelo en un archivo antes de cerrar o recargar la página.",
+  ],
+  otherWindow: [
+    "The workbench is open in another tab, so what you do in this one is not kept. Close the other and reload this one, or save to a file.",
+    "La mesa de trabajo está abierta en otra pestaña, y lo que haga en esta no se conserva. Cierre la otra y recargue esta, o guarde en un archivo.",
+  ],
+  afresh: ["Start afresh", "Empezar de cero"],
+  afreshAsk: [
+    "This clears the project and the forms from this browser. Files that you saved are not touched. Go on?",
+    "Se borrarán de este navegador el proyecto y los formularios. Los archivos guardados no se tocan. ¿Continúa?",
+  ],
   oneFile: ["Drop one file at a time.", "Suelte los archivos de uno en uno."],
 
   example: ["Start from an example…", "Partir de un ejemplo…"],
@@ -91,34 +117,7 @@ const WORDS = {
   removal: ["It removes the structure", "Elimina la estructura"],
   optionsText: ["The options as the file gave them", "Las opciones tal como venían en el archivo"],
 
-  dropInventory: [
-    "Drop a spreadsheet here: Excel, ODS or CSV, with one case in each row.",
-    "Suelte aquí una hoja de cálculo (Excel, ODS o CSV) con un caso en cada fila.",
-  ],
   choose: ["Choose a file…", "Elegir un archivo…"],
-  template: ["Blank template", "Plantilla en blanco"],
-  workbook: ["Workbook of results", "Libro de resultados"],
-  howToRead: ["Sheet and columns", "Hoja y columnas"],
-  sheet: ["Sheet (--sheet)", "Hoja (--sheet)"],
-  columns: [
-    "One line for each column to rename, as COLUMN=FIELD (--map). COLUMN= sets it aside.",
-    "Una línea por columna que deba asignarse, como COLUMNA=CAMPO (--map). Con COLUMNA= se ignora.",
-  ],
-  readAgain: ["Read again", "Volver a leer"],
-  cases: ["Cases", "Casos"],
-  structures: ["Structures", "Estructuras"],
-  figures: ["Figures", "Figuras"],
-  rank: ["Rank", "Orden"],
-  id: ["ID", "ID"],
-  name: ["Name", "Nombre"],
-  rejected: ["rejected", "rechazado"],
-  rejectedRows: ["Rejected rows", "Filas rechazadas"],
-  showing: ["{}–{} of {}", "{}–{} de {}"],
-  noRows: ["No row matches.", "Ninguna fila coincide."],
-  previous: ["Previous", "Anterior"],
-  next: ["Next", "Siguiente"],
-  seeWarnings: ["▲ see", "▲ ver"],
-  openRow: ["Open as a case", "Abrir como caso"],
 
   readings: ["Readings", "Interpretaciones"],
   readingsHelp: [

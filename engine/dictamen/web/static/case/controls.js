@@ -1,6 +1,7 @@
 // The control for one field, whatever holds its value.
 
 import { el, select } from "../dom.js";
+import { isNumeric, unambiguous } from "../numbers.js";
 import { say } from "../words.js";
 
 /** Nested data, or a text that the norm works on, such as a formula. */
@@ -18,11 +19,11 @@ export function control(field, value, changed, attributes) {
   const long = isWide(field) || field.id === "justification" || value.includes("\n");
   const node = el(long ? `textarea.${field.type}` : "input", {
     rows: long && Math.min(12, value.split("\n").length + 1),
-    inputmode: ["number", "integer"].includes(field.type) && "decimal",
+    inputmode: isNumeric(field) && "decimal",
     placeholder: field.default ?? (field.type === "date" && say("dateForm")),
     autocomplete: "off",
     spellcheck: "false",
-    oninput: () => changed(node.value),
+    oninput: () => changed(unambiguous(node.value, field)),
     ...attributes,
   });
   node.value = value;

@@ -1,11 +1,11 @@
 // Values as things to click, and the dialog that shows where one comes from.
 
-import { ask } from "../api.js";
 import { blocks, plain, scrolling, spans } from "../blocks.js";
 import { button, el, fill } from "../dom.js";
 import { load } from "../follow.js";
-import { job } from "../state.js";
+import { desk } from "../state.js";
 import { say } from "../words.js";
+import { askCase } from "./asking.js";
 
 export function valueButton(content, name, open) {
   const attributes = { class: "link", title: say("derive"), "data-value": name };
@@ -26,11 +26,11 @@ export function valueTable(values, open) {
 
 /** `under` overrides the page's edition. */
 export function explain(first, under = {}) {
-  const question = { ...job(), ...under };
+  const { edition = desk().edition } = under;
   const dialog = el("dialog", { "aria-labelledby": "derived", onclose: () => dialog.remove() });
 
   function show(path) {
-    const asking = () => ask("case/explain", { ...question, value: path.at(-1) });
+    const asking = (signal) => askCase("explain", { ...under, value: path.at(-1) }, signal);
     const content = load(el("div"), asking, (found) => [
       el("h2", { id: "derived" }, spans(found.value.label), ": ", spans(found.value.text)),
       blocks(found.blocks),
@@ -41,7 +41,7 @@ export function explain(first, under = {}) {
     ]);
     const back = path.length > 1 && button(`← ${say("back")}`, () => show(path.slice(0, -1)));
     const close = button(say("close"), () => dialog.close(), { class: "end" });
-    fill(dialog, el("div.tools", null, back, el("small", null, question.edition), close), content);
+    fill(dialog, el("div.tools", null, back, el("small", null, edition), close), content);
     (back || close).focus();
   }
 

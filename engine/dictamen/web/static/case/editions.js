@@ -1,12 +1,12 @@
 // The case under two editions, side by side.
 
-import { ask } from "../api.js";
 import { blocks, callout, plain, scrolling, spans } from "../blocks.js";
 import { editionDiff } from "../diff.js";
 import { el } from "../dom.js";
 import { follow } from "../follow.js";
-import { editionChoices, editionOf, job, otherEditions } from "../state.js";
+import { editionChoices, editionOf, otherEditions } from "../state.js";
 import { say } from "../words.js";
+import { askCase } from "./asking.js";
 import { explain, valueButton } from "./derivation.js";
 import { fail } from "./errors.js";
 import { verdictCards } from "./verdicts.js";
@@ -47,7 +47,7 @@ function comparison({ sides, causes }) {
 
 export function editionsPage() {
   const node = el("div");
-  const question = () => ask("case/compare", { ...job(), other: otherEditions().picked });
+  const question = (signal) => askCase("compare", { other: otherEditions().picked }, signal);
   const refresh = follow(node, { question, show: comparison, fail, delay: 150 });
   const diff = editionDiff(say("compareWith"), refresh);
   const clauses = el("details", null, el("summary", null, say("allChanges")), diff.node);

@@ -2,7 +2,7 @@
 
 import { failure } from "../blocks.js";
 import { button, el, reveal } from "../dom.js";
-import { desk, redraw, state } from "../state.js";
+import { desk, inProject, redraw, state } from "../state.js";
 import { say } from "../words.js";
 
 /** An error that leads to its field, or to its case if that is not the one on show. */
@@ -21,4 +21,4 @@ export function errorLine({ field, text, place, position }) {
   return [where && [lead, ": "], text];
 }
 
-export const fail = (errors) => failure(errors, errorLine);
+export const fail = (errors) => failure(errors, inProject() ? undefined : errorLine);

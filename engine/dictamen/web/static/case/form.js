@@ -1,6 +1,7 @@
 // The grouped form of one case, with errors beside the fields.
 
 import { button, el, fill, grouped } from "../dom.js";
+import { readout } from "../numbers.js";
 import { desk, state } from "../state.js";
 import { say } from "../words.js";
 import { control, isWide } from "./controls.js";
@@ -34,6 +35,7 @@ function fieldRow(field, values, edited) {
     el("small.unit", { id: `${id}-unit` }, field.unit),
     ask,
     help,
+    readout(field, input),
     el("p.error", { id: `${id}-error` }),
   );
 }

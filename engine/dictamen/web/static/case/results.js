@@ -1,32 +1,32 @@
 // What follows from the form: the verdicts, and under them one page of detail at a time.
 
-import { Refusal, ask } from "../api.js";
+import { Refusal } from "../api.js";
 import { badge, blocks, callout, faultList, warningCallout } from "../blocks.js";
 import { button, el, fill, tabs } from "../dom.js";
-import { follow } from "../follow.js";
-import { desk, job, otherEditions, state } from "../state.js";
+import { dropUnseen, follow } from "../follow.js";
+import { desk, otherEditions, state } from "../state.js";
 import { say } from "../words.js";
+import { askCase } from "./asking.js";
 import { explain, valueTable } from "./derivation.js";
 import { editionsPage } from "./editions.js";
-import { errorLine, fail } from "./errors.js";
-import { markErrors } from "./form.js";
-import { mitigationPage } from "./mitigation.js";
+import { fail } from "./errors.js";
 import { briefly, panelsOf, verdictCards } from "./verdicts.js";
 
-function served(route, delay) {
-  const node = el("div");
+export function served(route, delay) {
+  const content = el("div");
+  const question = (signal) => askCase(route, {}, signal);
   const show = (found) => blocks(found.blocks);
-  return { node, refresh: follow(node, { question: () => ask(route, job()), show, fail, delay }) };
+  return { content, refresh: follow(content, { question, show, fail, delay }) };
 }
 
 /** Drawing and searching take longer than a verdict, so they wait for a pause in the typing. */
 function summaryPage() {
-  const parts = [served("case/figures", 200), served("case/margins", 600)];
+  const parts = [served("figures", 200), served("margins", 600)];
   return {
     content: el(
       "div.summary",
       null,
-      parts.map(({ node }) => node),
+      parts.map(({ content }) => content),
     ),
     refresh: () => parts.forEach(({ refresh }) => refresh()),
   };
@@ -40,19 +40,19 @@ function panelPage(draw) {
 
 const orNothing = (list, draw) => (list.length ? draw(list) : el("p", null, say("nothing")));
 
-function pageList(edited) {
+function pageList(mitigationPage) {
   const values = (panel) => orNothing(panel.values, (list) => valueTable(list, explain));
   return Object.entries({
     summary: summaryPage,
     values: () => panelPage(values),
     notes: () => panelPage((panel) => orNothing(panel.notes, blocks)),
     editions: otherEditions().picked && editionsPage,
-    mitigation: state.reference.cost_fields.length > 0 && (() => mitigationPage(edited)),
+    mitigation: state.reference.cost_fields.length > 0 && mitigationPage,
   }).filter(([, make]) => make);
 }
 
 /** A file's fault may have left a field out of the form, where a default would hide it. */
-function heldBack(form, refresh) {
+function heldBack(form, errorLine, refresh) {
   const goOn = () => {
     form.errors = [];
     refresh();
@@ -62,12 +62,14 @@ function heldBack(form, refresh) {
   return callout("bad", say("fileFaults"), help, list, button(say("goOn"), goOn));
 }
 
-/** `settled` is told whether the form, as it stands, has verdicts. */
-export function drawResults(edited, settled) {
-  const { form } = desk();
+/**
+ * `form` is the single-case form, if that is what is on show. `settled` is told whether it has
+ * verdicts as it stands.
+ */
+export function drawResults({ form, markErrors, errorLine, mitigationPage, settled }) {
   const [verdicts, panel] = [el("div.answer"), el("div")];
   const glance = el("div.glance", { role: "status" });
-  const makers = new Map(pageList(edited));
+  const makers = new Map(pageList(mitigationPage));
   let page;
   let assessment = null;
 
@@ -76,6 +78,7 @@ export function drawResults(edited, settled) {
     desk().tabs.case = id;
     page = makers.get(id)();
     fill(panel, page.content);
+    dropUnseen();
     if (assessment) page.refresh(assessment);
   });
   const details = el("div.details", { hidden: true }, row, panel);
@@ -86,25 +89,26 @@ export function drawResults(edited, settled) {
     details.classList.remove("stale");
     markErrors(errors);
     fill(glance, brief);
-    settled(Boolean(found));
+    settled?.(Boolean(found));
     if (found) page.refresh(found);
   }
 
-  const isBlank = () => form.cases.length === 1 && !Object.keys(form.cases[0]).length;
+  const isBlank = () => form?.cases.length === 1 && !Object.keys(form.cases[0]).length;
   const assess = follow(verdicts, {
     delay: 80,
-    question: async () => {
-      if (form.errors.length) throw new Refusal(form.errors);
-      return isBlank() ? null : ask("case/assess", job());
+    question: async (signal) => {
+      if (form?.errors.length) throw new Refusal(form.errors);
+      return isBlank() ? null : askCase("assess", {}, signal);
     },
     show: (found) => {
       settle(found, [], found && briefly(found));
       if (!found) return el("p.invitation", null, say("invitation"));
-      return [verdictCards(found, explain), warningCallout([...form.warnings, ...found.warnings])];
+      const warnings = [...(form?.warnings ?? []), ...found.warnings];
+      return [verdictCards(found, explain), warningCallout(warnings)];
     },
     fail: (errors) => {
       settle(null, errors, badge({ label: say("noVerdict"), tone: "neutral" }));
-      if (form.errors.length) return heldBack(form, refresh);
+      if (form?.errors.length) return heldBack(form, errorLine, refresh);
       return callout("neutral", say("noVerdict"), faultList(errors, errorLine));
     },
   });

@@ -2,6 +2,7 @@
 
 import { badge, blocks, spans } from "../blocks.js";
 import { el } from "../dom.js";
+import { inProject } from "../state.js";
 import { say } from "../words.js";
 import { valueButton } from "./derivation.js";
 
@@ -32,8 +33,10 @@ export function briefly({ case: one, structure }) {
   ];
 }
 
+/** In a project the structure is what was opened, so it leads. */
 export function verdictCards(shown, open) {
-  return panelsOf(shown).map(([title, panel]) => [
+  const panels = inProject() ? panelsOf(shown).reverse() : panelsOf(shown);
+  return panels.map(([title, panel]) => [
     el("h2", null, title),
     el(
       "div.verdicts",

@@ -1,12 +1,14 @@
 // One case, or the cases of one structure: the tools, the form and its results.
 
 import { button, el, fill, labelled, optionGroups, select } from "../dom.js";
-import { downloadButton, filePicker } from "../files.js";
+import { downloadButton, filePicker, opening } from "../files.js";
+import { openProject } from "../project/document.js";
 import {
   desk,
+  exampleFile,
   mayReplaceForm,
-  newFileQuery,
   newForm,
+  normEntry,
   openCases,
   pickedReadings,
   redraw,
@@ -14,10 +16,12 @@ import {
   wholeJob,
 } from "../state.js";
 import { say } from "../words.js";
-import { drawForm } from "./form.js";
+import { errorLine } from "./errors.js";
+import { drawForm, markErrors } from "./form.js";
+import { mitigationPage } from "./mitigation.js";
 import { drawResults } from "./results.js";
 
-export const take = (file) => openCases(file.bytes, newFileQuery(file));
+export const take = (file) => (/\.dictamen$/i.test(file.name) ? openProject : openCases)(file);
 
 /** An example's own readings go with it, since its figures hold under those. */
 function start({ id, cases, readings }) {
@@ -28,7 +32,17 @@ function start({ id, cases, readings }) {
   redraw();
 }
 
+function structurePicker() {
+  const choices = state.examples.map(({ position, label }) => [position, label]);
+  const pick = (position) =>
+    position && opening(async () => openCases(await exampleFile(), position));
+  const named = { id: "example", "aria-label": say("example") };
+  return select([["", say("example")], ...choices], "", pick, named);
+}
+
+/** A norm with no file to try offers the worked examples of its layers. */
 function examplePicker() {
+  if (normEntry().example) return structurePicker();
   const { examples } = state;
   const pick = (id) => start(examples.find((example) => example.id === id) ?? {});
   const named = { id: "example", "aria-label": say("example") };
@@ -98,7 +112,13 @@ export function draw() {
     form.errors = form.errors.filter((e) => e.field !== id || e.position !== form.position);
     results.refresh();
   };
-  const results = drawResults(edited, settled);
+  const results = drawResults({
+    form,
+    markErrors,
+    errorLine,
+    mitigationPage: () => mitigationPage(edited),
+    settled,
+  });
   settled(false);
   results.refresh();
   const tools = [

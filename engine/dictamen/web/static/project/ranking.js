@@ -1,10 +1,11 @@
 // A ranking to sort and filter. Only one page of it is ever in the document, so size costs little.
 
-import { badge, faultLine, faultList, scrolling } from "../blocks.js";
+import { badge, faultList, scrolling } from "../blocks.js";
 import { button, el, fill, folded, labelled } from "../dom.js";
 import { language, say } from "../words.js";
 
 const PAGE = 100;
+const PARTS = 10;
 const REJECTED = "rejected";
 
 /** How a ranking is being looked at. `outcomes` holds, by column, the one verdict to show. */
@@ -19,7 +20,7 @@ export const newLook = () => ({
 const count = (number) => number.toLocaleString(language());
 
 /** Each has a key to sort by, which is null where a row has nothing there, and a cell. */
-function columnsOf({ columns, rows, value_label }, open) {
+function columnsOf({ along, columns, rows, value_label }, open) {
   const text = (id, word) =>
     rows.some((row) => row[id]) && { id, label: say(word), key: (row) => row[id] || null };
   const verdict = ({ id, label, outcomes }, k) => {
@@ -48,6 +49,13 @@ function columnsOf({ columns, rows, value_label }, open) {
     { id: "id", label: say("id"), key: (row) => row.id, cell: link },
     text("name", "name"),
     text("structure_id", "structure"),
+    ...along.map((label, k) => ({
+      id: `along-${k}`,
+      label,
+      key: (row) => (row.along[k] ? row.order : null),
+      cell: (row) => row.along[k],
+      number: k === along.length - 1,
+    })),
     ...columns.map(verdict),
     value_label && value,
     rows.some((row) => row.warned) && warned,
@@ -65,21 +73,37 @@ function sorted(rows, { key }, descending) {
   return keyed.map(([, row]) => row);
 }
 
-function drawRow(row, columns) {
+/** A structure is followed by its rejected cases, so that they can be mended from here. */
+function drawRow(row, columns, errorLine) {
   const cell = (c) => el(c.number ? "td.number" : "td", null, (c.cell ?? c.key)(row));
-  if (!row.errors.length) return el("tr", null, columns.map(cell));
+  const why = (each, colspan, ...lead) => {
+    const faults = faultList(each.errors, (error) => errorLine(each, error));
+    return el("td", { colspan }, lead, badge({ label: say("rejected"), tone: "bad" }), " ", faults);
+  };
   const known = columns.filter(({ judged }) => !judged);
-  const why = [badge({ label: say("rejected"), tone: "bad" }), faultList(row.errors, faultLine)];
-  const rest = el("td", { colspan: columns.length - known.length }, why);
-  return el("tr.rejected", null, known.map(cell), rest);
+  if (row.errors.length) {
+    return el("tr.rejected", null, known.map(cell), why(row, columns.length - known.length));
+  }
+  const part = (each) =>
+    el(
+      "tr.rejected.part",
+      null,
+      el("td"),
+      why(each, columns.length - 1, el("b", null, each.id), " "),
+    );
+  return [el("tr", null, columns.map(cell)), row.parts.slice(0, PARTS).map(part)];
 }
 
-export function drawRanking(ranking, look, open) {
+/** `errorLine` draws one error of a rejected row. `cases` are those of a ranking of structures. */
+export function drawRanking(ranking, look, open, errorLine, cases) {
+  const rejected = cases.filter((row) => row.errors.length && row.structure_id);
+  const parts = Map.groupBy(rejected, (row) => row.structure_id);
   let rank = 0;
   const rows = ranking.rows.map((row) => ({
     ...row,
     rank: row.errors.length ? 0 : ++rank,
-    words: folded(`${row.id}\n${row.name}\n${row.structure_id}`),
+    parts: parts.get(row.id) ?? [],
+    words: folded(`${row.id}\n${row.name}\n${row.structure_id}\n${row.along.join("\n")}`),
   }));
   const columns = columnsOf(ranking, open);
   const node = el("div");
@@ -103,11 +127,11 @@ export function drawRanking(ranking, look, open) {
   function tallies() {
     const group = (label, buttons) =>
       el("div", { role: "group", "aria-label": label }, el("small", null, label), buttons);
-    const rejected = {
+    const unread = {
       id: REJECTED,
       label: say("rejected"),
       tone: "bad",
-      count: rows.length - rank,
+      count: rows.length - rank + rejected.length,
     };
     return [
       ranking.columns.map(({ id, label, outcomes }) => {
@@ -117,8 +141,8 @@ export function drawRanking(ranking, look, open) {
           offered.map((outcome) => tally(id, outcome)),
         );
       }),
-      (rejected.count > 0 || look.outcomes[REJECTED]) &&
-        group(say("rejectedRows"), tally(REJECTED, rejected)),
+      (unread.count > 0 || look.outcomes[REJECTED]) &&
+        group(say("rejectedRows"), tally(REJECTED, unread)),
     ];
   }
 
@@ -136,7 +160,7 @@ export function drawRanking(ranking, look, open) {
     const asked = ranking.columns.map(({ id }) => look.outcomes[id]);
     const matches = (row) =>
       row.words.includes(wanted) &&
-      (!look.outcomes[REJECTED] || row.errors.length > 0) &&
+      (!look.outcomes[REJECTED] || row.errors.length + row.parts.length > 0) &&
       asked.every((outcome, k) => !outcome || row.verdicts[k] === outcome);
     const by = columns.find(({ id }) => id === look.sort) ?? columns[0];
     return sorted(rows.filter(matches), by, look.descending);
@@ -162,7 +186,7 @@ export function drawRanking(ranking, look, open) {
     const body = el(
       "tbody",
       null,
-      found.slice(from, to).map((row) => drawRow(row, columns)),
+      found.slice(from, to).map((row) => drawRow(row, columns, errorLine)),
     );
     const table = el(
       "table.ranking",

@@ -1,14 +1,16 @@
 """A kite pulls 0.1 × area × wind², so its rank and verdict are known without the engine."""
 
+import json
 from io import BytesIO
 
 import openpyxl
 import pytest
 from playwright.sync_api import expect
 
-from support import EXAMPLES
-from web.bench import MARKUP
+from support import EXAMPLES, ROOT
+from web.bench import MARKUP, Bench
 
+PROJECT = ROOT / "tests" / "fixtures" / "project-files" / "format-1.dictamen"
 KITES = f"""ID;Nombre;ID de estructura;Superficie (cm2);Viento;Notas
 k1;Águila;team;10000;10;
 k2;{MARKUP};team;20000;80,5;
@@ -18,17 +20,25 @@ k10;Búho;;5000;40;
 
 
 @pytest.fixture
-def shelf(bench):
-    bench.go("Inventory")
-    return bench
+def shelf(open_bench):
+    return open_bench(view="project")
+
+
+def ranked(bench, name, content):
+    bench.drop(name, content)
+    bench.step("line")
+
+
+def cell(bench, case, field):
+    return bench.page.locator(f"#cell-{case}-{field}")
 
 
 def ids(bench):
-    return bench.page.locator(".ranking tbody td:nth-child(2)").all_inner_texts()
+    return bench.page.locator(".ranking tbody tr:not(.part) td:nth-child(2)").all_inner_texts()
 
 
 def test_a_dropped_sheet_finds_its_norm_and_is_ranked_with_its_rejected_rows(shelf):
-    shelf.drop("cometas.csv", KITES)
+    ranked(shelf, "cometas.csv", KITES)
     assert shelf.page.input_value("#choose-norm") == "kites"
     assert ids(shelf) == ["k3", "team", "k10"]
     shelf.tab("Cases")
@@ -39,7 +49,7 @@ def test_a_dropped_sheet_finds_its_norm_and_is_ranked_with_its_rejected_rows(she
 
 
 def test_sorting_and_filtering(shelf):
-    shelf.drop("cometas.csv", KITES)
+    ranked(shelf, "cometas.csv", KITES)
     shelf.tab("Cases")
     for control, expected in (
         ("#sort-id", ["k1", "k2", "k3", "k10"]),
@@ -57,7 +67,7 @@ def test_sorting_and_filtering(shelf):
 
 def test_a_row_with_a_warning_is_marked_and_leads_to_it(shelf):
     """Only k2 has a line that pulls over 100 N."""
-    shelf.drop("cometas.csv", KITES)
+    ranked(shelf, "cometas.csv", KITES)
     shelf.tab("Cases")
     marked = shelf.page.locator("tr", has=shelf.page.get_by_role("button", name="▲ see"))
     assert marked.locator("td:nth-child(2)").all_inner_texts() == ["k2"]
@@ -65,21 +75,40 @@ def test_a_row_with_a_warning_is_marked_and_leads_to_it(shelf):
     assert "The right line pulls" in shelf.text(".answer")
 
 
-def test_a_row_opens_as_a_case_in_the_fields_own_units_with_its_structure(shelf):
-    shelf.drop("cometas.csv", KITES)
-    shelf.tab("Cases")
-    shelf.press("k1")
-    assert shelf.field("area_m2").input_value() == "1"
-    assert shelf.verdicts() == ["safe", "unsafe"]
-    shelf.go("Inventory")
-    shelf.press("k3")
-    assert (shelf.field("wind_kmh").input_value(), shelf.verdicts()) == ("-4", [])
-    shelf.fill(wind_kmh=4)
-    assert shelf.verdicts() == ["safe"]
+def test_a_structures_cases_are_edited_together_and_the_table_follows(shelf):
+    ranked(shelf, "cometas.csv", KITES)
+    shelf.press("team")
+    assert [cell(shelf, case, "area_m2").input_value() for case in (1, 2)] == ["1", "2"]
+    assert shelf.verdicts()[0] == "unsafe"
+    shelf.enter("#all-wind_kmh", 5)
+    assert shelf.verdicts() == ["safe", "safe"]
+    assert "In the file: 80.5" in shelf.text(".corrected")
+    shelf.press("Undo")
+    assert (cell(shelf, 1, "wind_kmh").input_value(), shelf.text(".was").count("Undo")) == ("10", 1)
+    shelf.page.go_back()
+    shelf.settle()
+    # 0.1 × (1 × 10² + 2 × 5²)
+    assert shelf.page.locator("tbody tr", has_text="team").inner_text().split()[-2:] == [
+        "✓safe",
+        "15",
+    ]
+
+
+def test_a_rejected_cell_is_mended_in_the_table_and_can_be_undone(shelf):
+    ranked(shelf, "cometas.csv", KITES)
+    shelf.page.get_by_label("Wind, k3").fill("4")
+    shelf.page.keyboard.press("Enter")
+    shelf.settle()
+    assert shelf.page.locator("tr", has_text="k3").inner_text().split()[-2:] == ["✓safe", "1.6"]
+    shelf.tab("Corrections")
+    assert "'-4'\t4 km/h" in shelf.text("[role=tabpanel] tbody").replace("\xa0", " ")
+    shelf.press("Undo every correction")
+    assert "k3" in shelf.text("tr.rejected")
 
 
 def test_the_workbook_has_every_row_and_keeps_text_as_text(shelf):
-    shelf.drop("cometas.csv", KITES)
+    ranked(shelf, "cometas.csv", KITES)
+    shelf.step("report")
     name, content = shelf.download("Workbook of results")
     cells = [c for row in openpyxl.load_workbook(BytesIO(content))["Results"] for c in row]
     assert name == "cometas-V1.xlsx"
@@ -107,6 +136,7 @@ def test_the_ranking_follows_the_edition_and_the_readings(shelf):
         return "out of scope" in shelf.page.locator("tr", has_text="E-06").inner_text()
 
     shelf.pick_file(EXAMPLES / "inventory.csv")
+    shelf.step("line")
     assert is_out_of_scope()
     shelf.choose("edition", "ED1+M1")
     assert not is_out_of_scope()
@@ -115,20 +145,84 @@ def test_the_ranking_follows_the_edition_and_the_readings(shelf):
     shelf.go("Norm")
     shelf.tab("Readings")
     shelf.page.check("#reading-abutments-assessed")
-    shelf.go("Inventory")
+    shelf.go("Project")
     assert not is_out_of_scope()
     assert "Alternative readings: abutments" in shelf.text(".context")
 
 
-def test_a_file_that_cannot_be_read_replaces_the_last_and_can_be_mapped(shelf):
+def test_a_mapping_is_answered_on_the_screen_saved_and_used_for_the_next_file(shelf):
+    table = "ref;area_m2;v;site\n{};10000;10;la costa\n"
+    shelf.choose("norm", "kites")
+    shelf.drop("a.csv", table.format("k").encode())
+    assert "la costa" in shelf.text("tr.open")
+    shelf.enter("#column-0", "id")
+    shelf.enter("#column-2", "wind_kmh")
+    shelf.enter("#column-3-value-0", "beach")
+    for unit, is_refused in (("kg", True), ("cm2", False)):
+        shelf.enter("#column-1-unit", unit)
+        shelf.page.keyboard.press("Tab")
+        shelf.settle()
+        assert bool(shelf.text(".callout.bad")) == is_refused
+    assert "No question is open" in shelf.text(".callout.good")
+    mapping = shelf.download("Save the mapping")
+    shelf.drop("b.csv", table.format("next").encode())
+    assert shelf.text("tr.open")
+    shelf.drop(*mapping)
+    shelf.step("line")
+    assert shelf.text(".ranking tbody").split() == ["1", "next", "✓safe", "10"]
+
+
+def test_a_new_inventory_keeps_the_projects_data_but_not_its_corrections(shelf):
+    shelf.pick_file(PROJECT)
+    shelf.step("file")
+    table = "ref;equipo;vela;Viento\nn1;;10000;10\nn2;;10000;\n"
+    file = {"name": "new.csv", "mimeType": "text/csv", "buffer": table.encode()}
+    shelf.pick_file(file, "Replace the inventory…")
+    saved = json.loads(shelf.download("Save the project")[1])
+    assert (saved["project"]["client"], "corrections" in saved) == ("Ayuntamiento", False)
+    assert shelf.text(".ranking tbody").split() == [
+        "1",
+        "n2",
+        "✓safe",
+        "160",
+        "2",
+        "n1",
+        "✓safe",
+        "10",
+    ]
+
+
+def test_a_project_is_saved_as_it_was_opened_and_unsaved_work_is_not_replaced_unasked(shelf):
+    shelf.pick_file(PROJECT)
+    assert json.loads(shelf.download("Save the project")[1]) == json.loads(PROJECT.read_bytes())
+    shelf.step("report")
+    shelf.enter("#cover-date", "31/02/2026")
+    assert "Date: The calendar has no such day" in shelf.text(".callout.bad")
+    shelf.drop("logo.png", b"no image")
+    assert "logo.png: This is not an image" in shelf.text("#trouble")
+    shelf.agrees = False
     shelf.drop("cometas.csv", KITES)
-    shelf.drop("other.csv", b"id,area_m2,wind_khm\nk,1,10\n")
-    assert "k10" not in ids(shelf)
-    assert "wind_khm" in shelf.text(".faults")
-    shelf.page.locator("main details").evaluate("node => node.open = true")
-    shelf.page.get_by_label("COLUMN=FIELD").fill("wind_khm=wind_kmh")
-    shelf.press("Read again")
-    assert shelf.text(".ranking tbody").split() == ["1", "k", "✓safe", "10"]
+    assert shelf.page.input_value("#cover-date") == "31/02/2026"
+
+
+def test_the_form_and_the_project_keep_their_own_editions(shelf):
+    shelf.pick_file(PROJECT)
+    shelf.go("Case")
+    shelf.choose("norm", "kites")
+    shelf.choose("edition", "V1+A1")
+    shelf.go("Project")
+    assert shelf.page.input_value("#choose-edition") == "V1"
+
+
+def test_a_second_tab_does_not_overwrite_the_first_and_says_so(browser, address):
+    with browser.new_context() as context:
+        first = Bench(context.new_page(), address)
+        first.pick_file(PROJECT)
+        second = Bench(context.new_page(), address)
+        assert "another tab" in second.text("header .callout")
+        second.press("Start afresh")
+        first.reload()
+        assert ("cometas.xlsx" in first.text("main"), first.text("header .callout")) == (True, "")
 
 
 def test_ten_thousand_rows_never_put_more_than_a_page_in_the_document(shelf, tmp_path):
@@ -145,11 +239,11 @@ def test_ten_thousand_rows_never_put_more_than_a_page_in_the_document(shelf, tmp
 def test_a_refused_cell_keeps_the_unit_of_its_column(shelf):
     shelf.drop("k.csv", b"id,area (cm2),wind_kmh\nk,-5000,10\n")
     shelf.press("k")
-    assert shelf.field("area_m2").input_value() == "-5000 cm2"
+    assert cell(shelf, 1, "area_m2").input_value() == "-5000 cm2"
 
 
 def test_a_structure_that_may_lack_an_unreadable_row_says_so(shelf):
-    shelf.drop("k.csv", b"id,structure_id,area_m2,wind_kmh\nk1,team,1,10\nk2,#REF!,9,90\n")
+    ranked(shelf, "k.csv", b"id,structure_id,area_m2,wind_kmh\nk1,team,1,10\nk2,#REF!,9,90\n")
     warning = "team: A case that could not be read may belong to this structure"
     assert warning in shelf.text(".callout.warning")
     shelf.press("team")
@@ -157,8 +251,8 @@ def test_a_structure_that_may_lack_an_unreadable_row_says_so(shelf):
 
 
 def test_the_last_file_dropped_is_the_one_left_and_the_old_ranking_fades(shelf):
-    shelf.drop("cometas.csv", KITES)
-    held = shelf.hold("inventory/assess")
+    ranked(shelf, "cometas.csv", KITES)
+    held = shelf.hold("project/open")
     for name in ("slow", "last"):
         content = f"id,area_m2,wind_kmh\n{name},1,10\n".encode()
         file = {"name": "k.csv", "mimeType": "text/csv", "buffer": content}
@@ -169,11 +263,11 @@ def test_the_last_file_dropped_is_the_one_left_and_the_old_ranking_fades(shelf):
     assert ids(shelf) == ["last"]
 
 
-def test_a_refused_file_stays_refused(shelf):
+def test_a_refused_file_is_named_and_leaves_the_project_as_it_was(shelf):
+    shelf.pick_file(PROJECT)
     shelf.drop("k.yaml", b"norm: kites\nedition: V9\narea_m2: 1\nwind_kmh: 10\n")
-    shelf.choose("language", "es")
-    assert "V9" in shelf.text(".faults")
-    expect(shelf.page.get_by_role("button", name="Libro de resultados")).to_be_disabled()
+    assert "k.yaml" in shelf.text("#trouble") and "V9" in shelf.text("#trouble")
+    assert "cometas.xlsx" in shelf.text("main")
 
 
 def test_the_norm_is_found_once_the_sheet_is_named(shelf):
@@ -184,8 +278,8 @@ def test_the_norm_is_found_once_the_sheet_is_named(shelf):
         sheet.append([sheet.title, 1, 10])
     book.save(saved := BytesIO())
     shelf.drop("k.xlsx", saved.getvalue())
-    shelf.page.get_by_label("--sheet").fill("2026")
-    shelf.press("Read again")
+    shelf.enter("#sheet", "2026")
+    shelf.step("line")
     assert shelf.text(".ranking tbody").split() == ["1", "2026", "✓safe", "10"]
 
 
@@ -195,8 +289,8 @@ def test_an_empty_file_is_named(shelf):
 
 
 def test_a_row_far_down_opens_at_the_top_of_its_form(open_bench):
-    bench = open_bench(width=360)
-    bench.go("Inventory")
+    bench = open_bench(width=360, view="project")
     bench.pick_file(EXAMPLES / "inventory.csv")
+    bench.step("line")
     bench.press("E-07")
     assert bench.page.evaluate("scrollY") == 0
