@@ -230,3 +230,20 @@ def test_the_templates_sheets_are_lists_once_they_are_filled_in(tmp_path, lang, 
     assert (list(cases.lists), warnings(cases)) == (["devices"], "")
     assert listed(cases, "devices", "pk") == [-0.05]
     assert listed(cases, "devices", "track_device") == ["turnout"]
+
+
+def test_a_point_that_cannot_be_read_rejects_only_the_case_that_needs_it():
+    needy = {k: x for k, x in CASE.items() if k != "track_device"}
+    rows = [{**each, "pk": "12+5"} for each in (needy, CASE)]
+    lacking, whole = nap().assess_many(rows, lists={"devices": [TURNOUT]})
+    assert "Write 12+005 or 12+500" in lacking.errors[0]["text"]
+    assert whole.errors == []
+
+
+def test_every_bad_row_is_named_and_rejects_the_cases_of_its_line(tmp_path):
+    bad = [["L2", "3+5", "Desvío"], ["L2", "4+000", "Semáforo"]]
+    other = [{**CASE, "line": "L2"}[key] for key in CASE]
+    job = job_of(tmp_path / "a.xlsx", xlsx(Datos=[*INVENTORY, other], Aparatos=[*DEVICES, *bad]))
+    assert job.outcome.rejected.tolist() == [False, True]
+    assert "sheet Aparatos, row 4, column B (P.K.): pk: '3+5' is ambig" in warnings(job.cases)
+    assert "sheet Aparatos, row 5, column C (Tipo): track_device: 'Semáforo'" in warnings(job.cases)

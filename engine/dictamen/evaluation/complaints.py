@@ -8,7 +8,7 @@ import numpy as np
 from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, listed
-from dictamen.evaluation.inputs import Rejection
+from dictamen.evaluation.inputs import Cases, Rejection
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.dating import is_to_come, not_yet
 from dictamen.norms.notices import fact_value_text
@@ -61,7 +61,9 @@ def faults(*outcomes: Outcome) -> list[Problem]:
         in_place = ~np.logical_or.reduce(misplaced) if misplaced else outcome.rejected
         for rejection in outcome.rejections:
             rows = rejection.mask & outcome.rejected & (in_place if rejection.field else True)
-            found += [(int(rows.argmax()), _told(outcome, rejection, rows))] if rows.any() else []
+            found += (
+                [(int(rows.argmax()), told(outcome.cases, rejection, rows))] if rows.any() else []
+            )
     return list(dict.fromkeys(problem for _, problem in sorted(found, key=lambda x: x[0])))
 
 
@@ -74,7 +76,8 @@ def is_about_columns(outcome: Outcome) -> bool:
     )
 
 
-def _told(outcome: Outcome, rejection: Rejection, mask: Mask) -> Problem:
+def told(cases: Cases, rejection: Rejection, mask: Mask) -> Problem:
+    """One fault of those rows, with its distinct bad values."""
     rows = np.flatnonzero(mask)
     by_value = _first_rows(rejection, rows[:_SEARCHED])
     texts = (rejection.text(row) for row in list(by_value.values())[: 2 * _QUOTED])
@@ -85,9 +88,9 @@ def _told(outcome: Outcome, rejection: Rejection, mask: Mask) -> Problem:
     if rejection.cell and len(by_value) > 1:
         values = listed(by_value, len(by_value), _QUOTED)
         text = Text("Cannot be used: ", "No se puede usar: ") + values + ". " + text
-    problem = outcome.cases.about(mask, rejection.field, text)
+    problem = cases.about(mask, rejection.field, text)
     # A column that is no field has been named by its place already.
-    return replace(problem, field=None) if rejection.field in outcome.cases.carried else problem
+    return replace(problem, field=None) if rejection.field in cases.carried else problem
 
 
 def _first_rows(rejection: Rejection, rows: Rows) -> dict[Text, int]:

@@ -146,6 +146,12 @@ class _Assessment:
         ]
         states = np.flatnonzero(np.bincount(self.faults[self.faults > 0])).tolist()
         met = [rejection for state in states for rejection in self._faults(state)]
+        # A case that is rejected for want of a carried field is told why its cell did not count.
+        missed = [
+            replace(x, mask=x.mask & _either([r.mask for r in stated if r.field == x.field], size))
+            for x in self.cases.lapses
+        ]
+        stated[:0] = [lapse for lapse in missed if lapse.mask.any()]
         outcome = Outcome(
             edition,
             size,

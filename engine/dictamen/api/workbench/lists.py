@@ -7,7 +7,8 @@ import numpy as np
 from dictamen.api.workbench import limits
 from dictamen.api.workbench.forms import form_values
 from dictamen.base.arrays import Mask
-from dictamen.base.text import Lang
+from dictamen.base.errors import Problem
+from dictamen.base.text import Lang, Text
 from dictamen.base.words import key_of
 from dictamen.evaluation.inputs import Cases
 from dictamen.norms.lists import RowList
@@ -29,6 +30,18 @@ def shared_lists(
 def own_lists(edition: CompiledEdition, cases: Cases, row: int, lang: Lang) -> FormLists:
     """Those that were written inside one case."""
     return _held({name: _own(cases, row, edition.lists[name], lang) for name in cases.lists})
+
+
+def kept_notice(edition: CompiledEdition, lists: FormLists) -> list[Problem]:
+    """The form has no fields for them, and must not use them unseen."""
+    names = Text.join(", ", (edition.lists[k].label + f" ({len(x)})" for k, x in lists.items()))
+    text = Text(
+        f"The form keeps these lists of the file, with so many rows: {names.en}. To change one, "
+        "edit the file and open it again.",
+        f"El formulario conserva estas listas del archivo, con esas filas: {names.es}. Para "
+        "cambiar una, edite el archivo y ábralo de nuevo.",
+    )
+    return [Problem(text)] if lists else []
 
 
 def _held(lists: dict[str, FormRows | None]) -> FormLists:

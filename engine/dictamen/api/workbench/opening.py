@@ -6,7 +6,7 @@ from dictamen.api.assessing import Job
 from dictamen.api.workbench import limits
 from dictamen.api.workbench.blame import require_position
 from dictamen.api.workbench.forms import form_values
-from dictamen.api.workbench.lists import FormRows, own_lists, shared_lists
+from dictamen.api.workbench.lists import FormRows, kept_notice, own_lists, shared_lists
 from dictamen.api.workbench.uploads import stray_warnings
 from dictamen.base.document import Json
 from dictamen.base.errors import InputError, Place, Problem
@@ -47,6 +47,8 @@ def opened(job: Job, position: int | None) -> PageForms:
         warnings.append(Problem(_APART, field="structure_id"))
     elif len(rows) < cases.size and (structure := cases.value("structure_id", rows[0])):
         warnings += stray_warnings(job, [structure])
+    lists = shared_lists(job.edition, cases, rows, lang)
+    warnings += kept_notice(job.edition, own_lists(job.edition, cases, rows[0], lang) | lists)
     errors = [
         fault(Problem(refused.text(row), cases.place(row, refused.field), refused.field), lang, k)
         for k, row in enumerate(rows)
@@ -56,7 +58,7 @@ def opened(job: Job, position: int | None) -> PageForms:
     return {
         **edition_data(job.edition),
         "cases": forms,
-        "lists": shared_lists(job.edition, cases, rows, lang),
+        "lists": lists,
         "position": 0 if position is None else rows.index(position),
         "errors": errors,
         "warnings": [fault(problem, lang) for problem in warnings],

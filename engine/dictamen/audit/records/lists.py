@@ -29,7 +29,7 @@ def stored_lists(
         read, rows = stored_inputs(listed.rows, edition.lists[name].fields), []
         for row, (typed, inputs) in enumerate(zip(given[name], read, strict=True)):
             place, owner = listed.rows.locate(row, None), int(listed.owners[row])
-            where = {"row": place.row, "line": place.line, "case": None if owner < 0 else owner}
+            where = {"row": place.row, "case": None if owner < 0 else owner}
             known = {key: number for key, number in where.items() if number is not None}
             rows.append({"id": listed.rows.id(row), **known, **sealed({"given": typed, **inputs})})
         holders, sheet = listed.given_to(cases.size), rows and listed.rows.locate(0, None).sheet
@@ -82,8 +82,7 @@ def restored(record: RawRecord, edition: CompiledEdition) -> tuple[Cases, list[P
 
 def _placed(rows: Cases, stored: RawRecord) -> Cases:
     def locate(row: int, field: str | None) -> Place:
-        kept = stored["rows"][row]
-        return Place(line=kept.get("line"), sheet=stored.get("sheet"), row=kept.get("row"))
+        return Place(sheet=stored.get("sheet"), row=stored["rows"][row].get("row"))
 
     return replace(rows, locate=locate)
 

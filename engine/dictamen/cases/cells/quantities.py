@@ -65,7 +65,7 @@ def quantities(
             odd = large_reading | (small_reading & (not marks) & ~impossible & (large % 10 == 0))
         unusual = rows & odd if unusual is None else unusual | (rows & odd)
     values = _converted(values, parsed, unit)
-    if fact.notation and not unit.written and parsed.factors is not None:
+    if fact.notation and unit.factor == 1 and parsed.factors is not None:
         faults.append(_lost_sign(values, parsed, np.isnan(parsed.factors[0])))
     return Quantities(values, faults + _out_of_range(values, parsed, fact), unusual)
 

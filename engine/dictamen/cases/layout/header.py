@@ -154,4 +154,5 @@ def _with_units(
             joined[position] = replace(heading, text=f"{heading.text} ({cell.strip('()[] ')})")
         elif name or _NUMBER.fullmatch(cell):
             return None
-    return joined if units else None
+    is_rule = any(below) and not any(cell.strip("-–—") for cell in below)
+    return joined if units or is_rule else None

@@ -13,6 +13,7 @@ from dictamen.cases.lists.finding import ListSources, no_rows
 from dictamen.cases.lists.rows import filled_down, joined
 from dictamen.cases.refusals import NoCases, Unmapped
 from dictamen.cases.source import ListSource
+from dictamen.evaluation.complaints import told
 from dictamen.evaluation.inputs import Cases, ListRows
 from dictamen.norms.lists import RowList
 
@@ -35,7 +36,7 @@ def with_lists(
                 partly_read = True
             elif rows is not None:
                 parts.append((part, rows))
-                warnings += rows.warnings
+                warnings += (replace(x, place=replace(x.place, case=None)) for x in _told(rows))
         if parts:
             found[name] = _list_rows(parts, declared, cases.size)
     return replace(
@@ -85,6 +86,11 @@ def _read(part: ListSource, declared: RowList, sources: ListSources) -> Cases | 
     for key in (key for key in declared.keys if key not in said):
         rows = filled_down(rows, key)
     return rows
+
+
+def _told(rows: Cases) -> list[Problem]:
+    """Every fault at once, whether or not some case draws on its row."""
+    return [*rows.warnings, *(told(rows, x, x.mask) for x in rows.rejections if x.mask.any())]
 
 
 def _list_rows(parts: Sequence[tuple[ListSource, Cases]], declared: RowList, size: int) -> ListRows:

@@ -1,10 +1,10 @@
 """How the file of cases was read."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from dictamen.base.text import Text, listed, number_text
 from dictamen.evaluation.complaints import file_warnings
-from dictamen.evaluation.inputs import ColumnUse
+from dictamen.evaluation.inputs import Cases, ColumnUse
 from dictamen.evaluation.outcome import Outcome
 from dictamen.norms.fields import Fact
 from dictamen.norms.notices import fact_value_text
@@ -26,22 +26,34 @@ _WORDS = 30
 
 def source_blocks(outcome: Outcome, w: Writer) -> Iterator[Block]:
     cases, warnings = outcome.cases, file_warnings(outcome)
-    facts = {fact.id: fact for fact in outcome.edition.fields}
-    rows = [_column(use, facts.get(use.field or ""), w) for use in cases.columns[:LISTED]]
-    rows += [_preset(facts[field], value, w) for field, value in cases.presets.items()]
-    if rows or warnings:
+    tables = _columns(
+        Text("The file's columns.", "Columnas del archivo."), cases, w.edition.fields, w
+    )
+    for name, given in cases.lists.items():
+        declared, size = w.edition.lists[name], given.rows.size
+        caption = declared.label + Text(
+            f": its columns. Rows: {size}.", f": sus columnas. Filas: {size}."
+        )
+        tables += _columns(caption, given.rows, declared.fields, w)
+    if tables or warnings:
         yield w.heading(1, Text("How the file was read", "Cómo se ha leído el archivo"))
-    if rows:
-        heads = [
-            w.column(Text("Column", "Columna"), 3),
-            w.column(Text("Read as", "Se lee como"), 3),
-            w.column(Text("Settled by", "Lo decide")),
-            w.column(Text("Conversion", "Conversión"), 4),
-        ]
-        yield Table(w.say(Text("The file's columns.", "Columnas del archivo.")), heads, rows)
+    yield from tables
     yield from correction_table(cases, w)
     if warnings:
         yield Bullets([w.problem(problem) for problem in warnings[:LISTED]])
+
+
+def _columns(caption: Text, cases: Cases, fields: Sequence[Fact], w: Writer) -> list[Table]:
+    facts = {fact.id: fact for fact in fields}
+    rows = [_column(use, facts.get(use.field or ""), w) for use in cases.columns[:LISTED]]
+    rows += [_preset(facts[field], value, w) for field, value in cases.presets.items()]
+    heads = [
+        w.column(Text("Column", "Columna"), 3),
+        w.column(Text("Read as", "Se lee como"), 3),
+        w.column(Text("Settled by", "Lo decide")),
+        w.column(Text("Conversion", "Conversión"), 4),
+    ]
+    return [Table(w.say(caption), heads, rows)] if rows else []
 
 
 def _meaning(fact: Fact, meaning: Meaning) -> Text:
