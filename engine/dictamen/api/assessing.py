@@ -98,16 +98,26 @@ class Job:
         return Writer(self.edition, formal, lang=self.request.lang, typeset=typeset)
 
     def conclusions(
-        self, in_full: Sequence[int] = (), prices: "PriceList | None" = None
+        self,
+        in_full: Sequence[int] = (),
+        prices: "PriceList | None" = None,
+        with_margins: bool = True,
     ) -> "Conclusions":
         from dictamen.studies.conclusions import conclusions_of
 
-        return conclusions_of(self.outcome, in_full, prices)
+        return conclusions_of(self.outcome, in_full, prices, with_margins)
 
-    def record(self, conclusions: "Conclusions | None" = None) -> Mapping[str, Json]:
+    def record(
+        self, conclusions: "Conclusions | None" = None, compared: "Job | None" = None
+    ) -> Mapping[str, Json]:
+        """`compared` is the same job under another edition, whose own record goes inside."""
         from dictamen.audit.records import make_record
 
         stored = (conclusions or self.conclusions()).stored()
+        if compared:
+            stored["compared"] = make_record(
+                compared.outcome, compared.given, {}, compared.given_lists
+            )
         return make_record(self.outcome, self.given, stored, self.given_lists)
 
     def record_bytes(self, record: Mapping[str, Json] | None = None) -> bytes:

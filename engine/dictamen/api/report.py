@@ -13,20 +13,25 @@ from dictamen.api.project import GivenProject, open_project, saved_project
 from dictamen.audit.records import ATTACHMENT
 from dictamen.base.errors import InputError, Problem, UsageError
 from dictamen.base.files import refuse_overwrite, write_whole, written_after
+from dictamen.base.progress import task
 from dictamen.base.text import Text
 from dictamen.render import figures
 from dictamen.render.docx import FirmTemplate, to_docx
 from dictamen.render.html import to_html
 from dictamen.render.pdf import to_pdf
+from dictamen.studies.compare import compare_outcomes
+from dictamen.studies.conclusions import Conclusions
 from dictamen.studies.mitigation.policy import policy_of
 from dictamen.studies.sensitivity import sensitivity
-from dictamen.views.blocks import Attachment
+from dictamen.views.blocks import Attachment, Report
 from dictamen.views.report.assembly import build_report
-from dictamen.views.report.matter import Matter
+from dictamen.views.report.matter import Extent, Matter, Sources
 
 FORMATS = ("pdf", "html", "docx")
-# Each case adds several pages, and a second or two.
-CHAPTER_CASES = 100
+# A case in full takes several pages and a second or so. A sheet takes two pages.
+CHAPTER_CASES, SHEETS = 100, 500
+_WORKING = Text("Working out the report", "Calculando el informe")
+_WRITING = Text("Writing the report", "Componiendo el informe")
 
 
 class CalculationReport:
@@ -34,6 +39,7 @@ class CalculationReport:
 
     Its record is always of the whole job, with all that the report concludes. So is its plan,
     which it has if there is a `budget`, or a price list for a report on several structures.
+    `compare_with` is another edition's name, or the same job under that edition.
     """
 
     def __init__(
@@ -46,6 +52,7 @@ class CalculationReport:
         template: File | bytes | None = None,
         options: GivenOptions = None,
         budget: float | str | None = None,
+        compare_with: str | Job | None = None,
     ) -> None:
         project, read = open_project(project)
         project = project or saved_project(job.source.dossier)
@@ -57,47 +64,58 @@ class CalculationReport:
             self._inputs.append(Path(template))
             self._template = FirmTemplate.read(Path(template))
         self.job = job.only(id)
-        chapters, outcome = chapters or id is not None, self.job.outcome
-        if chapters and outcome.size > CHAPTER_CASES:
-            text = Text(
-                f"Chapters are written for at most {CHAPTER_CASES} cases, and there are "
-                f"{outcome.size}. Leave chapters out, or choose one case or structure with --id.",
-                f"Los capítulos admiten como máximo {CHAPTER_CASES} casos, y hay {outcome.size}. "
-                "Prescinda de ellos, o elija un caso o una estructura con --id.",
-            )
-            raise UsageError(Problem(text, field="--chapters"))
+        extent = _extent(self.job, id is not None, chapters)
+        if compare_with is None and job.source.dossier:
+            compare_with = job.source.dossier.compare_with or None
+        other = job.under_named(compare_with) if isinstance(compare_with, str) else compare_with
         # Where each of its cases stands in the whole job.
-        rows = list(range(outcome.size)) if id is None else job.positions_of(self.job)
+        rows = list(range(job.cases.size)) if id is None else job.positions_of(self.job)
         prices = price_list_for(job, options)
-        found = job.conclusions(rows if chapters else (), prices)
-        is_inventory = prices.options and id is None and job.wholes.size > 1
-        if budget is not None or (is_inventory and policy_of(job.edition).excess):
-            from dictamen.studies.plan.planning import plan
+        with task(_WORKING, 5) as advance:
+            told = () if extent == "inventory" else rows
+            found = job.conclusions(told, prices, with_margins=extent == "in_full")
+            advance(1)
+            is_inventory = prices.options and id is None and job.wholes.size > 1
+            if budget is not None or (is_inventory and policy_of(job.edition).excess):
+                from dictamen.studies.plan.planning import plan
 
-            budget = saved_budget(job) if budget is None else budget
-            found = replace(found, plan=plan(job.wholes, prices, budget_of(budget, job.edition)))
+                amount = budget_of(saved_budget(job) if budget is None else budget, job.edition)
+                found = replace(found, plan=plan(job.wholes, prices, amount))
+            advance(1)
+            compared = other.only(id).outcome if other else None
+            comparison = compare_outcomes(self.job.outcome, compared) if compared else None
+            advance(1)
+            digest = self._keep_record(job, found, other)
+            advance(1)
+            readings = sensitivity(self.job.outcome)
+            advance(1)
         self.option_warnings = found.plan.warnings if found.plan else prices.warnings
-        try:
-            record = job.record(found)
-            self._record: bytes | InputError = job.record_bytes(record)
-            digest: str | Text = str(record["digest"])
-        except InputError as error:
-            self._record = error
-            digest = Text("There is none. ", "No hay. ") + error.problems[0].text
-        told = dict(enumerate(rows if chapters or outcome.size == 1 else ()))
         weighed = {case: each for each in found.mitigations.values() for case in each.menu.cases}
+        mapping = job.request.file_mapping.name or ""
         self._matter = Matter(
-            sensitivity(outcome),
+            extent,
+            readings,
             self.job.given,
-            {row: weighed[at] for row, at in told.items() if at in weighed},
-            {row: found.margins.get(at, ()) for row, at in told.items()},
-            chapters,
-            PurePath(job.source.name).name,
+            Sources(PurePath(job.source.name).name, PurePath(mapping).name),
+            prices,
+            {row: weighed[at] for row, at in enumerate(rows) if at in weighed},
+            {row: found.margins[at] for row, at in enumerate(rows) if at in found.margins},
             digest,
             figures,
             project,
             found.plan,
+            comparison,
         )
+
+    def _keep_record(self, job: Job, found: Conclusions, other: Job | None) -> str | Text:
+        """Its digest, or why there is none."""
+        try:
+            record = job.record(found, other)
+            self._record: bytes | InputError = job.record_bytes(record)
+        except InputError as error:
+            self._record = error
+            return Text("There is none. ", "No hay. ") + error.problems[0].text
+        return str(record["digest"])
 
     def record_bytes(self) -> bytes:
         """The record whose digest it prints."""
@@ -112,7 +130,12 @@ class CalculationReport:
         return [problem for each in found for problem in each.option_errors]
 
     def to_bytes(self, format: str) -> bytes:
-        report = build_report(self._matter, self.job.request.lang)
+        with task(_WRITING, 3) as advance:
+            report = build_report(self._matter, self.job.request.lang)
+            advance(1)
+            return self._rendered(report, format)
+
+    def _rendered(self, report: Report, format: str) -> bytes:
         if format == "html":
             return to_html(report).encode()
         if format == "docx":
@@ -137,6 +160,29 @@ class CalculationReport:
         with written_after(kept, self.record_bytes(), self._inputs) if kept else nullcontext():
             write_whole(target, content, self._inputs)
         return kept
+
+
+def _extent(job: Job, is_chosen: bool, chapters: bool) -> Extent:
+    cases, wholes = job.cases.size, job.wholes.size
+    if is_chosen and cases > CHAPTER_CASES:
+        text = Text(
+            f"A structure is told in full if it has at most {CHAPTER_CASES} cases, and this one "
+            f"has {cases}. Leave --id out, and ask for --chapters.",
+            f"Una estructura se desarrolla entera si tiene como máximo {CHAPTER_CASES} casos, y "
+            f"esta tiene {cases}. Prescinda de --id y pida --chapters.",
+        )
+        raise UsageError(Problem(text, field="--id"))
+    if chapters and not is_chosen and wholes > SHEETS:
+        text = Text(
+            f"Sheets are written for at most {SHEETS} structures, and there are {wholes}. Leave "
+            "chapters out, split the file, or choose one structure with --id.",
+            f"Se redactan fichas de {SHEETS} estructuras como máximo, y hay {wholes}. Prescinda de "
+            "ellas, divida el archivo o elija una estructura con --id.",
+        )
+        raise UsageError(Problem(text, field="--chapters"))
+    if is_chosen or cases == 1:
+        return "in_full"
+    return "chapters" if chapters else "inventory"
 
 
 def report_format(target: Path, has_template: bool) -> str:

@@ -173,12 +173,11 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         """Which verdicts change under another edition, and why. A name keeps the same readings."""
         from dictamen.api.comparison import Comparison
 
-        return Comparison(
-            self._job,
-            self._job.under_named(edition)
-            if isinstance(edition, str)
-            else edition._reread(self._job),
-        )
+        return Comparison(self._job, self._under(edition))
+
+    def _under(self, edition: "Edition | str") -> Job:
+        job = self._job
+        return job.under_named(edition) if isinstance(edition, str) else edition._reread(job)
 
     def mitigate(self, *, options: "GivenOptions" = None, detail: bool = False) -> "Mitigations":
         """Weigh each structure's options or, where it has none, try the norm's own measures."""
@@ -232,6 +231,7 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
         template: File | bytes | None = None,
         options: "GivenOptions" = None,
         budget: float | str | None = None,
+        compare_with: "Edition | str | None" = None,
     ) -> None:
         """Write the calculation report, as PDF, HTML or Word, and perhaps its record.
 
@@ -247,6 +247,7 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
             template=template,
             options=options,
             budget=budget,
+            compare_with=None if compare_with is None else self._under(compare_with),
         )
         made.write_with(path, record)
 

@@ -38,7 +38,9 @@ class Verification(Answer):
         self.verified, self.digest = found.verified, found.digest
         self.norm, self.edition = found.norm, found.edition
         self.revision, self.provenance = found.revision, found.provenance
-        self._is_refused = require_published and found.provenance != "published"
+        self._is_refused = require_published and any(
+            each.provenance != "published" for each in (found, found.compared) if each
+        )
         self.attachment = found.attachment
         self.corrected = found.corrected is not None
         self.faults, self.remarks = found.faults, found.remarks

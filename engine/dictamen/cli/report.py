@@ -31,8 +31,13 @@ _ONLY = option(
 )
 _CHAPTERS = option(
     "--chapters",
-    "For an inventory, add a chapter for each structure.",
-    "En un inventario, añade un capítulo por estructura.",
+    "For an inventory, add a sheet for each structure, and the method in full.",
+    "En un inventario, añade una ficha por estructura y el desarrollo del método.",
+)
+_COMPARE = option(
+    "--compare-with ED",
+    "Also tell what this other edition would change.",
+    "Indica también qué cambiaría con esta otra edición.",
 )
 _RECORD = option(
     "--record FILE",
@@ -67,6 +72,7 @@ def report(
     budget: options.BudgetOption = None,
     project: Annotated[Path | None, _PROJECT] = None,
     template: Annotated[Path | None, _TEMPLATE] = None,
+    compare_with: Annotated[str | None, _COMPARE] = None,
 ) -> None:
     if output is None:
         text = Text(
@@ -83,7 +89,14 @@ def report(
         refuse_overwrite(record, [file, output])
     job = open_job(file, request)
     made = CalculationReport(
-        job, only, chapters, project=project, template=template, options=prices, budget=budget
+        job,
+        only,
+        chapters,
+        project=project,
+        template=template,
+        options=prices,
+        budget=budget,
+        compare_with=compare_with,
     )
     results = Results(made.job)
     warn([*results.problems, *made.option_warnings, *made.option_errors], request.lang)

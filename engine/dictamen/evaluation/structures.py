@@ -31,6 +31,7 @@ _HAS_REJECTED = Text(
     "A case of this structure was rejected, so the structure has no complete result.",
     "Se ha rechazado un caso de esta estructura, por lo que su resultado no está completo.",
 )
+UNREAD_CASE = "unread_case"
 MAY_LACK = Text(
     "A case that could not be read may belong to this structure, and could make its result worse.",
     "Un caso que no se ha podido leer puede ser de esta estructura y empeorar su resultado.",
@@ -186,7 +187,7 @@ class RollUp:
         has_rejected = self._count(rejected) > 0
         notices = [(incomplete, has_rejected), *faults, *collector.raised()]
         if self.has_strays:
-            notices.insert(1, (Notice("unread_case", "warning", "", MAY_LACK, own), ~has_rejected))
+            notices.insert(1, (Notice(UNREAD_CASE, "warning", "", MAY_LACK, own), ~has_rejected))
         columns = collector.columns()
         return Structures(
             self.edition,

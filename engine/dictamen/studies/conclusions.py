@@ -66,9 +66,12 @@ def replay(
 
 
 def conclusions_of(
-    outcome: Outcome, in_full: Sequence[int] = (), prices: PriceList | None = None
+    outcome: Outcome,
+    in_full: Sequence[int] = (),
+    prices: PriceList | None = None,
+    with_margins: bool = True,
 ) -> Conclusions:
-    """`in_full` are the cases that a report has a chapter for. A case alone is always one."""
+    """`in_full` are the cases that a report tells one by one. A case alone is always one."""
     cases = outcome.cases
     rows = [r for r in ([0] if outcome.size == 1 else in_full) if not outcome.rejected[r]]
     weighed = []
@@ -79,7 +82,8 @@ def conclusions_of(
             told = set(group[rows])
             weighed = [r for r in weighed if group[r] in told]
     prices = prices or NO_PRICES
-    return conclude(outcome, sorted({*weighed, *(rows if prices.options else ())}), rows, prices)
+    priced = sorted({*weighed, *(rows if prices.options else ())})
+    return conclude(outcome, priced, rows if with_margins else (), prices)
 
 
 def _recommendation(row: int, found: Mitigation) -> dict[str, Json]:

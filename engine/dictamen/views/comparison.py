@@ -7,9 +7,11 @@ from itertools import groupby, islice
 from dictamen.base.text import Text, one_line
 from dictamen.evaluation.outcome import Findings
 from dictamen.evaluation.wholes import Wholes
+from dictamen.norms.citation import clause_text
 from dictamen.norms.fields import Choice
+from dictamen.studies.amendments import Amendment
 from dictamen.studies.compare import EditionComparison, Shift, cause_text
-from dictamen.views.blocks import Block, Bullets, Callout, Heading, Line, Paragraph, Span
+from dictamen.views.blocks import Block, Bullets, Callout, Heading, Line, Paragraph, Span, Style
 from dictamen.views.edition import edition_blocks
 from dictamen.views.ranking import unit_name
 from dictamen.views.verdicts import governing_figure
@@ -18,7 +20,7 @@ from dictamen.views.writer import Writer, typed
 _LISTED = 40
 
 
-def _move(before: Choice, after: Choice, w: Writer) -> Line:
+def move(before: Choice, after: Choice, w: Writer) -> Line:
     return [*w.verdict(before), Span(" → "), *w.verdict(after)]
 
 
@@ -27,27 +29,45 @@ def _sides(comparison: EditionComparison, shift: Shift) -> Sequence[Findings]:
     return comparison.wholes if is_whole else (comparison.before, comparison.after)
 
 
-def _subject(comparison: EditionComparison, shift: Shift, row: int) -> tuple[str, str]:
+def subject(comparison: EditionComparison, shift: Shift, row: int) -> tuple[str, str]:
     """The id and the name of the structure or the case that a change is about."""
     if shift.verdict.quantity.per_structure:
         return comparison.wholes[1].id(row), comparison.wholes[1].name(row)
     return comparison.after.cases.id(row), comparison.after.cases.value("name", row) or ""
 
 
-def _change(
-    comparison: EditionComparison, shift: Shift, row: int, w: Writer, lead: Line = ()
-) -> Callout:
-    """With the figure that decides the verdict in each edition, and then the causes."""
-    lines = []
+def figure_lines(
+    comparison: EditionComparison, shift: Shift, row: int, w: Writer, style: Style = "plain"
+) -> Iterator[Line]:
+    """The figure that decides the verdict, in each edition."""
     for side in _sides(comparison, shift):
         findings, at = side.source(row) if isinstance(side, Wholes) else (side, row)
         verdicts = findings.edition.verdicts(findings.per_structure)
         figures = (
             governing_figure(findings, n, at) for n in verdicts if n.key == shift.verdict.key
         )
-        lines += [w.say(Text.of(f"{side.edition.label}: ") + x) for x in figures if x]
+        yield from (w.say(Text.of(f"{side.edition.label}: ") + x, style) for x in figures if x)
+
+
+def _worded(cause: Amendment, w: Writer) -> Amendment:
+    clauses = tuple(map(w.clause, cause.clauses))
+    return replace(cause, cite=w.clause(cause.cite), clauses=clauses)
+
+
+def cause_name(cause: Amendment, w: Writer) -> str:
+    return f"{cause.layer}, {clause_text(w.clause(cause.cite))}"
+
+
+def cause_line(cause: Amendment, w: Writer) -> Line:
+    return w.say(cause_text(_worded(cause, w)))
+
+
+def _change(
+    comparison: EditionComparison, shift: Shift, row: int, w: Writer, lead: Line = ()
+) -> Callout:
+    lines = list(figure_lines(comparison, shift, row, w))
     lines += [w.say(Text("Cause: ", "Causa: ") + cause_text(x)) for x in shift.causes_at(row)]
-    title = [*lead, *w.say(shift.verdict.label + ": "), *_move(*shift.at(row), w)]
+    title = [*lead, *w.say(shift.verdict.label + ": "), *move(*shift.at(row), w)]
     return Callout("warning", title, lines)
 
 
@@ -55,7 +75,7 @@ def change_blocks(comparison: EditionComparison, row: int, w: Writer) -> Iterato
     """One for each verdict that changes, for a case's structure and then for the case."""
     for shift, at in comparison.changes_at(row):
         is_whole = shift.verdict.quantity.per_structure
-        lead = typed(f"{one_line(_subject(comparison, shift, at)[0])}, ") if is_whole else []
+        lead = typed(f"{one_line(subject(comparison, shift, at)[0])}, ") if is_whole else []
         yield _change(comparison, shift, at, w, lead)
 
 
@@ -83,13 +103,13 @@ def comparison_blocks(comparison: EditionComparison, w: Writer) -> Iterator[Bloc
     )
     yield Paragraph(w.say(unit_name(w, plural=True) + total), leads=bool(count))
     moves = [
-        [*w.say(shift.verdict.label + ", "), *_move(before, after, w), Span(f": {count}")]
+        [*w.say(shift.verdict.label + ", "), *move(before, after, w), Span(f": {count}")]
         for shift in (*comparison.whole_shifts, *comparison.case_only_shifts)
         for (before, after), count in shift.matrix().items()
         if before != after
     ]
     yield from [Bullets(moves)] if moves else []
-    groups = groupby(comparison.headline_changes(), lambda change: _subject(comparison, *change))
+    groups = groupby(comparison.headline_changes(), lambda change: subject(comparison, *change))
     for named, changes in islice(groups, _LISTED):
         yield w.heading(2, Text.of(one_line(" – ".join(filter(None, named)))))
         yield from (_change(comparison, *change, w) for change in changes)

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from dictamen.base.text import Lang, Text
 from dictamen.norms.model import CompiledEdition, status_text
 from dictamen.norms.provenance import STATES
-from dictamen.views.blocks import Block, Heading, Paragraph
-from dictamen.views.writer import Writer, typed
+from dictamen.views.blocks import Block, Heading, Line, Paragraph
+from dictamen.views.writer import SPACE, Writer, joined, typed
 
 
 def edition_line(edition: CompiledEdition, lang: Lang) -> str:
@@ -40,6 +40,11 @@ def other_readings(edition: CompiledEdition) -> str:
     return ", ".join(f"{r.id}={r.chosen.id}" for r in edition.readings if r.chosen != r.choices[0])
 
 
+def other_readings_told(w: Writer) -> list[Line]:
+    other = (r for r in w.edition.readings if r.chosen != r.choices[0])
+    return [w.say(reading.question + " " + reading.chosen.label) for reading in other]
+
+
 def edition_blocks(w: Writer) -> Iterator[Block]:
     yield Heading(2, edition_line(w.edition, w.lang))
     yield Paragraph(
@@ -50,4 +55,5 @@ def edition_blocks(w: Writer) -> Iterator[Block]:
     )
     if other := other_readings(w.edition):
         lead = Text("Alternative readings: ", "Interpretaciones alternativas: ")
-        yield Paragraph([*w.say(lead), *typed(other)])
+        told = joined(other_readings_told(w), SPACE) if w.formal else typed(other)
+        yield Paragraph([*w.say(lead), *told])

@@ -101,7 +101,8 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
 
 def typed_table(given: Mapping[str, Json], w: Writer) -> list[Table]:
     """A rejected case's fields, as its author wrote them."""
-    rows = [[typed(name), _spelt(value, w)] for name, value in given.items()]
+    labels = {fact.id: fact.label(w.lang) for fact in w.edition.fields}
+    rows = [[typed(labels.get(name, name)), _spelt(value, w)] for name, value in given.items()]
     heads = [w.column(Text("Field", "Campo"), 1), w.column(_VALUE, 2)]
     caption = Text("Inputs, as they were typed.", "Datos, tal como se escribieron.")
     return [Table(w.say(caption), heads, rows)] if rows else []

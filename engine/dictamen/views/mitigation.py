@@ -235,9 +235,12 @@ def _weighed_table(found: Mitigation, listed: Sequence[Weighed], w: Writer) -> T
     if found.base.partly_assessed:
         caption += Text.of(" ") + IN_BRACKETS
     if more := len(found.menu.sets) - 1 - len(listed):
-        caption += Text(
-            f" Other combinations weighed: {more}; `dictamen mitigate --format csv` lists them.",
-            f" Otras combinaciones valoradas: {more}; las recoge `dictamen mitigate --format csv`.",
+        command = "`dictamen mitigate --format csv`"
+        caption += Text(" Other combinations weighed: ", " Otras combinaciones valoradas: ")
+        caption += (
+            Text.of(str(more))
+            + w.hint(Text(f"; {command} lists them", f"; las recoge {command}"))
+            + "."
         )
     columns = [
         w.column(first, 7),

@@ -16,7 +16,7 @@ def headline(found: Programme, w: Writer) -> Iterator[Block]:
     yield Paragraph(joined(map(w.say, wording.summary(found))))
     if early := wording.stopped_early(found):
         title = Text("It may not be the best plan", "Puede no ser el mejor plan")
-        yield Callout("warning", w.say(title, "strong"), [w.say(early)])
+        yield Callout("warning", w.say(title, "strong"), [w.say(w.in_words(early))])
 
 
 def plan_blocks(

@@ -54,7 +54,15 @@ class PlanTables:
         return typed(one_line(slot.id, 40) if self.most else slot.id, "strong")
 
     def _options(self, options: Iterable[Option]) -> Line:
-        return typed(" + ".join(option.id + "*" * bool(option.shared_by) for option in options))
+        return typed(" + ".join(self._called(x) + "*" * bool(x.shared_by) for x in options))
+
+    def _called(self, option: Option) -> str:
+        """A report names an option in words. A terminal has no room, and a sheet has both."""
+        return (self.w.formal and self.most and option.label(self.w.lang)) or option.id
+
+    def _named(self, slot: Slot, ids: Iterable[str]) -> str:
+        options = {option.id: option for option in slot.mitigation.menu.options}
+        return " + ".join(self._called(options[name]) for name in ids)
 
     def _described(self, slot: Slot, options: Iterable[Option]) -> Line:
         changes = ((o.label, changes_text(slot.mitigation.before, o)) for o in options)
@@ -199,10 +207,10 @@ class PlanTables:
                     [] if slot.further else [[self._name(slot), [], [], [], [], w.say(_NO_MORE)]]
                 )
                 for step in slot.further:
-                    measure = Text.of(" + ".join(step.added))
+                    measure = Text.of(self._named(slot, step.added))
                     if step.dropped:
-                        measure += Text(", in place of ", ", en lugar de ") + " + ".join(
-                            step.dropped
+                        measure += Text(", in place of ", ", en lugar de ") + self._named(
+                            slot, step.dropped
                         )
                     ratio = w.number(step.ratio, digits_to_tell_apart(step.ratio or 0, [least], 3))
                     found = (
@@ -234,8 +242,8 @@ class PlanTables:
         rows = (
             [
                 self._name(slot),
-                typed(" + ".join((slot.mitigation.recommended or slot.base).ids)) or nothing,
-                typed(" + ".join(slot.chosen.ids)) or nothing,
+                typed(self._named(slot, (slot.mitigation.recommended or slot.base).ids)) or nothing,
+                typed(self._named(slot, slot.chosen.ids)) or nothing,
                 w.say(wording.departure_text(slot)),
             ]
             for slot in slots
@@ -243,8 +251,8 @@ class PlanTables:
         heads = [self._structure, w.column(Text("On its own", "Por separado"), 4)]
         heads += [w.column(Text("In the plan", "En el plan"), 4), w.column(_WHY, 8)]
         caption = Text(
-            "Where the plan departs from the norm's test for one structure (`mitigate`).",
-            "Dónde se aparta el plan del criterio de la norma para una estructura (`mitigate`).",
+            "Where the plan departs from the norm's test for one structure.",
+            "Dónde se aparta el plan del criterio de la norma para una estructura.",
         )
         return self._table(caption, heads, rows, len(slots))
 

@@ -30,6 +30,8 @@ def cut_caption(text: Text, total: int, most: int | None, w: Writer) -> Line:
         f" The first {most} of {total}; `dictamen assess -o FILE.xlsx` lists them all.",
         f" Primeras {most} filas de {total}; `dictamen assess -o ARCHIVO.xlsx` las da todas.",
     )
+    if w.formal:
+        rest = Text(f" Only {most} of {total} are listed.", f" Se recogen solo {most} de {total}.")
     return w.say(text + rest if most and total > most else text)
 
 
@@ -75,7 +77,7 @@ def count_tables(wholes: Wholes, w: Writer, advice: bool = True) -> Iterator[Tab
             yield Table([], [w.column(verdict.label, 1), w.column(what, numeric=True)], rows)
 
 
-def _telling(wholes: Wholes, limits: bool) -> list[Node]:
+def telling_nodes(wholes: Wholes, limits: bool) -> list[Node]:
     """The figures that decide the verdicts, and the one that ranks; failing those, any."""
     edition, level = wholes.edition, wholes.per_structure
     names = [name for node in wholes.verdict_nodes for name in node.quantity.governs[:1]]
@@ -96,14 +98,14 @@ def _value(findings: Findings, node: Node | None, row: int, w: Writer) -> Line:
     return w.number(value, telling_digits(findings, node, row))
 
 
-def _heads(wholes: Wholes, nodes: Sequence[Node], w: Writer) -> list[Head]:
+def figure_heads(wholes: Wholes, nodes: Sequence[Node], w: Writer) -> list[Head]:
     """A figure's column holds a structure's and its cases' alike, so it takes the plainer name."""
     plain = ((twin_of(wholes.parts, node) or node) for node in nodes)
     figures = (w.column(label_with_unit(n.label, n.quantity.unit), 5, numeric=True) for n in plain)
     return [*(w.column(node.label, 6) for node in wholes.verdict_nodes), *figures]
 
 
-def _cells(wholes: Wholes, row: int, nodes: Sequence[Node], w: Writer) -> list[Line]:
+def figure_cells(wholes: Wholes, row: int, nodes: Sequence[Node], w: Writer) -> list[Line]:
     verdicts = (wholes.outcome(node, row) or REJECTED_CASE for node in wholes.verdict_nodes)
     return [*map(w.verdict, verdicts), *(_value(wholes, node, row, w) for node in nodes)]
 
@@ -123,17 +125,21 @@ def _case_cells(wholes: Wholes, case: int, nodes: Sequence[Node], w: Writer) -> 
     return [typed("· " + one_line(outcome.cases.id(case)), "aside"), *lacks, *figures]
 
 
+def case_rows(wholes: Wholes, row: int, nodes: Sequence[Node], w: Writer) -> list[list[Line]]:
+    cases = wholes.members(row)
+    return [_case_cells(wholes, x, nodes, w) for x in cases if 1 < len(cases) <= _CASES_SHOWN]
+
+
 def ranking_table(wholes: Wholes, rows: Sequence[int], w: Writer, most: int) -> Table:
     """Under a structure come its cases, if it has a few."""
-    nodes, cells = _telling(wholes, limits=False), []
+    nodes, cells = telling_nodes(wholes, limits=False), []
     for place, row in enumerate(rows[:most], 1):
         title = titled(wholes.id(row), wholes.name(row))
-        cells.append([w.number(place), title, *_cells(wholes, row, nodes, w)])
-        if 1 < len(cases := wholes.members(row)) <= _CASES_SHOWN:
-            cells += [[[], *_case_cells(wholes, case, nodes, w)] for case in cases]
+        cells.append([w.number(place), title, *figure_cells(wholes, row, nodes, w)])
+        cells += [[[], *own] for own in case_rows(wholes, row, nodes, w)]
     heads = [w.column(Text("No.", "N.º"), numeric=True), w.column(unit_name(w), 8)]
     caption = cut_caption(_ranked_by(wholes, w), len(rows), most, w)
-    return Table(caption, [*heads, *_heads(wholes, nodes, w)], cells)
+    return Table(caption, [*heads, *figure_heads(wholes, nodes, w)], cells)
 
 
 def sheet_heads(wholes: Wholes) -> list[Text]:
@@ -148,13 +154,13 @@ def sheet_names(wholes: Wholes, row: int) -> list[Line]:
 
 def ranking_sheet(wholes: Wholes, rows: Sequence[int], w: Writer) -> Table:
     """For a spreadsheet: every row, with names and limits in columns of their own."""
-    nodes = _telling(wholes, limits=True)
+    nodes = telling_nodes(wholes, limits=True)
     heads = [w.column(Text("No.", "N.º"), numeric=True), *map(w.column, sheet_heads(wholes))]
     cells = [
-        [w.number(place), *sheet_names(wholes, row), *_cells(wholes, row, nodes, w)]
+        [w.number(place), *sheet_names(wholes, row), *figure_cells(wholes, row, nodes, w)]
         for place, row in enumerate(rows, 1)
     ]
-    heads += _heads(wholes, nodes, w)
+    heads += figure_heads(wholes, nodes, w)
     return Table(w.say(_ranked_by(wholes, w)), heads, cells)
 
 
@@ -162,20 +168,24 @@ def case_table(wholes: Wholes, row: int, w: Writer) -> list[Table]:
     """One structure, and what each of its cases brings to it."""
     if len(cases := wholes.members(row)) < 2:
         return []
-    nodes = _telling(wholes, limits=False)
-    cells = [[titled(wholes.id(row), None), *_cells(wholes, row, nodes, w)]]
+    nodes = telling_nodes(wholes, limits=False)
+    cells = [[titled(wholes.id(row), None), *figure_cells(wholes, row, nodes, w)]]
     cells += [_case_cells(wholes, case, nodes, w) for case in cases]
     caption = Text("The structure and its cases.", "La estructura y sus casos.")
-    return [Table(w.say(caption), [w.column(STRUCTURE, 8), *_heads(wholes, nodes, w)], cells)]
+    return [Table(w.say(caption), [w.column(STRUCTURE, 8), *figure_heads(wholes, nodes, w)], cells)]
 
 
 def _ranked_by(wholes: Wholes, w: Writer) -> Text:
+    return unit_name(w, plural=True) + ", " + rank_order(wholes, w)
+
+
+def rank_order(wholes: Wholes, w: Writer) -> Text:
     """The order of `ranked`, in words."""
     level = wholes.per_structure
     rank = rank_node(w.edition, level)
     keys = [Text("worst verdict", "peor dictamen")] * bool(ranking_verdicts(w.edition, level))
     keys += [rank.label] if rank else [Text("worst case", "peor caso")] * level
     if not keys:
-        return unit_name(w, plural=True) + Text(", in the file's order.", ", en su orden.")
-    lead = Text(", worst first, in order of: ", ", de peor a mejor, por orden de: ")
-    return unit_name(w, plural=True) + lead + Text.join("; ", keys) + "."
+        return Text("in the file's order.", "en su orden.")
+    lead = Text("worst first, in order of: ", "de peor a mejor, por orden de: ")
+    return lead + Text.join("; ", keys) + "."

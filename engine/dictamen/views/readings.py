@@ -1,6 +1,7 @@
 """The readings of the norm that results rely on, and what another would change."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from dictamen.norms.items.definitions import Reading
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.sensitivity import Alternative, ChangedVerdict, Sensitivity
 from dictamen.views.blocks import Block, Callout, Line, Paragraph, Table
-from dictamen.views.inventory import some
+from dictamen.views.inventory import Namer, some
 from dictamen.views.ranking import CASES, unit_name
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
@@ -20,7 +21,8 @@ TITLE = Text("Readings of the norm", "Interpretaciones de la norma")
 
 def instead(alternative: Alternative, w: Writer) -> Line:
     asked = alternative.reading.question + Text(" Alternative: ", " Alternativa: ")
-    return [*w.say(asked + alternative.choice.label), SPACE, *typed(alternative.id, "code")]
+    flag = [] if w.formal else typed(alternative.id, "code")
+    return joined([w.say(asked + alternative.choice.label), flag], SPACE)
 
 
 def change_callout(changes: Sequence[ChangedVerdict], w: Writer) -> list[Callout]:
@@ -28,17 +30,17 @@ def change_callout(changes: Sequence[ChangedVerdict], w: Writer) -> list[Callout
     return [Callout("warning", w.say(MATTER), lines)] if lines else []
 
 
-def shift_callout(found: Sensitivity, w: Writer) -> list[Callout]:
+def shift_callout(found: Sensitivity, w: Writer, names: Namer | None = None) -> list[Callout]:
     """Each move of a verdict in a whole file, with the cases or structures that make it."""
     lines = [
         joined([instead(other, w), *moves])
         for other in found.alternatives
-        if (moves := list(_moves(found, other, w)))
+        if (moves := list(_moves(found, other, w, names or partial(some, w=w))))
     ]
     return [Callout("warning", w.say(MATTER), lines)] if lines else []
 
 
-def _moves(found: Sensitivity, other: Alternative, w: Writer) -> Iterator[Line]:
+def _moves(found: Sensitivity, other: Alternative, w: Writer, names: Namer) -> Iterator[Line]:
     for findings, shift in found.headline_shifts(other):
         what = unit_name(w, plural=True) if findings is found.wholes else CASES
         kind = Text(f"; {what.en.lower()}:", f"; {what.es.lower()}:")
@@ -47,7 +49,7 @@ def _moves(found: Sensitivity, other: Alternative, w: Writer) -> Iterator[Line]:
         for group in (rows[moves == move].tolist() for move in np.unique(moves)):
             before = findings.outcome(shift.verdict, group[0]) or REJECTED_CASE
             move = shift.verdict.label + ": " + before.label + " → " + shift.after(group[0]).label
-            yield joined([w.say(move + kind, "strong"), some(findings, group, w)], SPACE)
+            yield joined([w.say(move + kind, "strong"), names(findings, group)], SPACE)
 
 
 def sensitivity_blocks(
@@ -90,8 +92,8 @@ def _answer(reading: Reading, w: Writer) -> Line:
     if reading.chosen == reading.choices[0]:
         return joined([w.say(reading.chosen.label), w.say(reading.why, "aside")])
     own = Text(
-        "The assessor chose this alternative. dictamen's usual reading: ",
-        "El evaluador ha elegido esta alternativa. Interpretación habitual de dictamen: ",
+        "The assessor chose this alternative. The usual one: ",
+        "El evaluador ha elegido esta alternativa. La habitual: ",
     )
     usual = w.say(own + reading.choices[0].label, "aside")
     return joined([w.say(reading.chosen.label, "strong"), usual])
@@ -104,7 +106,7 @@ def reading_blocks(outcome: Outcome, found: Sensitivity, w: Writer) -> Iterator[
     rows = [[joined([w.say(r.question), w.cite(r.citation)]), _answer(r, w)] for r in readings]
     heads = [
         w.column(Text("Question", "Cuestión"), 2),
-        w.column(Text("Reading, and why", "Interpretación y motivo"), 3),
+        w.column(Text("Criterion adopted, and why", "Criterio adoptado y motivo"), 3),
     ]
     caption = Text(
         "Where the norm is silent or ambiguous, and how it was read.",
@@ -113,8 +115,8 @@ def reading_blocks(outcome: Outcome, found: Sensitivity, w: Writer) -> Iterator[
     yield Table(w.say(caption), heads, rows)
     if any(map(found.headline_shifts, found.alternatives)):
         text = Text(
-            "Another reading would change a verdict, as the first section shows.",
-            "Otra interpretación cambiaría algún dictamen, como se indica en el primer apartado.",
+            "Another reading would change a verdict.",
+            "Otra interpretación cambiaría algún dictamen.",
         )
         yield Paragraph(w.say(text, "strong"))
     else:

@@ -86,4 +86,4 @@ def summary_blocks(wholes: Wholes, w: Writer) -> Iterator[Block]:
         for row in range(structures.size):
             yield from structure_blocks(structures, row, w)
     elif structures:
-        yield from inventory.note_tables(structures, w, ("warning",))
+        yield from inventory.warning_tables(structures, w)

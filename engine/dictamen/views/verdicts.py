@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from dictamen.base.text import Text, digits_to_tell_apart, number_text, one_line
+from dictamen.base.text import NO_TEXT, Text, digits_to_tell_apart, number_text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, value_text
 from dictamen.evaluation.trace import Trace, trace_case, trace_structure
 from dictamen.evaluation.wholes import Wholes
@@ -16,14 +16,14 @@ from dictamen.norms.model import Node
 from dictamen.norms.notices import fact_value_text
 from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE, UNDETERMINED
 from dictamen.norms.units import with_unit
-from dictamen.views.blocks import Block, Callout, Line, Paragraph, Span, Table
+from dictamen.views.blocks import Block, Callout, Head, Line, Paragraph, Span, Table
 from dictamen.views.calculation import WRITTEN_OUT
 from dictamen.views.writer import Writer, joined, typed
 
 if TYPE_CHECKING:
-    from dictamen.studies.sweep import Margin
+    from dictamen.studies.sweep import Margin, MarginLimit
 
-_NO_VERDICT = {
+NO_VERDICT = {
     OUT_OF_SCOPE: Text(
         "The norm does not cover this. That does not make it acceptable.",
         "La norma no lo contempla. Eso no significa que sea aceptable.",
@@ -43,6 +43,13 @@ NOTE_GROUPS = {
     "default": Text("Defaults", "Valores por defecto"),
     "reading": Text("Readings relied on", "Interpretaciones aplicadas"),
 }
+_TODAY = Text("now: ", "hoy: ")
+_FALLS_SHORT = Text(
+    "Margins: as things stand, compliance is not shown. This is what each input would have to be, "
+    "with all the others as they are. Meeting one column alone is not enough.",
+    "Márgenes: en la situación actual no se acredita el cumplimiento. Se indica cuánto tendría que "
+    "valer cada dato, sin cambiar los demás. No basta con satisfacer una sola columna.",
+)
 _TOGETHER = Text(
     "These margins are the whole structure's, with each input changed in its cases together.",
     "Estos márgenes son de toda la estructura, con cada dato cambiado a la vez en sus casos.",
@@ -129,7 +136,7 @@ def case_title(outcome: Outcome, row: int) -> str:
 def verdict_cards(findings: Findings, trace: Trace, row: int, w: Writer) -> Iterator[Callout]:
     for line in headlines(findings, trace, row):
         title = [*w.say(line.verdict.label + ": "), *w.verdict(line.outcome)]
-        advice = _NO_VERDICT.get(line.outcome, line.outcome.help)
+        advice = NO_VERDICT.get(line.outcome, line.outcome.help)
         lines = [
             w.say(line.figure),
             joined([w.say(advice), w.cite(*line.citations)], Span("\u2002")),
@@ -214,20 +221,26 @@ def margin_table(margins: Sequence["Margin"], w: Writer) -> list[Block]:
     if not margins:
         return []
     first = margins[0].sweep
+    today = {verdict.name: _outcome_now(first.now, verdict) for verdict in first.verdicts}
     rows = [
         [
             joined([w.say(margin.label), *(w.say(text, "aside") for text in margin.sweep.doubts)]),
             _values_now(margin, w),
-            *(_limits(margin, verdict.name, w) for verdict in first.verdicts),
+            *(_limits(margin, verdict.name, today[verdict.name], w) for verdict in first.verdicts),
         ]
         for margin in margins
     ]
     heads = [w.column(Text("Margin", "Margen"), 3), w.column(Text("Now", "Actual"), numeric=True)]
-    heads += [w.column(verdict.label, 4) for verdict in first.verdicts]
+    heads += [
+        Head(joined([w.say(x.label), [*w.say(_TODAY, "aside"), *w.verdict(today[x.name])]]), 4)
+        for x in first.verdicts
+    ]
     caption = Text(
         "Margins: how far each input can go, with all the others as they are.",
         "Márgenes: hasta dónde puede llegar cada dato, sin cambiar los demás.",
     )
+    if any(outcome.tone in ("bad", "unknown") for outcome in today.values()):
+        caption = _FALLS_SHORT
     if first.now.size == 1:
         return [Table(w.say(caption), heads, rows)]
     notes = [_TOGETHER, *[_UNEQUAL] * any(margin.sweep.current is None for margin in margins)]
@@ -248,12 +261,26 @@ def _values_now(margin: "Margin", w: Writer) -> Line:
     )
 
 
-def _limits(margin: "Margin", verdict: str, w: Writer) -> Line:
-    """A level has no colour or mark here, lest it be taken for the case's verdict."""
+def _outcome_now(now: Outcome, verdict: Node) -> Choice:
+    """The structure's, or the worst of its cases'."""
+    findings = now.structures if verdict.quantity.per_structure and now.structures else now
+    return verdict.quantity.outcomes[int(findings.verdicts[verdict.name].max())]
+
+
+def _limits(margin: "Margin", verdict: str, today: Choice, w: Writer) -> Line:
+    """A level that is not today's is a conditional, with no colour or mark."""
+
+    def lead(limit: "MarginLimit") -> Text:
+        if limit.value is None:
+            return NO_TEXT
+        return (
+            Text("stays ", "se mantiene ") if limit.level == today else Text("would be ", "sería ")
+        )
+
     own = (limit for limit in margin.limits if limit.verdict.name == verdict)
     return joined(
         w.say(
-            limit.level.label + Text(" ", ": ") + limit.amount,
+            lead(limit) + limit.level.label + Text(" ", ": ") + limit.amount,
             "aside" if limit.value is None else "plain",
         )
         for limit in own

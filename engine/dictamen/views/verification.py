@@ -105,6 +105,16 @@ def _facts(found: RecordCheck) -> list[tuple[Text, Text]]:
         if "plans" in found.concluded:
             told += Text(" The programme of works too.", " Y el programa de actuaciones.")
         facts.append((Text("Also replayed", "También"), told))
+    if found.verified and (other := found.compared):
+        name = Text(f"{other.edition}, revision ", f"{other.edition}, revisión ") + str(
+            other.revision
+        )
+        told = (
+            name
+            + Text(", replayed too. ", ", también recalculada. ")
+            + _PUBLICATION[other.publication]
+        )
+        facts.append((Text("Compared with", "Comparada con"), told + f" {other.edition_digest}"))
     if found.verified:
         facts.append((Text("Today", "Hoy"), _today(found)))
     if found.verified and found.cross_checked:

@@ -33,7 +33,7 @@ if TYPE_CHECKING:
     from dictamen.views.drawing import Drawing
 
 NOTHING = [Span("–")]
-SPACE = Span(" ")
+SPACE, EN_SPACE = Span(" "), Span("\u2002")
 _ID_OR_QUOTE = re.compile(r"«[^»]*»|(?<!\w)'[^']*'|\w+_\w+")
 _SENTENCES = re.compile(r"(?<=[.?]) (?=[A-ZÁÉÍÓÚ¿])")
 _COMMAND = re.compile(r"`|(?<!\S)--[a-z]")

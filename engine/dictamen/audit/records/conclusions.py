@@ -15,7 +15,8 @@ KINDS = {
     "recommendations": Text("The recommendation", "La recomendación"),
     "margins": Text("A margin", "Un margen"),
 }
-_MOST_CASES = 200
+# A margin takes far longer to replay than a recommendation.
+_MOST_CASES = {"recommendations": 600, "margins": 200}
 # Works out each kind again, for the cases at these positions. The studies are not this package's.
 Conclude = Callable[[Outcome, Mapping[str, Sequence[int]], RawRecord], Mapping[str, Json]]
 _PLAN = Text("The plan", "El plan")
@@ -29,7 +30,7 @@ def conclusion_faults(record: RawRecord, outcome: Outcome, conclude: Conclude) -
             row
             for row in dict.fromkeys(int(entry["case"]) for entry in record.get(kind, ()))
             if row < outcome.size and not outcome.rejected[row]
-        ][:_MOST_CASES]
+        ][: _MOST_CASES[kind]]
         for kind in KINDS
     }
     try:

@@ -28,6 +28,7 @@ _OPENED = {
     "margins": 1,
     "price_list": 2,
     "plan": 2,
+    "compared": 2,
     "columns": 1,
     "lists": 3,
     "cases": 1,

@@ -84,6 +84,8 @@ class RecordCheck:
     remarks: Sequence[Problem]
     corrected: Corrected | None
     attachment: str | None = None
+    # Of the same cases under another edition, if a report compared them. Its faults are among ours.
+    compared: "RecordCheck | None" = None
 
     @property
     def provenance(self) -> State:

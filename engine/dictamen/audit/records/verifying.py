@@ -1,6 +1,8 @@
 """Verifying a record: its digests, its edition, and a replay of its inputs."""
 
+import json
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -35,6 +37,11 @@ _BROKEN = Text(
 _NO_TODAY = Text(
     "Today's revision cannot be loaded, so it was not compared. ",
     "No se puede cargar la revisión actual, por lo que no se ha comparado. ",
+)
+_COMPARED = Text("Under the edition compared with. ", "Con la edición comparada. ")
+_OTHER_DATA = Text(
+    "The comparison with another edition is not of the same cases.",
+    "La comparación con otra edición no es de los mismos casos.",
 )
 _UNSTATED = Text(
     "The record does not state which choice was made for this reading.",
@@ -87,7 +94,14 @@ def verify_record(
         replay = partial(_replay, record, conclude=conclude, cross_check=cross_check)
         unexplained, corrected = replay_as_made(record, edition, today, replay)
         faults += altered + unexplained
+    compared = None
+    if "compared" in record:
+        inner = json.dumps(record["compared"]).encode()
+        compared = verify_record(inner, name, conclude, folders, cross_check)
+        faults += [replace(p, text=_COMPARED + p.text) for p in compared.faults]
+        faults += [] if _same_data(record, record["compared"]) else [Problem(_OTHER_DATA)]
     return RecordCheck(
+        compared=compared,
         digest=digest,
         digest_matches=digest == record["digest"],
         edition_digest=stored["digest"],
@@ -98,7 +112,8 @@ def verify_record(
         status=(same and same.provenance.false_base)
         or (editions.status(edition, standing) if edition else None),
         concluded={kind: len(record.get(kind, ())) for kind in KINDS}
-        | ({"plans": 1} if "plan" in record else {}),
+        | ({"plans": 1} if "plan" in record else {})
+        | ({"comparisons": 1} if compared else {}),
         readings=record["readings"],
         cases=len(record["cases"]),
         structures=len(record["structures"]),
@@ -114,6 +129,12 @@ def verify_record(
         attachment=attached.name if attached else None,
         corrected=None if faults else corrected,
     )
+
+
+def _same_data(record: RawRecord, other: RawRecord) -> bool:
+    """As typed, since each edition reads them in its own way."""
+    ours, theirs = ([case["given"] for case in each["cases"]] for each in (record, other))
+    return ours == theirs and record["edition"]["norm"] == other["edition"]["norm"]
 
 
 def _digest(record: RawRecord, name: str) -> str:

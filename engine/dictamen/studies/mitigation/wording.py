@@ -30,7 +30,7 @@ def changes_text(before: Outcome, option: Option) -> Text:
     """Such as `Height: 2 m; Barrier: yes`. It names the cases, unless all are changed alike."""
     alike: dict[Text, list[str]] = {}
     for case, changes in (option.by_case or {0: option.changes}).items():
-        said = _values(before.edition, changes) or Text("Removal", "Eliminación")
+        said = values_text(before.edition, changes) or Text("Removal", "Eliminación")
         alike.setdefault(said, []).append(before.cases.id(case))
     if option.by_case is None:
         return next(iter(alike))
@@ -43,12 +43,14 @@ def shared_text(option: Option) -> Text:
         return NO_TEXT
     names = listed(option.shared_by, len(option.shared_by))
     return Text(
-        f"Shared by {names.en}. All its cost counts here; `dictamen plan` weighs them together.",
-        f"Común a {names.es}. Aquí cuenta todo su coste; `dictamen plan` las valora en conjunto.",
+        f"Shared by {names.en}. All its cost counts here; a programme of works "
+        "weighs them together.",
+        f"Común a {names.es}. Aquí cuenta todo su coste; un programa de actuaciones "
+        "las valora en conjunto.",
     )
 
 
-def _values(edition: CompiledEdition, changes: Changes) -> Text:
+def values_text(edition: CompiledEdition, changes: Changes) -> Text:
     parts = []
     for name, value in changes.items():
         fact = edition.facts[name]

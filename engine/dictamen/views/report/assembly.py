@@ -1,45 +1,41 @@
-"""Putting a report together, for one case or for an inventory."""
+"""Putting a report together: of one case or structure in full, or of an inventory."""
 
 from collections.abc import Iterator
 
 from dictamen.base.progress import task
 from dictamen.base.text import Lang, Text, one_line
-from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.ranking import ranked_cases
-from dictamen.views import inventory, plan, readings
-from dictamen.views.blocks import Block, Heading, Line, Report, numbered
-from dictamen.views.report import edition
-from dictamen.views.report.case import case_blocks, structure_blocks
+from dictamen.views import readings
+from dictamen.views.blocks import Block, Heading, Line, Paragraph, Report, numbered
+from dictamen.views.ranking import CASE, STRUCTURE
+from dictamen.views.report import case, edition, source
+from dictamen.views.report.changes import comparison_blocks
+from dictamen.views.report.conclusions import conclusion_blocks, overview
+from dictamen.views.report.criteria import criteria_blocks, purpose_blocks
 from dictamen.views.report.matter import Matter
-from dictamen.views.report.source import source_blocks
+from dictamen.views.report.results import restriction_blocks, results_blocks
+from dictamen.views.report.roll import Roll
+from dictamen.views.report.sheet import sheet_blocks
+from dictamen.views.report.works import programme_blocks, works_blocks
 from dictamen.views.verdicts import case_title
 from dictamen.views.writer import Writer, typed
 
-_STRUCTURE = Text("Structure ", "Estructura ")
+_SHEETS = Text("Writing each structure's sheet", "Redactando las fichas")
 
 
 def build_report(matter: Matter, lang: Lang) -> Report:
-    found, digest = matter.sensitivity, matter.digest
-    outcome = found.outcome
+    outcome, digest, project = matter.sensitivity.outcome, matter.digest, matter.project
     w = Writer(outcome.edition, formal=True, lang=lang)
+    roll, structure = Roll(matter.sensitivity.wholes, w), outcome.cases.value("structure_id", 0)
+    details: list[tuple[Text, Line]] = []
     if outcome.size == 1:
-        title, details = case_title(outcome, 0), _case_details(outcome, w)
-        body = list(case_blocks(matter, 0, 1, w))
+        title, details = case_title(outcome, 0), [(STRUCTURE, typed(structure))]
+    elif matter.extent == "in_full":
+        title = STRUCTURE(lang) + " " + one_line(structure or "")
     else:
-        title, details = _inventory_title(outcome, matter.title, lang), []
-        body = list(_inventory(matter, w))
-    if matter.plan:
-        curve = matter.painter.plan_drawing(matter.plan, lang)
-        body += [
-            w.heading(1, plan.TITLE),
-            *plan.plan_blocks(matter.plan, w, inventory.LISTED, curve),
-        ]
-    if not outcome.rejected.all():
-        body += [w.heading(1, readings.TITLE), *readings.reading_blocks(outcome, found, w)]
-    if outcome.size > 1 and matter.chapters:
-        body += _chapters(matter, w)
-    body += source_blocks(outcome, w)
-    project = matter.project
+        name = one_line(matter.sources.file)
+        title = " – ".join(filter(None, (Text("Inventory", "Inventario")(lang), name)))
+    body = list(_in_full(roll, matter) if matter.extent == "in_full" else _inventory(roll, matter))
     return Report(
         lang,
         Text("Calculation report", "Informe de cálculo")(lang),
@@ -54,48 +50,63 @@ def build_report(matter: Matter, lang: Lang) -> Report:
     )
 
 
-def _inventory_title(outcome: Outcome, title: str, lang: Lang) -> str:
-    named = outcome.cases.fields.get("structure_id")
-    if named and named.given.all() and named.values[0] and (named.values == named.values[0]).all():
-        return _STRUCTURE(lang) + one_line(named.values[0])
-    return " – ".join(filter(None, (Text("Inventory", "Inventario")(lang), one_line(title))))
+def _in_full(roll: Roll, matter: Matter) -> Iterator[Block]:
+    """One case, or the cases of one structure."""
+    w, outcome = roll.w, roll.outcome
+    if outcome.size == 1:
+        yield from case.case_blocks(matter, 0, 1, w)
+    else:
+        yield from case.structure_verdict_blocks(matter, w)
+        for row in range(outcome.size):
+            yield Heading(1, f"{CASE(w.lang)} {case_title(outcome, row)}", new_page=True)
+            yield from case.case_blocks(matter, row, 2, w)
+        yield from case.pooling_blocks(outcome, 0, 1, w)
+        yield from case.structure_mitigation_blocks(matter, w)
+    yield from comparison_blocks(matter.comparison, roll) if matter.comparison else ()
+    yield from programme_blocks(matter, w)
+    if not outcome.rejected.all():
+        yield w.heading(1, readings.TITLE)
+        yield from readings.reading_blocks(outcome, matter.sensitivity, w)
+    yield from source.reading_blocks(roll, matter)
 
 
-def _case_details(outcome: Outcome, w: Writer) -> list[tuple[Text, Line]]:
-    structure = outcome.cases.value("structure_id", 0)
-    return [(Text("Structure", "Estructura"), typed(structure))] if structure else []
+def _inventory(roll: Roll, matter: Matter) -> Iterator[Block]:
+    yield from purpose_blocks(roll)
+    yield overview(roll)
+    yield from criteria_blocks(roll, matter.sensitivity)
+    yield from source.data_blocks(roll, matter)
+    yield from results_blocks(roll, matter)
+    yield from comparison_blocks(matter.comparison, roll) if matter.comparison else ()
+    yield from works_blocks(roll, matter)
+    yield from restriction_blocks(roll, matter.plan)
+    yield from conclusion_blocks(roll, matter)
+    if matter.extent == "chapters":
+        yield from _method(roll, matter)
+        yield from _sheets(roll, matter)
 
 
-def _inventory(matter: Matter, w: Writer) -> Iterator[Block]:
-    found = matter.sensitivity
-    yield w.heading(1, Text("Summary", "Resumen"))
-    yield from inventory.counts(found.wholes, w)
-    yield from readings.shift_callout(found, w)
-    yield from map(w.picture, matter.painter.inventory_drawings(found.wholes, w.lang))
-    yield from inventory.listing_blocks(found.wholes, w)
-    if tables := list(inventory.note_tables(found.outcome, w)):
-        title = Text("Warnings, restrictions and assumptions", "Avisos, restricciones e hipótesis")
-        yield w.heading(1, title)
-        yield from tables
+def _method(roll: Roll, matter: Matter) -> Iterator[Block]:
+    """On the worst case of the structure that ranks first among those with a whole verdict."""
+    w, outcome = roll.w, roll.outcome
+    whole = (row for row in roll.priority if roll.standing(row) != "open")
+    if (row := next(whole, next(iter(roll.priority), None))) is None:
+        return
+    assessed = roll.assessed(row)
+    worst = next(each for each in ranked_cases(roll.wholes).tolist() if each in assessed)
+    title = Text("The method in full: ", "Desarrollo del método: ")(w.lang) + roll.title(row)
+    yield Heading(1, title, new_page=True)
+    lead = Text(
+        "The method is the same throughout, so it is worked once, on the governing case: ",
+        "El método es siempre el mismo, por lo que se desarrolla solo con el caso determinante: ",
+    )
+    yield Paragraph([*w.say(lead), *typed(case_title(outcome, worst) + ".")])
+    yield from case.method_blocks(matter, worst, 2, w)
+    yield from case.pooling_blocks(outcome, worst, 2, w)
 
 
-def _chapters(matter: Matter, w: Writer) -> Iterator[Block]:
-    """One for each structure, or case that belongs to none, in the order of the ranking."""
-    found = matter.sensitivity
-    outcome, structures = found.outcome, found.outcome.structures
-    groups: dict[str | int, list[int]] = {}
-    for row in ranked_cases(found.wholes).tolist():
-        groups.setdefault(outcome.cases.value("structure_id", row) or row, []).append(row)
-    with task(Text("Writing chapters", "Redactando capítulos"), outcome.size) as advance:
-        for key, rows in groups.items():
-            level = 2 if isinstance(key, str) else 1
-            if isinstance(key, str):
-                name = _STRUCTURE(w.lang) + one_line(key)
-                yield Heading(1, name, new_page=True)
-                if structures:
-                    yield from structure_blocks(structures, matter, rows[0], w)
-            for row in sorted(rows):
-                name = Text("Case ", "Caso ")(w.lang) + case_title(outcome, row)
-                yield Heading(level, name, new_page=level == 1)
-                yield from case_blocks(matter, row, level + 1, w)
-                advance(1)
+def _sheets(roll: Roll, matter: Matter) -> Iterator[Block]:
+    yield Heading(1, Text("Sheets", "Fichas")(roll.w.lang), new_page=True)
+    with task(_SHEETS, len(roll.rows)) as advance:
+        for position, row in enumerate(roll.rows):
+            yield from sheet_blocks(roll, matter, row, new_page=position > 0)
+            advance(1)

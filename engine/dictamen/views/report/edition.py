@@ -19,7 +19,7 @@ from dictamen.views.blocks import (
     Paragraph,
     Signatures,
 )
-from dictamen.views.edition import other_readings, provenance_text
+from dictamen.views.edition import other_readings_told, provenance_text
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
 _ROLES = (
@@ -78,15 +78,21 @@ def front_blocks(
 ) -> Iterator[Block]:
     """Whatever makes this other than the usual edition in force is said on the first page."""
     edition = w.edition
+    folders = dict.fromkeys((*edition.provenance.folders, *edition.prose.folders))
     yield w.pairs(
         [
             *(_particulars(project, w) if project else ()),
             (Text("Norm", "Norma"), typed(edition_name(w))),
-            (Text("Own norm files", "Norma propia"), typed("; ".join(edition.provenance.folders))),
-            (Text("Other readings", "Interpretaciones"), typed(other_readings(edition))),
+            (Text("Own norm files", "Norma propia"), typed("; ".join(folders))),
+            (Text("Other readings", "Interpretaciones"), joined(other_readings_told(w))),
             *details,
         ],
     )
+    yield from standing_blocks(w)
+
+
+def standing_blocks(w: Writer) -> Iterator[Block]:
+    edition = w.edition
     if warnings := edition.provenance.warnings:
         title = (
             STATUSES[edition.status]
@@ -94,7 +100,7 @@ def front_blocks(
             else Text("About this edition", "Sobre esta edición")
         )
         tone: Tone = "bad" if edition.provenance.is_imitation else "warning"
-        yield Callout(tone, w.say(title), [typed(text(w.lang)) for text in warnings])
+        yield Callout(tone, w.say(title), [typed(w.in_words(text)(w.lang)) for text in warnings])
     if edition.status in ("draft", "superseded"):
         title = Text("This edition is not in force", "Esta edición no está en vigor")
         remark = edition.entry.remark or STATUSES[edition.status]
