@@ -59,7 +59,7 @@ class Comparison(JobAnswer, TabularAnswer):
     def _tabs(self) -> Iterable[Tab]:
         from dictamen.views.comparison_tabs import comparison_tabs
 
-        return comparison_tabs(self._found, self._job.writer(typeset=False))
+        return comparison_tabs(self._found, self._job.writer(typeset=False, formal=True))
 
     def __repr__(self) -> str:
         before, after = (outcome.edition.label for outcome in self._outcomes)

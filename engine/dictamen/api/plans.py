@@ -130,7 +130,9 @@ class Plan(JobAnswer, TabularAnswer):
     def _tabs(self) -> Iterator[Tab]:
         from dictamen.views.plan_tabs import plan_tabs
 
-        return plan_tabs(self._found, self.to_polars(), self._job.writer(typeset=False))
+        return plan_tabs(
+            self._found, self.to_polars(), self._job.writer(typeset=False, formal=True)
+        )
 
     def _record_bytes(self) -> bytes:
         concluded = replace(self._job.conclusions(prices=self._prices), plan=self._found)

@@ -285,7 +285,9 @@ class Results(JobAnswer, TabularAnswer, Sequence[Result]):
     def _tabs(self) -> Iterator[Tab]:
         from dictamen.views.tabs import results_tabs
 
-        return results_tabs(self._job.wholes, self._sensitivity, self._job.writer(typeset=False))
+        return results_tabs(
+            self._job.wholes, self._sensitivity, self._job.writer(typeset=False, formal=True)
+        )
 
     def _save(self, target: Path | BytesIO, format: str) -> None:
         if format not in ("png", "svg"):

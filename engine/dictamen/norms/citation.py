@@ -43,4 +43,4 @@ class Citation:
         lead = _LEADS[self.basis](lang)
         if self.basis == "inferred":
             return f"{lead} {where}"
-        return f"{lead} (cf. {where})" if self.clause else lead
+        return f"{lead}, cf. {where}" if self.clause else lead

@@ -20,6 +20,8 @@ def write_workbook(tabs: Iterable[Tab], target: Path | IO[bytes], lang: Lang) ->
         for tab in tabs:
             content = tab.content
             sheet = book.sheet(tab.title, tab.widths, not isinstance(content, pl.DataFrame))
+            if tab.opens:
+                sheet.page.activate()
             if isinstance(content, pl.DataFrame):
                 _frame(sheet, content, tab.tones or {})
             elif len(content) == 1 and isinstance(table := content[0], blocks.Table):

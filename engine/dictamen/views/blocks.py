@@ -130,6 +130,7 @@ class Tab:
 
     It holds blocks, or a frame whose verdicts take the `tones` given by column and by id. One
     that is `plotted` holds a table of two columns, and charts the second against the first.
+    The workbook `opens` at one, wherever it stands.
     """
 
     title: Text
@@ -137,6 +138,7 @@ class Tab:
     content: "Sequence[Block] | pl.DataFrame"
     tones: Mapping[str, Mapping[str, Tone]] | None = None
     plotted: bool = False
+    opens: bool = False
 
 
 def plain_text(line: Line, lang: Lang) -> str:
@@ -184,7 +186,8 @@ class Attachment:
 
 @dataclass(frozen=True)
 class Report:
-    """`header` and `footer` run on every page. `front` stands between title and contents."""
+    """`header` and `footer` run on every page. `front` stands between title and contents,
+    which list the headings down to `depth`."""
 
     lang: Lang
     kind: str
@@ -197,6 +200,7 @@ class Report:
     body: Sequence[Block]
     cover: Cover | None = None
     attachment: Attachment | None = None
+    depth: int = 1
 
     @property
     def day(self) -> date:

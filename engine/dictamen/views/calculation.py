@@ -188,12 +188,13 @@ def _condition(condition: Condition, w: Writer) -> Line:
 
 def _reasons(conditions: Sequence[Condition], w: Writer) -> list[tuple[Line, Line]]:
     """Why this clause or row counts: its own test holds, or those of the ones before it fail."""
-    if not conditions:
-        return []
-    fails = Text("ruled out:", "no se cumplen:" if len(conditions) > 1 else "no se cumple:")
-    word = Text("since", "se cumple:") if conditions[0].holds else fails
-    tests = joined((_condition(condition, w) for condition in conditions), Span(";\u2002"))
-    return [([], [*w.say(word, "aside"), Span("\u2002"), *tests])]
+    rows: list[tuple[Line, Line]] = []
+    for holds in dict.fromkeys(condition.holds for condition in conditions):
+        alike = [_condition(condition, w) for condition in conditions if condition.holds == holds]
+        fails = Text("ruled out:", "no se cumplen:" if len(alike) > 1 else "no se cumple:")
+        word = w.say(Text("since", "se cumple:") if holds else fails, "aside")
+        rows.append(([], [*word, Span("\u2002"), *joined(alike, Span(";\u2002"))]))
+    return rows
 
 
 def _others(one: Derivation, w: Writer) -> Iterator[Line]:

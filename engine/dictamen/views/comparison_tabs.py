@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from dictamen.base.text import Text
 from dictamen.norms.fields import Choice
-from dictamen.studies.compare import EditionComparison, Shift, cause_text
+from dictamen.studies.compare import EditionComparison, Shift
 from dictamen.views import tabs
 from dictamen.views.blocks import Block, Head, Line, Span, Tab, Table
+from dictamen.views.comparison import cause_line
 from dictamen.views.edition import edition_blocks, edition_line
 from dictamen.views.ranking import CASES, STRUCTURES, count_tables, sheet_heads, sheet_names
 from dictamen.views.tables.columns import OVERALL
@@ -20,8 +21,8 @@ def _summary(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
     changed = Text("With a changed verdict", "Con cambio de dictamen")
     yield w.pairs(
         [
-            (Text("From", "De"), typed(edition_line(before.edition, w.lang))),
-            (Text("To", "A"), typed(edition_line(after.edition, w.lang))),
+            (Text("From", "De"), typed(edition_line(before.edition, w.lang, w.formal))),
+            (Text("To", "A"), typed(edition_line(after.edition, w.lang, w.formal))),
             (CASES, w.number(after.size)),
             (tabs.REJECTED, w.number(int(comparison.rejected.sum()))),
             (STRUCTURES, w.number(wholes.size) if wholes.per_structure else []),
@@ -60,7 +61,7 @@ def _changes(comparison: EditionComparison, w: Writer) -> Table:
             *names(shift, row),
             w.say(shift.verdict.label),
             *map(w.verdict, shift.at(row)),
-            joined(w.say(cause_text(cause)) for cause in shift.causes_at(row)),
+            joined(cause_line(cause, w) for cause in shift.causes_at(row)),
         ]
         for shift, row in comparison.headline_changes()
     ]

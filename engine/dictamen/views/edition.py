@@ -9,11 +9,12 @@ from dictamen.views.blocks import Block, Heading, Line, Paragraph
 from dictamen.views.writer import SPACE, Writer, joined, typed
 
 
-def edition_line(edition: CompiledEdition, lang: Lang) -> str:
+def edition_line(edition: CompiledEdition, lang: Lang, formal: bool = False) -> str:
     """The norm, the edition and its status."""
     status = status_text(edition.status, edition.entry)(lang)
     revision = Text("revision", "revisión")(lang)
-    line = f"{edition.name} ({status}; {edition.norm}, {revision} {edition.revision})"
+    norm = "" if formal else f"{edition.norm}, "
+    line = f"{edition.name} ({status}; {norm}{revision} {edition.revision})"
     if folders := Text.join(" + ", edition.provenance.folders):
         line += (Text(", from ", ", de ") + folders)(lang)
     return line
@@ -46,7 +47,7 @@ def other_readings_told(w: Writer) -> list[Line]:
 
 
 def edition_blocks(w: Writer) -> Iterator[Block]:
-    yield Heading(2, edition_line(w.edition, w.lang))
+    yield Heading(2, edition_line(w.edition, w.lang, w.formal))
     yield Paragraph(
         [
             *typed(w.edition.provenance.digest, "code"),

@@ -19,6 +19,7 @@ from dictamen.views.calculation import WRITTEN_OUT, workings
 from dictamen.views.formulas.derivation import ORIGINS, result_text
 from dictamen.views.inputs import constant_table
 from dictamen.views.lists import row_tables
+from dictamen.views.value import value_line
 from dictamen.views.writer import Writer, joined, typed
 
 
@@ -76,7 +77,8 @@ def share_blocks(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
         own = (x for x in _worth_showing(list(map(trace.step, needed))) if _is_taken_over(x, w))
         title = Text("What case {} adds", "Aportación del caso {}")(w.lang)
         yield Heading(2, title.format(one_line(outcome.cases.id(case))))
-        yield w.pairs((x.node.label, typed(result_text(trace, x)(w.lang))) for x in own)
+        rows = [[w.say(step.node.label), value_line(trace, step, w)] for step in own]
+        yield Table([], [Head([], 1), Head([], 1)], rows)
         yield from workings(trace, shared, w, {})
 
 

@@ -6,7 +6,7 @@ from functools import partial
 
 import numpy as np
 
-from dictamen.base.text import Text, listed, one_line
+from dictamen.base.text import Text, listed, natural_order, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.model import Notice
@@ -86,10 +86,12 @@ def note_rows(
     findings: Findings, kind: str, w: Writer, names: Namer, wordings: int = 0
 ) -> Iterator[list[Line]]:
     """Each note once, with what it holds for. One that quotes a value has a row for each of its
-    first few `wordings`."""
+    first few `wordings`, in order of the value if that many are asked for and suffice."""
     most = wordings or _WORDINGS
     for notice, mask in (pair for pair in findings.notices if pair[0].kind == kind):
         groups = by_wording(findings, notice, np.flatnonzero(mask).tolist())
+        if wordings and len(groups) <= wordings:
+            groups.sort(key=lambda group: natural_order(findings.wording(notice, group[0]).en))
         for group in groups[:most]:
             said = w.cited(findings.wording(notice, group[0]), notice.citation)
             yield [said, names(findings, group)]

@@ -15,6 +15,7 @@ from dictamen.views.writer import NOTHING, Writer, joined, typed
 
 CASE, CASES = Text("Case", "Caso"), Text("Cases", "Casos")
 STRUCTURE, STRUCTURES = Text("Structure", "Estructura"), Text("Structures", "Estructuras")
+PRIORITY = Text("Priority", "Prioridad")
 _VALUE_COLUMNS = 3
 _CASES_SHOWN = 6
 

@@ -14,8 +14,9 @@ from dictamen.norms.fields import Choice
 from dictamen.norms.units import label_with_unit
 from dictamen.studies.sensitivity import Sensitivity
 from dictamen.views import inventory, ranking
-from dictamen.views.blocks import Block, Bullets, Head, Line, Paragraph, Tab, Table
+from dictamen.views.blocks import Block, Bullets, Line, Paragraph, Tab, Table
 from dictamen.views.edition import edition_blocks
+from dictamen.views.tables import people
 from dictamen.views.tables.columns import OVERALL, ResultColumn, overall_columns, result_columns
 from dictamen.views.tables.frames import results_frame, structures_frame
 from dictamen.views.verdicts import NOTE_GROUPS
@@ -24,6 +25,14 @@ from dictamen.views.writer import Writer, typed
 RESULTS, REJECTED = Text("Results", "Resultados"), Text("Rejected", "Rechazados")
 _CLAUSE = Text("Clause", "Apartado")
 _IDS_LISTED = 200
+_GUIDE = Text(
+    f"The sheet “{people.TITLE.en}” has each case's inputs, defaults included, beside its results. "
+    f"“{RESULTS.en}” has every figure under a fixed name, for formulas and programs, and the "
+    "glossary explains those names.",
+    f"La hoja «{people.TITLE.es}» da los datos de cada caso, con los valores por defecto, junto a "
+    f"sus resultados. «{RESULTS.es}» da todas las cifras con un nombre fijo, para fórmulas y "
+    "programas, y el glosario explica esos nombres.",
+)
 _OF_STRUCTURE = Text(
     ": the verdict of the whole structure", ": el dictamen de la estructura completa"
 )
@@ -43,12 +52,10 @@ def summary_tab(outcomes: Sequence[Outcome], body: Iterable[Block], w: Writer) -
         blocks += [w.heading(2, title), Bullets(list(map(w.problem, problems)))] if problems else []
     for edition in (outcome.edition for outcome in outcomes):
         told = [
-            [typed(r.id), typed(r.chosen.id), w.say(r.question + " " + r.chosen.label)]
-            for r in edition.readings
-            if len(r.choices) > 1
+            w.say(r.question + " " + r.chosen.label) for r in edition.readings if len(r.choices) > 1
         ]
-        title = Text("Readings in ", "Interpretaciones en ") + edition.label
-        blocks += [Table(w.say(title), [Head([])] * 3, told)] if told else []
+        title = Text("Criteria adopted in ", "Criterios adoptados en ") + edition.label
+        blocks += [w.heading(2, title), Bullets(told)] if told else []
     return Tab(Text("Summary", "Resumen"), (34, 26, 18, 18, 18, 18), blocks)
 
 
@@ -119,7 +126,7 @@ def rejected_tab(outcomes: Sequence[Outcome], w: Writer) -> Tab:
             w.number(p.place.row or p.place.line),
             typed(p.place.column),
             typed(p.field),
-            w.say(p.text),
+            w.say(w.in_words(p.text)),
         ]
         for p in problems
     )
@@ -161,10 +168,14 @@ def results_tabs(wholes: Wholes, found: Sensitivity | None, w: Writer) -> Iterat
         (REJECTED, w.number(int(outcome.rejected.sum()))),
     ]
     counts = ranking.count_tables(wholes, w, advice=False)
-    yield summary_tab([outcome], [*edition_blocks(w), w.pairs(sizes), *counts], w)
+    yield summary_tab(
+        [outcome], [*edition_blocks(w), w.pairs(sizes), *counts, Paragraph(w.say(_GUIDE))], w
+    )
     frame = results_frame(wholes, w.lang, found)
     yield frame_tab(RESULTS, frame, outcomes(False) | outcomes(True, OVERALL))
     yield ranking_tab(wholes, w)
     if outcome.structures:
         yield frame_tab(ranking.STRUCTURES, structures_frame(wholes), outcomes(True))
     yield from (notes_tab([outcome], w), rejected_tab([outcome], w), _glossary_tab(wholes, w))
+    # Last, so that the sheets that programs read keep their positions.
+    yield people.people_tab(wholes, w)

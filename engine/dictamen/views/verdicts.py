@@ -43,6 +43,7 @@ NOTE_GROUPS = {
     "default": Text("Defaults", "Valores por defecto"),
     "reading": Text("Readings relied on", "Interpretaciones aplicadas"),
 }
+_PARTIAL = Text(" (only what was assessed)", " (solo lo evaluado)")
 _TODAY = Text("now: ", "hoy: ")
 _FALLS_SHORT = Text(
     "Margins: as things stand, compliance is not shown. This is what each input would have to be, "
@@ -108,7 +109,8 @@ def governing_figure(findings: Findings, verdict: Node, row: int) -> Text:
     elif passed:
         line += Text.of(" > ") + number_text(passed[-1], digits)
     quantity = findings.edition.nodes[names[0]].quantity
-    return quantity.label + ": " + with_unit(line, quantity.unit)
+    is_partial = verdict.quantity.partial and findings.outcome(verdict, row) == UNDETERMINED
+    return quantity.label + ": " + with_unit(line, quantity.unit) + (_PARTIAL if is_partial else "")
 
 
 def headlines(findings: Findings, trace: Trace, row: int) -> Iterator[Headline]:

@@ -133,8 +133,14 @@ def verify_record(
 
 def _same_data(record: RawRecord, other: RawRecord) -> bool:
     """As typed, since each edition reads them in its own way."""
-    ours, theirs = ([case["given"] for case in each["cases"]] for each in (record, other))
-    return ours == theirs and record["edition"]["norm"] == other["edition"]["norm"]
+    lists = record.get("lists", {}).keys() & other.get("lists", {}).keys()
+
+    def typed(each: RawRecord) -> tuple[object, ...]:
+        tables = (each["cases"], *(each["lists"][name]["rows"] for name in sorted(lists)))
+        rows = [[(row["given"], row.get("corrected")) for row in table] for table in tables]
+        return each["edition"]["norm"], rows
+
+    return typed(record) == typed(other)
 
 
 def _digest(record: RawRecord, name: str) -> str:

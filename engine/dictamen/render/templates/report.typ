@@ -217,8 +217,8 @@
 
 #context {
   set text(size: 9pt)
-  let entries = query(heading.where(level: 1)).map(found => link(found.location(), {
-    found.body + box(width: 1fr, inset: (x: 3pt), text(fill: muted, repeat(gap: 2pt)[.])) + str(found.location().page())
+  let entries = query(heading).filter(found => found.level <= report.depth).map(found => link(found.location(), {
+    h((found.level - 1) * 1em) + found.body + box(width: 1fr, inset: (x: 3pt), text(fill: muted, repeat(gap: 2pt)[.])) + str(found.location().page())
   }))
   let rows = calc.ceil(entries.len() / 2)
   block(below: 0.7em, sticky: true, text(fill: accent, strong(report.contents)))

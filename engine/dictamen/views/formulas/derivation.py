@@ -91,9 +91,18 @@ def derive(trace: Trace, step: Step, lang: Lang) -> Derivation:
     else:
         conditions = [condition(b.condition, False) for b in step.passed] if first else []
 
+    # A formula that chooses is told as a clause is: its test, and then the side that counts.
+    result = first.result if first else None
+    while isinstance(result, tree.IfElse) and step.status == "known":
+        holds, status = trace.value_of(result.condition)
+        if status != "known":
+            break
+        conditions.append(condition(result.condition, bool(holds)))
+        result = result.then if holds else result.otherwise
+
     formula = filled = None
-    if first and not isinstance(first.result, tree.Number | tree.Truth | tree.Word | tree.Blank):
-        formula, filled = symbols.box(first.result), numbers.box(first.result)
+    if result and not isinstance(result, tree.Number | tree.Truth | tree.Word | tree.Blank):
+        formula, filled = symbols.box(result), numbers.box(result)
         if isinstance(filled, Figure) or not has_figures(filled) or filled == formula:
             filled = None
     return Derivation(

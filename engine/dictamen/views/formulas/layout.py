@@ -12,6 +12,7 @@ from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import Member
 from dictamen.views.formulas import boxes
+from dictamen.views.formulas.functions import FUNCTIONS
 from dictamen.views.formulas.boxes import (
     Box,
     Brackets,
@@ -20,6 +21,7 @@ from dictamen.views.formulas.boxes import (
     Symbol,
     Token,
     at_least,
+    has_figures,
     joined,
 )
 
@@ -29,29 +31,19 @@ _WORDS = {
     "or": Text("or", "o"),
     "not": Text("not", "no"),
     "if": Text("if", "si"),
-    "else": Text("else", "si no,"),
-    "given": Text("given", "indicado"),
     "listed": Text("from a list", "de una lista"),
-    "applies": Text("applies", "aplica"),
-    "known": Text("known", "conocido"),
+    "else": Text("otherwise", "si no,"),
+    "given": Text("is given", "se indica"),
+    "not given": Text("is not given", "no se indica"),
+    "applies": Text("applies", "procede"),
+    "not applies": Text("does not apply", "no procede"),
+    "known": Text("is known", "se conoce"),
+    "not known": Text("is not known", "no se conoce"),
     "any": Text("any", "alguno"),
     "all": Text("all", "todos"),
+    "number of": Text("number of", "número de"),
     "count": Text("count", "recuento"),
     "worst": Text("worst", "peor"),
-    "interpolate": Text("interpolate", "interpolar"),
-    "round": Text("round", "redondear"),
-    "year": Text("year", "año"),
-    "month": Text("month", "mes"),
-    "day": Text("day", "día"),
-    "add_days": Text("add days", "sumar días"),
-    "add_months": Text("add months", "sumar meses"),
-    "add_years": Text("add years", "sumar años"),
-    "days_between": Text("days between", "días entre"),
-    "years_between": Text("years between", "años entre"),
-    "normal_cdf": Text("Φ", "Φ"),
-    "normal_quantile": Text("Φ⁻¹", "Φ⁻¹"),
-    "sum": Text("Σ", "Σ"),
-    "product": Text("Π", "Π"),
     "cases": Text("cases", "casos"),
     "assessed_cases": Text("assessed cases", "casos evaluados"),
     "by": Text("with the same", "con igual"),
@@ -62,6 +54,7 @@ _WORDS = {
     "False": Text("no", "no"),
     "undetermined": Text("undetermined", "indeterminado"),
     "not_applicable": Text("not applicable", "no aplica"),
+    "random": Text("random", "aleatorio"),
     "missing": Text("not given", "sin dato"),
 }
 # A semicolon, since a comma is the decimal mark in Spanish.
@@ -100,7 +93,8 @@ class Layout:
     digits: int = 4
 
     def _say(self, key: str) -> str:
-        return _WORDS[key](self.lang) if key in _WORDS else key
+        word = _WORDS.get(key) or FUNCTIONS.get(key)
+        return word(self.lang) if word else key
 
     def _call(self, name: str, arguments: list[Box], over: str = "") -> Box:
         head = Symbol(self._say(name), over) if over else Token("function", self._say(name))
@@ -126,12 +120,16 @@ class Layout:
             case tree.Presence() | tree.Gather() if self.numbers:
                 return self._value(node)
             case tree.Presence(test, operand):
-                return self._call(test, [self.box(operand)])
+                return self._presence(test, operand)
             case tree.Gather():
                 return replace(self, trace=None)._gather(node)
             case tree.Unary("not", tree.Name() as flag) if not self.numbers:
                 denied = (self.box(flag), Token("operator", "="), self.box(tree.Truth(False)))
                 return Row(denied, boxes.RELATION)
+            case tree.Unary("not", tree.Presence(test, operand)) if not self.numbers:
+                return self._presence(f"not {test}", operand)
+            case tree.Unary("not", operand) if self.numbers and not has_figures(self.box(operand)):
+                return self._value(node)
             case tree.Unary("not", operand):
                 word = Token("keyword", self._say("not"))
                 return Row((word, at_least(boxes.ATOM, self.box(operand))), boxes.NEGATION)
@@ -147,6 +145,8 @@ class Layout:
                 parts = (self.box(operand), Token("operator", "∈"), Brackets(listed, "{}"))
                 return Row(parts, boxes.RELATION)
             case tree.Logic(operator, operands):
+                if not (operands := self._deciding(node)):
+                    return self._value(node)
                 terms = [at_least(boxes.NEGATION, self.box(part)) for part in operands]
                 level = boxes.BOTH if operator == "and" else boxes.EITHER
                 return joined(Token("keyword", self._say(operator)), terms, level)
@@ -157,6 +157,20 @@ class Layout:
             case tree.Call():
                 return self._aggregate(node)
         raise TypeError(node)
+
+    def _presence(self, test: str, operand: Expr) -> Box:
+        named = at_least(boxes.ATOM, self.box(operand))
+        word = Token("keyword", self._say(test))
+        return Row((word, named) if self.lang == "es" else (named, word), boxes.RELATION)
+
+    def _deciding(self, node: tree.Logic) -> tuple[Expr, ...]:
+        """With numbers, a bare yes or no is left out. If one settles the matter, so is the rest."""
+        if not (self.numbers and self.trace):
+            return node.operands
+        bare = [part for part in node.operands if not has_figures(self.box(part))]
+        if any(self.trace.value_of(part)[0] is not (node.operator == "and") for part in bare):
+            return ()
+        return tuple(part for part in node.operands if part not in bare)
 
     def _name(self, name: str) -> Box:
         if (node := self.edition.nodes.get(name)) is None:
@@ -223,13 +237,17 @@ class Layout:
             return self.box(node.then if holds else node.otherwise)
         then, condition = (at_least(boxes.EITHER, self.box(x)) for x in (node.then, node.condition))
         words = [Token("keyword", self._say(word)) for word in ("if", "else")]
-        return Row((then, words[0], condition, words[1], self.box(node.otherwise)), boxes.CHOICE)
+        return Row(
+            (then, words[0], condition, _BETWEEN, words[1], self.box(node.otherwise)), boxes.CHOICE
+        )
 
     def _gather(self, node: tree.Gather) -> Box:
         name, over = node.function, self._say("assessed_cases" if node.assessed else "cases")
         if node.rows:
             over = self.edition.lists[node.rows].label(self.lang)
             return self._call(name, [self.box(node.operand)], over)
+        if name == "count" and node.operand == tree.Truth(True) and not node.by:
+            return Token("label", f"{self._say('number of')} {over}")
         if name == "exceedance":
             # Every member's term reads alike, so the first stands for them all.
             level, sizes = node.others

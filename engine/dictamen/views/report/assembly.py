@@ -47,6 +47,7 @@ def build_report(matter: Matter, lang: Lang) -> Report:
         list(edition.front_blocks(details, project, w)),
         list(numbered([*body, *edition.closing_blocks(digest, project, w)], lang)),
         edition.cover(project, title, w) if project else None,
+        depth=2 if matter.extent == "chapters" else 1,
     )
 
 
@@ -88,9 +89,9 @@ def _inventory(roll: Roll, matter: Matter) -> Iterator[Block]:
 def _method(roll: Roll, matter: Matter) -> Iterator[Block]:
     """On the worst case of the structure that ranks first among those with a whole verdict."""
     w, outcome = roll.w, roll.outcome
-    whole = (row for row in roll.priority if roll.standing(row) != "open")
-    if (row := next(whole, next(iter(roll.priority), None))) is None:
+    if not (rows := [row for row in roll.priority if roll.assessed(row)]):
         return
+    row = min(rows, key=lambda row: roll.standing(row) == "open")
     assessed = roll.assessed(row)
     worst = next(each for each in ranked_cases(roll.wholes).tolist() if each in assessed)
     title = Text("The method in full: ", "Desarrollo del método: ")(w.lang) + roll.title(row)

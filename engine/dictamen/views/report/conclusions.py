@@ -94,11 +94,8 @@ def _worst(roll: Roll) -> Iterator[Line]:
     figures = (governing_figure(wholes, node, rows[0]) for node in wholes.verdict_nodes)
     rest: Line = []
     if said := Text.join("; ", filter(None, figures)):
-        rest = [
-            *w.say(Text("For ", "En ")),
-            *typed(roll.title(rows[0])),
-            *w.say(Text.of(". ") + said + "."),
-        ]
+        worst = w.say(Text("The worst is ", "El peor resultado es el de "))
+        rest = [*worst, *typed(roll.title(rows[0])), *w.say(Text.of(" (") + said + ").")]
     lead = Text("The first to attend to, in this order", "Deben atenderse primero, por este orden")
     yield _told(roll, lead, typed(names(w.lang)), rest)
 
@@ -155,6 +152,9 @@ def _further(roll: Roll, matter: Matter) -> Iterator[Line]:
             "Mientras no se ejecuten las actuaciones, rigen los dictámenes anteriores.",
         )
         yield w.say(Text.join(" ", (spent, tally, to_clear, rest)))
+        if left := [row for row, x in enumerate(matter.plan.slots) if x.status in wording.WANTS]:
+            lead = Text("Still unacceptable after it", "Siguen inaceptables tras el programa")
+            yield _told(roll, lead, roll.names(left))
     elif "adverse" in roll.standings and weighs_mitigation(w.edition) and not matter.prices.options:
         yield w.say(UNPRICED)
     if any(notice.kind == "restriction" and mask.any() for notice, mask in roll.outcome.notices):

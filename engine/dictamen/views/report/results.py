@@ -14,13 +14,13 @@ from dictamen.studies.mitigation.wording import changes_text
 from dictamen.studies.plan import Programme
 from dictamen.views import inventory, ranking
 from dictamen.views.blocks import Block, Line, Paragraph, Table
+from dictamen.views.ranking import PRIORITY
 from dictamen.views.report.criteria import passages
 from dictamen.views.report.matter import Matter
 from dictamen.views.report.roll import Roll
 from dictamen.views.verdicts import NOTE_GROUPS
 from dictamen.views.writer import NOTHING, joined, typed
 
-PRIORITY = Text("Priority", "Prioridad")
 _WHERE = Text("Applies to", "Afecta a")
 
 

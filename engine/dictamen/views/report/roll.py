@@ -3,13 +3,16 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import compress
 from typing import Literal
 
 import numpy as np
 
+from dictamen.base.arrays import Mask
 from dictamen.base.text import Text, listed, number_text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.evaluation.ranking import ranked, worst_first
+from dictamen.evaluation.strips import inventory_order, order_fields, position_text
 from dictamen.evaluation.structures import UNREAD_CASE
 from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.fields import Choice, Fact
@@ -38,13 +41,16 @@ class Roll:
 
     @cached_property
     def fields(self) -> Sequence[Fact]:
-        """Those that set the order, if the file gives any."""
-        return ()
+        """Those that set the order, if the file gives the last, which is the position."""
+        fields = order_fields(self.wholes.edition)
+        given = (self.outcome.cases.fields.get(fact.id) for fact in fields)
+        present = [bool(entries and entries.given.any()) for entries in given]
+        return list(compress(fields, present)) if any(present[-1:]) else []
 
     @cached_property
     def rows(self) -> list[int]:
         """In the norm's order or, where it sets none, worst first."""
-        return list(ranked(self.wholes).tolist())
+        return list((inventory_order if self.fields else ranked)(self.wholes).tolist())
 
     @cached_property
     def cases(self) -> list[int]:
@@ -52,9 +58,8 @@ class Roll:
 
     @cached_property
     def priority(self) -> dict[int, int]:
-        """Each assessed row's place in the ranking, in the order of it."""
-        rows = (row for row in worst_first(self.wholes).tolist() if self.assessed(row))
-        return {row: place for place, row in enumerate(rows, 1)}
+        """Each ranked row's place in the ranking, in the order of it."""
+        return {row: place for place, row in enumerate(worst_first(self.wholes).tolist(), 1)}
 
     @cached_property
     def _position(self) -> dict[int, int]:
@@ -68,14 +73,18 @@ class Roll:
         return [case for case in self.wholes.members(row) if not any(x[case] for x in left_out)]
 
     def where(self, row: int, fact: Fact) -> Text:
-        """The values of its cases, or the two ends of them."""
-        given = (self.outcome.cases.value(fact.id, case) for case in self.wholes.members(row))
-        values = sorted({value for value in given if value is not None and value == value})
+        """The values of its cases or, of a position, the two ends."""
+        cases = self.outcome.cases
+        read = (case for case in self.wholes.members(row) if not self._refused[fact.id][case])
+        values = sorted({cases.value(fact.id, case) for case in read} - {None})
         if fact.kind.numeric:
-            return Text.join(
-                " – ", (fact_value_text(fact, x) for x in sorted({*values[:1], *values[-1:]}))
-            )
+            ends = dict.fromkeys(position_text(fact, x) for x in (*values[:1], *values[-1:]))
+            return Text.join(" – ", ends)
         return Text.join(", ", (fact_value_text(fact, value) for value in values))
+
+    @cached_property
+    def _refused(self) -> dict[str, Mask]:
+        return {fact.id: self.outcome.cases.refused(fact.id) for fact in self.fields}
 
     def unit(self, count: int = 1) -> Text:
         names = (STRUCTURE, STRUCTURES) if self.wholes.per_structure else (CASE, CASES)

@@ -15,10 +15,10 @@ from dictamen.views import mitigation, verdicts
 from dictamen.views.blocks import Block, Bullets, Callout, Head, Heading, Line, Paragraph, Table
 from dictamen.views.calculation import WRITTEN_OUT
 from dictamen.views.comparison import move, subject
+from dictamen.views.ranking import PRIORITY
 from dictamen.views.readings import change_callout
 from dictamen.views.report.case import rejection
 from dictamen.views.report.matter import Matter
-from dictamen.views.report.results import PRIORITY
 from dictamen.views.report.roll import Roll
 from dictamen.views.verdicts import NOTE_GROUPS
 from dictamen.views.writer import EN_SPACE, NOTHING, Writer, joined, typed
