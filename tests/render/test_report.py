@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from dictamen.api.report import CHAPTER_CASES
+from dictamen.api.report import SHEETS
 from dictamen.views import inventory
 from render.pages import HOSTILE, KITE, OWN, pdf_text, report, squeezed
 from support import EXAMPLES, KITES, PIER, cli, copy_norm, edit, write_cases
@@ -53,7 +53,7 @@ def test_spanish_has_decimal_commas_and_powers_of_ten_in_both_formats(tmp_path):
 def test_a_value_just_past_its_limit_is_never_printed_as_equal_to_it(tmp_path):
     close = {"area_m2": 20.0001, "wind_kmh": 10}
     assert report(tmp_path, [close], *OWN).row("Total pull")[2] == "200.001 N"
-    assert report(tmp_path, [close, KITE], *OWN).row("1")[-1] == "200.001"
+    assert ["1", "✗ unsafe", "200.001", "1"] in report(tmp_path, [close, KITE], *OWN).rows
 
 
 def test_a_reading_that_would_change_the_verdict_stands_beside_it(tmp_path):
@@ -61,7 +61,7 @@ def test_a_reading_that_would_change_the_verdict_stands_beside_it(tmp_path):
     first_section = page.text.split("Inputs and assumptions")[1]
     assert "Flight would go from unsafe to safe." in first_section
     chosen = report(tmp_path, [FLEET[1]], *OWN, "--reading", "drag=low")
-    assert chosen.row("Other readings")[1] == "drag=low"
+    assert chosen.row("Other readings")[1] == "Which drag? The lower."
     assert "The assessor chose this alternative" in chosen.text
 
 
@@ -70,7 +70,7 @@ def test_a_reading_that_would_change_the_verdict_stands_beside_it(tmp_path):
     [
         ({"site": "airport"}, 0, ["out of scope", "Not at airports.", "meets an exclusion"]),
         ({"wind_kmh": 95}, 0, ["undetermined", "does not make it acceptable"]),
-        ({"area_m2": "wide"}, 1, ["rejected", "area_m2", "wide"]),
+        ({"area_m2": "wide"}, 1, ["rejected", "Area", "wide"]),
     ],
 )
 def test_a_case_with_no_verdict_says_why_and_never_looks_safe(tmp_path, change, code, words):
@@ -83,43 +83,49 @@ def test_a_case_with_no_verdict_says_why_and_never_looks_safe(tmp_path, change, 
 def test_an_inventory_accounts_for_every_row(tmp_path):
     page = report(tmp_path, FLEET, *OWN, code=1)
     assert "Cases: 4. Assessed: 2; out of scope: 1; rejected for bad input: 1." in page.text
-    assert ["1", "large", "✗ unsafe", "360"] in page.rows
-    assert ["2", "small", "✓ safe", "180"] in page.rows
-    assert ["1", "team", "✗ unsafe", "540"] in page.rows
-    assert "Not at airports." in page.row("runway")[1]
+    assert ["team", "✗ unsafe", "540", "1"] in page.rows
+    assert ["large", "team", "✗ unsafe"] in page.rows
+    assert ["small", "team", "✓ safe"] in page.rows
+    assert any(row[0] == "runway" and "Not at airports." in row[1] for row in page.rows)
     assert "These cases have no verdict: typo." in page.text
-    assert "area_m2" in page.text.partition("no verdict: typo.")[2]
-    assert "Structure team" not in titles(page)
+    assert "Area: " in page.text.partition("no verdict: typo.")[2]
+    assert "Sheets" not in titles(page)
 
 
 def test_a_long_table_says_how_many_rows_it_leaves_out(tmp_path, monkeypatch):
     monkeypatch.setattr(inventory, "LISTED", 1)
-    page = report(tmp_path, FLEET[:2], *OWN)
-    assert "The first 1 of 2" in page.text
-    assert not any(row[0] == "2" for row in page.rows)
+    page = report(tmp_path, [KITE | {"id": "small"}, KITE | {"id": "large", "area_m2": 4}], *OWN)
+    assert "Only 1 of 2 are listed." in page.text
+    assert [row[0] for row in page.rows if row[0] in ("small", "large")] == ["large"]
 
 
 def test_chapters_cover_each_structure_and_each_case_outside_one(tmp_path):
     page = report(tmp_path, FLEET, *OWN, "--chapters", code=1)
-    assert titles(page)[-5:-2] == ["Structure team", "Case runway", "Case typo"]
-    assert re.findall(r"<h3[^>]*>[\d.]+&ensp;(Case .*?)<", page.html) == [
-        "Case small",
-        "Case large",
+    assert titles(page)[-4:-2] == ["The method in full: team", "Sheets"]
+    assert re.findall(r"<h3[^>]*>[\d.]+&ensp;Structure (.*?)<", page.html) == [
+        *("typo", "team", "runway")
     ]
+    # The method is worked once, on the larger kite: 0.4 · 0.1 · 4 · 30² = 144 N.
+    assert squeezed(page.text).count("=0.4·0.1·") == 1
+    assert "=0.4·0.1·4·302=144N" in squeezed(page.text)
+    assert ["Area", "2 m^2", "4 m^2"] in page.rows
+    assert ["Team pull", "–", "–", "540 N"] in page.rows
 
 
 def test_too_many_chapters_are_refused_and_nothing_is_written(tmp_path):
-    source = write_cases(tmp_path, *[KITE] * (CHAPTER_CASES + 1))
+    source = write_cases(tmp_path, *[KITE] * (SHEETS + 1))
     ran = cli("report", source, *OWN, "--chapters", "-o", tmp_path / "r.pdf")
     assert (ran.code, list(tmp_path.iterdir())) == (2, [source])
-    assert "at most 100 cases" in ran.err
+    assert "at most 500 structures" in ran.err
 
 
 def test_an_id_chooses_a_case_or_a_structure(tmp_path):
     one = report(tmp_path, FLEET, *OWN, "--id", "small")
-    assert "not the structure as a whole" in one.row("Structure")[1]
-    assert "Team pull" not in one.text
     team = report(tmp_path, FLEET, *OWN, "--id", "team")
+    assert one.text == team.text
+    assert titles(team)[:4] == [
+        *("The structure as a whole", "Case small", "Case large", "Calculation of the structure")
+    ]
     assert team.row("Team pull")[2] == "540 N"
     assert "runway" not in team.text
 
@@ -198,7 +204,7 @@ def test_options_are_priced_and_drawn_and_their_text_stays_text(mitigated):
 def test_scenarios_share_one_table_and_margins_come_before_inputs(mitigated):
     page, _ = mitigated
     # Table 7 of the norm, at 160 km/h.
-    fatalities = [float(page.row(f"Sz{k}")[2]) for k in range(1, 10)]
+    fatalities = [float(page.row(f"Sz{k}")[1]) for k in range(1, 10)]
     assert fatalities == [27, 18, 14, 20, 12, 10, 16, 10, 5]
     assert page.html.count("<b>Fatalities</b>") == 1
     assert page.text.index("Margins:") < page.text.index("Inputs.")

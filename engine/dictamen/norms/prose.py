@@ -27,6 +27,7 @@ class Prose:
     outcomes: Mapping[tuple[str, str], Passage] = field(default_factory=dict)
     rows: Mapping[tuple[str, str], Text] = field(default_factory=dict)
     members: Mapping[tuple[str, str], Text] = field(default_factory=dict)
+    terms: Mapping[str, Text] = field(default_factory=dict)
     cite_words: tuple[Text, ...] = ()
     rephrased: tuple[tuple[Text, Text], ...] = ()
     folders: tuple[str, ...] = ()

@@ -43,6 +43,7 @@ def read_prose(norm: Norm) -> Prose:
         {key: _passage(entry) for key, entry in entries("outcomes")},
         {key: Text.of(entry) for key, entry in entries("rows")},
         {key: Text.of(entry) for key, entry in entries("members")},
+        {str(k): Text.of(x) for each in documents for k, x in each.get("terms", {}).items()},
         tuple(Text.of(pair) for each in documents for pair in each.get("cite_words", ())),
         tuple(
             (Text.of(entry["from"]), Text.of(entry["to"]))

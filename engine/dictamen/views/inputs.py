@@ -38,11 +38,11 @@ def _spelt(value: Json, w: Writer) -> Line:
     if isinstance(value, int | float):
         return w.number(value, 10) if abs(value) < 1e300 else typed(value)
     if isinstance(value, dict):
-        pairs = ([Span(f"{key}: "), *_spelt(part, w)] for key, part in value.items())
+        pairs = ([Span(f"{w.term(key)}: "), *_spelt(part, w)] for key, part in value.items())
         return joined(pairs, Span("; "))
     if isinstance(value, list):
         return [Span("["), *joined((_spelt(part, w) for part in value), Span("; ")), Span("]")]
-    return typed(value)
+    return typed(w.term(value) if isinstance(value, str) else value)
 
 
 def _block_table(fact: Fact, block: Mapping[str, Json], w: Writer) -> Table:
@@ -53,7 +53,11 @@ def _block_table(fact: Fact, block: Mapping[str, Json], w: Writer) -> Table:
     if len(keys) > _WIDEST_BLOCK:
         rows, keys = {name: {value: x} for name, x in block.items()}, [value]
     columns = [
-        Head(typed(key), 0, all(type(row.get(key, 0)) in (int, float) for row in rows.values()))
+        Head(
+            typed(w.term(key)),
+            0,
+            all(type(row.get(key, 0)) in (int, float) for row in rows.values()),
+        )
         for key in keys
     ]
     cells = [[typed(name), *(_spelt(row.get(k), w) for k in keys)] for name, row in rows.items()]

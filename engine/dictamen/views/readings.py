@@ -120,4 +120,8 @@ def reading_blocks(outcome: Outcome, found: Sensitivity, w: Writer) -> Iterator[
         )
         yield Paragraph(w.say(text, "strong"))
     else:
-        yield Paragraph(w.say(found.unmoved))
+        none = Text(
+            "No verdict changes under any other reading.",
+            "Ningún dictamen cambia con otra interpretación.",
+        )
+        yield Paragraph(w.say(none if w.formal and found.alternatives else found.unmoved))

@@ -133,8 +133,9 @@ class Writer(Pen):
 
     def say(self, text: Text | str, style: Style = "plain") -> Line:
         written = Text.of(text)(self.lang)
-        prose = self.edition.prose
-        return super().say(prose.reworded(written, self.lang) if self.formal else written, style)
+        if self.formal:
+            written = self._labelled(self.edition.prose.reworded(written, self.lang))
+        return super().say(written, style)
 
     def hint(self, text: Text) -> Text:
         """Words about the program's commands."""
@@ -155,7 +156,8 @@ class Writer(Pen):
         fields = self.edition.fields
         named: list[Quantity | Choice | Fact] = [*self.edition.quantities.values()]
         named += [*(choice for fact in fields for choice in fact.choices), *fields]
-        return {each.id: each.label(self.lang) for each in named}
+        symbols = set(self._symbols)
+        return {each.id: each.label(self.lang) for each in named if each.id not in symbols}
 
     def in_words(self, message: Text) -> Text:
         """A message with labels for its ids, and without the remedies that are commands.
@@ -166,7 +168,19 @@ class Writer(Pen):
             return message
         first, *rest = _SENTENCES.split(message(self.lang))
         kept = " ".join([first, *(sentence for sentence in rest if not _COMMAND.search(sentence))])
-        return Text.of(_ID_OR_QUOTE.sub(lambda x: self._labels.get(x[0], x[0]), kept))
+        return Text.of(self._labelled(kept))
+
+    def _labelled(self, written: str) -> str:
+        def label(found: re.Match[str]) -> str:
+            known = self._labels.get(found[0])
+            return quoted(Text.of(known))(self.lang) if known else found[0]
+
+        return _ID_OR_QUOTE.sub(label, written) if "_" in written else written
+
+    def term(self, word: str) -> str:
+        """A key or a keyword in a block of data."""
+        known = self.edition.prose.terms.get(word)
+        return known(self.lang) if known and self.formal else word
 
     def _worded(self, citation: Citation) -> Citation:
         ids = citation.row.split(", ") if citation.row else ()

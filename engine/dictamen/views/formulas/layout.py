@@ -12,7 +12,6 @@ from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import CompiledEdition, Node
 from dictamen.norms.quantities import Member
 from dictamen.views.formulas import boxes
-from dictamen.views.formulas.functions import FUNCTIONS
 from dictamen.views.formulas.boxes import (
     Box,
     Brackets,
@@ -24,6 +23,7 @@ from dictamen.views.formulas.boxes import (
     has_figures,
     joined,
 )
+from dictamen.views.formulas.functions import FUNCTIONS
 
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _WORDS = {

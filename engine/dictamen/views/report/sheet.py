@@ -119,8 +119,14 @@ def _case_heads(outcome: Outcome, cases: Sequence[int], numeric: bool = False) -
 
 def _input_table(outcome: Outcome, cases: Sequence[int], w: Writer) -> Table:
     noted = [{(note.kind, note.field) for note in outcome.notes_at(case)} for case in cases]
+    drawn = [fact.id for fact in w.edition.facts.values() if fact.from_list and outcome.cases.lists]
+    traces = {case: trace_case(outcome, case) for case in cases if drawn}
+    steps = {(name, case): trace.step(name) for case, trace in traces.items() for name in drawn}
+    listed = {key: step for key, step in steps.items() if step.origin == "listed"}
 
     def cell(fact: Fact, case: int, notes: Collection[object]) -> Line:
+        if (step := listed.get((fact.id, case))) is not None:
+            return w.say(fact_value_text(fact, step.value) + " ‡")
         if (value := outcome.cases.value(fact.id, case)) is None:
             is_default = ("default", fact.id) in notes
             return w.say(fact_value_text(fact, fact.default) + " *", "aside") if is_default else []
@@ -139,6 +145,7 @@ def _input_table(outcome: Outcome, cases: Sequence[int], w: Writer) -> Table:
     caption = Text("Inputs.", "Datos de partida.")
     caption += Text(" * Default.", " * Valor por defecto.") if "default" in kinds else ""
     caption += Text.of(" † ") + NOTE_GROUPS["ignored"] + "." if "ignored" in kinds else ""
+    caption += Text(" ‡ From a list.", " ‡ Tomado de una lista.") if listed else ""
     heads = [w.column(Text("Input", "Dato"), 3), *_case_heads(outcome, cases)]
     return Table(w.say(caption), heads, rows)
 

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from dictamen.base.errors import NOWHERE
 from dictamen.base.text import Text
-from dictamen.evaluation.outcome import Findings, Outcome, value_text
+from dictamen.evaluation.outcome import Findings, Outcome, plain_value, value_text
 from dictamen.evaluation.ranking import worst_first
 from dictamen.evaluation.strips import inventory_order, order_fields
 from dictamen.evaluation.wholes import Wholes
@@ -85,7 +85,7 @@ def _verdicts(wholes: Wholes, w: Writer) -> Iterator[tuple[_Column, dict[str, To
 
 
 def _inputs(outcome: Outcome, facts: list[Fact], w: Writer) -> Iterator[_Column]:
-    """As they were read, with each default where it counted. A refused cell is left empty."""
+    """As they were read or taken from a list, with each default where it counted."""
     cases, noted = outcome.cases, outcome.notices
     defaults = {notice.field: mask for notice, mask in noted if notice.kind == "default"}
     for fact in (fact for fact in facts if fact.type != "data"):
@@ -95,6 +95,10 @@ def _inputs(outcome: Outcome, facts: list[Fact], w: Writer) -> Iterator[_Column]
         if entries := cases.fields.get(fact.id):
             read = np.flatnonzero(entries.given & ~cases.refused(fact.id))
             values[read] = list(map(entries.at, read.tolist()))
+        if fact.from_list and (frame := outcome.frame):
+            node, filled = w.edition.nodes[fact.id], frame.filled(fact.id) & ~outcome.rejected
+            stored = np.broadcast_to(frame.columns[fact.id].data, cases.size)[filled].tolist()
+            values[filled] = [plain_value(w.edition, node, each) for each in stored]
         if (distinct := set(values.tolist())) == {None}:
             continue
         if fact.kind.numeric and fact.type != "date":
