@@ -83,8 +83,8 @@ def test_a_report_quotes_its_own_record_which_has_the_margins_that_it_prints(
     cli("report", cases, "--norms", kites, "--record", own, "-o", html, *words)
     record = json.loads(own.read_text(encoding="utf-8"))
     assert record["digest"] in Page(html.read_text(encoding="utf-8")).text
-    assert (own.read_bytes() == plain.read_bytes()) == (not words)
-    told = {(): set(), ("--chapters",): {0, 1}, ("--id", "b"): {1}}[words]
+    assert (own.read_bytes() == plain.read_bytes()) == ("--id" not in words)
+    told = {(): set(), ("--chapters",): set(), ("--id", "b"): {1}}[words]
     assert {each["case"] for each in record.get("margins", ())} == told
     assert verified(record).faults == []
 

@@ -72,7 +72,7 @@ def test_compare_adds_a_matrix_and_each_cases_cause(inventory, tmp_path):
         "unacceptable",
         "acceptable",
     )
-    assert "Modificación 3" in change["Cause"]
+    assert "Modification 3" in change["Cause"]
     assert len(rows(book["Results"])) == 4
 
 

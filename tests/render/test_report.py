@@ -84,8 +84,7 @@ def test_an_inventory_accounts_for_every_row(tmp_path):
     page = report(tmp_path, FLEET, *OWN, code=1)
     assert "Cases: 4. Assessed: 2; out of scope: 1; rejected for bad input: 1." in page.text
     assert ["team", "✗ unsafe", "540", "1"] in page.rows
-    assert ["large", "team", "✗ unsafe"] in page.rows
-    assert ["small", "team", "✓ safe"] in page.rows
+    assert ["· small", "", "180", ""] in page.rows
     assert any(row[0] == "runway" and "Not at airports." in row[1] for row in page.rows)
     assert "These cases have no verdict: typo." in page.text
     assert "Area: " in page.text.partition("no verdict: typo.")[2]
@@ -109,7 +108,7 @@ def test_chapters_cover_each_structure_and_each_case_outside_one(tmp_path):
     assert squeezed(page.text).count("=0.4·0.1·") == 1
     assert "=0.4·0.1·4·302=144N" in squeezed(page.text)
     assert ["Area", "2 m^2", "4 m^2"] in page.rows
-    assert ["Team pull", "–", "–", "540 N"] in page.rows
+    assert ["Total pull", "180 N", "360 N", "540 N"] in page.rows
 
 
 def test_too_many_chapters_are_refused_and_nothing_is_written(tmp_path):

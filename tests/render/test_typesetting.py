@@ -4,17 +4,17 @@ import io
 
 import pypdf
 import pytest
-from dictamen.render.reports import to_html, to_pdf
 from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
-from dictamen.render.html import mathml
+from dictamen.render.html import mathml, to_html
 from dictamen.render.maths import pieces
+from dictamen.render.pdf import to_pdf
 from dictamen.views.blocks import (
-    Column,
-    Document,
+    Head,
     Heading,
     Maths,
+    Report,
     Span,
     Table,
     Working,
@@ -30,7 +30,7 @@ LONG = boxes.joined(PLUS, [Figure(1000 + k) for k in range(60)], boxes.SUM)
 
 
 def document(*body, title="Title"):
-    return Document("en", "Report", title, "", "", "", "Contents", [], [Heading(1, "One"), *body])
+    return Report("en", "Report", title, "", "", "", "Contents", [], [Heading(1, "One"), *body])
 
 
 def drawn(box, lang="en"):
@@ -102,7 +102,7 @@ def test_a_long_formula_breaks_within_the_margins_and_loses_no_term(box):
 
 def test_a_cell_longer_than_a_page_is_printed_to_its_end():
     words = " ".join(f"w{k}" for k in range(3000))
-    data = to_pdf(document(Table([], [Column([Span("Head")], 1)], [[[Span(words)]]])))
+    data = to_pdf(document(Table([], [Head([Span("Head")], 1)], [[[Span(words)]]])))
     assert len(pypdf.PdfReader(io.BytesIO(data)).pages) > 1
     assert "w2998w2999" in pdf_text(data)
 

@@ -33,6 +33,9 @@ def write_workbook(tabs: Iterable[Tab], target: Path | IO[bytes], lang: Lang) ->
                 sheet.page.hide_gridlines(2)
                 for block in content:
                     _block(sheet, block, lang)
+            for row in tab.hidden:
+                sheet.page.set_row(sheet.row, None, None, {"hidden": True})
+                sheet.add(row)
 
 
 def _frame(sheet: Sheet, frame: pl.DataFrame, tones: Mapping[str, Mapping[str, Tone]]) -> None:

@@ -139,6 +139,8 @@ class Tab:
     tones: Mapping[str, Mapping[str, Tone]] | None = None
     plotted: bool = False
     opens: bool = False
+    # Rows at its foot that programs read, and people have no use for.
+    hidden: Sequence[Sequence[str]] = ()
 
 
 def plain_text(line: Line, lang: Lang) -> str:

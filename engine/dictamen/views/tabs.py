@@ -56,7 +56,8 @@ def summary_tab(outcomes: Sequence[Outcome], body: Iterable[Block], w: Writer) -
         ]
         title = Text("Criteria adopted in ", "Criterios adoptados en ") + edition.label
         blocks += [w.heading(2, title), Bullets(told)] if told else []
-    return Tab(Text("Summary", "Resumen"), (34, 26, 18, 18, 18, 18), blocks)
+    chosen = [pair for outcome in outcomes for pair in outcome.edition.chosen.items()]
+    return Tab(Text("Summary", "Resumen"), (34, 26, 18, 18, 18, 18), blocks, hidden=chosen)
 
 
 def frame_tab(title: Text, frame: pl.DataFrame, verdicts: Mapping[str, Sequence[Choice]]) -> Tab:

@@ -9,7 +9,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from dictamen.base.errors import NOWHERE
-from dictamen.base.text import Text
+from dictamen.base.text import Text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, plain_value, value_text
 from dictamen.evaluation.ranking import worst_first
 from dictamen.evaluation.strips import inventory_order, order_fields
@@ -29,6 +29,7 @@ from dictamen.views.writer import Writer
 TITLE = Text("Inputs and results", "Datos y resultados")
 _REMARKS = Text("Errors, exclusions and warnings", "Errores, exclusiones y avisos")
 _OF_STRUCTURE = Text(", of the structure", ", de la estructura")
+_LONGEST = 4000
 _NARROW, _WIDE, _PROSE = 15, 32, 70
 
 # A heading, and a value for each case. Text is held as objects.
@@ -42,6 +43,7 @@ def people_tab(wholes: Wholes, w: Writer) -> Tab:
     priority, ranked = np.full(wholes.size, np.nan), worst_first(wholes)
     priority[ranked] = np.arange(1, len(ranked) + 1)
     others = [fact for fact in w.edition.facts.values() if fact not in leading]
+    read = {use.heading for use in outcome.cases.columns if use.field}
     name, reason = COMMON_TEXTS["name"], COMMON_TEXTS["justification"]
     columns: list[_Column] = [(STRUCTURE, wholes.ids()[wholes.group])] * wholes.per_structure
     columns += [(CASE, outcome.cases.ids()), *_inputs(outcome, [name, *leading], w)]
@@ -51,7 +53,8 @@ def people_tab(wholes: Wholes, w: Writer) -> Tab:
     if wholes.per_structure:
         pooled = _results(wholes, w, _OF_STRUCTURE)
         columns += [(head, values[wholes.group]) for head, values in pooled]
-    columns += [(_REMARKS, _remarks(wholes, w)), *outcome.cases.carried.items()]
+    columns.append((_REMARKS, _remarks(wholes, w)))
+    columns += [x for x in outcome.cases.carried.items() if x[0] not in read]
 
     order = np.argsort(np.argsort(inventory_order(wholes))[wholes.group], kind="stable")
     frame: dict[str, pl.Series] = {}
@@ -62,7 +65,9 @@ def people_tab(wholes: Wholes, w: Writer) -> Tab:
             said += " "
         is_text = values.dtype == object
         frame[said] = (
-            pl.Series(said, values[order].tolist(), pl.String)
+            pl.Series(
+                said, [x and one_line(x, _LONGEST) for x in values[order].tolist()], pl.String
+            )
             if is_text
             else pl.Series(said, values[order], nan_to_null=True)
         )
