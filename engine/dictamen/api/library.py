@@ -1,7 +1,7 @@
 """The norms on offer, and which of them, in which edition, a file of cases is assessed under."""
 
 from collections.abc import Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from pathlib import Path
 
 from dictamen.api.request import Request
@@ -51,6 +51,8 @@ class Library:
         lenient: Sequence[tuple[str, str]],
     ) -> CompiledEdition:
         found = self.norms[norm]
+        if not (strict or lenient):
+            return found.kept(f"edition {name}", partial(load_edition, found, name))
         others = {x for other in found.editions if lenient for x in _readings(found, other)}
         others -= _readings(found, name) if lenient else set()
         kept = {reading: choice for reading, choice in lenient if reading not in others}

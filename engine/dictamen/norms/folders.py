@@ -1,9 +1,10 @@
 """Finding norms in folders, and reading their manifests and layer files."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 from pathlib import Path
+from typing import TypeVar
 
 from dictamen.base import limits
 from dictamen.base.document import Section, place_of, updated
@@ -12,6 +13,7 @@ from dictamen.base.files import data_folder, decode, read_bytes
 from dictamen.base.schema import schema_problems
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Text, fold, suggestion
+from dictamen.norms.cache import cached, files_digest
 from dictamen.norms.dating import default_edition, undated_rivals
 from dictamen.norms.items.item import RawItem
 from dictamen.norms.items.manifest import EditionItem, Manifest, parse_editions, parse_manifest
@@ -19,6 +21,7 @@ from dictamen.norms.items.manifest import EditionItem, Manifest, parse_editions,
 FORMAT = 1
 MANIFEST = "norm.yaml"
 TREES = ("rules", "tables")
+_Kept = TypeVar("_Kept")
 
 
 @lru_cache(maxsize=256)
@@ -77,9 +80,19 @@ class Norm:
     def bundled(self) -> bool:
         return self.roots == (data_folder(),)
 
+    def kept(self, name: str, work: Callable[[], _Kept], read: str = "") -> _Kept:
+        """What `work` makes of its files. For a bundled norm, it is kept for later runs.
+
+        `read` is the digest of any content that `work` has from an earlier look at them.
+        """
+        if not self.bundled:
+            return work()
+        folders = [data_folder() / part / self.id for part in TREES]
+        return cached(f"{self.id} {name}", lambda: files_digest(folders) + read.encode(), work)
+
     def manifest_in(self, root: Path) -> Section:
         if root not in self._manifests:
-            self._manifests[root] = self._read_manifest(root)
+            self._manifests[root] = self.kept("manifest", partial(self._read_manifest, root))
         return self._manifests[root]
 
     def _read_manifest(self, root: Path) -> Section:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from dictamen.base.document import Section
+from dictamen.base.files import data_folder
 from dictamen.norms.compile import compile_edition
 from dictamen.norms.edition_files import EditionFiles, validate
 from dictamen.norms.fields import Fact
@@ -39,12 +40,12 @@ def _declared(norm: Norm, layers: Iterable[str], kind: str = "facts") -> list[Ra
 
 def norm_facts(norm: Norm) -> list[Fact]:
     """The fields of all a norm's editions."""
-    return [parse_fact(item) for item in _declared(norm, norm.layers)]
+    return norm.kept("facts", lambda: [parse_fact(x) for x in _declared(norm, norm.layers)])
 
 
 def norm_lists(norm: Norm) -> list[RawItem]:
     """The lists of all a norm's editions."""
-    return _declared(norm, norm.layers, "lists")
+    return norm.kept("lists", lambda: _declared(norm, norm.layers, "lists"))
 
 
 def worded_fields(norm: Norm) -> dict[str, Fact]:
@@ -84,8 +85,20 @@ def compile_files(
 
 def with_readings(edition: CompiledEdition, readings: Mapping[str, str]) -> CompiledEdition:
     """The same edition with some of its readings chosen otherwise."""
-    chosen = {**edition.chosen, **readings}
-    compiled = compile_edition(
-        edition.content, chosen, edition.foreign, edition.uncorrected, edition.prose
-    )
-    return replace(compiled, provenance=edition.provenance, vocabulary=edition.vocabulary)
+    chosen, found = {**edition.chosen, **readings}, edition.provenance
+
+    def work() -> CompiledEdition:
+        return compile_edition(
+            edition.content, chosen, edition.foreign, edition.uncorrected, edition.prose
+        )
+
+    # A bundled edition with one other reading is what every report and explanation tries.
+    adopted = {reading.id: reading.choices[0].id for reading in edition.readings}
+    others = [f"{name}={choice}" for name, choice in chosen.items() if adopted.get(name) != choice]
+    is_bundled = found.digest and not found.folders and not edition.uncorrected
+    if is_bundled and len(others) == 1:
+        norm = Norm(edition.norm, (data_folder(),))
+        compiled = norm.kept(f"edition {edition.label} {others[0]}", work, found.digest)
+    else:
+        compiled = work()
+    return replace(compiled, provenance=found, vocabulary=edition.vocabulary)

@@ -96,6 +96,10 @@ def _added(terms: Terms, entry: Section, synonyms: _Synonyms) -> Terms:
 
 def read_vocabulary(norm: Norm) -> dict[str, Terms]:
     """Each field's terms. An extension's vocabulary adds to the one below it."""
+    return norm.kept("vocabulary", lambda: _read_vocabulary(norm))
+
+
+def _read_vocabulary(norm: Norm) -> dict[str, Terms]:
     documents = list(_files(norm))
     synonyms = _Synonyms(words for each in documents for words in each.get("words", ()))
     titles = synonyms.words(word for each in documents for word in each.get("titles", ()))
