@@ -16,7 +16,7 @@ ERRORS = {
     "assess a --norm": "La opción '--norm' necesita un valor.",
     "assess a --engine x": "'--engine': 'x' no es ninguno de estos: 'numpy', 'rete'.",
     "check --strict=1": "La opción '--strict' no admite valor.",
-    "sweep a": "Falta la opción '--vary'.",
+    "tables export irtv": "Falta la opción",
     "new": "Falta el argumento 'layer|norm'. Elija entre:",
     "sweep a --range 1": "La opción '--range' necesita 2 valores.",
     "reliability a --cov x": "Valor no válido para '--cov': Debe ser un número\n",
