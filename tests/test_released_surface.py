@@ -283,10 +283,12 @@ def python(folder, api):
 
 
 # The release could give either for a structure, as it does for a case. Revision 1's few rules for
-# structures happened to give only the first, and revision 2's give the second.
+# structures happened to give only the first, and revision 2's give the second. Revision 1 also
+# happened to work out no choice for a case's trace.
 WITH_REVISION_2 = {
     "formula string": "formula null|string",
     "figures[] boolean": "figures[] boolean|number|string",
+    "figures[] boolean|null|number": "figures[] boolean|null|number|string",
     "governs null": "governs string",
     "value_label null": "value_label string",
     "value null": "value null|number",
@@ -304,7 +306,7 @@ def test_nothing_released_is_gone(part, folder, api):
         for place, facts in places.items()
         for fact in facts
         if fact not in (now := today.get(subject, {}).get(place, ()))
-        and not (".structure" in place and WITH_REVISION_2.get(fact) in now)
+        and not ((".structure" in place or ".trace" in place) and WITH_REVISION_2.get(fact) in now)
     ]
     assert released
     assert not gone, "\n".join(gone)

@@ -19,7 +19,7 @@ from norms.small import compiled, value
 from support import NAP, ROOT
 
 # On these pages every example must be a layer's file. On others, those that start as one are.
-PAGES = ("norm-format", "units", "checking", "figures", "tables")
+PAGES = ("norm-format", "units", "checking", "figures", "tables", "lists")
 # The examples that show part of another norm than the NAP.
 BASES = {"hazard-loss": "irtv", "influence": "bridge-reliability"}
 

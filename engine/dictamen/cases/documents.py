@@ -53,7 +53,9 @@ class Document(Source):
         for key in [key for key, value in beside.items() if holds_rows(value)]:
             if (name := titles.find(key)) and (rows := beside.pop(key)) is not None:
                 source = Document(name=self.name, records=as_rows(rows))
-                found.append(ListSource(name, source, place_of(beside, key)))
+                found.append(
+                    ListSource(name, source, place_of(beside, key), is_beside_one=self.single)
+                )
         if self.single:
             return replace(self, records=[beside]), found
         if beside:

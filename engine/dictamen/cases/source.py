@@ -31,6 +31,8 @@ class ListSource:
     place: Place
     owners: Sequence[int] | None = None
     holders: Sequence[int] = ()
+    # Whether it stands at the top of a file that is one case.
+    is_beside_one: bool = False
     is_hidden: bool = False
     # Whether it is a sheet with one row, which can only be its header.
     is_blank: bool = False

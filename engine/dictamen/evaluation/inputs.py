@@ -86,13 +86,15 @@ class ListRows:
 
     `owners` has the position of the case that each row was written inside, or -1 for a row of
     the whole file's list. `given` marks the cases that have the list, be it empty. Left out, it
-    is all of them, unless every row has an owner: then it is the owners.
+    is all of them, unless every row has an owner: then it is the owners. `emptied` marks those
+    that hold an empty one of their own, and so say that they have no rows.
     """
 
     rows: "Cases"
     owners: Rows
     name: str
     given: Mask | None = None
+    emptied: Mask | None = None
 
     def given_to(self, size: int) -> Mask:
         if self.given is not None:
@@ -111,14 +113,16 @@ class ListRows:
     def take(self, cases: Rows, size: int) -> "ListRows":
         """For those of the `size` cases. A case that is repeated gets its own rows each time."""
         given = self.given_to(size)[cases]
+        emptied = None if self.emptied is None else self.emptied[cases]
         if not (self.owners >= 0).any():
-            return replace(self, given=given)
+            return replace(self, given=given, emptied=emptied)
         order = np.argsort(self.owners, kind="stable")
         ends = (np.searchsorted(self.owners[order], cases + step) for step in (0, 1))
         owners, own = spread_ranges(*ends)
         shared = np.flatnonzero(self.owners < 0)
         rows = replace(self.rows, locate=self.place).take(np.concatenate([shared, order[own]]))
-        return ListRows(rows, np.concatenate([self.owners[shared], owners]), self.name, given)
+        owners = np.concatenate([self.owners[shared], owners])
+        return ListRows(rows, owners, self.name, given, emptied)
 
 
 @dataclass(frozen=True)

@@ -114,9 +114,10 @@ class RowIndex:
         holders, own = spread_ranges(*(np.searchsorted(owners, cases + step) for step in (0, 1)))
         holders, own = holders[given[holders]], own[given[holders]]
         own, holds_own = self._own[own], np.bincount(holders, minlength=len(cases)) > 0
-        holds_own |= given & (not self._is_shared)
+        if self._listed.emptied is not None:
+            holds_own |= given & self._listed.emptied[cases]
         known = given & self._knows[codes]
-        told = np.where(known & self._is_shared, where.placed, holds_own)
+        told = np.where(known & self._is_shared, where.placed, known | holds_own)
 
         def spans(among: Mask, keys: Rows) -> Spans:
             return Spans.of(np.flatnonzero(among), keys[among], lows[among], highs[among])

@@ -170,7 +170,11 @@ def _compare(operator: str, a: Column, b: Column) -> Column:
 
 def _logic(operator: str, operands: Iterable[Column]) -> Column:
     """Three-valued: one operand that settles the answer makes the others irrelevant."""
-    parts = list(operands)
+    parts = []
+    for part in operands:
+        if not part.data.ndim and part.state is None and part.data == (operator == "or"):
+            return part
+        parts.append(part)
     data = reduce(both if operator == "and" else either, (part.data for part in parts))
     state = gravest(*(part.state for part in parts))
     if state is not None:

@@ -52,7 +52,8 @@ def _shared(cases: Cases, rows: Sequence[int], declared: RowList, lang: Lang) ->
     """Of a long list, only the rows with these cases' keys."""
     listed = cases.lists[declared.id]
     kept = listed.owners < 0
-    if not kept.any() and (len(kept) or not listed.given_to(cases.size).all()):
+    is_own = len(kept) or (listed.emptied is not None and listed.emptied.any())
+    if not kept.any() and (is_own or not listed.given_to(cases.size).all()):
         return None
     for key in declared.keys if kept.sum() > limits.FORM_LIST_ROWS else ():
         wanted = {"", *(_plain(cases, key, row) for row in rows)}
@@ -63,7 +64,7 @@ def _shared(cases: Cases, rows: Sequence[int], declared: RowList, lang: Lang) ->
 def _own(cases: Cases, row: int, declared: RowList, lang: Lang) -> FormRows | None:
     listed = cases.lists[declared.id]
     rows = _as_text(listed.rows, listed.owners == row, declared, lang)
-    holds_none = listed.given_to(cases.size)[row] and not (listed.owners < 0).any()
+    holds_none = listed.emptied is not None and listed.emptied[row]
     return rows if rows or holds_none else None
 
 

@@ -33,10 +33,12 @@ def stored_lists(
             known = {key: number for key, number in where.items() if number is not None}
             rows.append({"id": listed.rows.id(row), **known, **sealed({"given": typed, **inputs})})
         holders, sheet = listed.given_to(cases.size), rows and listed.rows.locate(0, None).sheet
+        emptied = [] if listed.emptied is None else np.flatnonzero(listed.emptied).tolist()
         stored[name] = {
             **({"sheet": encodable(sheet)} if sheet else {}),
             **stored_reading(listed.rows),
             **({} if holders.all() else {"cases": np.flatnonzero(holders).tolist()}),
+            **({"emptied": emptied} if emptied else {}),
             "rows": rows,
         }
     return {"lists": stored} if stored else {}
@@ -75,8 +77,11 @@ def restored(record: RawRecord, edition: CompiledEdition) -> tuple[Cases, list[P
             rows, faults = restored_cases(named, edition.lists[name].fields)
             unfit += _in_list(name, faults)
             given = np.isin(np.arange(cases.size), holders)
+            emptied = np.isin(np.arange(cases.size), stored.get("emptied", ()))
             title = stored.get("sheet", name)
-            lists[name] = ListRows(_placed(rows, stored), np.array(owners, np.intp), title, given)
+            lists[name] = ListRows(
+                _placed(rows, stored), np.array(owners, np.intp), title, given, emptied
+            )
     return replace(cases, lists=lists), unfit
 
 

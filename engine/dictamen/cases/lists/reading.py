@@ -50,7 +50,8 @@ def lists_as_typed(
     """The rows of `cases.lists` as their author gave them. `rows` are the cases' in the file."""
     typed: dict[str, list[Typed]] = {name: [] for name in cases.lists}
     for part in (part for part in sources.found if part.name in typed):
-        if part.owners is None and not (cases.lists[part.name].owners < 0).any():
+        is_shared = part.owners is None and not part.is_beside_one
+        if is_shared and not (cases.lists[part.name].owners < 0).any():
             continue
         given = as_typed(part.source, lists[part.name].fields, sources.mapping_for(part))
         if part.owners is not None and rows is not None:
@@ -96,14 +97,18 @@ def _told(rows: Cases) -> list[Problem]:
 def _list_rows(parts: Sequence[tuple[ListSource, Cases]], declared: RowList, size: int) -> ListRows:
     """The whole file's rows come first."""
     first, rows = parts[0]
+    # Beside one case, rows that do not say whose they are can only be its own.
+    if first.is_beside_one and declared.keys and rows.fields.keys().isdisjoint(declared.keys):
+        parts = [(first := replace(first, owners=[0] * rows.size, holders=[0]), rows)]
     owners = [np.full(x.size, -1) if p.owners is None else np.array(p.owners) for p, x in parts]
     given = np.full(size, first.owners is None)
     given[list(parts[-1][0].holders)] = True
+    emptied = np.isin(np.arange(size), np.setdiff1d(parts[-1][0].holders, owners[-1]))
     rows = replace(rows, columns=rows.columns if first.owners is None else ())
     for _, more in parts[1:]:
         rows = joined(rows, more)
     name = first.place.sheet or first.source.name or declared.id
-    return ListRows(rows, np.concatenate(owners).astype(np.intp), name, given)
+    return ListRows(rows, np.concatenate(owners).astype(np.intp), name, given, emptied)
 
 
 def _unused(sources: ListSources, lists: Mapping[str, RowList], edition: str) -> Iterator[Problem]:
