@@ -12,7 +12,7 @@ from dictamen.norms.compile import compile_edition
 from dictamen.norms.edition_files import validate
 from dictamen.norms.folders import find_norm
 from dictamen.norms.layers import KINDS, stack_layers
-from dictamen.norms.loading import norm_facts, resolve_edition
+from dictamen.norms.loading import resolve_edition, worded_fields
 from dictamen.norms.vocabulary import vocabulary_problems
 from dictamen.studies.mitigation.checking import mitigation_problems
 from norms.small import compiled, value
@@ -31,7 +31,9 @@ def examples(page):
 
 LAYERS = [
     pytest.param("figures:\n" * block.startswith("  - ") + block, id=f"{page}-{number}")
-    for page in sorted({path.stem for path in (ROOT / "docs").glob("*.md")} - {"maintaining"})
+    for page in sorted(
+        {path.stem for path in (ROOT / "docs").glob("*.md")} - {"maintaining", "mappings"}
+    )
     for number, block in enumerate(examples(page), 1)
     if page in PAGES or block.partition(":")[0] in (*KINDS, "changes")
 ]
@@ -92,4 +94,4 @@ def test_the_vocabulary_loads(tmp_path, block):
     (folder := tmp_path / "rules" / NAP).mkdir(parents=True)
     (folder / "vocabulary.yaml").write_text(block, encoding="utf-8")
     norm = find_norm(NAP)
-    assert vocabulary_problems(norm, tmp_path, norm_facts(norm)) == []
+    assert vocabulary_problems(norm, tmp_path, worded_fields(norm)) == []
