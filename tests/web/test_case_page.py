@@ -216,6 +216,24 @@ def test_spanish_in_a_narrow_window(open_bench):
     assert "Structure users" in bench.text(".answer")
 
 
+def test_axe_finds_nothing_serious_in_the_form_or_the_norm(bench):
+    bench.pick_file(EXAMPLES / "mitigation.yaml")
+    found = {"Plot and margins": bench.barriers()}
+    for name in ("Values", "Notes", "Editions", "Mitigation"):
+        bench.tab(name)
+        found[name] = bench.barriers()
+    bench.page.locator(".answer [data-value=structure_users]").click()
+    bench.settle()
+    found["derivation"] = bench.barriers()
+    bench.press("Close")
+    bench.choose("norm", "kites")
+    bench.go("Norm")
+    for name in bench.page.get_by_role("tab").all_inner_texts():
+        bench.tab(name)
+        found[name] = bench.barriers()
+    assert {name: each for name, each in found.items() if each} == {}
+
+
 def test_the_keyboard_alone_is_enough(bench):
     def tab_to(selector):
         for _ in range(60):

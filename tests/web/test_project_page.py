@@ -205,6 +205,24 @@ def test_a_project_is_saved_as_it_was_opened_and_unsaved_work_is_not_replaced_un
     assert shelf.page.input_value("#cover-date") == "31/02/2026"
 
 
+def test_the_keyboard_alone_opens_a_structure_and_corrects_it(shelf):
+    def press_on(selector, key="Enter"):
+        for _ in range(60):
+            keys.press("Tab")
+            if shelf.page.evaluate("s => document.activeElement.matches(s)", selector):
+                keys.press(key)
+                return shelf.settle()
+        raise AssertionError(f"Tab never reaches {selector}")
+
+    keys = shelf.page.keyboard
+    shelf.pick_file(PROJECT)
+    press_on(".ranking tbody tr:last-child .link")
+    press_on("#all-wind_kmh", "1")
+    press_on("#step-line")
+    # 0.1 × (3 + 1) × 1²
+    assert shelf.text(".ranking tbody").split()[-3:] == ["team", "✓safe", "0.4"]
+
+
 def test_the_form_and_the_project_keep_their_own_editions(shelf):
     shelf.pick_file(PROJECT)
     shelf.go("Case")

@@ -47,10 +47,11 @@ def test_the_whole_way(open_bench, tmp_path):
     page.click(".spots a[title='5']")
     bench.settle()
     bench.tab("Valores")
-    before = bench.verdicts()[:2]
     bench.enter("#all-imd", "70.000")
     expect(page.locator("output[for=all-imd]")).to_have_text("Se lee: 70 000 /día")
-    assert before[1] != bench.verdicts()[1] == "unacceptable"
+    assert bench.verdicts()[1] == "unacceptable"
+    bench.enter("#all-clearance_m", "12")
+    assert set(bench.verdicts()) == {"out_of_scope"}
     bench.enter("#cell-9-clearance_m", "cuatro")
     assert "no es un número" in bench.text("#cell-9-clearance_m-error")
     assert (bench.verdicts(), bench.barriers()) == ([], [])
@@ -60,7 +61,7 @@ def test_the_whole_way(open_bench, tmp_path):
     page.get_by_label("Distancia al eje, 5.2").fill("4,2")
     bench.press("Corregir")
     assert bench.text("tr.rejected") == ""
-    edits = {f"5.{k}": {"imd": 70_000} for k in (1, 2, 3)}
+    edits = {f"5.{k}": {"imd": 70_000, "clearance_m": 12} for k in (1, 2, 3)}
     edits["5.2"]["clearance_m"] = 4.2
     plain = twin(tmp_path, edits)
 

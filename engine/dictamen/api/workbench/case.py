@@ -24,7 +24,7 @@ from dictamen.render.figures import case_drawings
 from dictamen.render.page import shapes
 from dictamen.render.page.blocks import blocks, fault
 from dictamen.render.page.derivation import derivation
-from dictamen.render.page.panels import case_panels, structure_of
+from dictamen.render.page.panels import case_panels, listed_fields, structure_of
 from dictamen.studies.mitigation import Option, mitigate
 from dictamen.studies.sensitivity import sensitivity
 from dictamen.studies.sweep import margins
@@ -114,6 +114,11 @@ class ShownCase:
             **case_panels(outcome, self.position, lang),
             "cases": list(case_entries(job.wholes, None, lang)),
             "structures": structures_data(outcome, lang),
+            "listed": [
+                each
+                for row, position in enumerate(job.rows or range(outcome.size))
+                for each in listed_fields(outcome, row, position, lang)
+            ],
             "warnings": [
                 fault(problem, lang) for problem in (*file_warnings(outcome), *self.warnings)
             ],

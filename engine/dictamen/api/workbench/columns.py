@@ -52,7 +52,9 @@ def layout(source: Source, request: Request, library: Library) -> PageLayout:
     spellings = {titles.find(key): key for key in mapping.lists}
     for name, declared in edition.lists.items():
         part = next((each for each in lists.found if each.name == name), None)
-        table = part and _table(part.source, declared.fields, lists.mapping_for(part), lang)
+        table = (
+            _table(part.source, declared.fields, lists.mapping_for(part), lang) if part else None
+        )
         entry = PageListLayout(
             id=name,
             key=spellings.get(name, name),

@@ -1,13 +1,15 @@
 """One case's verdicts and values, and its structure's."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from dictamen.base.text import Lang
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.evaluation.plain import edition_data
 from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
+from dictamen.norms.notices import fact_value_text
 from dictamen.render.page.blocks import blocks, label, spans
-from dictamen.render.page.shapes import PageCase, PagePanel, PageValue, PageVerdict
+from dictamen.render.page.shapes import PageCase, PageListed, PagePanel, PageValue, PageVerdict
 from dictamen.views.value import value_line
 from dictamen.views.verdicts import alerts, headlines, note_blocks, verdict_cards
 from dictamen.views.writer import Writer, joined
@@ -27,6 +29,16 @@ def case_panels(outcome: Outcome, row: int, lang: Lang) -> PageCase:
         found, position = whole
         structure = _panel(found.ids[position], found, trace_structure(*whole), position, w)
     return {**edition_data(outcome.edition), "case": case, "structure": structure}
+
+
+def listed_fields(outcome: Outcome, row: int, position: int, lang: Lang) -> Iterator[PageListed]:
+    if not outcome.cases.lists:
+        return
+    trace = trace_case(outcome, row)
+    for fact in (fact for fact in outcome.edition.own_facts if fact.from_list):
+        if (step := trace.step(fact.id)).origin == "listed" and step.value is not None:
+            text = fact_value_text(replace(fact, unit=""), step.value)(lang)
+            yield PageListed(position=position, field=fact.id, text=text)
 
 
 def _panel(name: str, findings: Findings, trace: Trace, row: int, w: Writer) -> PagePanel:

@@ -116,6 +116,7 @@ def field_entry(fact: Fact, lang: Lang) -> PageField:
         required=fact.required and fact.used_when is None,
         need="",
         default=None if fact.default is None else fact_value_text(bare, fact.default)(lang),
+        from_list=fact.from_list is not None,
         chainage=fact.notation == "chainage",
         largest=largest if math.isfinite(largest) else None,
         values=[label(choice, lang) for choice in choices],

@@ -142,6 +142,7 @@ class PageField(TypedDict):
     need: str
     default: str | None
     chainage: bool
+    from_list: bool
     largest: float | None
     values: list[PageLabel]
     cite: str
@@ -238,11 +239,20 @@ class PageCaseResult(CaseData):
     overall: NotRequired[dict[str, str]]
 
 
+class PageListed(TypedDict):
+    """A field that the case at `position` leaves out, and takes from a list."""
+
+    position: int
+    field: str
+    text: str
+
+
 class PageAssessment(PageCase):
     """`cases` and `structures` are as in `assess --format json`."""
 
     cases: list[PageCaseResult]
     structures: list[StructureData]
+    listed: list[PageListed]
     warnings: list[PageFault]
 
 

@@ -79,6 +79,7 @@ const WORDS = {
   required: ["Required", "Obligatorio"],
   dateForm: ["YYYY-MM-DD", "dd/mm/aaaa"],
   byDefault: ["{} (default)", "{} (por defecto)"],
+  fromList: ["{} (list)", "{} (lista)"],
   about: ["About {}", "Acerca de {}"],
   invitation: [
     "Fill in the form, start from an example, or drop a case file here. The verdicts follow as you type.",
@@ -121,8 +122,8 @@ const WORDS = {
 
   readings: ["Readings", "Interpretaciones"],
   readingsHelp: [
-    "Where the text can be read in more than one way. Your choice holds for cases and inventories, and every result names it.",
-    "Puntos en que el texto admite varias lecturas. Su elección rige para casos e inventarios, y consta en cada resultado.",
+    "Where the text can be read in more than one way. Your choice holds for the project or the form, whichever you last had open, and every result names it.",
+    "Puntos en que el texto admite varias lecturas. Su elección rige para el proyecto o el formulario, el último que haya tenido abierto, y consta en cada resultado.",
   ],
   adopted: ["adopted", "adoptada"],
   changes: ["Changes", "Cambios"],

@@ -31,3 +31,10 @@ export function control(field, value, changed, attributes) {
 }
 
 export const withUnit = ({ label, unit }) => (unit ? `${label} (${unit})` : label);
+
+/** What an empty control stands for, where a list fills it in. With no `text`, its own hint. */
+export function showListed(input, text) {
+  const [holder, key] = input.options ? [input.options[0], "text"] : [input, "placeholder"];
+  input.dataset.hint ??= holder[key];
+  holder[key] = text ? say("fromList", text) : input.dataset.hint;
+}

@@ -4,7 +4,7 @@ import { button, el, fill, grouped } from "../dom.js";
 import { readout } from "../numbers.js";
 import { desk, state } from "../state.js";
 import { say } from "../words.js";
-import { control, isWide } from "./controls.js";
+import { control, isWide, showListed } from "./controls.js";
 
 function fieldRow(field, values, edited) {
   const id = `field-${field.id}`;
@@ -46,17 +46,21 @@ export function drawForm(edited) {
   const values = form.cases[form.position];
   const blank = !Object.keys(values).length;
   return grouped(state.reference.fields).map(([title, fields]) => {
-    const open = blank || fields.some(({ id, required }) => required || id in values);
+    const open =
+      blank || fields.some((field) => field.required || field.from_list || field.id in values);
     const rows = fields.map((field) => fieldRow(field, values, edited));
     return el("details", { open }, el("summary", null, title), rows);
   });
 }
 
-export function markErrors(errors) {
+/** `listed` are the values that the cases take from lists. */
+export function markErrors(errors, listed) {
   const { form } = desk();
   const own = errors.filter(({ position }) => position === form.position);
   for (const field of state.reference.fields) {
     const input = document.getElementById(`field-${field.id}`);
+    const isOwn = (each) => each.position === form.position && each.field === field.id;
+    showListed(input, listed.find(isOwn)?.text);
     const texts = own.filter((error) => error.field === field.id).map(({ text }) => text);
     const onlyMissing = texts.length > 0 && field.required && !input.value.trim();
     input.ariaInvalid = texts.length ? "true" : null;

@@ -87,7 +87,7 @@ export function drawResults({ form, markErrors, errorLine, mitigationPage, settl
     assessment = found;
     details.hidden = !found;
     details.classList.remove("stale");
-    markErrors(errors);
+    markErrors(errors, found?.listed ?? []);
     fill(glance, brief);
     settled?.(Boolean(found));
     if (found) page.refresh(found);

@@ -1,7 +1,7 @@
 // One structure of a project: its cases side by side, and the verdicts that follow.
 
 import { scrolling } from "../blocks.js";
-import { control } from "../case/controls.js";
+import { control, showListed } from "../case/controls.js";
 import { drawResults, served } from "../case/results.js";
 import { button, el, fill, grouped, reveal } from "../dom.js";
 import { load } from "../follow.js";
@@ -113,7 +113,8 @@ function grid(lines, refresh) {
     ...lines.map(({ id }) => id),
   ];
   return grouped(fields).map(([title, members], k) => {
-    const isGiven = (field) => field.required || lines.some((line) => textOf(line, field));
+    const isGiven = (field) =>
+      field.required || field.from_list || lines.some((line) => textOf(line, field));
     const head = el(
       "thead",
       null,
@@ -138,12 +139,12 @@ function grid(lines, refresh) {
   });
 }
 
-function markErrors(errors) {
+function markErrors(errors, listed) {
   for (const note of document.querySelectorAll(".lines .error")) {
     const input = document.getElementById(note.id.replace(/-error$/, ""));
-    const own = errors.filter(
-      ({ position, field }) => input.id === `cell-${position + 1}-${field}`,
-    );
+    const isOwn = ({ position, field }) => input.id === `cell-${position + 1}-${field}`;
+    const [own, filled] = [errors.filter(isOwn), listed.find(isOwn)];
+    showListed(input, filled?.text);
     input.ariaInvalid = own.length ? "true" : null;
     fill(note, own.map(({ text }) => text).join(" "));
     if (own.length) input.closest("details").open = true;
