@@ -223,6 +223,14 @@ def test_the_keyboard_alone_opens_a_structure_and_corrects_it(shelf):
     assert shelf.text(".ranking tbody").split()[-3:] == ["team", "✓safe", "0.4"]
 
 
+def test_the_example_needs_no_answer_and_shows_what_its_lists_fill_in(shelf):
+    shelf.press("Try the example")
+    shelf.page.click("#sort-along-1")
+    assert shelf.text(".ranking tbody tr:first-child").split("\t")[1:5:3] == ["ES-01", "0+420"]
+    shelf.press("ES-01")
+    assert cell(shelf, 1, "passenger_speed_kmh").get_attribute("placeholder") == "60 (list)"
+
+
 def test_the_form_and_the_project_keep_their_own_editions(shelf):
     shelf.pick_file(PROJECT)
     shelf.go("Case")

@@ -75,7 +75,8 @@ class CalculationReport:
             told = () if extent == "inventory" else rows
             found = job.conclusions(told, prices, with_margins=extent == "in_full")
             advance(1)
-            is_inventory = prices.options and id is None and job.wholes.size > 1
+            is_planned = job.wholes.size > 1 or saved_budget(job) is not None
+            is_inventory = prices.options and id is None and is_planned
             if budget is not None or (is_inventory and policy_of(job.edition).excess):
                 from dictamen.studies.plan.planning import plan
 

@@ -114,7 +114,16 @@ def with_list_drafts(draft: Draft, sources: ListSources, lists: Mapping[str, Row
             own = draft_mapping(part.source, "", declared.fields, sources.mapping_for(part))
             optional = [fact for fact in own.optional if fact in declared.own_fields]
             drafts[part.name] = replace(own, optional=optional)
-    return replace(draft, lists=drafts)
+    return replace(beside_lists(draft, sources), lists=drafts)
+
+
+def beside_lists(draft: Draft, sources: ListSources) -> Draft:
+    """A field that a list may fill is not asked for, since a value set for it would win."""
+    filled = [fact for fact in draft.missing if fact.from_list]
+    if all(part.is_blank for part in sources.found):
+        return draft
+    missing = [fact for fact in draft.missing if fact not in filled]
+    return replace(draft, missing=missing, optional=[*filled, *draft.optional])
 
 
 def _drafted(match: Match, names: Names) -> DraftColumn:

@@ -13,11 +13,11 @@ from dictamen.base.files import decode, too_large
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Lang
 from dictamen.cases import NO_MAPPING, FileMapping, Source, open_bytes, open_python
-from dictamen.cases.draft import DraftColumn, draft_mapping
+from dictamen.cases.draft import DraftColumn, beside_lists, draft_mapping
 from dictamen.cases.layout.mapping import column_key, mapping_of
 from dictamen.cases.layout.names import Names
 from dictamen.cases.limits import MAPPING_BYTES
-from dictamen.cases.lists.finding import split_lists
+from dictamen.cases.lists.finding import NO_LISTS, ListSources, split_lists
 from dictamen.cases.source import json_safe
 from dictamen.cases.spreadsheets import WorkbookFile
 from dictamen.norms.fields import Fact
@@ -48,7 +48,7 @@ def layout(source: Source, request: Request, library: Library) -> PageLayout:
     except DictamenError as error:
         found["errors"] = [fault(problem, lang) for problem in error.problems]
         source, lists = split_lists(source, titles, {}, replace(mapping, lists={}))
-    found["cases"] = _table(source, edition.fields, mapping, lang)
+    found["cases"] = _table(source, edition.fields, mapping, lang, lists)
     spellings = {titles.find(key): key for key in mapping.lists}
     for name, declared in edition.lists.items():
         part = next((each for each in lists.found if each.name == name), None)
@@ -67,12 +67,18 @@ def layout(source: Source, request: Request, library: Library) -> PageLayout:
     return found
 
 
-def _table(source: Source, fields: Sequence[Fact], written: FileMapping, lang: Lang) -> PageTable:
+def _table(
+    source: Source,
+    fields: Sequence[Fact],
+    written: FileMapping,
+    lang: Lang,
+    lists: ListSources = NO_LISTS,
+) -> PageTable:
     """A mapping that cannot be used is told, beside the columns as they are without it."""
     table = PageTable(sheet=None, columns=[], missing=[], questions=0, errors=[])
     for mapping in (written, NO_MAPPING):
         try:
-            draft = draft_mapping(source, "", fields, mapping)
+            draft = beside_lists(draft_mapping(source, "", fields, mapping), lists)
         except DictamenError as error:
             table["errors"] = table["errors"] or [fault(each, lang) for each in error.problems]
             continue

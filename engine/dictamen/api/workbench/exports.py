@@ -6,8 +6,6 @@ from dictamen.api.assessing import Job
 from dictamen.api.plans import Plan
 from dictamen.api.report import CalculationReport
 from dictamen.api.results import Results
-from dictamen.base.progress import task
-from dictamen.base.text import Text
 
 InventoryFormat = Literal["xlsx", "pdf", "docx", "record", "plan"]
 
@@ -18,6 +16,4 @@ def export(job: Job, format: InventoryFormat) -> bytes:
         return (Results(job) if format == "xlsx" else Plan(job)).to_bytes("xlsx")
     if format == "record":
         return (CalculationReport(job) if job.source.dossier else job).record_bytes()
-    report = CalculationReport(job)
-    with task(Text("Writing the report", "Redactando el informe")):
-        return report.to_bytes(format)
+    return CalculationReport(job).to_bytes(format)

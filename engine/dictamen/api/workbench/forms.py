@@ -20,6 +20,7 @@ from dictamen.cases.documents import Document
 from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.source import json_safe
 from dictamen.evaluation.inputs import Cases
+from dictamen.evaluation.strips import position_text
 from dictamen.norms.fields import Fact
 from dictamen.norms.model import CompiledEdition
 
@@ -66,6 +67,8 @@ def field_text(fact: Fact, value: Any, lang: Lang) -> str:
         return str(value).lower()
     if isinstance(value, str):
         return value
+    if fact.notation and value >= 0 and round(value, 3) == value:
+        return position_text(fact, value)(lang)
     text = repr(float(value)).removesuffix(".0")
     text += "0" if _DOUBTFUL.fullmatch(text) else ""
     return text.replace(".", ",") if lang == "es" else text

@@ -7,8 +7,8 @@ from pathlib import PureWindowsPath
 from dictamen.api.assessing import Job
 from dictamen.api.comparison import Comparison
 from dictamen.api.library import Library
-from dictamen.api.mitigations import Mitigations
 from dictamen.api.plans import Plan
+from dictamen.api.price_lists import price_list_for
 from dictamen.api.project import saved_project
 from dictamen.api.request import Request
 from dictamen.api.workbench.blame import blaming_choices
@@ -23,7 +23,9 @@ from dictamen.render.docx import FirmTemplate
 from dictamen.render.figures import plan_drawing
 from dictamen.render.page.blocks import blocks, fault
 from dictamen.render.page.shapes import PageBlocks, PageFindings
+from dictamen.studies.mitigation import mitigate
 from dictamen.views.inventory import LISTED
+from dictamen.views.mitigation_summary import detail_blocks
 from dictamen.views.plan import plan_blocks
 
 
@@ -61,13 +63,15 @@ def comparison(job: Job, other: str) -> PageFindings:
 
 def mitigation(shown: ShownCase) -> PageBlocks:
     """As `dictamen mitigate --id`."""
-    found = Mitigations(shown.valid(), detail=True)
-    return {"blocks": blocks(found.blocks(), shown.lang)}
+    job = shown.valid()
+    [found] = mitigate(job.wholes, [0], price_list_for(job, None))
+    view = detail_blocks(found, job.wholes.name(0), job.writer(formal=True))
+    return {"blocks": blocks(view, shown.lang)}
 
 
 def plan(job: Job) -> PageFindings:
     found, lang = Plan(job)._found, job.request.lang
-    view = plan_blocks(found, job.writer(), LISTED, plan_drawing(found, lang))
+    view = plan_blocks(found, job.writer(formal=True), LISTED, plan_drawing(found, lang))
     return {
         "blocks": blocks(view, lang),
         "warnings": [fault(problem, lang) for problem in found.warnings[:LISTED]],

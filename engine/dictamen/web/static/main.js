@@ -20,6 +20,7 @@ import {
   normEntry,
   redraw,
   restore,
+  setEdition,
   setNorm,
   startAfresh,
   state,
@@ -62,8 +63,7 @@ function topBar() {
   const isBound = ["mapping", "corrections", "options"].some((key) => state.work?.file[key]);
   const choosers = [
     chooser("norm", norms, state.norm, setNorm, inProject() && isBound),
-    normEntry() &&
-      chooser("edition", editionChoices(), desk().edition, (id) => (desk().edition = id)),
+    normEntry() && chooser("edition", editionChoices(), desk().edition, setEdition),
     chooser("language", LANGUAGES, language(), (id) => setLanguage((state.language = id))),
   ];
   const brand = el("span.brand", { title: state.catalogue.version }, "dictamen");

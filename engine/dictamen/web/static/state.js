@@ -50,6 +50,12 @@ export function setNorm(norm) {
   else Object.assign(state.work, { norm, edition: usualEdition(norm), readings: {}, picked: {} });
 }
 
+/** A project that goes to the edition it was compared with is then compared with the one it left. */
+export function setEdition(edition) {
+  if (desk().file?.compare_with === edition) desk().file.compare_with = desk().edition;
+  desk().edition = edition;
+}
+
 // They are large and seldom change, so they are stored apart.
 const HELD = ["inventory", "logo", "template"];
 

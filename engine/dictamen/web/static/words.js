@@ -98,6 +98,10 @@ const WORDS = {
   standsOn: ["It stands on", "Se basa en"],
   fired: ["applies", "se aplica"],
   summary: ["Plot and margins", "Gráfico y márgenes"],
+  findMargins: [
+    "Find the margins and the readings that matter",
+    "Calcular márgenes e interpretaciones que influyen",
+  ],
   values: ["Values", "Valores"],
   notes: ["Notes", "Notas"],
   editions: ["Editions", "Ediciones"],

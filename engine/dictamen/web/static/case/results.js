@@ -4,7 +4,7 @@ import { Refusal } from "../api.js";
 import { badge, blocks, callout, faultList, warningCallout } from "../blocks.js";
 import { button, el, fill, tabs } from "../dom.js";
 import { dropUnseen, follow } from "../follow.js";
-import { desk, otherEditions, state } from "../state.js";
+import { desk, inProject, otherEditions, state } from "../state.js";
 import { say } from "../words.js";
 import { askCase } from "./asking.js";
 import { explain, valueTable } from "./derivation.js";
@@ -19,9 +19,24 @@ export function served(route, delay) {
   return { content, refresh: follow(content, { question, show, fail, delay }) };
 }
 
+/** The margins of a whole structure take seconds, so a project works them out when asked. */
+function onRequest({ content, refresh }) {
+  const node = el("div");
+  const start = () => {
+    fill(node, content);
+    refresh();
+  };
+  const offer = () => {
+    fill(node, el("p", null, button(say("findMargins"), start)));
+    dropUnseen();
+  };
+  return { content: node, refresh: offer };
+}
+
 /** Drawing and searching take longer than a verdict, so they wait for a pause in the typing. */
 function summaryPage() {
-  const parts = [served("figures", 200), served("margins", 600)];
+  const margins = inProject() ? onRequest(served("margins")) : served("margins", 600);
+  const parts = [served("figures", 200), margins];
   return {
     content: el(
       "div.summary",
