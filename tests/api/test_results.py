@@ -14,7 +14,7 @@ PAIR = [PIER | {"id": side, "structure_id": "S"} for side in ("a", "b")]
 
 
 def test_the_manuals_examples_run(tmp_path, monkeypatch):
-    shutil.copy(EXAMPLES / "inventario.xlsx", tmp_path)
+    shutil.copy(EXAMPLES / "linea.xlsx", tmp_path)
     monkeypatch.chdir(tmp_path)
     page = (ROOT / "docs" / "python.md").read_text(encoding="utf-8")
     exec("\n".join(re.findall(r"(?s)```python\n(.*?)```", page)), {})

@@ -69,10 +69,10 @@ def test_a_hazard_is_read_rightly_or_its_cause_is_named(name):
 
 
 def test_the_example_workbook_goes_to_a_workbook_of_results(tmp_path):
-    ran = cli("assess", EXAMPLES / "inventario.xlsx", "-o", tmp_path / "resultados.xlsx")
+    ran = cli("assess", EXAMPLES / "linea.xlsx", "-o", tmp_path / "resultados.xlsx")
     assert ran.code == 0
     book = openpyxl.load_workbook(tmp_path / "resultados.xlsx")
-    assert book["Results"].max_row == 1 + 9
+    assert book["Results"].max_row == 1 + 63
     assert "P.K." in [cell.value for cell in book["Results"][1]]
 
 

@@ -40,7 +40,7 @@ def write_typed(path, ignored=()):
             for on, pk, kind in devices
             if on == line and kind not in ignored
         )
-        near = [device, distance] if distance < 1000 else ["Ninguno", None]
+        near = [device, distance] if distance < 2000 else ["Ninguno", None]
         for column, value in enumerate([max(a, b), n, passenger / 7, freight / 7, *near], first):
             sheet.cell(row, column, value)
     for looked_up in lists:
