@@ -28,11 +28,11 @@ ERRORS = {
 
 @pytest.mark.parametrize("line", ERRORS)
 def test_a_wrong_command_line_is_refused_in_spanish(line):
-    command, *rest = line.split()
-    ran = cli(command, "--lang", "es", *rest)
+    words, depth = line.split(), 1 + line.startswith("tables")
+    ran = cli(*words[:depth], "--lang", "es", *words[depth:])
     assert (ran.code, ran.out) == (2, "")
     assert ERRORS[line] in ran.err
-    assert ERRORS[line] not in cli(command, *rest).err
+    assert ERRORS[line] not in cli(*words).err
 
 
 def test_an_error_comes_with_the_usage_line():
