@@ -387,24 +387,44 @@ fields:
   speeds.speed_n_kmh:
     headings: [velocidad n, tipo n, vn, velocidad normal, tipo normal]
     extra: &types [máxima, velocidad, tipo, trenes]
-    maybe: [velocidad, velocidad mercancías]
+    maybe: [velocidad, velocidad mercancías, mercancías]
     dash: {}
     doubts: *speeds
   speeds.speed_a_kmh:
     headings: [velocidad a, tipo a, va]
     extra: *types
-    maybe: [velocidad, velocidad viajeros]
+    maybe: [velocidad, velocidad viajeros, viajeros]
     dash: {}
     doubts: *speeds
   speeds.speed_b_kmh:
     headings: [velocidad b, tipo b, vb]
     extra: *types
-    maybe: [velocidad, velocidad viajeros]
+    maybe: [velocidad, velocidad viajeros, viajeros]
     dash: {}
     doubts: *speeds
   traffic.line: *line
   traffic.pk_from: *from
   traffic.pk_to: *to
+  traffic.passenger_trains_per_day:
+    headings: [trenes viajeros, trenes v]
+    extra: *count
+    maybe: [viajeros, trenes]
+    ambiguous:
+      headings: [cercanías]
+      why:
+        en: may count some of the passenger trains, and one column must count them all.
+        es: puede contar parte de los trenes de viajeros, y una sola columna debe contarlos todos.
+    scaling: [sentido, por vía, cada vía, pares, parejas, cercanías]
+    dash: {}
+    doubts: *counts
+  traffic.freight_trains_per_day:
+    headings: [trenes mercancías, trenes m]
+    never: [cercanías]
+    extra: *count
+    maybe: [mercancías, trenes]
+    scaling: [sentido, por vía, cada vía, pares, parejas]
+    dash: {}
+    doubts: *counts
   devices.line: *line
   devices.pk:
     headings: [pk]

@@ -32,7 +32,7 @@ def test_the_form_and_the_file_saved_from_it_give_what_the_workbook_gave(monkeyp
     form = form_of(job, row := list(job.cases.ids()).index("PS-09.1"))
     assert {device["line"] for device in form.lists["devices"]} == {"L1"}
     assert (expected := job.outcome.values_at(row))["p_collapse"] > 0
-    assert form._job().outcome.values_at(form.position) == expected
+    assert form.shown().valid().outcome.values_at(form.position) == expected
     assert upload(form.export("yaml"), "a.yaml").outcome.values_at(form.position) == expected
     assert job.only("PS-09.1").outcome.values_at(0) == expected
 
@@ -42,7 +42,7 @@ def test_a_cases_own_rows_stay_its_own_and_a_refused_cell_stays_refused():
     rows = [{"line": "L1", "pk": pk, "track_device": "turnout"} for pk in ("12+400", "12+4")]
     cases = [{**case, "devices": [row]} for row in rows]
     job = upload(yaml.safe_dump([*cases, case]).encode(), "a.yaml")
-    near, without = (form_of(job, k)._job().outcome.values_at(0) for k in (0, 2))
+    near, without = (form_of(job, k).shown().valid().outcome.values_at(0) for k in (0, 2))
     assert near["p_collapse"] == pytest.approx(10 * without["p_collapse"])
     with pytest.raises(RejectedCases):
-        form_of(job, 1).assess()
+        form_of(job, 1).shown().valid()

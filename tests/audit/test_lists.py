@@ -41,11 +41,12 @@ def test_a_record_holds_each_row_as_typed_and_as_read(made):
 
 
 def test_a_changed_row_is_caught_even_if_no_case_drew_on_it(made):
-    row = (record := copy.deepcopy(made))["lists"]["devices"]["rows"][1]
-    row["inputs"]["pk"] = 18
-    assert "List devices, row 3. Its inputs were altered" in told(record)
+    lists = (record := copy.deepcopy(made))["lists"]
+    lists["speeds"]["rows"][0]["inputs"]["pk_to"] = 21
+    (row := lists["devices"]["rows"][1])["inputs"]["pk"] = 18
     row["input_digest"] = sha256({key: row[key] for key in ("given", "inputs", "refused")})
-    assert "List devices, row 3. What was typed reads as 19" in told(record)
+    assert "List speeds, row 2. Its inputs were altered" in (said := told(record))
+    assert "List devices, row 3. What was typed reads as 19" in said
 
 
 def test_a_row_that_was_taken_out_changes_the_replay(made):

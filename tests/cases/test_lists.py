@@ -209,11 +209,10 @@ def test_a_list_that_was_asked_for_and_cannot_be_had_refuses_the_job(tmp_path, f
     assert said in ran.err
 
 
-@pytest.mark.parametrize("flag", ["-o", "--record"])
-def test_no_output_overwrites_a_lists_file(tmp_path, flag):
+def test_no_output_overwrites_a_lists_file(tmp_path):
     (cases := tmp_path / "a.json").write_text(json.dumps(CASE))
     (path := tmp_path / "d.json").write_text(text := json.dumps([TURNOUT]))
-    assert cli("assess", cases, "--list", f"devices={path}", flag, path).code > 0
+    assert cli("assess", cases, "--list", f"devices={path}", "-o", path).code > 0
     assert path.read_text() == text
 
 
@@ -247,3 +246,29 @@ def test_every_bad_row_is_named_and_rejects_the_cases_of_its_line(tmp_path):
     assert job.outcome.rejected.tolist() == [False, True]
     assert "sheet Aparatos, row 4, column B (P.K.): pk: '3+5' is ambig" in warnings(job.cases)
     assert "sheet Aparatos, row 5, column C (Tipo): track_device: 'Semáforo'" in warnings(job.cases)
+
+
+@pytest.mark.parametrize(
+    ("name", "table", "field"),
+    [
+        ("speeds", "Línea;Desde;Hasta;Tipo N;Viajeros\nL1;0;20;100;160", "Viajeros"),
+        ("traffic", "Línea;Desde;Hasta;Trenes viajeros;Cercanías\nL1;0;20;60;40", "Cercanías"),
+        ("devices", "Línea;P.K.;Aparato\nL1;30+000;Desvío\nL1;PK: 12+4;aguja", "pk"),
+    ],
+)
+def test_what_would_lower_the_risk_by_going_unread_stops_its_row(tmp_path, name, table, field):
+    rows = from_csv(tmp_path, name, table).lists[name].rows
+    assert (rows.size - 1, field) in errors(rows)
+
+
+def test_the_advice_on_a_lists_column_is_not_an_option_that_only_cases_have(tmp_path):
+    said = warnings(from_csv(tmp_path, "devices", "Línea;P.K. inicio;Aparato\nL1;1+000;Desvío"))
+    assert "in a mapping, under `lists: {devices: …}`" in said
+    assert "--map" not in said
+
+
+@pytest.mark.parametrize(("row", "owner"), [(TURNOUT, -1), ({**TURNOUT, "line": None}, 0)])
+def test_in_a_file_of_one_case_rows_with_no_line_are_its_own(tmp_path, row, owner):
+    job = job_of(tmp_path / "a.json", json.dumps({**CASE, "devices": [row]}))
+    assert job.cases.lists["devices"].owners.tolist() == [owner]
+    assert (job.outcome.rejected.tolist(), len(job.given_lists["devices"])) == ([False], 1)

@@ -48,7 +48,9 @@ def read_records(
     named, rejections, aside = [], [], {}
     keys_by_field: dict[str | None, list[Any]] = {}
     if any(strays):
-        rejections.append(Rejection(None, np.array(strays), lambda row: _stray(records[row])))
+        rejections.append(
+            Rejection(None, np.array(strays), lambda row: _stray(records[row], names))
+        )
     for key in keys:
         header = shown(key)
         column = of_list([record.get(key) for record in mappings])
@@ -76,10 +78,16 @@ def read_records(
     return replace(cases, rejections=[*rejections, *cases.rejections], carried=aside, columns=uses)
 
 
-def _stray(record: Any) -> Text:
+def _stray(record: Any, names: Names) -> Text:
     if isinstance(record, Unreadable):
         return record.reason
-    return quoted("" if record is None else record) + Text(
+    cell = quoted("" if record is None else record)
+    if names.mapping.of_list:
+        return cell + Text(
+            " is not a row of the list. Write each as `field: value` pairs.",
+            " no es una fila de la lista. Escriba cada una como pares `campo: valor`.",
+        )
+    return cell + Text(
         " is not a case. Write each case as `field: value` pairs.",
         " no es un caso. Escriba cada caso como pares `campo: valor`.",
     )

@@ -91,7 +91,12 @@ def case_file(edition: CompiledEdition, source: Document) -> str:
     if other := {r.id: r.chosen.id for r in edition.readings if r.chosen != r.choices[0]}:
         head["readings"] = other
     cases = [dict(_tidied(edition, record)) for record in source.records]
-    alone = len(cases) == 1 and cases[0] and cases[0].keys() <= {f.id for f in edition.fields}
+    alone = (
+        len(cases) == 1
+        and not source.beside
+        and cases[0]
+        and cases[0].keys() <= {f.id for f in edition.fields}
+    )
     return _yaml(head | (cases[0] if alone else {"cases": cases}) | source.beside, flow=False)
 
 

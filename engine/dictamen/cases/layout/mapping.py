@@ -54,6 +54,7 @@ class FileMapping:
     """`name` is the mapping's own file, if it has one.
 
     `lists` says how each list is read, by its name as written. One that is None is not read.
+    `of_list` is the list that it is about, if it is not about the cases.
     """
 
     columns: Mapping[str, ColumnRule] = field(default_factory=dict)
@@ -62,6 +63,13 @@ class FileMapping:
     sheet: str | None = None
     name: str | None = None
     lists: "Mapping[str, FileMapping | None]" = field(default_factory=dict)
+    of_list: str | None = None
+
+    @property
+    def where(self) -> Text:
+        """Where to say something about this list, to which no option applies."""
+        key = f"`lists: {{{self.of_list}: …}}`"
+        return Text(f"in a mapping, under {key}", f"en una correspondencia, bajo {key}")
 
     def with_options(
         self, pairs: Mapping[str, str], presets: Mapping[str, Meaning]

@@ -283,6 +283,9 @@ def _looks_like(heading: ColumnHeading, fact: Fact, names: Names) -> Text:
     lead = _lead(heading) + Text(
         "is not a field, but looks like one. ", "no es un campo, pero lo parece. "
     )
+    if names.mapping.of_list:
+        say = Text(" Give it its field, or `ignore` it, ", " Asígnele su campo, o `ignore`, ")
+        return lead + names.meant(heading, fact) + say + names.mapping.where + "."
     use, carry = f'--map "{heading.key}={fact.id}"', f'--map "{heading.key}="'
     otherwise = Text(f" If it is something else, use {carry}.", f" Si es otra cosa, use {carry}.")
     if isinstance(names.if_mapped(heading, fact).unit, Text):

@@ -179,7 +179,8 @@ def _subtitles(table: CaseTable) -> list[int]:
 def _gives_values(cells: Sequence[str], named: Sequence[NamedField | None]) -> bool:
     pairs = [(cell, name) for cell, name in zip(cells, named, strict=True) if cell]
     values = (Reader(n.fact)(cell) for cell, n in pairs if n and n.fact.type != "text")
-    return len(pairs) > 3 or any(not isinstance(value, Text | None) for value in values)
+    is_full = len(pairs) > 3 or len(pairs) == sum(map(bool, named)) == 3
+    return is_full or any(not isinstance(value, Text | None) for value in values)
 
 
 def _starts_notes(table: CaseTable, row: int) -> bool:

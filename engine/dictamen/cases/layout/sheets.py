@@ -132,6 +132,11 @@ def _choose(found: list[_Found], names: Names, place: Place) -> _Found:
             f"Several sheets hold cases: {sheets.en}. Choose one with --sheet.",
             f"Hay casos en varias hojas: {sheets.es}. Elija una con --sheet.",
         )
+        if names.mapping.of_list:
+            text = Text(
+                f"Several sheets may hold the list: {sheets.en}. Name its `sheet` ",
+                f"La lista puede estar en varias hojas: {sheets.es}. Indique su `sheet` ",
+            ) + (names.mapping.where + ".")
         raise UsageError(Problem(text, place))
     return best
 

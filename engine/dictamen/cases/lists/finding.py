@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +37,8 @@ class ListSources:
         return [each.source.name for each in self.found if each.source.name]
 
     def mapping_for(self, part: ListSource) -> FileMapping:
-        return self.mappings.get(part.name, NO_MAPPING) if part.owners is None else NO_MAPPING
+        said = self.mappings.get(part.name) if part.owners is None else None
+        return replace(said or NO_MAPPING, of_list=part.name)
 
 
 NO_LISTS = ListSources()
