@@ -143,7 +143,7 @@ plinto;Plinto resistente al impacto;PS-12;;Línea;140000;75;;;;;Sí;;;Comprobaci
 plinto;Plinto resistente al impacto;;PS-17.2;;160000;75;;;;;Sí;;;Comprobación del plinto (ficticia)
 plinto;Plinto resistente al impacto;PS-30;;Línea;85000;75;;;;;Sí;;;Comprobación del plinto (ficticia)
 traslado;Alejar los aparatos de Fuentelar;"PS-09; PA-10";;;310000;40;;;;;;Ninguno
-limitacion;Limitación a 120 km/h;PS-12;;;15000;20;22000;;;;;;120
+limitacion;Limitación a 120 km/h;PS-12;;;0;20;22000;;;;;;120
 """
 
 Cell = str | float | None
