@@ -165,3 +165,25 @@ def test_a_hint_too_long_for_excel_shows_that_it_is_cut(tmp_path):
     cli("template", "kites", "--norms", tmp_path, "-o", tmp_path / "t.xlsx")
     rules = openpyxl.load_workbook(tmp_path / "t.xlsx")["Inventory"].data_validations.dataValidation
     assert {rule.prompt[-1] for rule in rules if len(rule.prompt) >= 255} == {"…"}
+
+
+def test_the_sheet_for_people_has_inputs_beside_the_structures_verdicts(tmp_path):
+    # Each line passes alone, and their sum is over the limit of 1e-5.
+    line = PIER | {"structure_id": "S", "passenger_trains_per_day": 110, "name": "=1+1", "pk": 7}
+    cases = [line | {"id": side, "side": side} for side in ("left", "right")]
+    cases += [PIER | {"id": "bad", "tracks": "many", "pk": 2}]
+    source, target = write_cases(tmp_path, *cases), tmp_path / "r.xlsx"
+    assert cli("assess", source, "-o", target, "--lang", "es").code == 1
+    book = openpyxl.load_workbook(target)
+    assert book.sheetnames[:3] == ["Resumen", "Resultados", "Prioridades"]
+    assert rows(book["Resultados"])[0]["structure_users"] == "acceptable"
+    assert book.active.title == book.sheetnames[-1] == "Datos y resultados"
+    bad, left, _ = rows(book.active)
+    assert (left["Usuarios de la estructura"], left["Nombre"]) == ("inaceptable", "=1+1")
+    assert (left["Ancho de vía"], left["Distancia al eje (m)"]) == ("Ibérico", 3.5)
+    assert left["Factor de aversión"] == 2
+    whole = left["Estructura: Probabilidad de colapso, todas las líneas (1/año)"]
+    assert whole == pytest.approx(2 * left["Probabilidad de colapso (1/año)"])
+    assert (bad["Usuarios de la estructura"], bad["Número de vías"]) == ("rechazado", None)
+    assert bad["Errores, exclusiones y avisos"].startswith("Número de vías: ")
+    assert all(cell.data_type != "f" for row in book.active.iter_rows() for cell in row)

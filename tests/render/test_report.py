@@ -209,6 +209,13 @@ def test_scenarios_share_one_table_and_margins_come_before_inputs(mitigated):
     assert page.text.index("Margins:") < page.text.index("Inputs.")
 
 
+def test_the_margins_of_a_case_that_fails_are_told_as_what_would_have_to_be(mitigated):
+    page, _ = mitigated
+    assert "compliance is not shown" in page.text
+    assert page.row("Margin")[3] == "Structure usersnow: ✗ unacceptable"
+    assert page.row("Highest passenger speed")[3].startswith("would be acceptable ")
+
+
 def test_the_page_is_self_contained_and_its_ids_are_unique(mitigated):
     page, _ = mitigated
     assert not {"script", "link", "img", "iframe", "image"} & set(page.tags)

@@ -64,11 +64,13 @@ def structure_steps(trace: Trace, value: str | None = None) -> list[Step]:
     return _worth_showing(trace.steps(node.name for node in outputs))
 
 
-def share_blocks(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -> Iterator[Block]:
-    """What these steps of a structure take from each of its assessed cases."""
+def share_blocks(
+    outcome: Outcome, row: int, steps: Sequence[Step], w: Writer, only: Sequence[int] = ()
+) -> Iterator[Block]:
+    """What these steps of a structure take from each of its assessed cases, or `only` from some."""
     assert outcome.structures is not None
     names = read_from_cases(steps)
-    for case in outcome.structures.members(row) if names else ():
+    for case in (only or outcome.structures.members(row)) if names else ():
         if outcome.rejected[case] or outcome.excluded[case]:
             continue
         trace = trace_in_structure(outcome, case)

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dictamen.base.document import Json, plain
 from dictamen.base.text import NO, YES, Text
 from dictamen.evaluation.outcome import Outcome
+from dictamen.evaluation.strips import position_text
 from dictamen.evaluation.trace import Step, Trace
 from dictamen.norms.fields import Fact
 from dictamen.norms.notices import fact_value_text
@@ -29,6 +30,13 @@ _CLAUSE = Text("Clause", "Referencia")
 _BELOW = Text("see below", "más abajo")
 _WIDEST_BLOCK = 8
 _LONGEST_CELL = 40
+
+
+def input_text(fact: Fact, value: object) -> Text:
+    """A point on a line is written as a chainage, unless that would round it."""
+    if fact.notation and isinstance(value, int | float) and round(value, 3) == value:
+        return position_text(fact, value)
+    return fact_value_text(fact, value)
 
 
 def _spelt(value: Json, w: Writer) -> Line:
@@ -89,7 +97,7 @@ def input_tables(outcome: Outcome, row: int, steps: Sequence[Step], w: Writer) -
             shown = w.say(_BELOW, "aside")
         else:
             free = fact.kind.free
-            shown = _spelt(value, w) if free else w.say(fact_value_text(fact, value))
+            shown = _spelt(value, w) if free else w.say(input_text(fact, value))
         source = w.cite(fact.citation) if fact.citation else []
         style: Style = "strong" if given is None else "plain"
         rows.append([w.say(fact.label), w.symbol(fact.id), shown, w.say(origin, style), source])

@@ -1,14 +1,19 @@
 """A norm's lists, and the rows of them that belong to a case."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import PurePath
 
+from dictamen.base.errors import Place
 from dictamen.base.text import Text
 from dictamen.evaluation.trace import Step, Trace
 from dictamen.expressions.tree import names
+from dictamen.norms.fields import Fact
 from dictamen.norms.lists import RowList
 from dictamen.views.blocks import Block, Bullets, Line, Paragraph, Table
 from dictamen.views.fields import field_line
 from dictamen.views.formulas.derivation import result_text
+from dictamen.views.inputs import input_text
 from dictamen.views.writer import NOTHING, SPACE, Writer, typed
 
 
@@ -59,12 +64,21 @@ def row_tables(trace: Trace, steps: Sequence[Step], w: Writer) -> Iterator[Block
         heads = [w.column(Text("Written in", "Procedencia"), 3)]
         heads += [w.column(fact.label, 1) for fact in shown]
         cells = [
-            [typed(row.place(w.lang)), *(_cell(row, declared, fact.id, w) for fact in shown)]
+            [_place(row.place, w), *(_cell(row, declared, fact, w) for fact in shown)]
             for row in rows
         ]
         yield Table(w.say(title + "."), heads, cells)
 
 
-def _cell(row: Trace, declared: RowList, field: str, w: Writer) -> Line:
-    step = row.step(declared.node_of(field))
-    return typed(result_text(row, step)(w.lang)) if step.status == "known" else NOTHING
+def _cell(row: Trace, declared: RowList, fact: Fact, w: Writer) -> Line:
+    step = row.step(declared.node_of(fact.id))
+    if step.status != "known":
+        return NOTHING
+    text = input_text(fact, step.value) if fact.notation and w.formal else result_text(row, step)
+    return typed(text(w.lang))
+
+
+def _place(place: Place, w: Writer) -> Line:
+    """A document names no folder, which would tie it to one machine."""
+    file = PurePath(place.file).name if w.formal and place.file else place.file
+    return typed(replace(place, file=file)(w.lang))

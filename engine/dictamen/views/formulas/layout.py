@@ -233,7 +233,9 @@ class Layout:
 
     def _if_else(self, node: tree.IfElse) -> Box:
         holds, status = self.trace.value_of(node.condition) if self.trace else (None, "random")
-        if self.numbers and status == "known":
+        # Whether an input was given is plain from the table of inputs.
+        is_plain = isinstance(node.condition, tree.Presence) and node.condition.test == "given"
+        if (self.numbers or is_plain) and status == "known":
             return self.box(node.then if holds else node.otherwise)
         then, condition = (at_least(boxes.EITHER, self.box(x)) for x in (node.then, node.condition))
         words = [Token("keyword", self._say(word)) for word in ("if", "else")]

@@ -61,7 +61,7 @@ def _in_full(roll: Roll, matter: Matter) -> Iterator[Block]:
         for row in range(outcome.size):
             yield Heading(1, f"{CASE(w.lang)} {case_title(outcome, row)}", new_page=True)
             yield from case.case_blocks(matter, row, 2, w)
-        yield from case.pooling_blocks(outcome, 0, 1, w)
+        yield from case.pooling_blocks(outcome, 0, 1, w, each=True)
         yield from case.structure_mitigation_blocks(matter, w)
     yield from comparison_blocks(matter.comparison, roll) if matter.comparison else ()
     yield from programme_blocks(matter, w)
@@ -102,7 +102,7 @@ def _method(roll: Roll, matter: Matter) -> Iterator[Block]:
     )
     yield Paragraph([*w.say(lead), *typed(case_title(outcome, worst) + ".")])
     yield from case.method_blocks(matter, worst, 2, w)
-    yield from case.pooling_blocks(outcome, worst, 2, w)
+    yield from case.pooling_blocks(outcome, worst, 2, w, each=False)
 
 
 def _sheets(roll: Roll, matter: Matter) -> Iterator[Block]:

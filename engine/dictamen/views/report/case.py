@@ -151,8 +151,13 @@ def structure_verdict_blocks(matter: Matter, w: Writer) -> Iterator[Block]:
     yield from verdicts.note_blocks(notes, ("restriction", "assumption", "note"), w)
 
 
-def pooling_blocks(outcome: Outcome, case: int, level: int, w: Writer) -> Iterator[Block]:
-    """How the results of the structure that a case belongs to follow from its cases'."""
+def pooling_blocks(
+    outcome: Outcome, case: int, level: int, w: Writer, each: bool
+) -> Iterator[Block]:
+    """How the results of the structure that a case belongs to follow from its cases'.
+
+    What a case adds is worked for `each` of them, or else for that one.
+    """
     structures = outcome.structures
     if not structures or (row := int(structures.group[case])) < 0:
         return
@@ -161,7 +166,7 @@ def pooling_blocks(outcome: Outcome, case: int, level: int, w: Writer) -> Iterat
         yield w.heading(level, Text("Calculation of the structure", "Cálculo de la estructura"))
         yield from inputs.constant_table(trace, steps, w)
         yield from workings(trace, steps, w, {})
-        for block in share_blocks(outcome, row, steps, w):
+        for block in share_blocks(outcome, row, steps, w, () if each else [case]):
             yield replace(block, level=level + 1) if isinstance(block, Heading) else block
 
 

@@ -15,6 +15,7 @@ from dictamen.views import mitigation, verdicts
 from dictamen.views.blocks import Block, Bullets, Callout, Head, Heading, Line, Paragraph, Table
 from dictamen.views.calculation import WRITTEN_OUT
 from dictamen.views.comparison import move, subject
+from dictamen.views.inputs import input_text
 from dictamen.views.ranking import PRIORITY
 from dictamen.views.readings import change_callout
 from dictamen.views.report.case import rejection
@@ -132,7 +133,7 @@ def _input_table(outcome: Outcome, cases: Sequence[int], w: Writer) -> Table:
             return w.say(fact_value_text(fact, fact.default) + " *", "aside") if is_default else []
         if isinstance(value, dict | list):
             return w.say(_SUPPLIED, "aside")
-        said = fact_value_text(fact, value)
+        said = input_text(fact, value)
         shown = typed(one_line(said(w.lang), _LONGEST)) if fact.kind.free else w.say(said)
         return [*shown, *typed(" †" * (("ignored", fact.id) in notes))]
 
@@ -174,11 +175,11 @@ def _result_table(roll: Roll, row: int, cases: Sequence[int]) -> Iterator[Table]
             continue
         cells = [cell(own.get(key), outcome, case) for case in cases]
         cells += [cell(theirs.get(key), source, at)] if is_pooled else []
-        rows += [[w.say(node.label), *(x or NOTHING for x in cells)]] if any(cells) else []
+        rows += [[w.say(node.label), *cells]] if any(cells) else []
     for findings, node in roll.wholes.headline_verdicts():
         if findings is not roll.wholes:
             cells = [w.verdict(outcome.outcome(node, case) or REJECTED_CASE) for case in cases]
-            rows.append([w.say(node.label), *cells, *[NOTHING] * is_pooled])
+            rows.append([w.say(node.label), *cells, *[typed("")] * is_pooled])
     heads = [w.column(Text("Result", "Resultado"), 4), *_case_heads(outcome, cases, numeric=True)]
     heads += [w.column(roll.unit(), 2, numeric=True)] * is_pooled
     if rows:

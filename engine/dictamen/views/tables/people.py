@@ -9,7 +9,7 @@ import polars as pl
 from numpy.typing import NDArray
 
 from dictamen.base.errors import NOWHERE
-from dictamen.base.text import Text, one_line
+from dictamen.base.text import NO_TEXT, Text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, plain_value, value_text
 from dictamen.evaluation.ranking import worst_first
 from dictamen.evaluation.strips import inventory_order, order_fields
@@ -28,7 +28,6 @@ from dictamen.views.writer import Writer
 
 TITLE = Text("Inputs and results", "Datos y resultados")
 _REMARKS = Text("Errors, exclusions and warnings", "Errores, exclusiones y avisos")
-_OF_STRUCTURE = Text(", of the structure", ", de la estructura")
 _LONGEST = 4000
 _NARROW, _WIDE, _PROSE = 15, 32, 70
 
@@ -43,7 +42,8 @@ def people_tab(wholes: Wholes, w: Writer) -> Tab:
     priority, ranked = np.full(wholes.size, np.nan), worst_first(wholes)
     priority[ranked] = np.arange(1, len(ranked) + 1)
     others = [fact for fact in w.edition.facts.values() if fact not in leading]
-    read = {use.heading for use in outcome.cases.columns if use.field}
+    headings = [use.heading for use in outcome.cases.columns if use.field]
+    read = {*headings, *(heading.rpartition(" / ")[2] for heading in headings)}
     name, reason = COMMON_TEXTS["name"], COMMON_TEXTS["justification"]
     columns: list[_Column] = [(STRUCTURE, wholes.ids()[wholes.group])] * wholes.per_structure
     columns += [(CASE, outcome.cases.ids()), *_inputs(outcome, [name, *leading], w)]
@@ -51,7 +51,7 @@ def people_tab(wholes: Wholes, w: Writer) -> Tab:
     columns += [(PRIORITY, priority[wholes.group]), *_inputs(outcome, [*others, reason], w)]
     columns += _results(outcome, w)
     if wholes.per_structure:
-        pooled = _results(wholes, w, _OF_STRUCTURE)
+        pooled = _results(wholes, w, STRUCTURE + ": ")
         columns += [(head, values[wholes.group]) for head, values in pooled]
     columns.append((_REMARKS, _remarks(wholes, w)))
     columns += [x for x in outcome.cases.carried.items() if x[0] not in read]
@@ -85,8 +85,7 @@ def _verdicts(wholes: Wholes, w: Writer) -> Iterator[tuple[_Column, dict[str, To
         labels = np.array([choice.label(w.lang) for choice in outcomes], object)
         codes, is_pooled = findings.verdicts[node.name], findings.per_structure
         values = labels[codes[wholes.group] if is_pooled else codes]
-        head = node.label + _OF_STRUCTURE if is_pooled else node.label
-        yield (head, values), {choice.label(w.lang): choice.tone for choice in outcomes}
+        yield (node.label, values), {choice.label(w.lang): choice.tone for choice in outcomes}
 
 
 def _inputs(outcome: Outcome, facts: list[Fact], w: Writer) -> Iterator[_Column]:
@@ -119,7 +118,7 @@ def _is_brief(node: Node, w: Writer) -> bool:
     return is_short and not quantity.verdict and quantity.type != "breakdown"
 
 
-def _results(findings: Findings, w: Writer, whose: Text | str = "") -> Iterator[_Column]:
+def _results(findings: Findings, w: Writer, whose: Text = NO_TEXT) -> Iterator[_Column]:
     for column in (each for each in result_columns(findings) if _is_brief(each.node, w)):
         node, values = column.node, column.array()
         if column.words:
@@ -127,7 +126,7 @@ def _results(findings: Findings, w: Writer, whose: Text | str = "") -> Iterator[
             said = {word: value_text(node.quantity, word)(w.lang) for word in used}
             values = np.array(list(map(said.get, values.tolist())), object)
         if (column.data >= 0).any() if column.words else not np.isnan(values).all():
-            yield label_with_unit(node.label + whose, node.quantity.unit), values
+            yield label_with_unit(whose + node.label, node.quantity.unit), values
 
 
 def _remarks(wholes: Wholes, w: Writer) -> NDArray[np.object_]:
