@@ -144,6 +144,14 @@ def test_a_whole_report_and_workbook(which, tmp_path):
         assert_clean("\n".join(shown), job.edition, lang)
 
 
+def test_a_files_errors_and_warnings_name_fields_and_values_by_their_labels(tmp_path):
+    source = tmp_path / "kites.csv"
+    source.write_text("Area,Wind,Site,Notes\n2,30,,a\n2,30,moon,b\n", encoding="utf-8")
+    text = report(tmp_path, source, *OWN, code=1).text
+    assert "Use one of: Beach, Park, Airport." in text
+    assert not re.search(r"area_m2|wind_kmh|\(site\)|--map", text)
+
+
 def cited(edition, table, row, lang):
     branches = (branch for node in edition.nodes.values() for branch in node.branches)
     own = next(x.citation for x in branches if (x.citation.table, x.id) == (table, row))

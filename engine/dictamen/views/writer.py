@@ -35,6 +35,8 @@ if TYPE_CHECKING:
 NOTHING = [Span("–")]
 SPACE, EN_SPACE = Span(" "), Span("\u2002")
 _ID_OR_QUOTE = re.compile(r"«[^»]*»|(?<!\w)'[^']*'|\w+_\w+")
+# An id in brackets, after its label.
+_GLOSS = re.compile(r" \((\w+)\)")
 _SENTENCES = re.compile(r"(?<=[.?]) (?=[A-ZÁÉÍÓÚ¿])")
 _COMMAND = re.compile(r"`|(?<!\S)--[a-z]")
 
@@ -149,7 +151,12 @@ class Writer(Pen):
             return super().problem(problem)
         field = self._labels.get(problem.field or "", problem.field)
         field = None if field == problem.place.column else field
-        return super().problem(replace(problem, field=field, text=self.in_words(problem.text)))
+        text, fact = problem.text, self.edition.facts.get(problem.field or "")
+        if fact and fact.choices:
+            ids = ", ".join(choice.id for choice in fact.choices)
+            labels = ", ".join(choice.label(self.lang) for choice in fact.choices)
+            text = Text.of(text(self.lang).replace(f": {ids}", f": {labels}"))
+        return super().problem(replace(problem, field=field, text=self.in_words(text)))
 
     @cached_property
     def _labels(self) -> dict[str, str]:
@@ -168,6 +175,7 @@ class Writer(Pen):
             return message
         first, *rest = _SENTENCES.split(message(self.lang))
         kept = " ".join([first, *(sentence for sentence in rest if not _COMMAND.search(sentence))])
+        kept = _GLOSS.sub(lambda found: "" if found[1] in self.edition.facts else found[0], kept)
         return Text.of(self._labelled(kept))
 
     def _labelled(self, written: str) -> str:

@@ -1,10 +1,10 @@
 """What another edition would change."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from dictamen.base.text import Text, number_text
 from dictamen.evaluation.complaints import faults
-from dictamen.norms.model import STATUSES
 from dictamen.studies.compare import EditionComparison, Shift
 from dictamen.views import inventory, ranking
 from dictamen.views.blocks import Block, Bullets, Line, Paragraph, Table
@@ -31,7 +31,7 @@ def changes_in_order(comparison: EditionComparison, roll: Roll) -> list[_Change]
 def effect(comparison: EditionComparison, roll: Roll) -> Text:
     """In one sentence."""
     other, changes = comparison.after.edition, list(comparison.headline_changes())
-    name = Text.of(f"{other.manifest.name} {other.label} (") + STATUSES[other.status] + ")"
+    name = edition_name(replace(roll.w, edition=other))
     lead = Text("Under ", "Con ") + name + ", "
     if not changes:
         return lead + Text("no verdict would change.", "no cambiaría ningún dictamen.")
@@ -42,7 +42,7 @@ def effect(comparison: EditionComparison, roll: Roll) -> Text:
 
 def comparison_blocks(comparison: EditionComparison, roll: Roll) -> Iterator[Block]:
     w, other = roll.w, comparison.after.edition
-    theirs = Writer(other, w.formal, lang=w.lang)
+    theirs = replace(w, edition=other)
     yield w.heading(1, Text(f"What {other.label} would change", f"Qué cambiaría con {other.label}"))
     lead = Text(
         f"The same data have also been assessed under {edition_name(theirs)}. This is for "
