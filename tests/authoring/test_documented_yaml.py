@@ -1,4 +1,4 @@
-"""Loads each YAML example of a norm's files in docs/. test_walk_through follows maintaining.md."""
+"""Loads each YAML example of a norm's files in the reference pages of docs/."""
 
 import re
 from functools import cache
@@ -31,9 +31,7 @@ def examples(page):
 
 LAYERS = [
     pytest.param("figures:\n" * block.startswith("  - ") + block, id=f"{page}-{number}")
-    for page in sorted(
-        {path.stem for path in (ROOT / "docs").glob("*.md")} - {"maintaining", "mappings"}
-    )
+    for page in sorted({path.stem for path in (ROOT / "docs").glob("*.md")} - {"mappings"})
     for number, block in enumerate(examples(page), 1)
     if page in PAGES or block.partition(":")[0] in (*KINDS, "changes")
 ]
