@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 from dictamen.base.document import Typed, place_at, place_of
 from dictamen.base.errors import Place, Problem
 from dictamen.base.files import data_folder
+from dictamen.base.quick_schema import surely_meet
 from dictamen.base.text import Text, suggestion
 
 if TYPE_CHECKING:
@@ -55,11 +56,21 @@ def _linked(reference: str, done: dict[str, dict[str, Any]]) -> dict[str, Any]:
 
 
 @cache
+def _schema(name: str, definition: str) -> dict[str, Any]:
+    pointer = f"#/$defs/{definition}" if definition else ""
+    return _linked(f"{name}.schema.json{pointer}", {})
+
+
+@cache
 def _validator(name: str, definition: str) -> "Validator":
     from jsonschema import Draft202012Validator
 
-    pointer = f"#/$defs/{definition}" if definition else ""
-    return Draft202012Validator(_linked(f"{name}.schema.json{pointer}", {}))
+    return Draft202012Validator(_schema(name, definition))
+
+
+def surely_valid(entries: list[Any], name: str, definition: str) -> bool:
+    """Quick on thousands of entries. If it is false, only `schema_problems` can tell."""
+    return surely_meet(entries, _schema(name, definition))
 
 
 def schema_problems(document: Any, name: str, definition: str = "") -> list[Problem]:

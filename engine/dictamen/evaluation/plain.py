@@ -1,14 +1,16 @@
 """Results as plain data: the shapes that JSON output, records and the workbench share."""
 
+from collections.abc import Iterator, Sequence
 from typing import Any, NotRequired
 
 from typing_extensions import TypedDict
 
 from dictamen.base.errors import Problem
 from dictamen.base.text import Lang
+from dictamen.evaluation.by_row import notes_by_row, values_by_row, verdicts_by_row
 from dictamen.evaluation.complaints import file_warnings
-from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, Value
-from dictamen.norms.model import CompiledEdition
+from dictamen.evaluation.outcome import Findings, Outcome, Remark, Value
+from dictamen.norms.model import CompiledEdition, Notice
 from dictamen.norms.provenance import State
 
 
@@ -121,31 +123,38 @@ def note_data(note: Remark, lang: Lang) -> NoteData:
     return {"id": note.id, "kind": note.kind, "text": note.text(lang), "cite": note.citation(lang)}
 
 
-def _findings(name: str, findings: Findings, row: int, lang: Lang) -> StructureData:
-    return {
-        "id": name,
-        "verdicts": findings.verdicts_at(row),
-        "values": findings.values_at(row),
-        "notes": [note_data(note, lang) for note in findings.notes_at(row)],
-    }
+def _findings(
+    names: Sequence[str], findings: Findings, rows: Sequence[int], lang: Lang
+) -> Iterator[StructureData]:
+    def told(notice: Notice, row: int) -> NoteData:
+        text = findings.wording(notice, row)
+        return note_data(Remark(notice.id, notice.kind, text, notice.citation), lang)
+
+    parts = verdicts_by_row(findings, rows), values_by_row(findings, rows)
+    for name, verdicts, values, notes in zip(
+        names, *parts, notes_by_row(findings, rows, told), strict=True
+    ):
+        own = [note.copy() for note in notes]
+        yield {"id": name, "verdicts": verdicts, "values": values, "notes": own}
+
+
+def cases_data(outcome: Outcome, rows: Sequence[int], lang: Lang) -> Iterator[CaseData]:
+    cases = outcome.cases
+    ids = [cases.id(row) for row in rows]
+    for row, found in zip(rows, _findings(ids, outcome, rows, lang), strict=True):
+        # Built so, since a reader looks for these beside the id.
+        named: Any = {key: x for key in ("name", "structure_id") if (x := cases.value(key, row))}
+        data: CaseData = {"id": found["id"]} | named | found
+        data["errors"] = [problem_data(problem, lang) for problem in outcome.errors_at(row)]
+        if cases.carried:
+            data["carried"] = {name: values[row] for name, values in cases.carried.items()}
+        yield data
 
 
 def case_data(outcome: Outcome, row: int, lang: Lang) -> CaseData:
-    cases = outcome.cases
-    found = _findings(cases.id(row), outcome, row, lang)
-    # Built so, since a reader looks for these beside the id.
-    named: Any = {key: x for key in ("name", "structure_id") if (x := cases.value(key, row))}
-    data: CaseData = {"id": found["id"]} | named | found
-    data["errors"] = [problem_data(problem, lang) for problem in outcome.errors_at(row)]
-    if cases.carried:
-        data["carried"] = {name: values[row] for name, values in cases.carried.items()}
-    return data
-
-
-def structure_data(structures: Structures, row: int, lang: Lang) -> StructureData:
-    return _findings(structures.ids[row], structures, row, lang)
+    return next(cases_data(outcome, [row], lang))
 
 
 def structures_data(outcome: Outcome, lang: Lang) -> list[StructureData]:
     found = outcome.structures
-    return [structure_data(found, row, lang) for row in range(found.size)] if found else []
+    return list(_findings(found.ids, found, range(found.size), lang)) if found else []

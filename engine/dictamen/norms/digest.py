@@ -2,9 +2,7 @@
 
 import hashlib
 
-import rfc8785
-
-from dictamen.base.document import plain
+from dictamen.norms.canonical import canonical
 from dictamen.norms.layers import DISPUTED, KINDS, Content
 
 # The keys of an edition's entry that say which revision it is, and not what it holds.
@@ -12,7 +10,7 @@ UNSEALED = ("revision", "why", "corrections")
 
 
 def digest_of(data: object) -> str:
-    return "sha256:" + hashlib.sha256(rfc8785.dumps(plain(data))).hexdigest()
+    return "sha256:" + hashlib.sha256(canonical(data)).hexdigest()
 
 
 def edition_digest(content: Content) -> str:

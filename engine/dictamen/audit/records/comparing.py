@@ -34,7 +34,14 @@ def differs(what: Text, kept: object, found: object, place: Place, field: str | 
     return Problem(text, place, field)
 
 
+def _identical(kept: list[object], found: list[object]) -> bool:
+    """In type too, since Python takes `true` for 1."""
+    return kept == found and list(map(type, kept)) == list(map(type, found))
+
+
 def unequal(kept: RawRecord, found: RawRecord) -> Iterator[tuple[str, object, object]]:
+    if list(kept) == list(found) and _identical(list(kept.values()), list(found.values())):
+        return
     for key in kept | found:
         a, b = kept.get(key, ABSENT), found.get(key, ABSENT)
         if a != b or (type(a) is not type(b) and not is_same(a, b)):
@@ -92,9 +99,12 @@ class _Level:
                 yield differs(what, a, b, place, key)
 
     def _trace(self, kept: RawRecord, found: RawRecord, place: Place) -> Iterator[Problem]:
+        is_same_way = self.kept_steps is self.steps and kept["taken"] == found["taken"]
+        if is_same_way and _identical(kept["figures"], found["figures"]):
+            return
         try:
             figures = _figures(self.kept_steps, kept), _figures(self.steps, found)
-            if kept["taken"] != found["taken"] or self.kept_steps is not self.steps:
+            if not is_same_way:
                 taken = _taken(self.kept_steps, kept), _taken(self.steps, found)
                 for key, a, b in unequal(*taken):
                     yield differs(Text("Clause or row", "Cláusula o fila"), a, b, place, key)

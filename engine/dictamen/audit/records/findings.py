@@ -8,6 +8,7 @@ import numpy as np
 from dictamen.audit.records.sealing import RawRecord
 from dictamen.base.arrays import Mask
 from dictamen.base.dates import iso_date
+from dictamen.evaluation.by_row import transposed, values_by_row, verdicts_by_row
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import Findings, Outcome, Value
 from dictamen.evaluation.run import BLOCK, run
@@ -16,6 +17,7 @@ from dictamen.norms.model import CompiledEdition, Node
 
 NO_BRANCH = "-"
 _TRACED = ("exclusions", "rules", "tables", "interpolations")
+_FIGURES = frozenset((float, bool, str, type(None)))
 _CITED = ("document", "clause", "row", "layer", "amendment", "basis")
 
 
@@ -69,16 +71,22 @@ def _figures(frame: Frame, node: Node, among: Mask) -> list[Value]:
         figures[there] = [iso_date(days) for days in data]
     elif node.quantity.type == "breakdown":
         figures[there] = [_figure(value) for value in data]
-    return list(figures.tolist())
+    listed: list[Value] = figures.tolist()
+    return listed
 
 
 def _taken(frame: Frame, node: Node, among: Mask) -> list[str]:
-    taken = np.full(frame.size, NO_BRANCH, object)
+    """Each row has a position among the few distinct `words`."""
+    words, codes = [NO_BRANCH], np.zeros(frame.size, np.intp)
     for position, hit in enumerate(frame.hits[node.name]):
         rows = np.broadcast_to(hit & among, frame.size)
-        earlier = taken[rows]
-        taken[rows] = np.where(earlier == NO_BRANCH, str(position), earlier + f"+{position}")
-    return list(taken.tolist())
+        earlier = codes[rows]
+        is_met = np.bincount(earlier) > 0
+        codes[rows] = (len(words) - 1 + is_met.cumsum())[earlier]
+        met = np.flatnonzero(is_met).tolist()
+        words += [f"{words[code]}+{position}" if code else str(position) for code in met]
+    taken: list[str] = np.array(words, object)[codes].tolist()
+    return taken
 
 
 def _traces(frame: Frame, nodes: Sequence[Node], among: Sequence[Mask]) -> Iterator[RawRecord]:
@@ -86,11 +94,10 @@ def _traces(frame: Frame, nodes: Sequence[Node], among: Sequence[Mask]) -> Itera
     pairs = list(zip(nodes, among, strict=True))
     taken = [_taken(frame, node, rows) for node, rows in pairs]
     figures = [_figures(frame, node, rows) for node, rows in pairs if not is_listed(node)]
-    for row in range(frame.size):
-        yield {
-            "taken": " ".join([column[row] for column in taken]),
-            "figures": [column[row] for column in figures],
-        }
+    for words, values in zip(
+        transposed(taken, frame.size), transposed(figures, frame.size), strict=True
+    ):
+        yield {"taken": " ".join(words), "figures": list(values)}
 
 
 def _case_traces(outcome: Outcome) -> Iterator[RawRecord]:
@@ -116,13 +123,12 @@ def _results(findings: Findings) -> Iterator[RawRecord]:
     for notice, mask in findings.notices:
         for row in np.flatnonzero(mask).tolist():
             notes[row].append(notice.id)
-    for row in range(findings.size):
-        values = findings.values_at(row)
-        yield {
-            "verdicts": findings.verdicts_at(row),
-            "values": {k: x if type(x) is float else _figure(x) for k, x in values.items()},
-            "notes": notes[row],
-        }
+    rows = range(findings.size)
+    found = zip(verdicts_by_row(findings, rows), values_by_row(findings, rows), notes, strict=True)
+    for verdicts, values, ids in found:
+        if not _FIGURES.issuperset(map(type, values.values())):
+            values = {key: _figure(value) for key, value in values.items()}
+        yield {"verdicts": verdicts, "values": values, "notes": ids}
 
 
 def _errors(outcome: Outcome, row: int) -> list[RawRecord]:

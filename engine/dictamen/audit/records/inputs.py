@@ -4,6 +4,7 @@ import json
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -34,15 +35,18 @@ def stored_inputs(cases: Cases, fields: Sequence[Fact]) -> list[RawRecord]:
     inputs: list[RawRecord] = [{} for _ in range(cases.size)]
     for fact in (fact for fact in fields if fact.id in cases.fields):
         entries = cases.fields[fact.id]
-        for row in np.flatnonzero(entries.given).tolist():
-            unread = fact.id in refused[row]
-            inputs[row][fact.id] = None if unread else _stored(fact, entries.at(row))
+        rows, name = np.flatnonzero(entries.given), fact.id
+        for row, value in zip(rows.tolist(), _stored(fact, entries.take(rows)), strict=True):
+            inputs[row][name] = None if name in refused[row] else value
     return [{"inputs": a, "refused": b} for a, b in zip(inputs, refused, strict=True)]
 
 
-def _stored(fact: Fact, value: object) -> object:
-    # Canonical JSON sorts keys, but the order of a block's keys can decide a seeded result.
-    return value if fact.kind.in_cell else json.dumps(value, default=str)
+def _stored(fact: Fact, given: Entries) -> list[object]:
+    values = given.values.tolist()
+    if not fact.kind.in_cell:
+        # Canonical JSON sorts keys, but the order of a block's keys can decide a seeded result.
+        return [json.dumps(value, default=str) for value in values]
+    return [given.words[code] for code in values] if given.words else list(values)
 
 
 def _value(fact: Fact, stored: Json) -> Json:
@@ -69,12 +73,18 @@ def restored_cases(
     columns: dict[str, Entries] = {}
     refused: defaultdict[str | None, list[int]] = defaultdict(list)
     unfit = []
+    # Most cells repeat one of a few words.
+    word = lru_cache(None, typed=True)(lambda name, kept: _value(facts[name], kept))
+    repeating = {fact.id for fact in fields if fact.type in ("choice", "boolean")}
     for row, case in enumerate(stored):
         for field in case["refused"]:
             refused[field].append(row)
         for name, kept in case["inputs"].items():
             fact = facts.get(name)
-            value = None if fact is None else _value(fact, kept)
+            if name in repeating and type(kept) in (str, bool):
+                value = word(name, kept)
+            else:
+                value = None if fact is None else _value(fact, kept)
             if value is None and not (kept is None and name in case["refused"]):
                 unfit.append(Problem(_unfit(kept), Place(case=case["id"]), name))
             if fact is None:

@@ -1,10 +1,9 @@
 """Writing a record. It holds no time, path or chosen language, so the same job gives one digest."""
 
-import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from types import MappingProxyType
 
-import rfc8785
+import orjson
 
 from dictamen.audit.records import sealing
 from dictamen.audit.records.as_given import stored_reading
@@ -19,6 +18,7 @@ from dictamen.base.text import Text
 from dictamen.base.version import __version__
 from dictamen.cases.source import json_safe
 from dictamen.evaluation.outcome import Outcome
+from dictamen.norms.canonical import NotCanonicalError
 from dictamen.norms.digest import edition_digest
 from dictamen.norms.model import CompiledEdition
 
@@ -75,7 +75,7 @@ def make_record(
         }
         head = {"kind": sealing.KIND, "format": sealing.FORMAT}
         return {**head, "digest": sealing.record_digest(head | body), **body}
-    except (rfc8785.CanonicalizationError, UnicodeError) as error:
+    except (NotCanonicalError, UnicodeError) as error:
         text = Text(
             f"A record cannot hold a text or number of this job ({error}). Type it again.",
             f"Un registro no admite un texto o número de este cálculo ({error}). Reescríbalo.",
@@ -98,27 +98,33 @@ def _edition(edition: CompiledEdition) -> RawRecord:
 
 def record_bytes(record: RawRecord) -> bytes:
     """UTF-8 JSON with a line for each case and item, so that two records can be compared."""
-    parts = (
-        f'"{key}": {_laid_out(part, _OPENED.get(key, 0), " ")}' for key, part in record.items()
-    )
-    data = ("{\n " + ",\n ".join(parts) + "\n}\n").encode()
+    data = b"".join((*_block(record, lambda key: _OPENED.get(key, 0), b"\n"), b"\n"))
     if len(data) > sealing.RECORD_BYTES:
         raise _past_limit(Text.of(f"{sealing.RECORD_BYTES // MIB} MiB"))
     return data
 
 
-def _laid_out(node: object, depth: int, indent: str) -> str:
-    if not depth or not node or not isinstance(node, dict | list):
-        return json.dumps(node, ensure_ascii=False, allow_nan=False, separators=(",", ":"))
-    inner = indent + " "
-    if isinstance(node, list):
-        ends, lines = "[]", [_laid_out(part, 0, inner) for part in node]
+def _laid_out(node: object, depth: int, margin: bytes) -> Iterator[bytes]:
+    if depth and node and isinstance(node, dict):
+        yield from _block(node, lambda key: depth - 1, margin)
+    elif depth and node and isinstance(node, list):
+        for position, part in enumerate(node):
+            yield (b"," if position else b"[") + margin + b" " + _line(part)
+        yield margin + b"]"
     else:
-        ends = "{}"
-        lines = [
-            f"{json.dumps(k)}: {_laid_out(part, depth - 1, inner)}" for k, part in node.items()
-        ]
-    return f"{ends[0]}\n{inner}" + f",\n{inner}".join(lines) + f"\n{indent}{ends[1]}"
+        yield _line(node)
+
+
+def _block(node: RawRecord, depth: Callable[[str], int], margin: bytes) -> Iterator[bytes]:
+    for position, (key, part) in enumerate(node.items()):
+        yield (b"," if position else b"{") + margin + b" " + _line(key) + b": "
+        yield from _laid_out(part, depth(key), margin + b" ")
+    yield margin + b"}"
+
+
+def _line(node: object) -> bytes:
+    """orjson would write a number that is not finite as null, but the digest has refused it."""
+    return orjson.dumps(node, default=float, option=orjson.OPT_NON_STR_KEYS)
 
 
 def _past_limit(limit: Text) -> InputError:

@@ -4,19 +4,21 @@ import json
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
+from typing import Any
 
 from dictamen.audit.records import sealing
 from dictamen.audit.records.sealing import RawRecord
 from dictamen.base import limits
 from dictamen.base.errors import InputError, NormError, Place, Problem
 from dictamen.base.files import decode, too_large
-from dictamen.base.schema import schema_problems
+from dictamen.base.schema import schema_problems, surely_valid
 from dictamen.base.text import Text
 from dictamen.norms.folders import repeated_ids
 from dictamen.norms.layers import KINDS, item_problems
 
 # A record wraps a case or a norm file in a few levels of its own.
 _DEPTH = limits.YAML_DEPTH + 10
+_NESTING = frozenset((dict, list))
 _SHOWN = 20
 _REMEDY = Text(
     " Name the file that `dictamen assess --record` wrote, as it was written.",
@@ -64,13 +66,22 @@ def read_record(data: bytes, name: str) -> RawRecord:
         raise no_record(name, why)
     if _too_deep(record):
         raise no_record(name, _TOO_DEEP)
-    if problems := schema_problems(record, "record"):
+    if problems := schema_problems(_in_doubt(record), "record"):
         why = Text(
             "it departs from the format, as follows", "se aparta del formato en lo que sigue"
         )
         placed = (replace(problem, place=Place(name)) for problem in problems[:_SHOWN])
         raise InputError(*no_record(name, why).problems, *placed)
     return record
+
+
+def _in_doubt(record: RawRecord) -> RawRecord:
+    """Less its long lists, where a quick look shows that they meet the schema."""
+    return record | {
+        key: []
+        for key, entry in (("cases", "case"), ("structures", "structure"))
+        if isinstance(record.get(key), list) and surely_valid(record[key], "record", entry)
+    }
 
 
 _TOO_DEEP = Text(f"it is nested over {_DEPTH} levels deep", f"anida más de {_DEPTH} niveles")
@@ -103,10 +114,10 @@ def _integer(raw: str) -> int | float:
 
 
 def _too_deep(record: RawRecord) -> bool:
-    level: list[RawRecord | list[object]] = [record]
+    level: list[Any] = [record]
     for _ in range(_DEPTH):
         parts = (node.values() if isinstance(node, dict) else node for node in level)
-        level = [part for inner in parts for part in inner if isinstance(part, dict | list)]
+        level = [part for inner in parts for part in inner if type(part) in _NESTING]
     return bool(level)
 
 

@@ -7,8 +7,6 @@ from functools import partial
 from itertools import islice
 from pathlib import Path
 
-import rfc8785
-
 from dictamen.audit.records import editions
 from dictamen.audit.records.attachment import attached_record, is_pdf
 from dictamen.audit.records.comparing import differences, unequal
@@ -22,6 +20,7 @@ from dictamen.audit.records.verification import RecordCheck
 from dictamen.base.errors import NormError, Problem, UsageError
 from dictamen.base.text import Text, one_line
 from dictamen.evaluation.run import run
+from dictamen.norms.canonical import NotCanonicalError
 from dictamen.norms.compile import compile_edition
 from dictamen.norms.model import CompiledEdition
 
@@ -146,7 +145,7 @@ def _same_data(record: RawRecord, other: RawRecord) -> bool:
 def _digest(record: RawRecord, name: str) -> str:
     try:
         return record_digest(record)
-    except (rfc8785.CanonicalizationError, UnicodeError):
+    except NotCanonicalError:
         why = Text(
             "it holds a number that is not finite, or text that is not Unicode",
             "contiene un número no finito o un texto que no es Unicode",

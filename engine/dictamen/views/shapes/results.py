@@ -8,12 +8,16 @@ from typing_extensions import TypedDict
 
 from dictamen.base.text import Lang
 from dictamen.evaluation import plain
+from dictamen.evaluation.by_row import verdicts_by_row
 from dictamen.evaluation.plain import CaseData, EditionData, ProblemData, StructureData
 from dictamen.evaluation.trace import Step, Trace
 from dictamen.evaluation.wholes import Wholes, judges_structures
 from dictamen.studies.sensitivity import Sensitivity
 from dictamen.views.formulas.boxes import Box, box_text
 from dictamen.views.formulas.derivation import condition_text, derivations
+
+# So many cases are in memory as plain data, on their way to a file.
+_AT_ONCE = 4096
 
 ChangedVerdictData = TypedDict(
     "ChangedVerdictData",
@@ -96,9 +100,12 @@ def _besides(found: Sensitivity | None, row: int, per_structure: bool, lang: Lan
 
 def case_entries(wholes: Wholes, found: Sensitivity | None, lang: Lang) -> Iterator[CaseEntry]:
     outcome, judged = wholes.parts, judges_structures(wholes.edition)
-    for row, whole in enumerate(wholes.group.tolist()):
-        entry = {**plain.case_data(outcome, row, lang), **_besides(found, row, False, lang)}
-        yield cast(CaseEntry, entry | {"overall": wholes.verdicts_at(whole)} if judged else entry)
+    for start in range(0, outcome.size, _AT_ONCE):
+        rows = range(start, min(start + _AT_ONCE, outcome.size))
+        overall = verdicts_by_row(wholes, wholes.group[start : rows.stop].tolist())
+        for row, case in enumerate(plain.cases_data(outcome, rows, lang), start):
+            entry = {**case, **_besides(found, row, False, lang)}
+            yield cast(CaseEntry, entry | {"overall": overall[row - start]} if judged else entry)
 
 
 def results_data(wholes: Wholes, lang: Lang, found: Sensitivity | None = None) -> ResultsData:
