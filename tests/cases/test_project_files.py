@@ -50,6 +50,11 @@ def test_it_opens_under_another_name_or_encoding(tmp_path, name, encoding):
     assert pulls(assess(path)) == pytest.approx(PULLS)
 
 
+def test_it_opens_as_json_with_its_keys_sorted(tmp_path):
+    (path := tmp_path / "a.json").write_text(json.dumps(SAVED, sort_keys=True))
+    assert pulls(assess(path)) == pytest.approx(PULLS)
+
+
 def test_flags_win(tmp_path):
     found = assess(FIXTURE, "--edition", "V1+A1", "--reading", "drag=low").json
     assert (found["edition"], found["readings"]) == ("V1+A1", {"drag": "low"})

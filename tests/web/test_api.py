@@ -232,6 +232,20 @@ def test_a_number_that_looks_like_thousands_reaches_the_form_beyond_doubt(api, l
     assert case["values"]["total_pull"] == pytest.approx(0.1 * 1.125 * 10.5**2)
 
 
+def test_the_readings_that_matter_are_those_of_the_cases_structure(api):
+    """Under the lower drag 180 N become 90 N, which a park allows. 10 N are safe under both."""
+    calm, hard = (
+        {"structure_id": "team", "site": "park", "crowd": 4, "area_m2": area, "wind_kmh": wind}
+        for area, wind in ((1, 10), (2, 30))
+    )
+
+    def told(*cases):
+        return "drag=low" in api.post("case/margins", json={"norm": "kites", "cases": cases}).text
+
+    assert told(calm, hard)
+    assert not told(hard, hard | {"wind_kmh": 80})
+
+
 def test_a_port_in_use_is_told_with_its_remedy(address):
     ran = cli("serve", "--port", urlsplit(address).port, "--no-browser")
     assert ran.code == 2

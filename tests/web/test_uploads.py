@@ -111,3 +111,28 @@ def test_a_bad_query_names_its_field(api, query, field):
     response = send(api, KITE, name="k.yaml", **query)
     assert response.status_code == 422
     assert [error["field"] for error in response.json()["errors"]] == [field]
+
+
+def project_of(api, name, content):
+    return send(api, content, "project/open", name=name).json()
+
+
+def test_a_new_project_keeps_no_folder_of_its_files_name(api):
+    found = project_of(api, "C:\\obras\\2026/k.csv", "area_m2,wind_kmh\n2,10\n")
+    assert (found["inventory"]["name"], found["norm"], found["edition"]) == ("k.csv", "kites", "V1")
+
+
+def test_a_price_list_gives_the_same_plan_once_the_project_holds_it(api, tmp_path):
+    inventory, prices = EXAMPLES / "inventory.csv", EXAMPLES / "options.csv"
+    project = project_of(api, inventory.name, inventory.read_bytes())
+    query = {"name": prices.name, "norm": project["norm"], "lang": "es"}
+    found = send(api, prices.read_bytes(), "options/open", **query).json()
+    project["options"] = {"interest_rate": found["rate"], "options": found["options"]}
+    (saved := tmp_path / "a.dictamen").write_text(json.dumps(project))
+    expected = cli("plan", inventory, "--options", prices, "--format", "json").json
+    assert cli("plan", saved, "--format", "json").json["structures"] == expected["structures"]
+
+
+def test_a_mapping_for_another_norm_is_not_taken_into_a_project(api):
+    response = send(api, MAPPING, "mapping/open", norm="irtv", name="m.map.yaml")
+    assert "This mapping is for kites" in response.json()["errors"][0]["text"]

@@ -7,7 +7,7 @@ import numpy as np
 
 from dictamen.base.arrays import Mask
 from dictamen.base.errors import NOWHERE, InputError, Place, Problem
-from dictamen.base.text import Text, listed, suggestion
+from dictamen.base.text import Text, fold, listed, suggestion
 from dictamen.cases.assemble import overlay
 from dictamen.cases.cells.quantities import DOCUMENT
 from dictamen.cases.identities import id_warnings
@@ -74,7 +74,8 @@ def _check(cases: Cases, facts: dict[str, Fact], edits: Sequence[CellEdit]) -> N
 
 
 def _stands_at(now: Place, then: Place) -> bool:
-    return then.sheet in (None, now.sheet) and then.row in (None, now.row)
+    is_same_sheet = then.sheet is None or fold(then.sheet) == fold(now.sheet or "")
+    return is_same_sheet and then.row in (None, now.row)
 
 
 def _was(cases: Cases, fact: Fact, edit: CellEdit) -> Text | None:

@@ -13,7 +13,7 @@ from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Text
 from dictamen.cases import limits
 from dictamen.cases.documents import document, json_lines
-from dictamen.cases.dossier import SUFFIX, Dossier, is_dossier, read_dossier
+from dictamen.cases.dossier import KIND, SUFFIX, Dossier, is_dossier, read_dossier
 from dictamen.cases.formats.strict_json import load_json
 from dictamen.cases.refusals import no_cases
 from dictamen.cases.source import Source
@@ -107,7 +107,10 @@ def _open_text(data: bytes, name: str, shape: Shape) -> Source:
     if kind == "lines":
         return json_lines(text, name)
     if kind == "json":
-        return shape(load_json(text, name), name)
+        root = load_json(text, name)
+        # A program may have sorted the keys of a project file, and renamed it too.
+        is_held = isinstance(root, dict) and root.get("kind") == KIND
+        return _held_by(read_dossier(data, name), None) if is_held else shape(root, name)
     if "\u00a0" in text:
         text = _YAML_LAYOUT.sub(lambda found: found[0].replace("\u00a0", " "), text)
     return shape(load_yaml(text, name), name)

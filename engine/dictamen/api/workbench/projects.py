@@ -16,7 +16,7 @@ from dictamen.api.workbench.case import ShownCase
 from dictamen.api.workbench.uploads import opened_upload
 from dictamen.base.errors import DictamenError, Problem
 from dictamen.base.files import too_large
-from dictamen.cases.dossier import HeldFile, dossier_document, is_dossier, new_document
+from dictamen.cases.dossier import HeldFile, dossier_document, new_document
 from dictamen.cases.limits import DOSSIER_BYTES
 from dictamen.cases.source import json_safe
 from dictamen.render.docx import FirmTemplate
@@ -33,7 +33,7 @@ def project_file(data: bytes, name: str, request: Request, library: Library) -> 
     """A project file as it is, or a new one around any other file. Either names its edition."""
     source, request = opened_upload(data, name, None, request, library, detect=True)
     edition = library.edition_for(source, request)
-    if is_dossier(data, name):
+    if source.dossier:
         document = json_safe(dossier_document(data, name))
     else:
         document = new_document(HeldFile(PureWindowsPath(name).name.replace(":", "-"), data))
