@@ -16,7 +16,7 @@ import dictamen
 from support import NAP, ROOT, cli
 
 OFFICES = ROOT / "tests" / "fixtures" / "offices" / "inventories"
-WALL = {"id": "1", "set": {"guide_wall": True}, "investment_eur": 70_000, "life_years": 50}
+RAILS = {"id": "1", "set": {"check_rails": True}, "investment_eur": 70_000, "life_years": 50}
 
 
 def twin(folder, edits):
@@ -74,14 +74,14 @@ def test_the_whole_way(open_bench, tmp_path):
     bench.step("plan")
     bench.press("Añadir una actuación")
     for control, text in (
-        ("option-1-name", "Muro guía nuevo"),
+        ("option-1-name", "Contracarriles"),
         ("option-1-investment_eur", "70.000"),
         ("option-1-life_years", "50"),
         ("rate", "3 %"),
         ("budget", "100.000"),
     ):
         page.fill(f"#{control}", text)
-    page.select_option("#option-1-field", "guide_wall")
+    page.select_option("#option-1-field", "check_rails")
     bench.press("Cambiar este dato")
     assert "invierte 70 000 €" in " ".join(bench.text(".plan").split())
     assert page.locator(".plan img").evaluate("image => image.naturalWidth") > 0
@@ -108,7 +108,7 @@ def test_the_whole_way(open_bench, tmp_path):
     name, content = bench.download("Guardar el proyecto")
     (saved := tmp_path / name).write_bytes(content)
     prices = tmp_path / "prices.json"
-    prices.write_text(json.dumps({"interest_rate": 0.03, "options": [WALL]}))
+    prices.write_text(json.dumps({"interest_rate": 0.03, "options": [RAILS]}))
     planned = cli("plan", saved, "--format", "json").json
     expected = cli("plan", plain, "--options", prices, "--budget", 1e5, "--format", "json").json
     assert name == "05-torrecilla.dictamen"

@@ -60,7 +60,7 @@ function heldFile(key, take) {
     null,
     filePicker(say(`choose_${key}`), take),
     held && [
-      key === "logo" && el("img.logo", { src, alt: "" }),
+      key === "logo" && el("img.logo", { src, alt: say("logo") }),
       el("span", null, held.name),
       button(say("remove"), () => redraw(delete file()[key]), named),
     ],

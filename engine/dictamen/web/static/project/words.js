@@ -168,6 +168,7 @@ export const PROJECT_WORDS = {
   cover_approver: ["Approved by", "Aprueba"],
   cover_date: ["Date", "Fecha"],
   cover_revision: ["Revision of the report", "Revisión del informe"],
+  logo: ["The logo", "El logotipo"],
   choose_logo: ["Choose the logo…", "Elegir el logotipo…"],
   choose_template: [
     "Choose the firm's Word template…",
