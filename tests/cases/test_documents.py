@@ -118,3 +118,8 @@ def test_one_case_is_read_without_loading_polars():
         "from_python([{'deck': 'slab'}], FIELDS); assert 'polars' not in sys.modules"
     )
     subprocess.run([sys.executable, "-c", script], check=True, cwd=Path(__file__).parents[1])
+
+
+def test_a_pdf_is_called_one_whatever_its_name():
+    with pytest.raises(InputError, match="This is a PDF"):
+        open_bytes(b"%PDF-1.7\n%\x80\x80\nid,span_m\n", "a.csv")

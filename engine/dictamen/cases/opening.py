@@ -61,6 +61,14 @@ def open_bytes(data: bytes, name: str, sheet: str | None = None, shape: Shape = 
         from dictamen.cases.spreadsheets import workbook
 
         return workbook(data, name, sheet)
+    if data.startswith(b"%PDF-"):
+        text = Text(
+            "This is a PDF, not a file of cases. Give the spreadsheet that it was made from. To "
+            "replay a report, use `dictamen verify`.",
+            "Es un PDF, no un archivo de casos. Indique la hoja de cálculo de la que procede. Para "
+            "comprobar un informe, use `dictamen verify`.",
+        )
+        raise InputError(Problem(text, Place(name)))
     if sheet is not None:
         text = Text(
             "Only a workbook has sheets. Leave --sheet out.",
