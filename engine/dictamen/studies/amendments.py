@@ -36,6 +36,27 @@ def _by_id(edition: CompiledEdition, kind: str) -> dict[str, RawItem]:
     return {item["id"]: item for item in edition.items.raw[kind]}
 
 
+def _both(before: CompiledEdition, after: CompiledEdition, kind: str) -> list[dict[str, RawItem]]:
+    """Each edition's items. A name that only one of them gives to a member is passive too, so
+    both get it, unless it hides one of their values."""
+    sides = [_by_id(before, kind), _by_id(after, kind)]
+    if kind != "dimensions":
+        return sides
+    hidden = {name.partition(".")[0] for name in (*before.nodes, *after.nodes)}
+    shared: dict[tuple[str, str], dict[str, str]] = {}
+    for item in (item for side in sides for item in side.values()):
+        for member in item["members"]:
+            names = {k: v for k, v in member.get("names", {}).items() if k not in hidden}
+            shared.setdefault((item["id"], member["id"]), {}).update(names)
+
+    def widened(item: RawItem) -> RawItem:
+        members = item["members"]
+        names = (shared[item["id"], member["id"]] | member.get("names", {}) for member in members)
+        return {**item, "members": [{**m, "names": n} for m, n in zip(members, names, strict=True)]}
+
+    return [{name: widened(item) for name, item in side.items()} for side in sides]
+
+
 def _is_passive(kind: str, item: RawItem) -> bool:
     return kind in _PASSIVE and not item.get("verdict")
 
@@ -51,7 +72,7 @@ def _parts(item: RawItem, key: str) -> dict[str, RawItem]:
 def _differences(before: CompiledEdition, after: CompiledEdition) -> Iterator[tuple[Spot, str]]:
     """Each spot at which the editions differ, with the clause that it stands in."""
     for kind in _DECIDING:
-        old, new = _by_id(before, kind), _by_id(after, kind)
+        old, new = _both(before, after, kind)
         for name in old | new:
             a, b = old.get(name, {}), new.get(name, {})
             key = _part_key(a, b)
@@ -130,7 +151,7 @@ def hybrid(
     """`before`, except at `spots`. None when those cannot stand without the other changes."""
     items: dict[str, list[RawItem]] = {}
     for kind in _DECIDING:
-        old, new = _by_id(before, kind), _by_id(after, kind)
+        old, new = _both(before, after, kind)
         mixed = (_mixed(kind, old.get(name), new.get(name), spots) for name in new | old)
         items[kind] = [item for item in mixed if item]
     head = {key: after.content[key] for key in ("norm", "edition", "changes")}
