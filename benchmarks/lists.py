@@ -7,7 +7,7 @@ import warnings
 from pathlib import Path
 
 import numpy as np
-import pandas as pd
+import polars as pl
 
 import dictamen
 
@@ -19,7 +19,7 @@ def network(scale):
     random = np.random.default_rng(0)
     cases, devices, sections = (int(size * scale) for size in (CASES, DEVICES, SECTIONS))
     lines, each = int(LINES * scale), SECTIONS // LINES
-    names, length = np.array([f"L{n}" for n in range(lines)], object), 2000 * each
+    names, length = np.array([f"L{n}" for n in range(lines)]), 2000 * each
     starts = np.tile(np.arange(each) * 2.0, lines)
     spans = {"line": names.repeat(each), "pk_from": starts, "pk_to": starts + 2}
     speeds = {
@@ -59,8 +59,8 @@ def network(scale):
         "device_distance_m": np.minimum(distance, 1999) * 1.0,
     }
     lists = {"speeds": spans | speeds, "traffic": spans | trains, "devices": listed}
-    frames = {name: pd.DataFrame(columns) for name, columns in lists.items()}
-    return pd.DataFrame(own), frames, pd.DataFrame(own | typed)
+    frames = {name: pl.DataFrame(columns) for name, columns in lists.items()}
+    return pl.DataFrame(own), frames, pl.DataFrame(own | typed).drop("line", "pk")
 
 
 def timed(work):
@@ -90,7 +90,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         files = {name: Path(folder, f"{name}.csv") for name in ("cases", "typed", *lists)}
         for name, frame in {"cases": cases, "typed": typed, **lists}.items():
-            frame.to_csv(files[name], index=False)
+            frame.write_csv(files[name])
         compared(
             "From CSV",
             lambda: dictamen.assess_file(files["typed"]),

@@ -2,14 +2,14 @@
 # The track devices that a case takes from the line's list. One in the case is one more.
 rules:
   - id: reach_from
-    label: {en: Devices count from P.K., es: Los aparatos cuentan desde el P.K.}
+    label: {en: Start of the zone of influence, es: Inicio de la zona de influencia}
     unit: km
     applies: given(pk)
     cite: "4.1.1"
     basis: assumption
     formula: pk - longest_run if known(longest_run) else pk
   - id: reach_to
-    label: {en: Devices count up to P.K., es: Los aparatos cuentan hasta el P.K.}
+    label: {en: End of the zone of influence, es: Fin de la zona de influencia}
     unit: km
     applies: given(pk)
     cite: "4.1.1"
@@ -91,3 +91,12 @@ errors:
     text:
       en: The case gives the distance to a track device, but not the device. Name it, or leave both to the list.
       es: El caso indica la distancia a un aparato de vía, pero no el aparato. Indíquelo, o deje ambos datos a la lista.
+
+notes:
+  - id: listed_device_not_counted
+    when: known(devices) and any(devices[track_device] != 'none' and not devices[device_counts], over=devices)
+    cite: "4.1.1"
+    basis: inferred
+    text:
+      en: The list has a device within {longest_run} that is of a kind that does not count.
+      es: La lista tiene, a menos de {longest_run}, un aparato de un tipo que no cuenta.

@@ -27,13 +27,13 @@ rules:
     basis: assumption
     formula: max(speeds[pk_from], speeds[pk_to])
   - id: section_reach_from
-    label: {en: Its trains can reach back to, es: Sus trenes pueden llegar desde}
+    label: {en: Start of the section's reach, es: Inicio del alcance del tramo}
     unit: km
     per: speeds
     basis: assumption
     formula: section_start - section_run
   - id: section_reach_to
-    label: {en: Its trains can reach on to, es: Sus trenes pueden llegar hasta}
+    label: {en: End of the section's reach, es: Fin del alcance del tramo}
     unit: km
     per: speeds
     basis: assumption

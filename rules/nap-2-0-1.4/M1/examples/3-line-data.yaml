@@ -16,6 +16,7 @@ examples:
       pk: 10
       devices: [{pk: 10.02, track_device: expansion_joint}]
     expect: {p1.passenger: 8.176e-6, track_device: none}
+    notes: [listed_device_not_counted]
   - id: joint-hides-no-turnout
     source: Modification 2.
     editions: [ED1+M1]
