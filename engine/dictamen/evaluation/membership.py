@@ -9,7 +9,7 @@ import numpy as np
 from dictamen.base import limits
 from dictamen.base.arrays import Floats, Mask, Rows, spread_ranges
 from dictamen.base.errors import InputError, Place, Problem
-from dictamen.base.text import Text, fold, number_text
+from dictamen.base.text import Text, number_text
 from dictamen.evaluation.inputs import ListRows
 from dictamen.evaluation.joining import Meetings, Spans
 from dictamen.expressions.column import Column
@@ -44,24 +44,20 @@ class Whereabouts:
         low, high, placed = reduce(np.minimum, ends), reduce(np.maximum, ends), self.placed
         return np.where(placed, low, -np.inf), np.where(placed, high, np.inf)
 
-    def codes(self, numbers: dict[object, int], learn: bool) -> Rows:
-        """The number of each one's keys, or -1. Texts are blind to capitals, accents and spaces."""
+    def codes(self, declared: RowList, numbers: dict[object, int], learn: bool) -> Rows:
+        """The number of each one's keys, however they are spelt, or -1."""
         if not self.keys:
             return np.zeros(self.size, np.intp)
         columns = [np.broadcast_to(key.data, self.size).tolist() for key in self.keys]
         written = columns[0] if len(columns) == 1 else list(zip(*columns, strict=True))
         found = {}
         for keys in set(written):
-            plain = tuple(map(_plain, keys)) if isinstance(keys, tuple) else _plain(keys)
+            plain = tuple(map(declared.plain_key, keys if isinstance(keys, tuple) else [keys]))
             found[keys] = (
                 numbers.setdefault(plain, len(numbers)) if learn else numbers.get(plain, -1)
             )
         codes = np.fromiter(map(found.__getitem__, written), np.intp, self.size)
         return np.where(self.keyed, codes, -1)
-
-
-def _plain(key: object) -> object:
-    return fold(key) if isinstance(key, str) else key
 
 
 @dataclass(frozen=True)
@@ -88,7 +84,7 @@ class RowIndex:
         self._declared, self._listed, self._given = declared, listed, listed.given_to(size)
         shared = listed.owners < 0
         self._numbers: dict[object, int] = {}
-        codes, (lows, highs) = where.codes(self._numbers, learn=True), where.span()
+        codes, (lows, highs) = where.codes(declared, self._numbers, learn=True), where.span()
         self._is_shared = bool(shared.any())
         self._knows = np.zeros(max(len(self._numbers), 1) + 1, bool)
         self._knows[codes[shared & (codes >= 0)]] = True
@@ -107,7 +103,7 @@ class RowIndex:
 
     def members(self, cases: Rows, where: Whereabouts) -> Membership:
         """For these positions among the run's cases."""
-        given, codes = self._given[cases], where.codes(self._numbers, learn=False)
+        given, codes = self._given[cases], where.codes(self._declared, self._numbers, learn=False)
         lows, highs = where.span()
         lows, highs = lower_edge(lows), upper_edge(highs)
         owners = self._listed.owners[self._own]

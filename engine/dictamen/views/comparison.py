@@ -95,6 +95,19 @@ def _editions(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
         yield Paragraph(w.say(max(before, after, key=lambda each: each.revision).entry.why))
 
 
+def _rejected_on_one_side(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
+    sides = comparison.before, comparison.after
+    for one, other in (sides, sides[::-1]):
+        if count := int((one.rejected & ~other.rejected).sum()):
+            name = one.edition.label
+            title = Text(f"Cases that only {name} rejects", f"Casos que solo rechaza {name}")
+            why = Text(
+                "They have no verdict there to compare with. Their errors say what they lack.",
+                "No tienen en ella un dictamen que comparar. Sus errores indican qué les falta.",
+            )
+            yield Callout("warning", w.say(title + f": {count}", "strong"), [w.say(why)])
+
+
 def comparison_blocks(comparison: EditionComparison, w: Writer) -> Iterator[Block]:
     yield from _editions(comparison, w)
     count, size = int(comparison.wholes_changed.sum()), comparison.wholes[1].size
@@ -102,6 +115,7 @@ def comparison_blocks(comparison: EditionComparison, w: Writer) -> Iterator[Bloc
         f" whose verdict changes: {count} of {size}.", f" cuyo dictamen cambia: {count} de {size}."
     )
     yield Paragraph(w.say(unit_name(w, plural=True) + total), leads=bool(count))
+    yield from _rejected_on_one_side(comparison, w)
     moves = [
         [*w.say(shift.verdict.label + ", "), *move(before, after, w), Span(f": {count}")]
         for shift in (*comparison.whole_shifts, *comparison.case_only_shifts)

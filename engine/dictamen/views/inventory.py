@@ -66,9 +66,11 @@ def exclusion_table(outcome: Outcome, rows: Sequence[int], w: Writer) -> Table:
     return Table(ranking.cut_caption(caption, len(rows), LISTED, w), heads, cells)
 
 
-def warning_tables(structures: Structures, w: Writer) -> list[Table]:
-    rows = list(note_rows(structures, "warning", w, partial(some, w=w)))
-    heads = [w.column(Text("Text", "Texto"), 5), w.column(ranking.STRUCTURES, 2)]
+def warning_tables(w: Writer, *levels: Findings) -> list[Table]:
+    """Those of structures and of cases, in one table."""
+    names = partial(some, w=w)
+    rows = [row for each in levels for row in note_rows(each, "warning", w, names, most=3)]
+    heads = [w.column(Text("Text", "Texto"), 5), w.column(Text("Where", "Dónde"), 2)]
     return [Table(w.say(NOTE_GROUPS["warning"] + "."), heads, rows)] if rows else []
 
 
@@ -83,11 +85,11 @@ def by_wording(findings: Findings, notice: Notice, rows: list[int]) -> list[list
 
 
 def note_rows(
-    findings: Findings, kind: str, w: Writer, names: Namer, wordings: int = 0
+    findings: Findings, kind: str, w: Writer, names: Namer, wordings: int = 0, most: int = _WORDINGS
 ) -> Iterator[list[Line]]:
     """Each note once, with what it holds for. One that quotes a value has a row for each of its
     first few `wordings`, in order of the value if that many are asked for and suffice."""
-    most = wordings or _WORDINGS
+    most = wordings or most
     for notice, mask in (pair for pair in findings.notices if pair[0].kind == kind):
         groups = by_wording(findings, notice, np.flatnonzero(mask).tolist())
         if wordings and len(groups) <= wordings:

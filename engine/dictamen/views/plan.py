@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from dictamen.base.text import Text
+from dictamen.base.text import Text, one_line
 from dictamen.studies.plan import Programme, wording
 from dictamen.views.blocks import Block, Callout, Paragraph
 from dictamen.views.drawing import Drawing
 from dictamen.views.plan_tables import PlanTables
-from dictamen.views.writer import Writer, joined
+from dictamen.views.writer import Writer, joined, typed
 
 TITLE = Text("Programme of works", "Programa de actuaciones")
 
@@ -19,14 +19,28 @@ def headline(found: Programme, w: Writer) -> Iterator[Block]:
         yield Callout("warning", w.say(title, "strong"), [w.say(w.in_words(early))])
 
 
+def condition_blocks(found: Programme, w: Writer, most: int | None = None) -> Iterator[Block]:
+    told = ((slot.id, text) for slot in found.slots for text in wording.conditions(slot))
+    lines = [[*typed(f"{one_line(name)}: ", "strong"), *w.say(x)] for name, x in told]
+    if lines:
+        title = Text(
+            "The verdicts after these works hold only if every row named here is dealt with",
+            "El dictamen tras estas obras solo vale si se actúa sobre todo lo que aquí se nombra",
+        )
+        more = Text("The workbook has more.", "El libro de Excel recoge más.")
+        rest = [w.say(more)] if most and len(lines) > most else []
+        yield Callout("warning", w.say(title, "strong"), [*lines[:most], *rest])
+
+
 def plan_blocks(
     found: Programme, w: Writer, most: int, curve: Drawing | None = None
 ) -> Iterator[Block]:
     """Each table has `most` rows at most. A page has the `curve` drawn, and all of the method."""
     yield from headline(found, w)
     tables = PlanTables(found, w, most)
-    first = (tables.works(), tables.restrictions(), tables.unacceptable(), tables.incomplete())
-    yield from (table for table in first if table.rows)
+    yield from (table for table in (tables.works(), tables.restrictions()) if table.rows)
+    yield from condition_blocks(found, w, most)
+    yield from (table for table in (tables.unacceptable(), tables.incomplete()) if table.rows)
     yield from [w.picture(curve)] if curve else []
     yield from [tables.curve()] if len(found.optimality.curve) > 1 else []
     yield from (table for table in (tables.justification(), tables.departures()) if table.rows)

@@ -8,7 +8,7 @@ from dictamen.base.text import Text
 from dictamen.studies.plan import Programme
 from dictamen.views.blocks import Bullets, Tab, Table
 from dictamen.views.edition import edition_blocks
-from dictamen.views.plan import TITLE, headline
+from dictamen.views.plan import TITLE, condition_blocks, headline
 from dictamen.views.plan_tables import RESTRICTIONS, PlanTables
 from dictamen.views.ranking import STRUCTURES
 from dictamen.views.tabs import frame_tab, rejected_tab, summary_tab
@@ -31,6 +31,7 @@ def plan_tabs(found: Programme, frame: pl.DataFrame, w: Writer) -> Iterator[Tab]
     }
     guide = [[*w.say(title + ": "), *table.caption] for title, table in tables.items()]
     body = [*edition_blocks(w), w.heading(2, TITLE), *headline(found, w)]
+    body += condition_blocks(found, w)
     body += [w.heading(2, Text("Sheets", "Hojas")), Bullets(guide)]
     body += [w.heading(2, Text("Method", "Método")), *w.remarks(found.basis)]
     if found.warnings:

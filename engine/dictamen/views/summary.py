@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from dictamen.base.text import Text, one_line
-from dictamen.evaluation.outcome import Outcome, Remark, Structures, value_text
+from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, value_text
 from dictamen.evaluation.ranking import rank_node, ranked
 from dictamen.evaluation.trace import trace_case, trace_structure
 from dictamen.evaluation.wholes import Wholes
@@ -17,6 +17,12 @@ from dictamen.views.verdicts import NOTE_GROUPS, case_title
 from dictamen.views.writer import Writer, typed
 
 LISTED = 15
+# Past this many cases, wording their warnings takes longer than assessing them.
+_WARNED = 20_000
+_HAS_WARNINGS = Text(
+    "Some results have warnings. Each output file has them among its notes.",
+    "Algunos resultados tienen avisos. Figuran entre las notas de cada archivo de salida.",
+)
 _IN_BRIEF = ("default", "reading")
 
 
@@ -82,8 +88,14 @@ def summary_blocks(wholes: Wholes, w: Writer) -> Iterator[Block]:
     rows = ranked(wholes)
     if shown := (rows if len(rows) <= LISTED else rows[~wholes.rejected[rows]]).tolist():
         yield ranking.ranking_table(wholes, shown, w, LISTED)
-    if (structures := wholes.parts.structures) and structures.size <= inventory.IN_FULL:
+    outcome = wholes.parts
+    warned: list[Findings] = [outcome]
+    if (structures := outcome.structures) and structures.size <= inventory.IN_FULL:
         for row in range(structures.size):
             yield from structure_blocks(structures, row, w)
     elif structures:
-        yield from inventory.warning_tables(structures, w)
+        warned.insert(0, structures)
+    if outcome.size <= _WARNED:
+        yield from inventory.warning_tables(w, *warned)
+    elif any(notice.kind == "warning" for each in warned for notice, _ in each.notices):
+        yield Paragraph(w.say(_HAS_WARNINGS))

@@ -12,6 +12,8 @@ mitigation:
     fixed: [aversion_factor, value_per_fatality_eur, gdp_per_head_eur]
     # A line excluded for any other reason leaves its structure only partly assessed.
     harmless: [beyond_reach]
+    # A speed limit never makes a slower train run faster.
+    ceilings: {passenger_speed_kmh: design_speed_kmh.passenger, freight_speed_kmh: design_speed_kmh.freight}
     text:
       en: >-
         An unacceptable risk must be mitigated. In the ALARP region a measure is adopted if its

@@ -11,6 +11,7 @@ from dictamen.base.text import Text
 from dictamen.cases import as_typed, read_cases
 from dictamen.cases.lists.finding import ListSources, no_rows
 from dictamen.cases.lists.rows import filled_down, joined
+from dictamen.cases.lists.strays import stray_warnings
 from dictamen.cases.refusals import NoCases, Unmapped
 from dictamen.cases.source import ListSource
 from dictamen.evaluation.complaints import told
@@ -39,9 +40,8 @@ def with_lists(
                 warnings += (replace(x, place=replace(x.place, case=None)) for x in _told(rows))
         if parts:
             found[name] = _list_rows(parts, declared, cases.size)
-    return replace(
-        cases, lists=found, warnings=[*cases.warnings, *warnings], partly_read=partly_read
-    )
+    cases = replace(cases, lists=found, partly_read=partly_read)
+    return replace(cases, warnings=[*cases.warnings, *warnings, *stray_warnings(cases, lists)])
 
 
 def lists_as_typed(

@@ -45,6 +45,7 @@ class AcceptanceItem(PolicyItem):
     reduce_further: Mapping[str, Sequence[str]] | None = None
     fixed: tuple[str, ...] = ()
     harmless: tuple[str, ...] = ()
+    ceilings: Mapping[str, str] | None = None
 
 
 @frozen

@@ -12,6 +12,7 @@ from dictamen.evaluation.outcome import Outcome
 from dictamen.evaluation.run import run
 from dictamen.norms.fields import Fact
 from dictamen.studies.mitigation.model import Menu, Option
+from dictamen.studies.mitigation.policy import policy_of
 from dictamen.studies.replacing import with_lists_replaced
 
 
@@ -76,6 +77,8 @@ class _Table:
         self.facts = {fact.id: fact for fact in before.edition.fields}
         self.kept = np.ones(len(source), bool)
         self.written: dict[str, Mask] = {}
+        ceilings = policy_of(before.edition).ceilings
+        self._ceilings = {name: before.columns[result] for name, result in ceilings.items()}
         own = under_own_names(before.edition, before.cases)
         self.fields = {name: entries.take(source) for name, entries in own.fields.items()}
         self.fields["id"] = Entries(before.cases.ids(source), self.kept.copy())
@@ -89,7 +92,9 @@ class _Table:
             if option.removes:
                 self.kept[rows] = False
             for name, value in changes.items():
-                self._write(self.facts[name], rows, value)
+                present = self._ceilings.get(name) if option.listed else None
+                if present is None or not isinstance(value, int | float) or value < present[case]:
+                    self._write(self.facts[name], rows, value)
             if option.justification:
                 self._justify(rows, option.justification)
 

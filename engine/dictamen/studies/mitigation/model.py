@@ -37,7 +37,8 @@ class Option:
     It makes its `changes` in every case of a structure, unless `by_case` says by position which
     cases it touches, and how. A trial has no cost, but has a `citation`, and in `caveat` what it
     takes for granted. One that is `general` was offered to all, with no look at this structure.
-    `shared_by` names the structures that take it together and pay for it once.
+    `shared_by` names the structures that take it together and pay for it once. One from a price
+    list is `listed`.
     """
 
     id: str
@@ -52,6 +53,7 @@ class Option:
     caveat: Text = NO_TEXT
     citation: Citation | None = None
     by_case: Mapping[int, Changes] | None = None
+    listed: bool = False
     general: bool = False
     shared_by: tuple[str, ...] = ()
     place: Place = NOWHERE

@@ -70,7 +70,8 @@ class MitigationPolicy:
     """`must_go` and `reduce_further` hold pairs of a verdict's key and one of its values.
 
     `unit` is that of the risk, and so of every yearly amount. `harmless` are the exclusions
-    after which a case needs no assessment.
+    after which a case needs no assessment. `ceilings` are the fields that a price list may only
+    lower, each with the result that holds its present value.
     """
 
     risk: str
@@ -86,6 +87,7 @@ class MitigationPolicy:
     removal: Removal | None
     harmless: tuple[str, ...]
     excess: Excess | None
+    ceilings: Mapping[str, str]
 
     def standing(self, verdicts: Mapping[str, Choice]) -> Standing:
         pairs = {(key, choice.id) for key, choice in verdicts.items()}
@@ -155,6 +157,9 @@ def read_policy(binder: Binder) -> MitigationPolicy | None:
     binder.is_among(acceptance.risk, results, acceptance, "risk")
     for name in acceptance.fixed:
         binder.is_among(name, edition.facts, acceptance, "fixed")
+    for name, result in (acceptance.ceilings or {}).items():
+        binder.is_among(name, edition.facts, acceptance, "ceilings")
+        binder.is_among(result, results, acceptance, "ceilings")
     exclusions = [notice.id for notice in edition.notices if notice.kind == "exclusion"]
     for name in acceptance.harmless:
         binder.is_among(name, exclusions, acceptance, "harmless")
@@ -178,6 +183,7 @@ def read_policy(binder: Binder) -> MitigationPolicy | None:
         removal=_removal(binder, removal) if removal else None,
         harmless=acceptance.harmless,
         excess=_excess(binder, excess) if excess else None,
+        ceilings=acceptance.ceilings or {},
     )
 
 

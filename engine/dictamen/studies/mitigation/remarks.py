@@ -26,7 +26,7 @@ def remarks_on(found: Weighed) -> Iterator[Text]:
     base = found.appraisal[0]
     if found == base:
         return
-    yield from _rows_replaced(found)
+    yield from rows_replaced(found)
     if found.standing == base.standing == "out_of_scope":
         yield Text("The case stays out of scope.", "El caso sigue fuera de ámbito.")
     elif found.standing in _NO_BENEFIT:
@@ -57,7 +57,7 @@ def remarks_on(found: Weighed) -> Iterator[Text]:
         )
 
 
-def _rows_replaced(found: Weighed) -> Iterator[Text]:
+def rows_replaced(found: Weighed) -> Iterator[Text]:
     """Which rows of a list the options put aside, by speaking for them all."""
     before, named = found.appraisal.before, dict[str, dict[Text, None]]()
     for case in (case for case in found.appraisal.menu.cases if not before.rejected[case]):
@@ -89,7 +89,7 @@ def _no_credit(found: Weighed) -> Text:
         for case in found.appraisal.menu.cases
         for name, value in (option.changes_in(case) or {}).items()
     ]
-    if same and all(same) and not any(_rows_replaced(found)):
+    if same and all(same) and not any(rows_replaced(found)):
         return Text(
             "It changes nothing: the case has these values already.",
             "No cambia nada: el caso ya tiene estos valores.",

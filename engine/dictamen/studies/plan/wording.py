@@ -7,6 +7,7 @@ from dictamen.base.text import NO_TEXT, Text, number_text
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.units import with_unit
 from dictamen.studies.mitigation.policy import cost_fields, policy_of
+from dictamen.studies.mitigation.remarks import rows_replaced
 from dictamen.studies.mitigation.wording import unassessed_text
 from dictamen.studies.plan.model import Departure, Programme, Slot, Status
 
@@ -47,6 +48,11 @@ def tolerable_label(edition: CompiledEdition) -> Text:
 
 def departure_text(slot: Slot) -> Text:
     return _DEPARTURES[slot.departure] if slot.departure else NO_TEXT
+
+
+def conditions(slot: Slot) -> list[Text]:
+    """What else the works must do for the verdicts after them to hold."""
+    return list(rows_replaced(slot.chosen))
 
 
 def lacking_text(slot: Slot) -> Text:

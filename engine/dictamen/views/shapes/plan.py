@@ -51,6 +51,7 @@ class SlotData(TypedDict):
     before: StateData
     after: StateData
     unassessed: list[str]
+    conditions: list[str]
     not_taken: list[IncrementData]
     departure: DepartureData | None
     errors: list[ProblemData]
@@ -127,6 +128,7 @@ def _slot(found: Programme, row: int, lang: Lang) -> SlotData:
         "before": _state(slot.base, found.values_before(row)),
         "after": _state(slot.chosen, found.values_after(row)),
         "unassessed": list(map(found.wholes.parts.cases.id, slot.mitigation.appraisal.unassessed)),
+        "conditions": [text(lang) for text in wording.conditions(slot)],
         "not_taken": [step_data(step, lang) for step in slot.further],
         "departure": departure,
         "errors": [problem_data(problem, lang) for problem in slot.mitigation.case_errors],
