@@ -6,10 +6,12 @@ from numpy.typing import NDArray
 from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.outcome import REJECTED
-from dictamen.expressions.column import Column, both
+from dictamen.expressions.column import Column, anywhere, both, looked_up, pick
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.model import CompiledEdition, Node, Notice
 from dictamen.norms.quantities import OUT_OF_SCOPE, UNDETERMINED
+
+_ONE, _NULL = np.asarray(1.0), np.asarray(np.nan)
 
 
 def verdict_codes(edition: CompiledEdition, verdict: Node, column: Column) -> NDArray[np.int8]:
@@ -17,8 +19,8 @@ def verdict_codes(edition: CompiledEdition, verdict: Node, column: Column) -> ND
     outcomes = [choice.id for choice in verdict.quantity.outcomes]
     undetermined = outcomes.index(UNDETERMINED.id)
     codes = [outcomes.index(w) if w in outcomes else undetermined for w in edition.words]
-    found = np.array(codes, np.int8).take(column.data.astype(np.int16, copy=False), mode="clip")
-    return np.where(column.known(), found, np.int8(undetermined))
+    found = looked_up(np.array(codes, np.int8), column.data)
+    return pick(column.known(), found, np.asarray(undetermined, np.int8))
 
 
 class Collector:
@@ -53,24 +55,22 @@ class Collector:
     ) -> None:
         for node in self.verdict_nodes:
             outcomes = node.quantity.outcomes
-            codes = self.verdicts[node.name][rows]
-            codes[:] = verdict_codes(self.edition, node, frame.columns[node.name])
-            codes[unsure] = outcomes.index(UNDETERMINED)
-            codes[excluded] = outcomes.index(OUT_OF_SCOPE)
-            codes[rejected] = REJECTED
+            codes = verdict_codes(self.edition, node, frame.columns[node.name])
+            codes = pick(unsure, np.asarray(outcomes.index(UNDETERMINED), np.int8), codes)
+            codes = pick(excluded, np.asarray(outcomes.index(OUT_OF_SCOPE), np.int8), codes)
+            self.verdicts[node.name][rows] = pick(rejected, np.asarray(REJECTED, np.int8), codes)
 
     def store_values(self, frame: Frame, rows: slice, assessed: Mask) -> None:
-        # Many columns share a state, and multiplying by its 1s and NaNs is faster than choosing.
-        blanks: dict[tuple[int, bool], Floats | None] = {}
+        # Many columns are null in the same cases, and multiplying by its 1s and NaNs is faster than choosing.
+        blanks: dict[bytes, Floats | None] = {}
         for kept in self._kept:
             name, is_result = kept
             column = frame.column(name) if name in COMMON_TEXTS else frame.columns.get(name)
             if column is None:
                 continue
-            key = (id(column.state), is_result)
-            if key not in blanks:
-                there = both(column.known(), assessed) if is_result else column.known()
-                blanks[key] = np.where(there, 1.0, np.nan) if there.any() else None
+            there = both(column.known(), assessed) if is_result else column.known()
+            if (key := np.packbits(np.broadcast_to(there, frame.size)).tobytes()) not in blanks:
+                blanks[key] = pick(there, _ONE, _NULL) if anywhere(there) else None
             if (blank := blanks[key]) is not None:
                 self._store(kept, rows, column, blank)
             elif kept in self._columns:
@@ -89,7 +89,7 @@ class Collector:
             stored += 0.0
 
     def store_notice(self, notice: Notice, rows: slice, holds: Mask) -> None:
-        if holds.any():
+        if anywhere(holds):
             if notice.condition not in self._masks:
                 self._masks[notice.condition] = np.zeros(self.size, bool)
             self._masks[notice.condition][rows] = holds

@@ -10,18 +10,24 @@ from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.base.errors import DictamenError, MissingExtra, Problem
 from dictamen.evaluation.faults import Reason, fault_state, read_fault
 from dictamen.evaluation.inputs import Entries
+from dictamen.evaluation.plan import plan_of
 from dictamen.evaluation.selection import Selector, decide, select_by_columns
 from dictamen.evaluation.ties import Ties
 from dictamen.expressions import tree
 from dictamen.expressions.column import (
     FIRST_FAULT,
     KNOWN,
+    MANY,
     UNDETERMINED,
     Column,
+    anywhere,
     both,
     choose,
     either,
+    everywhere,
     gravest,
+    looked_up,
+    pick,
     state_where,
 )
 from dictamen.expressions.evaluate import EVERYWHERE, Gathered, TieBreaker, evaluate
@@ -35,6 +41,11 @@ if TYPE_CHECKING:
     from dictamen.evaluation.lists import CaseLists
 
 _NOWHERE: Mask = np.asarray(False)
+
+
+def _uniform(mask: Mask) -> Mask:
+    """With no dimensions if it can be, so that all that stands on it is worked out only once."""
+    return EVERYWHERE if everywhere(mask) else mask if anywhere(mask) else _NOWHERE
 
 
 class Frame:
@@ -62,25 +73,34 @@ class Frame:
         self.columns: dict[str, Column] = {}
         self.hits: dict[str, Sequence[Mask]] = {}
         self.series: dict[tree.Series, Gathered] = {}
+        self._plan = plan_of(edition)
+        # Finding these out takes longer than a few cases do.
+        self.repeated: dict[tree.Expr, Column | None] = dict.fromkeys(
+            self._plan.repeated if size >= MANY else ()
+        )
         self.ties: TieBreaker | None = Ties(edition, self.hits, gather_error)
         if Correction.ROUNDING in edition.uncorrected:
             self.ties = None
         # Why a per-case function refused a case, by fault state and row.
         self.refusals: dict[tuple[int, int], tuple[Problem, ...]] = {}
-        self._positions = {name: position for position, name in enumerate(edition.nodes)}
         # That of the node being worked out, which its faults name.
         self.position = 0
         self.lists: CaseLists | None = None
         self._filled: dict[str, Mask] = {}
+        self._typed = {name: _uniform(entries.given) for name, entries in fields.items()}
+        self._wanted = EVERYWHERE
 
-    def work_out(self, nodes: Iterable[Node], needed: Mask = EVERYWHERE) -> None:
-        """The values of a list's rows are left to the aggregates that read them."""
+    def work_out(self, nodes: Iterable[Node], wanted: Mask = EVERYWHERE) -> None:
+        """Per-case functions are called only for the `wanted` cases. The values of a list's rows
+        are left to the aggregates that read them."""
+        self._wanted = wanted
         with np.errstate(all="ignore"):
             for node in (node for node in nodes if not node.quantity.rows):
-                self.decide(node, needed)
+                self.decide(node)
+        self._wanted = EVERYWHERE
 
-    def decide(self, node: Node, needed: Mask = EVERYWHERE) -> None:
-        outer, self.position = self.position, self._positions[node.name]
+    def decide(self, node: Node) -> None:
+        outer, self.position = self.position, self._plan.positions[node.name]
         if fact := self.edition.fact_of(node.name):
             self.columns[node.name] = self._fill(node, self._field(node.name, fact))
         elif node.quantity.is_list:
@@ -88,7 +108,7 @@ class Frame:
             self.columns[node.name] = self.lists.count(node)
         else:
             fault = partial(fault_state, self.position)
-            decision = decide(node, self, needed, self.selector, fault)
+            decision = decide(node, self, EVERYWHERE, self.selector, fault)
             self.columns[node.name], self.hits[node.name] = decision.column, decision.hits
         self.position = outer
 
@@ -113,8 +133,7 @@ class Frame:
         return self.columns[name]
 
     def given(self, name: str) -> Mask:
-        entries = self.fields.get(name)
-        return either(_NOWHERE if entries is None else entries.given, self.filled(name))
+        return either(self._typed.get(name, _NOWHERE), self.filled(name))
 
     def filled(self, name: str) -> Mask:
         return self._filled.get(name, _NOWHERE)
@@ -142,10 +161,10 @@ class Frame:
             # Another edition's reader may have let through a value that this one lacks.
             own = {choice.id: self.word(choice.id) for choice in fact.choices}
             codes = np.array([own.get(word, -1) for word in entries.words], np.int16)
-            data = codes.take(data, mode="clip")
+            data = looked_up(codes, data)
             lacking = either(lacking, entries.given & (data < 0))
-        if entries is not None and not entries.given.all():
-            data = np.where(entries.given, data, filler)
+        if entries is not None and not everywhere(entries.given):
+            data = pick(entries.given, data, filler)
         if as_number := fact.kind.as_number:
             texts = data.ravel().tolist()
             numbers = {text: as_number(text) or 0.0 for text in set(texts)}
@@ -171,7 +190,7 @@ class Frame:
         dtype = {"number": np.float64, "boolean": np.bool_}.get(node.formula.result, object)
         data: Array = np.zeros(self.size, dtype)
         # A case that does not need the value gets none, so that it can never pass for one.
-        skipped = state_where(np.asarray(~needed), UNDETERMINED)
+        skipped = state_where(np.asarray(~both(needed, self._wanted)), UNDETERMINED)
         lacking = gravest(skipped, *(column.state for column in columns.values()))
         state = np.zeros(self.size, np.int16) + (KNOWN if lacking is None else lacking)
         for row in np.flatnonzero(state == KNOWN).tolist():

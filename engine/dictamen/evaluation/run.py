@@ -16,6 +16,7 @@ from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Cases, Rejection
 from dictamen.evaluation.lists import CaseLists, PreparedList, prepare_lists
 from dictamen.evaluation.outcome import Findings, Outcome
+from dictamen.evaluation.plan import plan_of
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.evaluation.structures import RollUp
 from dictamen.expressions.column import FIRST_FAULT, both, either, gravest
@@ -24,6 +25,8 @@ from dictamen.norms.model import CompiledEdition, Node
 # Large enough to hide Python's cost for each node, and small enough that the columns a block
 # works out on the way take little memory.
 BLOCK = 65_536
+# Up to this many cases, taking rounding errors for all is quicker than running some again.
+_FEW = 8192
 _BAD_ROW = Text(
     "A row of this list that may belong to the case cannot be used. ",
     "No se puede usar una fila de esta lista que puede corresponder al caso. ",
@@ -40,20 +43,6 @@ def run(edition: CompiledEdition, cases: Cases, selector: Selector = select_by_c
     return assessment.outcome()
 
 
-def _scope_first(edition: CompiledEdition) -> tuple[list[Node], list[Node], list[Node]]:
-    """Scope, then the checks on input, then the rest: costly work skips cases that fail them."""
-    nodes = [n for n in edition.nodes.values() if not n.quantity.per_structure and not n.sampled]
-    nodes = [node for node in nodes if not node.quantity.in_structure]
-    stage = {n.condition: 0 for n in edition.notices if n.kind == "exclusion"}
-    for error in (n for n in edition.notices if n.kind == "error"):
-        stage = dict.fromkeys((error.condition, *error.quoted()), 1) | stage
-    for node in reversed(list(edition.nodes.values())):
-        for name in node.needs:
-            stage[name] = min(stage.get(name, 2), stage.get(node.name, 2))
-    scope, checks, rest = ([n for n in nodes if stage.get(n.name, 2) == k] for k in range(3))
-    return scope, checks, rest
-
-
 def _either(masks: list[Mask], size: int) -> Mask:
     return np.broadcast_to(reduce(either, masks, np.asarray(False)), size).copy()
 
@@ -62,7 +51,7 @@ class _Assessment:
     def __init__(self, edition: CompiledEdition, cases: Cases, selector: Selector) -> None:
         self.as_read, cases = cases, admitted(edition, cases)
         self.edition, self.cases, self.selector = edition, cases, selector
-        self.stages = _scope_first(edition)
+        self.stages = plan_of(edition).stages
         self.collector = Collector(edition, cases.size, per_structure=False)
         named = cases.fields.get("structure_id")
         rolled_up = bool(edition.verdicts(True) or edition.results(True))
@@ -184,6 +173,8 @@ class _Assessment:
         assessed = ~(self.rejected | self.excluded | self.unsure)
         if self.whole:
             roll_up.pool(self.whole, slice(None), assessed)
+            if self.whole.size <= _FEW:
+                roll_up.keep(self.whole, np.arange(self.whole.size))
             return
         for rows in roll_up.blocks(assessed, BLOCK):
             frame = self._frame(rows)

@@ -11,9 +11,11 @@ from dictamen.expressions.column import (
     NOT_APPLICABLE,
     Column,
     State,
+    anywhere,
     both,
     either,
     gravest,
+    pick,
     state_where,
 )
 from dictamen.expressions.evaluate import Scope, evaluate
@@ -48,7 +50,7 @@ def decide(
         applies = evaluate(node.applies, scope, needed)
         live = applies.holds()
         state = gravest(applies.state, state_where(~live, NOT_APPLICABLE))
-        if not live.any():
+        if not anywhere(live):
             return Decision(Column(_NOWHERE, state), [_NOWHERE] * len(node.branches))
 
     matches = selector(node, scope, both(needed, live))
@@ -57,20 +59,21 @@ def decide(
 
     data, taken = None, _NOWHERE
     for branch, hit in zip(node.branches, hits, strict=True):
-        if not hit.any():
+        if not anywhere(hit):
             continue
         result = evaluate(branch.result, scope, both(needed, hit))
         state = gravest(state, state_where(hit, result.state))
         value = result.data
-        if data is not None and not node.policy.takes_first and (again := both(hit, taken)).any():
+        if data is not None and anywhere(again := both(hit, taken)):
             if node.policy.combine:
-                value = np.where(taken, node.policy.combine(data, value, dtype=float), value)
+                value = pick(taken, node.policy.combine(data, value, dtype=float), value)
             else:
                 agree = node.policy.may_agree and compare("==", data * 1.0, value * 1.0)
                 clash = np.asarray(again & ~np.asarray(agree))
                 state = gravest(state, state_where(clash, fault(Reason.CONFLICT)))
-        data = value if data is None else np.where(hit, value, data)
-        taken = either(taken, hit)
+        data = value if data is None else pick(hit, value, data)
+        if not node.policy.takes_first:
+            taken = either(taken, hit)
     return Decision(Column(_NOWHERE if data is None else data, state), hits)
 
 
@@ -85,8 +88,9 @@ def hits_of(
     remaining, undecided = live, None
     for branch, match in zip(node.branches, matches, strict=True):
         candidates = remaining if node.policy.takes_first or branch.fallback else live
-        hits.append(both(candidates, match.holds()))
-        remaining = both(remaining, ~hits[-1])
+        holds = match.holds()
+        hits.append(both(candidates, holds))
+        remaining = both(remaining, ~holds)
         if match.state is not None:
             undecided = gravest(undecided, state_where(candidates, match.state))
             remaining = both(remaining, match.known())

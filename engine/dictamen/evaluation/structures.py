@@ -53,6 +53,12 @@ class _Operand(NamedTuple):
     distinct: bool
 
 
+class _Again(NamedTuple):
+    rows: Rows
+    frame: Frame
+    ties: Ties
+
+
 def _operand(node: tree.Gather) -> _Operand:
     return _Operand(node.operand, node.assessed, node.function == "distinct")
 
@@ -86,6 +92,7 @@ class RollUp:
         self.groups = Groups(self.group, len(self.ids))
         self.pooled = [node for node in edition.nodes.values() if node.quantity.in_structure]
         self._gathered: dict[tree.Gather, Column] = {}
+        self._again: _Again | None = None
 
     def _keep(self, frame: Frame, rows: Rows | slice, key: _Operand) -> State:
         """Stores the operand's values, and returns their states for the caller to settle."""
@@ -156,14 +163,23 @@ class RollUp:
         return self._gathered[node]
 
     def _error(self, frame_of: FrameOf, assessed: Mask, node: tree.Gather, among: Mask) -> Floats:
-        """An aggregate's rounding error. It is seldom needed, so those cases are run again."""
+        """An aggregate's rounding error. It is seldom needed, so those cases are run again, unless
+        they are among the last that were."""
         errors, wanted = np.zeros(len(self.group)), np.broadcast_to(among, len(self.ids))
         rows = np.flatnonzero(assessed & (self.group >= 0) & wanted[self.group])
         if len(rows):
-            frame = frame_of(rows)
-            self.pool(frame, rows, assessed[rows])
-            errors[rows] = Ties(self.edition, frame.hits).error(frame, node.operand)
+            if self._again is None or not np.isin(rows, self._again.rows).all():
+                frame = frame_of(rows)
+                self.pool(frame, rows, assessed[rows])
+                self.keep(frame, rows)
+            assert self._again is not None
+            rows, frame, ties = self._again
+            errors[rows] = ties.error(frame, node.operand) * assessed[rows]
         return self.groups.combined("sum" if node.function == "sum" else "max", errors)
+
+    def keep(self, frame: Frame, rows: Rows) -> None:
+        """A frame of whole structures, pooled, from which to take rounding errors."""
+        self._again = _Again(rows, frame, Ties(self.edition, frame.hits))
 
     def finish(
         self, excluded: Mask, rejected: Mask, unsure: Mask, selector: Selector, frame_of: FrameOf

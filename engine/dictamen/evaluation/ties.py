@@ -7,14 +7,15 @@ by this: only what it is found equal to.
 
 from collections.abc import Callable, Container, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import reduce
+from functools import cached_property, reduce
 
 import numpy as np
 
 from dictamen.base.arrays import Array, Floats, Mask
+from dictamen.evaluation.plan import Plan, plan_of
 from dictamen.expressions import tree
-from dictamen.expressions.cancellation import CROSS_ZERO, Risk, risk_of
-from dictamen.expressions.column import Column, either
+from dictamen.expressions.cancellation import CROSS_ZERO, Risk
+from dictamen.expressions.column import Column, anywhere, either, everywhere
 from dictamen.expressions.evaluate import EVERYWHERE, Scope, evaluate
 from dictamen.expressions.functions import Members
 from dictamen.expressions.functions.rounding import compare
@@ -41,19 +42,25 @@ class Ties:
     over_rows: Callable[[tree.Gather], Floats] | None = None
     _lost: dict[Expr, Mask] = field(default_factory=dict)
 
+    @cached_property
+    def plan(self) -> Plan:
+        return plan_of(self.edition)
+
     def is_inexact(self, node: Expr) -> bool:
-        return risk_of(node, self.edition.risks) is Risk.INEXACT
+        if isinstance(node, tree.Name):
+            return node.id in self.plan.inexact
+        return self.plan.risk_of(node) is Risk.INEXACT
 
     def settle(self, scope: Scope, parts: Sequence[Expr], value: Column, bound: Array) -> Column:
         close = _NOWHERE
-        if bound.any():
+        if anywhere(bound):
             close = np.abs(value.data - bound) < _CLOSE * np.abs(bound)
-        if not bound.all():
+        if not everywhere(bound):
             lost = reduce(either, (self._may_be_zero(scope, part) for part in parts))
-            close = either(close, lost & (bound == 0)) if lost.any() else close
-        if close.any():
+            close = either(close, lost & (bound == 0)) if anywhere(lost) else close
+        if anywhere(close):
             close = close & compare("!=", value.data, bound) & value.known()
-        if not close.any():
+        if not anywhere(close):
             return value
         # What stands on a structure's cases is worked out only where it is close, so is not kept.
         errors = _Errors(self, scope, np.asarray(close), {} if self.over_cases else self._errors)
@@ -77,7 +84,7 @@ class Ties:
             if self.is_inexact(node):
                 beneath = (self._may_be_zero(scope, part) for part in self._beneath(node))
                 found = reduce(either, beneath, self._cancels(scope, node))
-            self._lost[node] = found = found if found.any() else _NOWHERE
+            self._lost[node] = found = found if anywhere(found) else _NOWHERE
         return found
 
     def pending(self, node: Expr, done: Container[Expr]) -> list[tree.Name]:
@@ -85,18 +92,18 @@ class Ties:
         nodes, wanted = self.edition.nodes, set[str]()
         names = [node.id] if isinstance(node, tree.Name) and node.id in self.hits else []
         while names:
-            needs = (tree.Name(x) for x in nodes[names.pop()].needs if x in self.hits)
-            new = {x.id for x in needs if self.is_inexact(x) and x not in done} - wanted
+            needs = self.plan.inexact.intersection(nodes[names.pop()].needs) - wanted
+            new = [x for x in needs if tree.Name(x) not in done and x in self.hits]
             names += new
-            wanted |= new
-        return [tree.Name(name) for name in nodes if name in wanted] if wanted else []
+            wanted.update(new)
+        return [tree.Name(name) for name in sorted(wanted, key=self.plan.positions.__getitem__)]
 
     def _beneath(self, node: Expr) -> list[Expr]:
         if isinstance(node, tree.Name):
             taken = zip(
                 self.edition.nodes[node.id].branches, self.hits.get(node.id, ()), strict=False
             )
-            return [branch.result for branch, hit in taken if hit.any()]
+            return [branch.result for branch, hit in taken if anywhere(hit)]
         return [] if isinstance(node, tree.Gather) else tree.children(node)
 
     def _cancels(self, scope: Scope, node: Expr) -> Mask:
@@ -112,7 +119,7 @@ class Ties:
                 terms = [tree.Number(1.0)]
             case tree.Gather(operand=operand) if self._is_difference(operand):
                 terms = [tree.Number(1.0)]
-        if not terms or tree.is_costly(node):
+        if not terms or self.plan.is_costly(node):
             return _NOWHERE
         size = reduce(np.maximum, (np.abs(evaluate(term, scope).data * _CLOSE) for term in terms))
         left_over = evaluate(node, scope).data
@@ -122,7 +129,7 @@ class Ties:
         """Of a value of each case, whose terms a structure cannot see."""
         if isinstance(node, tree.Name) and self.is_inexact(node):
             return any(self._is_difference(b.result) for b in self.edition.nodes[node.id].branches)
-        is_signed = risk_of(node, self.edition.risks) is Risk.SIGNED
+        is_signed = self.plan.risk_of(node) is Risk.SIGNED
         return is_signed or (isinstance(node, tree.Binary) and node.operator == "-")
 
     def error(self, scope: Scope, node: Expr) -> Floats:
@@ -130,7 +137,8 @@ class Ties:
 
 
 def _finite(errors: Floats) -> Floats:
-    return np.where(np.isfinite(errors), errors, 0.0)
+    finite = np.isfinite(errors)
+    return errors if everywhere(finite) else np.where(finite, errors, 0.0)
 
 
 @dataclass(frozen=True)
@@ -141,16 +149,19 @@ class _Errors:
     scope: Scope
     needed: Mask
     kept: dict[Expr, Floats]
+    _values: dict[Expr, Floats] = field(default_factory=dict)
 
     def _value(self, node: Expr) -> Floats:
-        column = evaluate(node, self.scope)
-        return np.where(column.known(), column.data, 0.0)
+        if (value := self._values.get(node)) is None:
+            column = evaluate(node, self.scope)
+            value = self._values[node] = np.where(column.known(), column.data, 0.0)
+        return value
 
     def of(self, node: Expr) -> Floats:
         if (error := self.kept.get(node)) is None:
             error = np.asarray(0.0)
             # A simulation is not run again for this.
-            if not tree.is_costly(node):
+            if not self.ties.plan.is_costly(node):
                 inherited = self._inherited(node) if self.ties.is_inexact(node) else 0.0
                 error = _finite(_ROUNDING * np.abs(self._value(node)) + inherited)
             self.kept[node] = error
@@ -182,7 +193,9 @@ class _Errors:
             self.of(need)
         branches = self.ties.edition.nodes[name].branches
         taken = zip(branches, self.ties.hits.get(name, ()), strict=False)
-        errors = (np.where(hit, self.of(branch.result), 0) for branch, hit in taken if hit.any())
+        errors = (
+            np.where(hit, self.of(branch.result), 0) for branch, hit in taken if anywhere(hit)
+        )
         return sum(errors, np.asarray(0.0))
 
     def _through(self, function: Callable[..., object], parts: Sequence[Expr]) -> Floats:

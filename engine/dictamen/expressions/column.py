@@ -17,6 +17,9 @@ FIRST_FAULT = 3
 
 State = NDArray[np.int16]
 
+# Below this many cases, calling NumPy costs more than the work that it does.
+MANY = 1024
+
 
 @dataclass(frozen=True, slots=True)
 class Column:
@@ -33,7 +36,7 @@ class Column:
 
     def holds(self) -> Mask:
         """Where a condition is known to be true."""
-        return both(self.data, self.known())
+        return self.data if self.state is None else both(self.data, self.known())
 
     def at(self, row: int) -> tuple[Any, int]:
         """One case's value, as a plain Python object, and its state."""
@@ -56,6 +59,34 @@ def either(a: Mask, b: Mask) -> Mask:
     return a | b
 
 
+def anywhere(values: Array) -> bool:
+    return bool(np.count_nonzero(values) if values.size < 16 * MANY else values.any())
+
+
+def everywhere(mask: Mask) -> bool:
+    return bool(np.count_nonzero(mask) == mask.size)
+
+
+def pick(mask: Mask, then: Array, otherwise: Array) -> Array:
+    """`np.where`, which takes a branch for each case, and so is slow on a mask with no pattern."""
+    kind = np.promote_types(then.dtype, otherwise.dtype)
+    if not mask.ndim:
+        return (then if mask else otherwise).astype(kind, copy=False)
+    if mask.size < MANY or kind.kind not in "bif":
+        return np.where(mask, then, otherwise)
+    if kind.kind == "b":
+        return either(both(mask, then), both(~mask, otherwise))
+    a, b = (x.astype(kind, copy=False).view(f"i{kind.itemsize}") for x in (then, otherwise))
+    bits: Array = (a ^ b) * mask
+    bits ^= b
+    return bits.view(kind)
+
+
+def looked_up(table: Array, codes: Array) -> Array:
+    """A code outside the table, which only a case with no value has, takes its nearer end."""
+    return np.asarray(table.take(codes.astype(np.intp).clip(0, len(table) - 1)))
+
+
 def gravest(*states: State | None) -> State | None:
     found = None
     for state in states:
@@ -66,12 +97,12 @@ def gravest(*states: State | None) -> State | None:
 
 def state_where(mask: Mask, state: State | int | None) -> State | None:
     """`state` where the mask holds, and KNOWN elsewhere."""
-    if state is None or not mask.any():
+    if state is None or not anywhere(mask):
         return None
     codes = np.asarray(state, np.int16)
     if mask.ndim:
         codes = mask * codes
-    return codes if codes.any() else None
+    return codes if anywhere(codes) else None
 
 
 def blank(state: int) -> Column:
@@ -81,4 +112,4 @@ def blank(state: int) -> Column:
 
 def choose(mask: Mask, then: Column, otherwise: Column) -> Column:
     state = gravest(state_where(mask, then.state), state_where(~mask, otherwise.state))
-    return Column(np.where(mask, then.data, otherwise.data), state)
+    return Column(pick(mask, then.data, otherwise.data), state)

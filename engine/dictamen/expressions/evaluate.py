@@ -1,24 +1,27 @@
 """Evaluating a bound tree on whole columns."""
 
-from collections.abc import Iterable, Sequence
-from functools import reduce
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial, reduce
 from typing import Protocol
 
 import numpy as np
 
-from dictamen.base.arrays import Array, Mask
+from dictamen.base.arrays import Array, Mask, Rows
 from dictamen.base.words import all_words
 from dictamen.expressions import tree
 from dictamen.expressions.column import (
     KNOWN,
+    MANY,
     NOT_APPLICABLE,
     UNDETERMINED,
     Column,
     State,
+    anywhere,
     blank,
     both,
     choose,
     either,
+    everywhere,
     gravest,
     state_where,
 )
@@ -28,7 +31,9 @@ from dictamen.expressions.tree import Expr
 
 EVERYWHERE: Mask = np.asarray(True)
 
-_ARITHMETIC = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
+_UFUNCS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
+_ARITHMETIC = {sign: partial(ufunc, dtype=np.float64) for sign, ufunc in _UFUNCS.items()}
+_TWO = tree.Number(2.0)
 
 
 # A series worked out, and the state of the cases in which some member has no answer.
@@ -48,6 +53,8 @@ class Scope(Protocol):
     """What an expression reads from. The caller silences NumPy's floating-point warnings."""
 
     series: dict[tree.Series, Gathered]
+    # The expressions that are written more than once, each with its value once it has one.
+    repeated: dict[Expr, Column | None]
     ties: TieBreaker | None
 
     def column(self, name: str) -> Column: ...
@@ -71,15 +78,36 @@ class Scope(Protocol):
 
 
 def evaluate(node: Expr, scope: Scope, needed: Mask = EVERYWHERE) -> Column:
-    """`needed` marks the cases that reach this node, so that costly work can skip the rest."""
+    """`needed` marks the cases that reach this node. Slow work skips the rest, for which the
+    column then means nothing."""
+    if type(node) is tree.Name:
+        return scope.column(node.id)
+    if not scope.repeated or node not in scope.repeated:
+        return _worked_out(node, scope, needed)
+    if (column := scope.repeated[node]) is None:
+        column = _worked_out(node, scope, EVERYWHERE)
+        # A fault names the value that it was met in, so the next must meet it for itself.
+        if column.state is None or not anywhere(column.state == scope.not_finite()):
+            scope.repeated[node] = column
+    return column
+
+
+def is_slow(node: Expr) -> bool:
+    """Whether its own step is one that skips the cases that do not need it."""
+    if isinstance(node, tree.Binary):
+        return node.operator == "**" and node.right != _TWO
+    formula = node.formula if isinstance(node, tree.Call) else None
+    return formula is not None and (formula.is_slow or formula.per_case)
+
+
+def _worked_out(node: Expr, scope: Scope, needed: Mask) -> Column:
     match node:
-        case tree.Name(name):
-            return scope.column(name)
         case tree.Number(value) | tree.Truth(value):
             return Column(np.asarray(value))
         case tree.Binary(operator, left, right):
             a, b = evaluate(left, scope, needed), evaluate(right, scope, needed)
-            result = _ARITHMETIC[operator](a.data, b.data, dtype=np.float64)
+            among = needed if operator == "**" and is_slow(node) else EVERYWHERE
+            result = _applied(_ARITHMETIC[operator], (a.data, b.data), among)
             return _finite(result, gravest(a.state, b.state), scope)
         case tree.Word(word):
             return Column(np.asarray(scope.word(word), np.int16))
@@ -154,7 +182,7 @@ def untied(scope: Scope, left: Expr, right: Expr, a: Column, b: Column) -> tuple
 
 def _finite(values: object, state: State | None, scope: Scope) -> Column:
     data = np.asarray(values)
-    if data.dtype.kind == "f" and not (finite := np.isfinite(data)).all():
+    if data.dtype.kind == "f" and not everywhere(finite := np.isfinite(data)):
         broken = ~finite if state is None else ~finite & (state == KNOWN)
         state = gravest(state, state_where(np.asarray(broken), scope.not_finite()))
     return Column(data, state)
@@ -215,26 +243,57 @@ def _call(node: tree.Call, scope: Scope, needed: Mask) -> Column:
     if node.formula.nearest_step and scope.ties and scope.ties.is_inexact(node.arguments[0]):
         value, step = Column(np.asarray(arguments[0])), node.formula.nearest_step(*arguments)
         arguments[0] = scope.ties.settle(scope, node.arguments[:1], value, step).data
-    return _finite(node.formula.function(*arguments), gravest(*states), scope)
+    among = needed if node.formula.is_slow else EVERYWHERE
+    return _finite(_applied(node.formula.function, arguments, among), gravest(*states), scope)
 
 
-def _zero_unless(applies: Mask, values: Array) -> Array:
-    """Multiplying is faster than choosing, but only clears what is finite."""
-    if values.dtype.kind == "b":
-        return values & applies
-    return values * applies if np.isfinite(values).all() else np.where(applies, values, 0.0)
+def _applied(function: Callable[..., object], arguments: Sequence[object], among: Mask) -> object:
+    """The function's values for the cases `among`. Others get 1, which keeps arithmetic finite."""
+    if among.size < MANY:
+        return function(*arguments)
+    # Taking cases out of every member costs nearly as much as the work that it saves.
+    share = 0.2 if any(isinstance(x, Members) for x in arguments) else 0.85
+    if np.count_nonzero(among) > share * among.size:
+        return function(*arguments)
+    rows = np.flatnonzero(among)
+    found = np.asarray(function(*(_taken(x, rows, among.size) for x in arguments)))
+    if not found.ndim:
+        return found
+    values = np.ones(among.size, found.dtype)
+    values[rows] = found
+    return values
+
+
+def _taken(argument: object, rows: Rows, size: int) -> object:
+    if isinstance(argument, Members) and argument.values.shape[1:] == (size,):
+        return Members(argument.values.take(rows, 1), argument.applies.take(rows, 1))
+    is_column = isinstance(argument, np.ndarray) and argument.shape == (size,)
+    return np.take(argument, rows) if is_column else argument  # type: ignore[call-overload]
 
 
 def members_of(node: tree.Series, scope: Scope) -> Gathered:
     """Kept in the scope, since each member of a dimension may aggregate over all the others."""
     if (found := scope.series.get(node)) is None:
         columns = [evaluate(item, scope) for item in node.items]
-        arrays = np.broadcast_arrays(*(c.data for c in columns), *(c.known() for c in columns))
-        values, applies = np.stack(arrays[: len(columns)]), np.stack(arrays[len(columns) :])
-        if not applies.all():
-            values = _zero_unless(applies, values)
         state = gravest(*(column.state for column in columns))
+        shapes = {column.data.shape for column in columns} | {() if state is None else state.shape}
+        shape = (len(columns), *np.broadcast_shapes(*shapes))
+        values = np.empty(shape, np.result_type(*{column.data.dtype for column in columns}))
+        applies = np.ones(shape, bool)
+        for member, column in enumerate(columns):
+            if column.state is None:
+                values[member] = column.data
+            else:
+                applies[member] = known = column.known()
+                values[member] = _zero_unless(known, column.data)
         if state is not None:
             state = state_where(np.asarray(state > NOT_APPLICABLE), state)
         found = scope.series[node] = Members(values, applies), state
     return found
+
+
+def _zero_unless(applies: Mask, values: Array) -> Array:
+    """Multiplying is faster than choosing, but only clears what is finite."""
+    if values.dtype.kind == "b":
+        return both(values, applies)
+    return values * applies if everywhere(np.isfinite(values)) else np.where(applies, values, 0.0)

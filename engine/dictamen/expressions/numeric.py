@@ -78,6 +78,7 @@ class _Variables:
 class _Values:
     values: Mapping[str, Floats | float]
     series: dict[tree.Series, Gathered] = field(default_factory=dict)
+    repeated: dict[tree.Expr, Column | None] = field(default_factory=dict)
     ties: TieBreaker | None = None
 
     def column(self, name: str) -> Column:

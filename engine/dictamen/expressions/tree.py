@@ -3,9 +3,31 @@
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from operator import is_
+from typing import cast
 
 from dictamen.base.text import Text
 from dictamen.expressions.functions import Formula
+
+
+class _Composite:
+    """Keeps its hash, which would otherwise walk the whole tree at each look-up.
+
+    A dataclass replaces a `__hash__` that it only inherits, so each names this one again.
+    """
+
+    # Outside `vars`, so that it is never stored: the hash of a text differs between processes.
+    __slots__ = ("_hash",)
+    _hash: int
+
+    def __hash__(self) -> int:
+        try:
+            return self._hash
+        except AttributeError:
+            object.__setattr__(self, "_hash", hash((type(self), *children(cast(Expr, self)))))
+            return self._hash
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self)
 
 
 @dataclass(frozen=True)
@@ -50,7 +72,7 @@ class Name:
 
 
 @dataclass(frozen=True)
-class Presence:
+class Presence(_Composite):
     """`given(field)`, `listed(field)`, `applies(value)` or `known(value)`: answered even where
     there is no value.
 
@@ -60,55 +82,62 @@ class Presence:
     test: str
     operand: "Expr"
     unless: tuple[str, ...] = ()
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Unary:
+class Unary(_Composite):
     """`-` or `not`."""
 
     operator: str
     operand: "Expr"
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Binary:
+class Binary(_Composite):
     operator: str
     left: "Expr"
     right: "Expr"
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Compare:
+class Compare(_Composite):
     operator: str
     left: "Expr"
     right: "Expr"
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class OneOf:
+class OneOf(_Composite):
     """`operand in [...]`."""
 
     operand: "Expr"
     options: tuple["Expr", ...]
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Logic:
+class Logic(_Composite):
     """`and` or `or`."""
 
     operator: str
     operands: tuple["Expr", ...]
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class IfElse:
+class IfElse(_Composite):
     condition: "Expr"
     then: "Expr"
     otherwise: "Expr"
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Call:
+class Call(_Composite):
     """A function call. Binding sets `formula`, and writes out what ranges `over` a dimension.
 
     `across` is the first name of `over=[a, b]`. It and `by` are for an aggregate over cases.
@@ -120,18 +149,20 @@ class Call:
     formula: Formula | None = field(default=None, compare=False, repr=False)
     across: str | None = None
     by: tuple["Expr", ...] = ()
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Series:
+class Series(_Composite):
     """An aggregate's argument, written out once for each member of a dimension."""
 
     members: tuple[str, ...]
     items: tuple["Expr", ...]
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Gather:
+class Gather(_Composite):
     """An aggregate over the cases of one structure. `operand` is a value of each case.
 
     `others` are the function's further arguments. `assessed` leaves out the cases that are
@@ -147,14 +178,16 @@ class Gather:
     assessed: bool = False
     each_case: bool = False
     rows: str = ""
+    __hash__ = _Composite.__hash__
 
 
 @dataclass(frozen=True)
-class Flawed:
+class Flawed(_Composite):
     """A part that has no one right value, through a fault in the norm's files."""
 
     operand: "Expr"
     why: Text
+    __hash__ = _Composite.__hash__
 
 
 Expr = (

@@ -57,6 +57,7 @@ class _Network:
         self.not_finite, self.external = scope.not_finite, scope.external
         self.flawed, self.ties = scope.flawed, scope.ties
         self.series: dict[tree.Series, Gathered] = {}
+        self.repeated: dict[Expr, Column | None] = {}
         self._decided: dict[str, Column] = {}
         self._seen = 0
 

@@ -4,12 +4,13 @@ Sums add member by member. `numpy.sum` orders its additions by the array's shape
 alone would then differ in the last bit from the same case in a batch.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import reduce
 
 import numpy as np
 
 from dictamen.base.arrays import Floats, Mask
+from dictamen.expressions.column import anywhere, pick
 from dictamen.expressions.functions.formula import Formula, Members
 from dictamen.expressions.functions.rounding import lower_edge
 
@@ -22,16 +23,21 @@ def total(members: Members) -> Floats:
     return _add(members.values)
 
 
+def _applying(members: Members, neutral: float) -> Iterator[Floats]:
+    for values, applies in zip(members.values, members.applies, strict=True):
+        yield pick(np.asarray(applies), np.asarray(values), np.asarray(neutral))
+
+
 def product(members: Members) -> Floats:
-    return np.asarray(reduce(np.multiply, np.where(members.applies, members.values, 1.0)))
+    return np.asarray(reduce(np.multiply, _applying(members, 1.0)))
 
 
 def least(members: Members) -> Floats:
-    return np.asarray(np.where(members.applies, members.values, np.inf).min(axis=0))
+    return np.asarray(reduce(np.minimum, _applying(members, np.inf)))
 
 
 def greatest(members: Members) -> Floats:
-    return np.asarray(np.where(members.applies, members.values, -np.inf).max(axis=0))
+    return np.asarray(reduce(np.maximum, _applying(members, -np.inf)))
 
 
 def any_true(members: Members) -> Mask:
@@ -53,7 +59,8 @@ def exceedance(level: Floats, sizes: Members, weights: Members) -> Floats:
         np.broadcast_shapes(edge.shape, sizes.values.shape[1:], weights.values.shape[1:])
     )
     for size, applies, weight in zip(sizes.values, sizes.applies, weights.values, strict=True):
-        found += weight * ((size >= edge) & applies)
+        if anywhere(reaches := (size >= edge) & applies):
+            found += weight * reaches
     return found
 
 
@@ -65,5 +72,11 @@ FORMULAS = (
     Formula("any", any_true, ("booleans",), ("*", "*"), result="boolean"),
     Formula("all", all_true, ("booleans",), ("*", "*"), result="boolean"),
     Formula("count", count_true, ("booleans",), ("*", "1")),
-    Formula("exceedance", exceedance, ("number", "numbers", "numbers"), ("x", "x", "y", "y")),
+    Formula(
+        "exceedance",
+        exceedance,
+        ("number", "numbers", "numbers"),
+        ("x", "x", "y", "y"),
+        is_slow=True,
+    ),
 )

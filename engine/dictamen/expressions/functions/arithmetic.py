@@ -65,7 +65,10 @@ _PURE_NUMBERS = {
 }
 
 FORMULAS = (
-    *(Formula(name, call, ("number",), ("1", "1")) for name, call in _PURE_NUMBERS.items()),
+    *(
+        Formula(name, call, ("number",), ("1", "1"), is_slow=True)
+        for name, call in _PURE_NUMBERS.items()
+    ),
     Formula("abs", np.abs, ("number",), ("x", "x")),
     Formula("floor", floor, ("number",), ("x", "x"), nearest_step=np.rint),
     Formula("ceil", ceil, ("number",), ("x", "x"), nearest_step=np.rint),
@@ -82,6 +85,12 @@ FORMULAS = (
     Formula("degrees", np.degrees, ("number",), ("1", "deg")),
     Formula("min", least, ("number", "number"), ("x", "x", "x"), variadic=True),
     Formula("max", greatest, ("number", "number"), ("x", "x", "x"), variadic=True),
-    Formula("interpolate", interpolate, ("number", "points", "points"), ("*", "*", "*", "*")),
+    Formula(
+        "interpolate",
+        interpolate,
+        ("number", "points", "points"),
+        ("*", "*", "*", "*"),
+        is_slow=True,
+    ),
     Formula("annuity", annuity, ("number", "number"), ("?", "x", "1/x")),
 )

@@ -49,6 +49,8 @@ class Formula:
 
     One that jumps, as `floor` does, has `nearest_step`. From the same arguments, that gives the
     value of the first one at the nearest jump.
+
+    One that `is_slow` takes long enough for a case that it pays to leave out those with no use for it.
     """
 
     name: str
@@ -61,3 +63,4 @@ class Formula:
     # For the last parameters, which may then be left out.
     defaults: tuple[float, ...] = ()
     nearest_step: Callable[..., Floats] | None = None
+    is_slow: bool = False

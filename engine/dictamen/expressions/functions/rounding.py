@@ -13,7 +13,7 @@ EXACT = 2.0**53
 
 def _slack(bound: Array | float) -> Floats:
     slack = TOLERANCE * np.abs(bound)
-    if (wide := slack > 0.25).any():
+    if np.count_nonzero(wide := slack > 0.25):
         slack = np.where(wide & (slack <= TOLERANCE * EXACT), 0.25, slack)
     return np.asarray(slack)
 
