@@ -61,7 +61,7 @@ class Collector:
             self.verdicts[node.name][rows] = pick(rejected, np.asarray(REJECTED, np.int8), codes)
 
     def store_values(self, frame: Frame, rows: slice, assessed: Mask) -> None:
-        # Many columns are null in the same cases, and multiplying by its 1s and NaNs is faster than choosing.
+        # Many columns are null in the same cases. Multiplying by 1 or NaN is faster than choosing.
         blanks: dict[bytes, Floats | None] = {}
         for kept in self._kept:
             name, is_result = kept

@@ -50,7 +50,7 @@ class Formula:
     One that jumps, as `floor` does, has `nearest_step`. From the same arguments, that gives the
     value of the first one at the nearest jump.
 
-    One that `is_slow` takes long enough for a case that it pays to leave out those with no use for it.
+    One that `is_slow` is worked out only for the cases that use it.
     """
 
     name: str
