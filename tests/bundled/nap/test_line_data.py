@@ -1,10 +1,11 @@
 """The NAP's three lists, against a look-up that goes row by row, in whole metres."""
 
 import random
+from itertools import pairwise
 
 import pytest
 
-from support import NAP, PIER, cli, nap, write_cases
+from support import EXAMPLES, NAP, PIER, cli, nap, write_cases
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
@@ -33,7 +34,7 @@ def network(pick):
     def sections(columns):
         for line in ("L1", "L2"):
             cuts = [0, *sorted(pick.sample(range(200, 6000, 200), 8)), 6000]
-            for ends in zip(cuts, cuts[1:], strict=False):
+            for ends in pairwise(cuts):
                 a, b = pick.sample(ends, 2)
                 own = {name: pick.choice(values) for name, values in columns.items()}
                 yield {"line": line, "pk_from": a / 1000, "pk_to": b / 1000, **own}
@@ -226,3 +227,44 @@ def test_the_second_engine_agrees(tmp_path):
         cli("assess", path, "--format", "json", "--engine", x) for x in ("numpy", "rete")
     )
     assert first.json == second.json
+
+
+@pytest.mark.parametrize("spelling", ["l1", "L-01", "L 1", "Línea L1"])
+def test_a_turnout_counts_however_its_line_is_spelt(spelling):
+    joint, turnout = LISTS["devices"]
+    found = assess(BARE, "ED1+M1", devices=[joint, turnout | {"line": spelling}])
+    without = assess(BARE, "ED1+M1", devices=[joint])
+    assert found.values["p_collapse"] == pytest.approx(10 * without.values["p_collapse"])
+
+
+@pytest.mark.parametrize(
+    ("slip", "warning"),
+    [({"line": "L11"}, "No case has L11"), ({"pk": 99}, "far beyond"), ({"pk": 21}, None)],
+)
+def test_a_device_that_a_slip_takes_away_is_warned_of(tmp_path, slip, warning):
+    joint, turnout = LISTS["devices"]
+    lists = LISTS | {"devices": [joint, turnout | slip]}
+    ran = cli("assess", write_cases(tmp_path, BARE, BARE | {"pk": 15}, norm=NAP, **lists))
+    assert warning in " ".join(ran.err.split()) if warning else not ran.err
+
+
+def test_a_speed_limit_in_a_price_list_speeds_no_train_up(tmp_path):
+    cases = [PIER | {"id": f"at {x}", "passenger_speed_kmh": x} for x in (90, 120, 160)]
+    prices = tmp_path / "prices.csv"
+    prices.write_text(
+        "id,investment_eur,life_years,interest_rate,passenger_speed_kmh\nlimit,1,1,0,120\n"
+    )
+    path = write_cases(tmp_path, *cases, norm=NAP)
+    found = cli("mitigate", path, "--options", prices, "--format", "json").json["cases"]
+    before = [case["values"]["annual_risk_eur"] for case in found]
+    after = [
+        {x["id"]: x["risk_eur_per_year"] for x in case["options"]}.get("limit", today)
+        for case, today in zip(found, before, strict=True)
+    ]
+    assert after == pytest.approx([before[0], before[1], before[1]])
+
+
+def test_a_revision_that_only_names_the_train_types_is_not_blamed():
+    ran = cli("compare", EXAMPLES / "linea.xlsx", "--from", "ED1@1", "--to", "ED1")
+    assert "unacceptable" in ran.out
+    assert "Train type" not in ran.out
