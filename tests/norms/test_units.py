@@ -240,5 +240,5 @@ def test_a_result_does_not_depend_on_the_units_chosen(units, sizes):
 @pytest.mark.parametrize("norm", find_norms().values(), ids=lambda norm: norm.id)
 def test_no_correction_touches_the_formulas_of_a_first_revision(norm):
     now = load_edition(norm, f"{list(norm.editions)[-1]}@1")
-    then = compile_edition(now.content, None, now.foreign, frozenset(Correction))
+    then = compile_edition(now.content, None, now.foreign, frozenset(Correction), now.prose)
     assert dict(now.nodes) == dict(then.nodes)

@@ -228,7 +228,7 @@ def test_the_workbench_shows_the_margins_of_the_structure(folder, adding):
     cases = [{name: str(value) for name, value in case.items()} for case in (A, B)]
     for position in (0, 1):
         form = FilledForm(Library((folder,)), adding, {}, cases, position, "en")
-        assert "up to 2.5" in json.dumps(form.margins())
+        assert "up to 2.5" in json.dumps(form.shown().margins())
 
 
 MOTORWAY = PIER | {

@@ -42,7 +42,7 @@ def simplest(space: Space, node: Node, inputs: Sequence[str], among: Mask) -> Wi
     for name in inputs:
         column = space.column(tree.Name(name))
         stored, state = column.at(probe)
-        if name in frame.fields and not frame.given(name)[probe]:
+        if name in frame.fields and not np.broadcast_to(frame.given(name), frame.size)[probe]:
             if name in asked and (_varying(space, probe, name) & space.meant & ~among).any():
                 parts.append(Text(f"{name} not given", f"{name} sin dato"))
                 alike &= ~frame.given(name)
