@@ -43,7 +43,7 @@ def start_up():
     ]
     imports, assess = map(median, zip(*rounds, strict=True))
     print(f"one case: imports {imports:.3f} s, assess {assess:.3f} s")
-    print(f"ratio {assess / imports:.2f} (target: at most 2.5)")
+    print(f"ratio {assess / imports:.2f} (target: at most 1.5)")
 
 
 def inventories(folder):
@@ -60,12 +60,19 @@ def inventories(folder):
 def records(folder):
     source, record = folder / "10000.csv", folder / "record.json"
     measured(sys.executable, "-c", MAKE_CSV, "10000", source)
-    plain = measured(*DICTAMEN, "assess", source)[0]
-    written = measured(*DICTAMEN, "assess", source, "--record", record)[0]
-    verified = measured(*DICTAMEN, "verify", record)[0]
-    print(
-        f"10000 rows: assess {plain:.1f} s, with a record {written:.1f} s, verify {verified:.1f} s"
-    )
+    to_json = ("assess", source, "-o", folder / "r.json")
+    runs = {
+        "to CSV": (None, "assess", source, "-o", folder / "r.csv"),
+        "to JSON": (2, *to_json),
+        "to JSON with a record": (3, *to_json, "--record", record),
+        "verifying that record": (4, "verify", record),
+    }
+    rounds = [[measured(*DICTAMEN, *words)[0] for _, *words in runs.values()] for _ in range(3)]
+    seconds = [*map(min, zip(*rounds, strict=True))]
+    for (name, (target, *_)), taken in zip(runs.items(), seconds, strict=True):
+        print(f"10000 cases, {name}: {taken:.2f} s")
+        if target:
+            print(f"ratio {taken / seconds[0]:.2f} (target: at most {target})")
 
 
 if __name__ == "__main__":

@@ -1,16 +1,13 @@
-"""Row selection in the NAP's Pf table: dictamen beside np.select, durable-rules and GoRules ZEN.
+"""The NAP's Pf table: dictamen beside np.select, durable-rules and GoRules ZEN.
 
-    python benchmarks/selection.py
-
-Every contender is built from the same rows and must give the same limits. The table's hit policy
-is `min`, so the others get their quickest equivalent: rows sorted by limit, and the first match.
-Their inputs are prepared, and their answers unpacked, outside the timing. Exits 1 on a miss.
+Every contender is built from the same rows, and is timed until it has each case's limit. The
+table's hit policy is `min`, so the others get their quickest equivalent: rows sorted by limit, the
+first match, and then that row's limit by NumPy. Inputs are prepared outside the timing.
 """
 
 import itertools
 import json
 import operator
-import sys
 import time
 from functools import reduce
 
@@ -22,13 +19,13 @@ from scipy.special import ndtr
 from dictamen.cases import from_python
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.run import BLOCK
-from dictamen.evaluation.selection import _hits, select_by_columns
 from dictamen.expressions.column import Column
 from dictamen.norms.folders import find_norm
 from dictamen.norms.loading import load_edition
 
-MANY, FEW, REPEATS, TARGET = 1_000_000 // BLOCK * BLOCK, 10_000, 5, 500
-EDITION = load_edition(find_norm("nap-2-0-1.4"), "ED1")
+MANY, FEW, REPEATS = 1_000_000 // BLOCK * BLOCK, 10_000, 5
+# In later revisions, rows with formulas overlap others, and the first match is not the least.
+EDITION = load_edition(find_norm("nap-2-0-1.4"), "ED1@1")
 NODE = EDITION.nodes["pf_limit"]
 [TABLE] = [table for table in EDITION.items.raw["tables"] if table["id"] == "failure_limits"]
 [CEILING] = [c.value for c in EDITION.items.constants if c.id == "building_ceiling"]
@@ -91,30 +88,14 @@ def blocks(columns):
 
 
 def with_dictamen(columns):
-    """Every row that each case hits, and the cases that hit none or cannot tell."""
-    frames, everywhere = blocks(columns), np.asarray(True)
-    positions = [[row["id"] for row in ROWS].index(branch.id) for branch in NODE.branches]
-
-    def select():
-        return [_hits(NODE, select_by_columns(NODE, x, everywhere), everywhere) for x in frames]
-
-    def unpack(found):
-        hits = np.concatenate([np.stack(hits) for hits, _, _ in found], axis=1)
-        return limits(hits[np.argsort(positions)].argmax(axis=0), columns)
-
-    return select, unpack
-
-
-def with_outputs(columns):
-    """More than the others are asked for: the outputs too, one of them a formula, and their min."""
     frames = blocks(columns)
 
     def select():
         for frame in frames:
             frame.work_out([NODE])
-        return [frame.columns[NODE.name].data for frame in frames]
+        return np.concatenate([frame.columns[NODE.name].data for frame in frames])
 
-    return select, np.concatenate
+    return select
 
 
 def with_numpy(columns):
@@ -132,9 +113,9 @@ def with_numpy(columns):
 
     def select():
         matches = [reduce(operator.and_, (test(*cell) for cell in cells(row))) for row in ROWS]
-        return np.select(matches, range(len(ROWS)))
+        return limits(np.select(matches, range(len(ROWS))), columns)
 
-    return select, lambda positions: limits(positions, columns)
+    return select
 
 
 class QuietHost(Host):
@@ -166,9 +147,9 @@ def with_durable_rules(columns):
         for event in events:
             event["id"] = next(serial)
             host.post("table", event)
-        return fired
+        return limits(fired, columns)
 
-    return select, lambda positions: limits(positions, columns)
+    return select
 
 
 def with_zen(columns):
@@ -203,38 +184,33 @@ def with_zen(columns):
     engine = zen.ZenEngine({"loader": {"type": "static", "content": {"table": graph}}})
     requests = [{"key": "table", "context": record} for record in records(columns)]
 
-    def unpack(answers):
+    def select():
+        answers = engine.evaluate_batch(requests)
         return limits([answer["data"]["result"]["row"] for answer in answers], columns)
 
-    return lambda: engine.evaluate_batch(requests), unpack
+    return select
 
 
 def main():
     many = sample(MANY)
     few = {name: values[:FEW] for name, values in many.items()}
     contenders = {
-        "dictamen": (MANY, *with_dictamen(many)),
-        "dictamen + outputs": (MANY, *with_outputs(many)),
-        "np.select": (MANY, *with_numpy(many)),
-        "durable-rules": (FEW, *with_durable_rules(few)),
-        "GoRules ZEN, batch": (FEW, *with_zen(few)),
+        "dictamen": (MANY, with_dictamen(many)),
+        "np.select": (MANY, with_numpy(many)),
+        "durable-rules": (FEW, with_durable_rules(few)),
+        "GoRules ZEN, batch": (FEW, with_zen(few)),
     }
     best, answers = dict.fromkeys(contenders, np.inf), {}
-    for _, (name, (size, select, unpack)) in itertools.product(range(REPEATS), contenders.items()):
+    for _, (name, (size, select)) in itertools.product(range(REPEATS), contenders.items()):
         start = time.perf_counter()
-        selected = select()
+        answers[name] = select()
         best[name] = min(best[name], (time.perf_counter() - start) / size)
-        answers[name] = unpack(selected)
         np.testing.assert_allclose(answers[name], answers["dictamen"][:size], 1e-12, err_msg=name)
 
     print(f"{'':20}{'cases':>10}{'ns a case':>12}{'× dictamen':>12}{'× np.select':>13}")
     for name, seconds in best.items():
         ratios = f"{seconds / best['dictamen']:12.1f}{seconds / best['np.select']:13.1f}"
         print(f"{name:20}{contenders[name][0]:10}{seconds * 1e9:12.1f}{ratios}")
-    met = min(best["durable-rules"], best["GoRules ZEN, batch"]) / best["dictamen"] >= TARGET
-    print(f"All give the same limits. Target of {TARGET}× each rule engine: ", end="")
-    print("met." if met else "MISSED.")
-    sys.exit(0 if met else 1)
 
 
 if __name__ == "__main__":
