@@ -21,7 +21,7 @@ format: $(VENV)/.development
 	$(BIN)/ruff format .
 
 benchmarks: $(VENV)/.benchmarks build/otbenchmark
-	for name in engine lists plan report selection command reliability workbench; do \
+	for name in engine workbook lists plan report selection command reliability workbench; do \
 		$(BIN)/python benchmarks/$$name.py || exit 1; \
 	done
 	PYTHONPATH=build/otbenchmark $(BIN)/python benchmarks/outside_check.py

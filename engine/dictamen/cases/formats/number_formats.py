@@ -30,6 +30,11 @@ _DATES = (*range(14, 23), *range(27, 37), *range(45, 48), *range(50, 59), *range
 _BUILT_IN = {9: "0%", 10: "0%", **dict.fromkeys(_DATES, "d")}
 
 
+def figures_of(value: float) -> str:
+    """A spreadsheet shows 15 figures, and past them there is only the noise of its arithmetic."""
+    return f"{value:.15g}"
+
+
 @dataclass(frozen=True)
 class Look:
     """`prefix` and `suffix` go round the figures. `instead` is shown in place of them.
@@ -46,8 +51,7 @@ class Look:
     split: int = 0
 
     def text(self, value: float) -> str:
-        # A spreadsheet shows 15 figures, and past them there is only the noise of its arithmetic.
-        figures = f"{value * 100 if self.percent else value:.15g}".zfill(self.digits)
+        figures = figures_of(value * 100 if self.percent else value).zfill(self.digits)
         if self.split and (found := re.fullmatch(r"(-?)(\d+)(\.\d+)?", figures)):
             whole = found[2].zfill(self.split + 1)
             return f"{found[1]}{whole[: -self.split]}+{whole[-self.split :]}{found[3] or ''}"

@@ -2,7 +2,7 @@
 
 import datetime
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 
 import polars as pl
 
@@ -15,6 +15,12 @@ from dictamen.cases.formats.number_formats import PLAIN, NumberFormat
 
 EPOCH_1900 = datetime.datetime(1899, 12, 30)
 EPOCH_1904 = datetime.datetime(1904, 1, 1)
+# What a cell shows, and the number that it stores, if any. A date stores NaN.
+Seen = tuple[str, float | None]
+
+
+def _date(written: str) -> Seen:
+    return written.replace("T", " ").removesuffix(" 00:00:00"), float("nan")
 
 
 class Worksheet:
@@ -34,28 +40,34 @@ class Worksheet:
             raise limits.past_limit(limits.WORKBOOK_CELLS, Text("cells", "celdas"), self.place)
         limits.check_size(self.height, self.width, self.place)
 
+    def put(self, row: int, cells: Iterable[tuple[int, Seen]]) -> None:
+        """Some of a row's cells, each with its column."""
+        texts, stored = self._texts, self._stored
+        for column, (text, number) in cells:
+            if row < 0 or column < 0:
+                raise ValueError("a cell lies outside the sheet")
+            if text:
+                if row >= self.height or column >= self.width:
+                    self.reach(row, column)
+                texts[column][row] = text
+            if number is not None:
+                stored[column][row] = number
+
     def text(self, row: int, column: int, text: str) -> None:
-        if row < 0 or column < 0:
-            raise ValueError("a cell lies outside the sheet")
-        if text:
-            if row >= self.height or column >= self.width:
-                self.reach(row, column)
-            self._texts[column][row] = text
+        self.put(row, [(column, (text, None))])
 
     def boolean(self, row: int, column: int, value: bool) -> None:
         self.text(row, column, shown(value))
 
     def date(self, row: int, column: int, written: str) -> None:
-        self.text(row, column, written.replace("T", " ").removesuffix(" 00:00:00"))
-        self._stored[column][row] = float("nan")
+        self.put(row, [(column, _date(written))])
 
     def number(self, row: int, column: int, value: float, form: NumberFormat = PLAIN) -> None:
+        self.put(row, [(column, self.seen(value, form))])
+
+    def seen(self, value: float, form: NumberFormat) -> Seen:
         look = form.look(value)
-        if look.date:
-            self.date(row, column, self._moment(value))
-            return
-        self.text(row, column, look.text(value))
-        self._stored[column][row] = value
+        return _date(self._moment(value)) if look.date else (look.text(value), value)
 
     def _moment(self, days: float) -> str:
         try:
@@ -98,11 +110,16 @@ class Worksheet:
         for row in rows:
             self._stored[column].pop(row, None)
 
+    def _series(self, column: int, cells: Mapping[int, object], kind: pl.DataType) -> pl.Series:
+        if not cells:
+            return pl.Series(str(column), dtype=kind).clear(self.height)
+        return pl.Series(str(column), [*map(cells.get, range(self.height))], kind)
+
     def grid(self) -> Grid:
         self._spread_merges()
-        rows, columns = range(self.height), range(self.width)
-        texts = (pl.Series(str(c), [*map(self._texts[c].get, rows)], pl.String) for c in columns)
-        stored = (pl.Series(str(c), [*map(self._stored[c].get, rows)], pl.Float64) for c in columns)
+        columns = range(self.width)
+        texts = (self._series(c, self._texts[c], pl.String()) for c in columns)
+        stored = (self._series(c, self._stored[c], pl.Float64()) for c in columns)
         return Grid(
             pl.DataFrame(list(texts)),
             pl.DataFrame(list(stored)),

@@ -8,6 +8,7 @@ import re
 from functools import lru_cache
 
 from dictamen.cases.formats.number_formats import PLAIN, NumberFormat, numbered_format
+from dictamen.cases.formats.usual_cells import UsualCells
 from dictamen.cases.formats.worksheet import EPOCH_1904, Workbook, Worksheet
 from dictamen.cases.formats.zipped_xml import Archive, Attributes
 
@@ -31,7 +32,7 @@ def read_xlsx(archive: Archive, main: str, workbook: Workbook) -> None:
             if settings.get("date1904") in _TRUE:
                 sheet.epoch = EPOCH_1904
             cells = _Cells(sheet, strings, formats, settings.get("fullCalcOnLoad") in _TRUE)
-            archive.walk(path, cells.start, cells.end)
+            archive.walk(path, cells.start, cells.end, skim=cells.skim)
 
 
 def _unescaped(text: str) -> str:
@@ -117,6 +118,12 @@ class _Cells:
         self.value: str | None = None
         self.formula: Attributes | None = None
         self.inline = _Runs()
+        self.usual = UsualCells(sheet, strings, formats, stale)
+
+    def skim(self, xml: str) -> str:
+        if not (self.inline.runs or self.inline.phonetic):
+            self.column, xml = self.usual.read(self.row, xml)
+        return xml
 
     def start(self, tag: str, attributes: Attributes) -> None:
         if tag == "c":

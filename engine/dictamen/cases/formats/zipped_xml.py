@@ -2,6 +2,7 @@
 
 import io
 import posixpath
+import re
 from collections.abc import Callable
 from xml.parsers import expat
 from zipfile import ZipFile
@@ -13,6 +14,8 @@ from dictamen.cases import limits
 
 Attributes = dict[str, str]
 _DEEPEST = 100
+_CHUNK = MIB
+_ROW = re.compile(rb"(<row\b[^<>]*+(?<!/)>)")
 
 
 class _LocalNames(dict[str, str]):
@@ -64,19 +67,24 @@ class Archive:
         start: Callable[[str, Attributes], None],
         end: Callable[[str, str], None] = lambda tag, text: None,
         before: Callable[[str], object] | None = None,
+        skim: Callable[[str], str] | None = None,
     ) -> None:
         """Call `start` and `end` on each element, `end` with the text since the last tag.
 
-        `before` gets the text that comes just before an opening tag.
+        `before` gets the text that comes just before an opening tag. `skim` is offered what
+        follows the opening tag of a `row`. It takes whole elements off the front, and returns the
+        rest for the parser.
         """
         self._spend(self._parts[part.lower()].file_size)
         local = _LocalNames()
         pieces: list[str] = []
-        depth = 0
+        depth, last_row = 0, -1
 
         def opened(tag: str, attributes: Attributes) -> None:
-            nonlocal depth
+            nonlocal depth, last_row
             depth += 1
+            if tag == "row":
+                last_row = parser.CurrentByteIndex
             if depth > _DEEPEST:
                 raise ValueError("the XML is nested too deeply")
             if pieces:
@@ -91,14 +99,29 @@ class Archive:
             end(local[tag], "".join(pieces))
             pieces.clear()
 
+        def declared(version: str, encoding: str | None, standalone: int) -> None:
+            nonlocal skim
+            if encoding and encoding.lower() != "utf-8":
+                skim = None
+
         parser = expat.ParserCreate()
         parser.buffer_text = True
         parser.StartElementHandler, parser.EndElementHandler = opened, closed
         parser.CharacterDataHandler = pieces.append
         parser.StartDoctypeDeclHandler = _refuse_doctype
+        parser.XmlDeclHandler = declared
+        parsed = 0
         with self._zip.open(self._parts[part.lower()]) as stream:
-            while chunk := stream.read(MIB):
-                parser.Parse(chunk)
+            while chunk := stream.read(_CHUNK):
+                rest, *rows = _ROW.split(chunk) if skim else [chunk]
+                for tag, content in zip(rows[::2], rows[1::2], strict=True):
+                    parser.Parse(rest + tag)
+                    # What looks like a row may stand in a comment. The parser knows.
+                    is_row = last_row == parsed + len(rest)
+                    parsed += len(rest) + len(tag)
+                    rest = _skimmed(content, skim) if skim and is_row else content
+                parser.Parse(rest)
+                parsed += len(rest)
         parser.Parse(b"", True)
 
     def _spend(self, size: int) -> None:
@@ -106,6 +129,11 @@ class Archive:
         if self._room < 0:
             what = Text("MiB in the workbook once unzipped", "MiB en el libro descomprimido")
             raise limits.past_limit(limits.WORKBOOK_EXPANDED_BYTES // MIB, what, Place(self._name))
+
+
+def _skimmed(content: bytes, skim: Callable[[str], str]) -> bytes:
+    """A chunk may end in the middle of a letter."""
+    return skim(content.decode(errors="surrogateescape")).encode(errors="surrogateescape")
 
 
 def _refuse_doctype(*declaration: object) -> None:
