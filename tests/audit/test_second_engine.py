@@ -16,6 +16,7 @@ from dictamen.cases import from_python
 from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.run import run
 from dictamen.evaluation.selection import select_by_columns
+from dictamen.evaluation.wholes import wholes_of
 from dictamen.expressions import evaluate, tree
 from dictamen.expressions.column import KNOWN, NOT_APPLICABLE, UNDETERMINED, Column
 from dictamen.expressions.functions import rounding
@@ -182,7 +183,7 @@ def test_structures_and_rejected_cases_come_out_the_same(rete):
         {"structure_id": "b", "area_m2": 2, "wind_kmh": 9, "site": "airport"},
     ]
     cases = from_python(flights, V1.fields)
-    second, first = (results_data(run(V1, cases, *by), "en") for by in ([rete], []))
+    second, first = (results_data(wholes_of(run(V1, cases, *by)), "en") for by in ([rete], []))
     assert {**second, "cases": list(second["cases"])} == {**first, "cases": list(first["cases"])}
 
 

@@ -85,7 +85,7 @@ def test_a_workbook_of_results_says_what_was_not_read(tmp_path):
     summary = "\n".join(str(row[0]) for row in book["Summary"].iter_rows(values_only=True))
     assert "carried to the output unused: 'Provincia'" in summary
     assert "took their defaults" in summary
-    assert "Between tracks (between_tracks): no" in summary
+    assert "Between tracks: no" in summary
 
 
 def test_a_columns_fault_is_told_once_with_its_rows_and_values(tmp_path):

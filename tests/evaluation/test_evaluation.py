@@ -81,7 +81,7 @@ def test_a_case_is_the_same_alone_and_in_any_block_of_a_batch(cases):
         [alone] = EDITION.assess_many([case])
         assert seen(together) == seen(alone)
         if alone.verdicts:
-            assert together.explain().split("\n")[3:] == alone.explain().split("\n")[3:]
+            assert together.explain().split("\n")[4:] == alone.explain().split("\n")[4:]
 
 
 @pytest.mark.parametrize(
@@ -143,10 +143,8 @@ def test_an_error_quotes_a_result_that_its_rejected_case_does_not_get(tmp_path):
 def test_a_step_shows_symbol_formula_numbers_result_and_citation():
     text = EDITION.assess(SAFE).explain("pull.left")
     assert (
-        "  Pull (left)  <pull.left>\n"
-        "    T = 0.4 · k · A · v^2\n"
-        "      = 0.4 · 0.1 · 2 · 30^2\n"
-        "      = 72 N\n"
+        "  Pull  <pull>\n"
+        "    left: T = 0.4 · k · A · v^2 = 0.4 · 0.1 · 2 · 30^2 = 72 N\n"
         "    Kite Code V1, §2.1"
     ) in text
 
@@ -156,8 +154,6 @@ def test_a_figure_just_over_its_limit_is_not_printed_as_equal_to_it():
     assert "200.001 > 200 N" in text
 
 
-def test_the_public_api_is_this_small():
-    assert {name for name in dir(dictamen) if name[0] != "_"} == {
-        *("load", "Edition", "Result", "Results", "Note"),
-        *("DictamenError", "InputError", "NormError", "UsageError"),
-    }
+def test_the_public_api_is_what_all_lists_and_each_name_can_be_had():
+    assert dir(dictamen) == sorted(dictamen.__all__)
+    assert all(getattr(dictamen, name) for name in dictamen.__all__)

@@ -217,15 +217,15 @@ def test_a_price_by_line_counts_the_lines_in_scope():
 
 
 @pytest.mark.parametrize(
-    "changes",
+    ("today", "changes"),
     [
-        {"clearance_m": 9},
-        {"support": "abutment"},
-        {"resists_impact": True, "passenger_speed_kmh": 310, "passenger_trains_per_day": 1},
+        ({}, {"clearance_m": 9}),
+        ({}, {"support": "abutment"}),
+        ({"passenger_speed_kmh": 310}, {"resists_impact": True, "passenger_trains_per_day": 1}),
     ],
 )
-def test_an_option_that_loses_a_known_verdict_is_never_taken(changes):
-    found = plan(bridge("A"), option("x", 0, changes))
+def test_an_option_that_loses_a_known_verdict_is_never_taken(today, changes):
+    found = plan(bridge("A", **today), option("x", 0, changes))
     assert (taken(found), statuses(found)) == ({}, {"A": "needs_options"})
 
 

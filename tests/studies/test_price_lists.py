@@ -147,7 +147,7 @@ def test_a_bad_option_is_named_by_its_row_and_no_plan_is_made(tmp_path, row, sai
     ("text", "said"),
     [
         ("id,investment_eur,passenger_share\nx,0,0\n", "an assumption of the calculation"),
-        ("id,investment_eur,line\nx,0,100\n", "the same for all options"),
+        ("id,investment_eur,aversion_factor\nx,0,1\n", "the same for all options"),
         ("id,investment_eur,guide_wall\nx,0,yes\n", "--set interest_rate=VALUE"),
         (
             "id,investment_eur,interest_rate,p3_override\nx,0,0,0.01\n",
@@ -188,8 +188,8 @@ def test_what_counts_for_nothing_or_takes_a_measure_away_is_warned_of(tmp_path):
 
 @pytest.mark.filterwarnings("ignore::UserWarning")
 def test_an_option_for_all_that_does_not_suit_one_structure_is_left_out_there():
-    cases = [*bridge("A"), *bridge("B", tracks=1)]
-    odd = WALL | {"set": {"resists_impact": True, "between_tracks": True}}
+    cases = [*bridge("A", justification="An impact study"), *bridge("B")]
+    odd = WALL | {"set": {"resists_impact": True, "p3_override": 0}}
     found = nap().assess_many(cases).plan(options={"interest_rate": 0, "options": [odd]})
     assert [each.options for each in found.structures] == [("wall",), ()]
     assert "It cannot be applied to B" in found.problems[-1].text.en

@@ -46,10 +46,10 @@ def test_it_starts_from_an_example_or_from_nothing(bench):
 
 
 def test_a_norm_with_no_example_file_offers_its_worked_examples(bench):
-    bench.choose("norm", "kites")
+    bench.choose("norm", "irtv")
     bench.page.select_option("#example", index=1)
     bench.settle()
-    assert bench.field("area_m2").input_value() and bench.verdicts()
+    assert bench.field("id").input_value() and bench.verdicts()
 
 
 def test_an_error_stands_beside_its_field_and_takes_the_verdicts_away(pier):
