@@ -301,3 +301,21 @@ def test_libreoffice_shows_the_letterhead_that_each_page_has_in_the_template(lai
     cover, _, third, fourth, *_ = laid_out["sections"]
     assert ("MEMBRETE" in cover, "IMPAR" in third, "CalleMayor" in third) == (True, True, True)
     assert ("PAR" in fourth, "IMPAR" in fourth) == (True, False)
+
+
+def test_a_crowded_table_leaves_each_word_the_room_of_a_wide_font():
+    # In DejaVu Serif, "11+700" is 4.02 ems wide and a bold "Prioridad" 5.28. Padding takes 8 pt.
+    prose = [typed("de la vía " * 9)] * 8
+    heads = [b.Head([], numeric=True), b.Head(typed("Prioridad")), *[b.Head([], 1)] * 8]
+    widths = column_widths(b.Table([], heads, [[typed("11+700"), [], *prose]]), 450, 7.5, "es")
+    assert widths[0] >= 4.02 * 7.5 + 8
+    assert widths[1] >= 5.28 * 7.5 + 8
+
+
+def test_the_contents_leave_room_for_their_longest_number():
+    body = [b.Heading(1, "Fichas", number="10"), b.Heading(2, "Estructura", number="10.100")]
+    data = to_docx(b.Report("es", "k", "t", "s", "h", "f", "Índice", [], body))
+    tabs = word.opened(data).element.body.iter(qn("w:tab"))
+    stops = [int(tab.get(qn("w:pos"))) / 20 for tab in tabs if tab.get(qn("w:val")) == "left"]
+    # The indent, and five digits and a point of DejaVu Serif at 11 pt.
+    assert max(stops) > 22 + 11 * (5 * 0.636 + 0.318)

@@ -17,6 +17,8 @@ from dictamen.render.docx.typist import Typist
 from dictamen.render.figures.style import GRID
 from dictamen.views.blocks import Heading, Report
 
+# In points: how far each level of the contents is set in, and a digit of a wide font.
+_LEVEL_INDENT, _DIGIT = 22, 8
 _LISTED_LEVELS = 2
 # In points: the most that a logo takes on the cover, and in a header.
 _COVER_LOGO, _HEADER_LOGO = (170, 62), (68, 21)
@@ -41,6 +43,7 @@ def cover(report: Report, typist: Typist, gallery: Gallery) -> Iterator[Xml]:
 def contents(report: Report, typist: Typist, new_page: bool) -> Xml:
     """Only the program that lays out the pages can number them, so none is guessed here."""
     entries = []
+    numbers = [(it.level, len(it.number)) for it in report.body if isinstance(it, Heading)]
     for position, it in enumerate(report.body):
         if isinstance(it, Heading) and it.level <= _LISTED_LEVELS:
             words = run(
@@ -48,7 +51,8 @@ def contents(report: Report, typist: Typist, new_page: bool) -> Xml:
             )
             page = field(f"PAGEREF {bookmark(position)} \\h")
             link = element("w:hyperlink", words, *page, anchor=bookmark(position))
-            stops = typist.tabs(22 if it.level == 1 else 55)
+            longest = max(length for level, length in numbers if level == it.level)
+            stops = typist.tabs(_LEVEL_INDENT * (it.level - 1) + _DIGIT * (longest + 1))
             entries.append(typist.paragraph(f"toc{it.level}", [link], stops))
     entries = entries or [typist.paragraph("toc1")]
     entries[0][1:1] = field_start(f'TOC \\o "1-{_LISTED_LEVELS}" \\h \\z \\u')

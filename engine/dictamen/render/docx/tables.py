@@ -12,6 +12,12 @@ from dictamen.views.blocks import MARKS, Line, Maths, Signatures, Span, Table, p
 
 # In characters: a row so long might fit on no page, and a word so long may be broken.
 _LENGTHY, _LONGEST_WORD = 900, 22
+# In ems: the letters of a wide bold font, since a template's may be one. Others take `_LETTER`.
+_WIDE_LETTERS = {"ijlIJí.,:;·' \u00a0": 0.38, "frt()/-": 0.48, "acesxyzvá": 0.62, "mwMW%": 1.06}
+_LETTER, _CAPITAL = 0.7, 0.84
+# How much of that a letter takes that is not bold.
+_REGULAR = 0.92
+_EMS = {letter: ems for letters, ems in _WIDE_LETTERS.items() for letter in letters}
 # In points: the lines to fill in, and the room for a signature.
 _BLANK, _SIGNATURE = 32, 76
 
@@ -94,33 +100,42 @@ def signatures(it: Signatures, typist: Typist) -> Xml:
     return grid(rows, [width] * len(it.roles), borders, *_look(True), style=typist.styles["table"])
 
 
-def _extent(line: Line, size: float, lang: Lang) -> tuple[float, float]:
+def _extent(line: Line, size: float, lang: Lang, bold: bool = False) -> tuple[float, float]:
     """About how wide its longest word is, and its longest line, in points."""
-    letter = 0.58 * size
-    if any(isinstance(part, Maths) for part in line):
-        letter = max(letter, 0.8 * MATHS_CHARACTER)
-    # A verdict's mark takes the room of two letters and a space.
+    maths = 0.8 * MATHS_CHARACTER * any(isinstance(part, Maths) for part in line)
+    # A verdict's mark takes the room of a capital and a space.
     marked = [
-        Span("mm\u00a0" + part.text) if isinstance(part, Span) and part.style in MARKS else part
+        Span("O\u00a0" + part.text) if isinstance(part, Span) and part.style in MARKS else part
         for part in line
     ]
     text = plain_text(marked, lang)
-    word = min(max(map(len, re.split("[ \n]", text))), _LONGEST_WORD)
-    return letter * word, letter * max(map(len, text.split("\n")))
+    words = {word[:_LONGEST_WORD] for word in re.split("[ \n]", text)}
+    bold = bold or any(isinstance(x, Span) and x.style in ("strong", *MARKS) for x in line)
+    em = size if bold else _REGULAR * size
+    word = max(max(em * sum(map(_ems, each)), maths * len(each)) for each in words)
+    return word, max(word, max(0.58 * size, maths) * max(map(len, text.split("\n"))))
+
+
+def _ems(letter: str) -> float:
+    return _EMS.get(letter, _CAPITAL if letter.isupper() or letter in "+−=" else _LETTER)
 
 
 def column_widths(it: Table, room: float, size: float, lang: Lang) -> list[float]:
     """Each column gets its longest word first, then what keeps it from wrapping, then its share."""
-    least, most = [], []
+    words, least, most = [], [], []
     for position, column in enumerate(it.columns):
-        head = _extent(column.head, size, lang)[0]
+        head = _extent(column.head, size, lang, bold=True)[0]
         extents = [(head, head), *(_extent(row[position], size, lang) for row in it.rows)]
         word, line = (max(each) + 2 * CELL_PADDING + 1 for each in zip(*extents, strict=True))
         # A number is not parted from its unit, and prose does not run one word to a line.
         least.append(max(word, min(line, 9 * size)) if column.numeric or column.share else word)
+        words.append(word)
         most.append(line)
+    if sum(words) >= room:
+        return [width * room / sum(words) for width in words]
     if sum(least) >= room:
-        return [width * room / sum(least) for width in least]
+        part = (room - sum(words)) / (sum(least) - sum(words))
+        return [a + part * (b - a) for a, b in zip(words, least, strict=True)]
     shares = [column.share for column in it.columns]
     wanted = [0 if share else b - a for share, a, b in zip(shares, least, most, strict=True)]
     spare = room - sum(least)
