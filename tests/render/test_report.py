@@ -194,10 +194,10 @@ def test_options_are_priced_and_drawn_and_their_text_stays_text(mitigated):
     page, [printed, _] = mitigated
     assert page.row("<b>$x$")[2:] == ["50 000", "50", "0", "1000"]
     assert HOSTILE in page.row("<b>$x$")[1]
-    assert "Recommended: <b>$x$" in page.text
+    assert f"Recommended: “{HOSTILE}”" in page.text
     assert "after mitigation" in page.text
     assert "u" not in page.tags
-    assert "Recommended:<b>$x$" in pdf_text(printed)
+    assert squeezed(f"Recommended: “{HOSTILE}”") in pdf_text(printed)
 
 
 def test_scenarios_share_one_table_and_margins_come_before_inputs(mitigated):

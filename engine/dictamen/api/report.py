@@ -106,6 +106,7 @@ class CalculationReport:
             project,
             found.plan,
             comparison,
+            None if len(rows) == job.cases.size else sorted(set(job.wholes.group[rows].tolist())),
         )
 
     def _keep_record(self, job: Job, found: Conclusions, other: Job | None) -> str | Text:

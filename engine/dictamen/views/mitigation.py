@@ -1,36 +1,68 @@
 """A structure's options, or the norm's own measures: what each is worth, and which set to adopt."""
 
+import re
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from dictamen.base.text import Text, digits_to_tell_apart
+from dictamen.base.text import Text, digits_to_tell_apart, one_line
 from dictamen.evaluation.outcome import Remark
 from dictamen.evaluation.trace import trace_case, trace_structure
+from dictamen.norms.notices import fact_value_text
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.norms.units import label_with_unit
 from dictamen.studies.mitigation import Mitigation, Option, Weighed, wording
-from dictamen.studies.mitigation.policy import cost_fields
+from dictamen.studies.mitigation.policy import cost_fields, policy_of
 from dictamen.studies.mitigation.remarks import remarks_on
-from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Paragraph, Span, Table
+from dictamen.views.blocks import Block, Bullets, Callout, Head, Line, Maths, Paragraph, Span, Table
 from dictamen.views.verdicts import verdict_cards
-from dictamen.views.writer import SPACE, Writer, joined, typed
+from dictamen.views.writer import SPACE, Writer, joined, quoted, typed
 
 TITLE = Text("Mitigation", "Medidas de mitigación")
 _TRIED = Text("Measures tried", "Medidas tanteadas")
 _RECOMMENDED = Text("Recommended.", "Recomendado.")
+_WITH_THE_SET = Text("With the recommended set", "Con las medidas recomendadas")
 IN_BRACKETS = Text(
     "In brackets, what the assessed cases alone come to.",
     "Entre corchetes, lo que resulta solo de los casos evaluados.",
 )
 
 
+def option_names(found: Mitigation, w: Writer) -> dict[str, str]:
+    """By id. A report calls an option by its name, and adds the id where two share one."""
+    labels = {x.id: x.label(w.lang) if w.formal else "" for x in found.menu.options}
+    uses = Counter(labels.values())
+    return {id: name + f" ({id})" * (uses[name] > 1) if name else id for id, name in labels.items()}
+
+
+def _in_prose(found: Mitigation, w: Writer) -> dict[str, str]:
+    names = option_names(found, w).items()
+    return {id: name if name == id else quoted(Text.of(name))(w.lang) for id, name in names}
+
+
+def _naming(text: Text, names: Mapping[str, str], w: Writer) -> Line:
+    """A sentence in which the options' names stay as they were typed."""
+    own = sorted((name for id, name in names.items() if name != id), key=len, reverse=True)
+    parts = re.split(f"({'|'.join(map(re.escape, own)) or '(?!)'})", text(w.lang))
+    return [x for k, part in enumerate(parts) for x in (typed(part) if k % 2 else w.say(part))]
+
+
+def _summary(found: Mitigation, w: Writer) -> list[Line]:
+    names = _in_prose(found, w)
+    return [_naming(text, names, w) for text in wording.summary(found, names.__getitem__)]
+
+
 def conclusion(found: Mitigation, w: Writer) -> Callout:
+    """With what the recommended set assumes, and what the norm warns of after it."""
     troubled = found.errors or found.conclusion in ("none_enough", "rejected")
-    lines = [w.say(text) for text in wording.summary(found)]
-    for option in found.recommended.options if found.recommended else ():
-        what = option.label or wording.changes_text(found.before, option)
-        lines.append([*typed(option.id, "strong"), *typed(": " + what(w.lang))])
+    lines, names = _summary(found, w), option_names(found, w)
+    if chosen := found.recommended:
+        for option in chosen.options:
+            what = wording.changes_text(found.before, option)
+            lines.append([*typed(names[option.id], "strong"), *typed(f" ({what(w.lang)})")])
+        if caveats := _cited((note for note in chosen.notes if note.kind != "reading"), w):
+            lines.append(joined([w.say(_WITH_THE_SET + ":", "strong"), *caveats], SPACE))
     return Callout("bad" if troubled else "neutral", _conclusion_title(found, w), lines)
 
 
@@ -45,14 +77,14 @@ def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iter
 
     `alone` adds the exclusions, warnings and readings that a report or a page tells elsewhere.
     """
-    summary = wording.summary(found)
+    summary, names = _summary(found, w), _in_prose(found, w)
     if w.typeset:
-        yield from (Paragraph(w.say(text)) for text in summary)
+        yield from map(Paragraph, summary)
         # Flat text goes with the standard error, which tells each fault once for all the cases.
         if problems := (*found.errors, *found.menu.warnings):
             yield Bullets([w.problem(problem) for problem in problems])
     else:
-        yield Paragraph(joined(map(w.say, summary)))
+        yield Paragraph(joined(summary))
     standing = _standing_notes(found) if alone and found.conclusion != "rejected" else []
     yield from w.remarks([note for note in standing if note.kind == "exclusion"])
     if not found.menu.options:
@@ -66,7 +98,7 @@ def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iter
         yield from _listed(
             _TRIED if found.menu.trials else Text("Remarks", "Observaciones"), lines, w
         )
-    steps = [w.say(wording.step_text(step)) for step in found.steps]
+    steps = [_naming(wording.step_text(step, names.__getitem__), names, w) for step in found.steps]
     yield from _listed(Text("How the set was chosen", "Elección del conjunto"), steps, w)
     yield from _verdicts_after(found, w)
     brought = found.recommended.notes if found.recommended else ()
@@ -74,7 +106,7 @@ def mitigation_blocks(found: Mitigation, w: Writer, alone: bool = False) -> Iter
     warnings = [note for note in standing if note.kind == "warning"]
     for title, notes in (
         (Text("Measures not tried", "Medidas no tanteadas"), found.menu.untried),
-        (Text("With the recommended set", "Con las medidas recomendadas"), binding),
+        (_WITH_THE_SET, binding),
         (Text("Warnings as things stand", "Avisos sobre la situación actual"), warnings),
         (Text("Method", "Método"), found.basis),
     ):
@@ -164,7 +196,28 @@ def _option_table(found: Mitigation, w: Writer) -> Table:
         amount_head(Text("Upkeep", "Mantenim."), yearly, w),
         amount_head(Text("Annual cost", "Coste anual"), yearly, w),
     ]
-    return Table(w.say(Text("Options and their costs.", "Opciones y sus costes.")), columns, rows)
+    caption = Text("Options and their costs.", "Opciones y sus costes.")
+    rates = by_rate((option.id, option) for option in found.menu.options) if w.formal else {}
+    return Table([*w.say(caption), *rate_line(rates, w)], columns, rows)
+
+
+def by_rate(options: Iterable[tuple[str, Option]]) -> dict[float, list[str]]:
+    """The names that come with the options, by the interest rate behind their annual cost."""
+    found: dict[float, dict[str, None]] = {}
+    for name, option in options:
+        if option.rate is not None:
+            found.setdefault(option.rate, {})[one_line(name, 40)] = None
+    return {rate: list(names) for rate, names in found.items()}
+
+
+def rate_line(rates: Mapping[float, Sequence[str]], w: Writer) -> Line:
+    """To follow a caption. Where there are several, each says what it is for."""
+    fact, line = w.edition.facts[policy_of(w.edition).rate], list[Span | Maths]()
+    for rate, names in rates.items():
+        value = Text.of(f"{fact.symbol} = " * bool(fact.symbol)) + fact_value_text(fact, rate)
+        which = f" ({', '.join(names)})" * (len(rates) > 1)
+        line += [SPACE, *w.say(fact.label + ": " + value), *typed(which + ".")]
+    return line
 
 
 def _about(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
@@ -192,7 +245,10 @@ def verdict_cell(weighed: Weighed, key: str, w: Writer) -> Line:
 
 def _weighed_row(weighed: Weighed, found: Mitigation, w: Writer) -> list[Line]:
     chosen = weighed == found.recommended
-    name = typed(" + ".join(weighed.ids), "strong" if chosen or found.menu.trials else "plain")
+    # A trial's label comes with its citation, among its remarks.
+    names = {} if found.menu.trials else option_names(found, w)
+    called = (names.get(id, id) for id in weighed.ids)
+    name = typed(" + ".join(called), "strong" if chosen or found.menu.trials else "plain")
     name = name or w.say(Text("As it stands", "Situación actual"))
     if w.typeset:
         mark = w.say(_RECOMMENDED, "aside") if chosen else []

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from dictamen.base.text import NO_TEXT, Text, digits_to_tell_apart, number_text, one_line
+from dictamen.base.text import NO_TEXT, Text, digits_to_tell_apart, listed, number_text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, value_text
 from dictamen.evaluation.trace import Trace, trace_case, trace_structure
 from dictamen.evaluation.wholes import Wholes
@@ -18,7 +18,7 @@ from dictamen.norms.quantities import OUT_OF_SCOPE, REJECTED_CASE, UNDETERMINED
 from dictamen.norms.units import with_unit
 from dictamen.views.blocks import Block, Callout, Head, Line, Paragraph, Span, Table
 from dictamen.views.calculation import WRITTEN_OUT
-from dictamen.views.writer import Writer, joined, typed
+from dictamen.views.writer import EN_SPACE, Writer, joined, typed
 
 if TYPE_CHECKING:
     from dictamen.studies.sweep import Margin, MarginLimit
@@ -44,6 +44,21 @@ NOTE_GROUPS = {
     "reading": Text("Readings relied on", "Interpretaciones aplicadas"),
 }
 _PARTIAL = Text(" (only what was assessed)", " (solo lo evaluado)")
+_NOT_THE_VERDICT = Text(
+    "This case alone: not the verdict of the structure",
+    "Solo este caso: no es el dictamen de la estructura",
+)
+_ON_ITS_OWN = Text(", on its own: ", ", por separado: ")
+_BLOCKED = Text(
+    "cannot be told while a case is not assessed",
+    "no se puede saber mientras quede un caso sin evaluar",
+)
+_NO_MARGINS = Text(
+    "No margins can be given: the structure is undetermined because part of it is not assessed, "
+    "and no change in the rest makes up for that.",
+    "No se pueden dar márgenes: la estructura queda indeterminada por tener una parte sin evaluar, "
+    "y ningún cambio en el resto lo suple.",
+)
 _TODAY = Text("now: ", "hoy: ")
 _FALLS_SHORT = Text(
     "Margins: as things stand, compliance is not shown. This is what each input would have to be, "
@@ -91,6 +106,10 @@ def _is_on(findings: Findings, verdict: Node, row: int, limit: float) -> bool:
     return isinstance(source, Outcome) and trace_case(source, at).value_of(test)[0] is True
 
 
+def _is_partial(findings: Findings, verdict: Node, row: int) -> bool:
+    return bool(verdict.quantity.partial) and findings.outcome(verdict, row) == UNDETERMINED
+
+
 def governing_figure(findings: Findings, verdict: Node, row: int) -> Text:
     """Such as `Ratio: 0.01 < 0.0197 ≤ 1`. Empty when the verdict has no such figure."""
     names = verdict.quantity.governs
@@ -108,9 +127,16 @@ def governing_figure(findings: Findings, verdict: Node, row: int) -> Text:
             line = number_text(passed[-1], digits) + " < " + line
     elif passed:
         line += Text.of(" > ") + number_text(passed[-1], digits)
-    quantity = findings.edition.nodes[names[0]].quantity
-    is_partial = verdict.quantity.partial and findings.outcome(verdict, row) == UNDETERMINED
-    return quantity.label + ": " + with_unit(line, quantity.unit) + (_PARTIAL if is_partial else "")
+    node = findings.edition.nodes[names[0]]
+    figure = with_unit(line, node.quantity.unit)
+    if _is_partial(findings, verdict, row):
+        return _partial_label(node, findings) + ": " + figure + _PARTIAL
+    return node.quantity.label + ": " + figure
+
+
+def _partial_label(node: Node, findings: Findings) -> Text:
+    """That of a case's like result, since a structure's own speaks of all its cases."""
+    return next((x for x in findings.edition.results() if x.key == node.key), node).quantity.label
 
 
 def headlines(findings: Findings, trace: Trace, row: int) -> Iterator[Headline]:
@@ -146,15 +172,37 @@ def verdict_cards(findings: Findings, trace: Trace, row: int, w: Writer) -> Iter
         yield Callout(line.outcome.tone, title, [line for line in lines if line])
 
 
-def overall_callout(wholes: Wholes, case: int, w: Writer) -> list[Callout]:
-    """What comes before a case's own verdicts, where they are not all of its structure's."""
+def is_only_a_part(wholes: Wholes, case: int) -> bool:
+    """Whether a case's own verdicts are not all of its structure's."""
     row = wholes.structure_of(case)
     if row is None:
+        return False
+    return len(wholes.members(row)) > 1 or wholes.verdicts_at(row) != wholes.parts.verdicts_at(case)
+
+
+def case_cards(wholes: Wholes, case: int, w: Writer) -> Iterator[Callout]:
+    """Where its structure has the verdict, a case's own result has no colour and no advice."""
+    outcome, trace = wholes.parts, trace_case(wholes.parts, case)
+    pooled = {node.key for node in wholes.verdict_nodes} if is_only_a_part(wholes, case) else set()
+    lines, cards = [], []
+    for line, card in zip(
+        headlines(outcome, trace, case), verdict_cards(outcome, trace, case, w), strict=True
+    ):
+        if line.verdict.key in pooled:
+            result = w.say(line.verdict.label + _ON_ITS_OWN + line.outcome.label + ".")
+            lines.append(joined([result, w.say(line.figure), w.cite(*line.citations)], EN_SPACE))
+        else:
+            cards.append(card)
+    yield from [Callout("neutral", w.say(_NOT_THE_VERDICT), lines)] if lines else []
+    yield from cards
+
+
+def overall_callout(wholes: Wholes, case: int, w: Writer) -> list[Callout]:
+    """What comes before a case's own verdicts, where they are not all of its structure's."""
+    if not is_only_a_part(wholes, case):
         return []
+    row = int(wholes.group[case])
     outcomes = [(node, wholes.outcome(node, row) or REJECTED_CASE) for node in wholes.verdict_nodes]
-    alone = len(wholes.members(row)) == 1
-    if alone and wholes.verdicts_at(row) == wholes.parts.verdicts_at(case):
-        return []
     lines = [
         joined(
             [
@@ -196,7 +244,8 @@ def result_table(findings: Findings, row: int, w: Writer) -> list[Table]:
     named: dict[str, list[Node]] = {}
     for node in findings.edition.results(findings.per_structure):
         named.setdefault(node.quantity.id, []).append(node)
-    rows = []
+    rows, own = [], findings.edition.verdicts(findings.per_structure)
+    is_partial = any(_is_partial(findings, verdict, row) for verdict in own)
     for nodes in named.values():
         values = [
             [*w.say(node.member.label + ": " if node.member else "", "aside"), *w.say(text)]
@@ -206,16 +255,12 @@ def result_table(findings: Findings, row: int, w: Writer) -> list[Table]:
         ]
         quantity = nodes[0].quantity
         if values and len(nodes) <= WRITTEN_OUT and quantity.type != "breakdown":
-            rows.append(
-                [w.say(quantity.label), w.symbol(nodes[0].name), joined(values, Span("\u2003"))]
-            )
+            label = _partial_label(nodes[0], findings) if is_partial else quantity.label
+            rows.append([w.say(label), w.symbol(nodes[0].name), joined(values, Span("\u2003"))])
     heads = [w.column(Text("Result", "Resultado"), 1), w.column(Text("Symbol", "Símbolo"))]
     heads.append(w.column(Text("Value", "Valor"), numeric=True))
-    return (
-        [Table(w.say(Text("Main results.", "Resultados principales.")), heads, rows)]
-        if rows
-        else []
-    )
+    caption = Text("Main results", "Resultados principales") + (_PARTIAL if is_partial else "")
+    return [Table(w.say(caption + "."), heads, rows)] if rows else []
 
 
 def margin_table(margins: Sequence["Margin"], w: Writer) -> list[Block]:
@@ -224,11 +269,21 @@ def margin_table(margins: Sequence["Margin"], w: Writer) -> list[Block]:
         return []
     first = margins[0].sweep
     today = {verdict.name: _outcome_now(first.now, verdict) for verdict in first.verdicts}
+    if all(_is_blocked(margin, verdict) for margin in margins for verdict in first.verdicts):
+        left_out = (first.now.rejected | first.now.excluded).nonzero()[0].tolist()
+        names = listed((one_line(first.now.cases.id(x), 40) for x in left_out), len(left_out))
+        which = Text(" Not assessed: ", " Sin evaluar: ") + names + "." if left_out else NO_TEXT
+        return [Paragraph([*w.say(_NO_MARGINS), *typed(which(w.lang))])]
     rows = [
         [
             joined([w.say(margin.label), *(w.say(text, "aside") for text in margin.sweep.doubts)]),
             _values_now(margin, w),
-            *(_limits(margin, verdict.name, today[verdict.name], w) for verdict in first.verdicts),
+            *(
+                w.say(_BLOCKED, "aside")
+                if _is_blocked(margin, verdict)
+                else _limits(margin, verdict.name, today[verdict.name], w)
+                for verdict in first.verdicts
+            ),
         ]
         for margin in margins
     ]
@@ -248,6 +303,16 @@ def margin_table(margins: Sequence["Margin"], w: Writer) -> list[Block]:
     notes = [_TOGETHER, *[_UNEQUAL] * any(margin.sweep.current is None for margin in margins)]
     notes += [_LEFT_AS_THEY_ARE] * any(margin.sweep.others for margin in margins)
     return [Table(w.say(caption), heads, rows), Paragraph(w.say(Text.join(" ", notes), "aside"))]
+
+
+def _is_blocked(margin: "Margin", verdict: Node) -> bool:
+    """Whether it has no limit because the verdict is known of the assessed cases alone."""
+    structures, partial = margin.sweep.now.structures, verdict.quantity.partial
+    if not (structures and partial and _is_partial(structures, verdict, 0)):
+        return False
+    is_known = structures.value(partial, 0) not in (None, UNDETERMINED.id)
+    limits = (limit for limit in margin.limits if limit.verdict.name == verdict.name)
+    return is_known and all(limit.value is None for limit in limits)
 
 
 def _values_now(margin: "Margin", w: Writer) -> Line:

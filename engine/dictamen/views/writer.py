@@ -124,10 +124,12 @@ class Writer(Pen):
     """A pen that knows an edition's symbols and citations.
 
     A `formal` one writes for a client: it names nothing by its id, and mentions no command.
+    A `muted` one writes of what is not the verdict, and gives an outcome no colour or mark.
     """
 
     edition: CompiledEdition
     formal: bool = False
+    muted: bool = False
 
     @property
     def _symbols(self) -> Iterable[str]:
@@ -138,6 +140,9 @@ class Writer(Pen):
         if self.formal:
             written = self._labelled(self.edition.prose.reworded(written, self.lang))
         return super().say(written, style)
+
+    def verdict(self, choice: Choice) -> Line:
+        return typed(choice.label(self.lang)) if self.muted else super().verdict(choice)
 
     def hint(self, text: Text) -> Text:
         """Words about the program's commands."""

@@ -69,17 +69,17 @@ def case_drawings(
 def _with_gaps(drawn: Drawn, figure: Part, shown: Outcome | Wholes) -> Drawn:
     """What is missing from a chart must not pass for harmless."""
     plotted = [~np.isnan(s.values["x"] + s.values["y"]) for s in figure.all("series")]
-    if not (missing := int((~shown.rejected & ~shown.excluded & ~np.any(plotted, 0)).sum())):
+    missing = ~np.any(plotted, 0)
+    if not (total := int(missing.sum())):
         return drawn
-    text = Text(
-        f"Assessed cases that lack one of the two values, and are not drawn: {missing}.",
-        f"Casos evaluados que no se dibujan por faltarles uno de los dos valores: {missing}.",
-    )
+    outside = int((missing & shown.excluded).sum())
+    lacking = Text("lacking a verdict or a value", "por faltarles un dictamen o un valor")
+    reasons = {lacking: total - outside, Text("out of scope", "fuera de ámbito"): outside}
+    lead = Text("Cases not drawn", "Casos que no se dibujan")
     if shown.per_structure:
-        text = Text(
-            f"Structures that lack a verdict or a value, and are not drawn: {missing}.",
-            f"Estructuras que no se dibujan por faltarles un dictamen o un valor: {missing}.",
-        )
+        lead = Text("Structures not drawn", "Estructuras que no se dibujan")
+    why = Text.join("; ", (reason + f": {count}" for reason, count in reasons.items() if count))
+    text = lead + f": {total} (" + why + ")."
     return replace(drawn, remark=Text.join(" ", filter(None, (drawn.remark, text))))
 
 

@@ -38,7 +38,7 @@ class Option:
     cases it touches, and how. A trial has no cost, but has a `citation`, and in `caveat` what it
     takes for granted. One that is `general` was offered to all, with no look at this structure.
     `shared_by` names the structures that take it together and pay for it once. One from a price
-    list is `listed`.
+    list is `listed`. `rate` is the interest rate behind its `cost`.
     """
 
     id: str
@@ -50,6 +50,7 @@ class Option:
     life: float | None = None
     maintenance: float | None = None
     cost: float | None = None
+    rate: float | None = None
     caveat: Text = NO_TEXT
     citation: Citation | None = None
     by_case: Mapping[int, Changes] | None = None

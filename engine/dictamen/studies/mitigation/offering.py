@@ -113,6 +113,7 @@ def offers_for(wholes: Wholes, rows: Sequence[int], prices: PriceList) -> dict[i
             investment=times * (option.investment or 0),
             maintenance=times * (option.maintenance or 0),
             cost=times * cost,
+            rate=rate,
             listed=True,
             general=not (listed.structures or listed.cases),
         )

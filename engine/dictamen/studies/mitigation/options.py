@@ -170,7 +170,7 @@ class OptionReader:
         )
         self._check(option, own, changes)
         if not own.faults and rate is not None:
-            option = replace(option, cost=annual_cost(option, rate, self.policy))
+            option = replace(option, cost=annual_cost(option, rate, self.policy), rate=rate)
             if option.cost is None:
                 own.fault("investment_eur", NO_COST)
         for found, target in (

@@ -1,6 +1,6 @@
 """What weighing finds, in words."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 
 from dictamen.base.text import NO_TEXT, Text, digits_to_tell_apart, listed, number_text
 from dictamen.evaluation.outcome import Outcome
@@ -19,7 +19,17 @@ _REJECTED = Text(
     "Nothing is weighed until the errors in the case and its options are put right.",
     "No se valora nada hasta corregir los errores del caso y de sus opciones.",
 )
+_NONE_REQUIRED = Text(
+    "Nothing is unacceptable, so none of them is required.",
+    "Como nada es inaceptable, ninguna es obligada.",
+)
+_MAY_BE_REQUIRED = Text(
+    "Whether any is required is not known, since part of the structure is not assessed.",
+    "No se sabe si alguna es obligada, porque parte de la estructura está sin evaluar.",
+)
 _LISTED = 6
+# What an option is called, given its id.
+Naming = Callable[[str], str]
 
 
 def _money(amount: float, policy: MitigationPolicy) -> Text:
@@ -64,12 +74,12 @@ def verdicts_text(edition: CompiledEdition, verdicts: Mapping[str, Choice]) -> T
     return Text.join("; ", (label + ": " + value for label, value in pairs))
 
 
-def _names(ids: Iterable[str]) -> str:
-    return " + ".join(ids)
+def _names(ids: Iterable[str], called: Naming) -> str:
+    return " + ".join(map(called, ids))
 
 
-def _some(sets: Iterable[Weighed]) -> str:
-    ids = [each.id for each in sets]
+def _some(sets: Iterable[Weighed], called: Naming) -> str:
+    ids = ["+".join(map(called, each.ids)) for each in sets]
     return ", ".join(ids[:_LISTED]) + (", …" if len(ids) > _LISTED else "")
 
 
@@ -77,11 +87,11 @@ def ratio_text(ratio: float, least: float) -> Text:
     return number_text(ratio, digits_to_tell_apart(ratio, [least], 3))
 
 
-def step_text(step: Increment) -> Text:
+def step_text(step: Increment, called: Naming = str) -> Text:
     policy = step.result.appraisal.policy
-    lead = Text.of(_names(step.added))
+    lead = Text.of(_names(step.added, called))
     if step.dropped:
-        lead += Text(", in place of ", ", en lugar de ") + _names(step.dropped)
+        lead += Text(", in place of ", ", en lugar de ") + _names(step.dropped, called)
     if step.kind == "required":
         cost = _money(step.cost, policy)
         return lead + Text(
@@ -139,7 +149,7 @@ def beside_structure(line: Mitigation, whole: Mitigation) -> list[Text]:
     return [lead, *summary(whole), own, *summary(line)]
 
 
-def summary(found: Mitigation) -> Iterator[Text]:
+def summary(found: Mitigation, called: Naming = str) -> Iterator[Text]:
     """The conclusion, and then what qualifies it."""
     policy, it = found.appraisal.policy, _subject(found)
     least = number_text(policy.least_ratio)
@@ -173,22 +183,22 @@ def summary(found: Mitigation) -> Iterator[Text]:
                 "Hay un dictamen indeterminado: la norma no permite saber si hacen falta medidas "
                 f"y no se recomienda nada. Eso no hace aceptable {it.es}.",
             )
-            if settled := _some(each for each in found.singles if each.solved):
+            if settled := _some((each for each in found.singles if each.solved), called):
                 lead = Text("The verdicts are known after: ", "Los dictámenes se conocen tras: ")
                 yield lead + settled + "."
         case "none_practicable":
             yield Text(
                 "No option is reasonably practicable: none has a benefit of at least "
-                f"{least.en} × its cost. Nothing is unacceptable, so none of them is required.",
+                f"{least.en} × its cost. ",
                 "Ninguna opción es razonablemente práctica: ninguna da un beneficio de al menos "
-                f"{least.es} × su coste. Como nada es inaceptable, ninguna es obligada.",
-            )
+                f"{least.es} × su coste. ",
+            ) + (_MAY_BE_REQUIRED if found.base.partly_assessed else _NONE_REQUIRED)
         case "none_enough":
-            yield from _none_enough(found)
+            yield from _none_enough(found, called)
         case "trials":
-            yield from _trials(found)
+            yield from _trials(found, called)
         case "recommended":
-            yield from _recommended(found, policy)
+            yield from _recommended(found, policy, called)
     if (last := found.recommended or found.base).partly_assessed:
         lacking = unassessed_text(last)
         yield Text(
@@ -206,16 +216,16 @@ def summary(found: Mitigation) -> Iterator[Text]:
         )
 
 
-def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
+def _recommended(found: Mitigation, policy: MitigationPolicy, called: Naming) -> Iterator[Text]:
     chosen = found.recommended
     assert chosen is not None
-    cost = _money(chosen.cost or 0, policy)
+    names, cost = _names(chosen.ids, called), _money(chosen.cost or 0, policy)
     after = verdicts_text(found.before.edition, chosen.assessed_verdicts)
     if chosen.partly_assessed:
         after = Text("for the assessed cases, ", "en los casos evaluados, ") + after
     yield Text(
-        f"Recommended: {_names(chosen.ids)}, at {cost.en}. After it, {after.en}.",
-        f"Se recomienda: {_names(chosen.ids)}, por {cost.es}. Resultado: {after.es}.",
+        f"Recommended: {names}, at {cost.en}. After it, {after.en}.",
+        f"Se recomienda: {names}, por {cost.es}. Resultado: {after.es}.",
     )
     if chosen.standing == "tolerable":
         yield Text(
@@ -223,34 +233,35 @@ def _recommended(found: Mitigation, policy: MitigationPolicy) -> Iterator[Text]:
             "Ninguna otra de las opciones dadas es razonablemente práctica.",
         )
     if (spare := leaner(chosen)) and spare.cost > 0:
-        rest = _names(name for name in chosen.ids if name not in spare.added)
+        rest = _names((name for name in chosen.ids if name not in spare.added), called)
+        added = _names(spare.added, called)
         benefit, cost = _money(spare.benefit or 0, policy), _money(spare.cost, policy)
         yield Text(
-            f"Note that {rest} would be enough without {_names(spare.added)}, which then adds "
+            f"Note that {rest} would be enough without {added}, which then adds "
             f"only {benefit.en} of benefit for {cost.en}.",
-            f"Nótese que {rest} bastaría sin {_names(spare.added)}, que entonces solo añade "
+            f"Nótese que {rest} bastaría sin {added}, que entonces solo añade "
             f"{benefit.es} de beneficio por {cost.es}.",
         )
 
 
-def _none_enough(found: Mitigation) -> Iterator[Text]:
+def _none_enough(found: Mitigation, called: Naming) -> Iterator[Text]:
     yield Text(
         "No set of these options is enough, and mitigation is required. Add stronger options.",
         "Ningún conjunto de estas opciones basta, y hacen falta medidas. Añada otras más eficaces.",
     )
-    if outside := _some(w for w in found.options if w.standing == "out_of_scope"):
+    if outside := _some((w for w in found.options if w.standing == "out_of_scope"), called):
         yield Text(
             f"These only leave the norm's scope, and need an assessment by other means: {outside}.",
             f"Estas solo salen del ámbito de la norma y deben evaluarse por otra vía: {outside}.",
         )
-    if unknown := _some(w for w in found.options if w.standing == "undetermined"):
+    if unknown := _some((w for w in found.options if w.standing == "undetermined"), called):
         yield Text(
             f"These leave nothing unacceptable, but a verdict undetermined: {unknown}.",
             f"Estas no dejan nada inaceptable, pero sí un dictamen indeterminado: {unknown}.",
         )
 
 
-def _trials(found: Mitigation) -> Iterator[Text]:
+def _trials(found: Mitigation, called: Naming) -> Iterator[Text]:
     it = _subject(found)
     yield Text(
         f"{it.en.capitalize()} has no options, so the norm's own measures were tried, one at a "
@@ -264,7 +275,7 @@ def _trials(found: Mitigation) -> Iterator[Text]:
         "Mitigation is required, even at a cost above what would pay. ",
         "Hacen falta medidas, aunque su coste supere el que compensa. ",
     )
-    if enough := ", ".join(each.id for each in found.options if each.solved):
+    if enough := ", ".join(_names(each.ids, called) for each in found.options if each.solved):
         yield lead + Text("Enough on their own: ", "Bastan por sí solas: ") + enough + "."
     else:
         yield lead + Text("No trial is enough on its own.", "Ningún tanteo basta por sí solo.")

@@ -17,7 +17,7 @@ from dictamen.views.report.results import restriction_blocks, results_blocks
 from dictamen.views.report.roll import Roll
 from dictamen.views.report.sheet import sheet_blocks
 from dictamen.views.report.works import programme_blocks, works_blocks
-from dictamen.views.verdicts import case_title
+from dictamen.views.verdicts import case_title, is_only_a_part
 from dictamen.views.writer import Writer, typed
 
 _SHEETS = Text("Writing each structure's sheet", "Redactando las fichas")
@@ -92,8 +92,7 @@ def _method(roll: Roll, matter: Matter) -> Iterator[Block]:
     if not (rows := [row for row in roll.priority if roll.assessed(row)]):
         return
     row = min(rows, key=lambda row: roll.standing(row) == "open")
-    assessed = roll.assessed(row)
-    worst = next(each for each in ranked_cases(roll.wholes).tolist() if each in assessed)
+    worst = _worst_case(roll, row)
     title = Text("The method in full: ", "Desarrollo del método: ")(w.lang) + roll.title(row)
     yield Heading(1, title, new_page=True)
     lead = Text(
@@ -102,7 +101,17 @@ def _method(roll: Roll, matter: Matter) -> Iterator[Block]:
     )
     yield Paragraph([*w.say(lead), *typed(case_title(outcome, worst) + ".")])
     yield from case.method_blocks(matter, worst, 2, w)
-    yield from case.pooling_blocks(outcome, worst, 2, w, each=False)
+    # With a single case there is nothing to add up, so another structure shows how it is done.
+    several = [each for each in rows if len(roll.assessed(each)) > 1]
+    if several and row not in several:
+        row = min(several, key=lambda row: roll.standing(row) == "open")
+    if several or is_only_a_part(roll.wholes, worst):
+        yield from case.pooling_blocks(outcome, _worst_case(roll, row), 2, w, each=False)
+
+
+def _worst_case(roll: Roll, row: int) -> int:
+    assessed = roll.assessed(row)
+    return int(next(each for each in ranked_cases(roll.wholes).tolist() if each in assessed))
 
 
 def _sheets(roll: Roll, matter: Matter) -> Iterator[Block]:

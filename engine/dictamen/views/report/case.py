@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from dictamen.base.text import Text, one_line
 from dictamen.evaluation.outcome import Outcome, Remark
-from dictamen.evaluation.trace import trace_case, trace_structure
+from dictamen.evaluation.trace import trace_structure
 from dictamen.norms.quantities import REJECTED_CASE
 from dictamen.studies.mitigation import Mitigation
 from dictamen.views import inputs, mitigation, ranking, verdicts
@@ -42,14 +42,15 @@ def case_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[Blo
     after = options.case_after(lines.index(row)) if options else None
     drawings = matter.painter.case_drawings(outcome, row, w.lang, after)
 
-    yield from verdicts.verdict_cards(outcome, trace_case(outcome, row), row, w)
+    yield from verdicts.case_cards(found.wholes, row, w)
     yield from verdicts.alerts(notes, w)
     yield from change_callout(found.at(row), w)
     yield from [mitigation.conclusion(options, w)] if options else []
     if outcome.size == 1 or found.wholes.structure_of(row) is None:
         yield from verdicts.margin_table(matter.margins.get(row, ()), w)
-    yield from _results(outcome, row, drawings, w)
-    yield from _derivation(outcome, row, level, drawings, w)
+    own = replace(w, muted=verdicts.is_only_a_part(found.wholes, row))
+    yield from _results(outcome, row, drawings, own)
+    yield from _derivation(outcome, row, level, drawings, own)
     if options and len(lines) == 1:
         yield w.heading(level, mitigation.TITLE)
         yield from mitigation.mitigation_blocks(options, w)
@@ -62,10 +63,11 @@ def method_blocks(matter: Matter, row: int, level: int, w: Writer) -> Iterator[B
     """An assessed case, from its inputs to its results. Its verdict is told elsewhere."""
     outcome = matter.sensitivity.outcome
     drawings = matter.painter.case_drawings(outcome, row, w.lang)
-    yield from _derivation(outcome, row, level, drawings, w)
+    own = replace(w, muted=verdicts.is_only_a_part(matter.sensitivity.wholes, row))
+    yield from _derivation(outcome, row, level, drawings, own)
     yield w.heading(level, Text("Results of the case", "Resultados del caso"))
     yield from verdicts.overall_callout(matter.sensitivity.wholes, row, w)
-    yield from _results(outcome, row, drawings, w)
+    yield from _results(outcome, row, drawings, own)
 
 
 def _results(outcome: Outcome, row: int, drawings: Sequence[Drawing], w: Writer) -> list[Block]:
@@ -163,10 +165,12 @@ def pooling_blocks(
         return
     trace = trace_structure(structures, row)
     if steps := structure_steps(trace):
-        yield w.heading(level, Text("Calculation of the structure", "Cálculo de la estructura"))
+        title = Text("Calculation of the structure", "Cálculo de la estructura")
+        yield w.heading(level, title if each else title + " " + one_line(structures.ids[row]))
         yield from inputs.constant_table(trace, steps, w)
         yield from workings(trace, steps, w, {})
-        for block in share_blocks(outcome, row, steps, w, () if each else [case]):
+        muted = replace(w, muted=True)
+        for block in share_blocks(outcome, row, steps, muted, () if each else [case]):
             yield replace(block, level=level + 1) if isinstance(block, Heading) else block
 
 

@@ -1,6 +1,6 @@
 """An inventory's conclusions, written from its results. The worst always comes first."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -96,7 +96,18 @@ def _worst(roll: Roll) -> Iterator[Line]:
     if said := Text.join("; ", filter(None, figures)):
         worst = w.say(Text("The worst is ", "El peor resultado es el de "))
         rest = [*worst, *typed(roll.title(rows[0])), *w.say(Text.of(" (") + said + ").")]
-    lead = Text("The first to attend to, in this order", "Deben atenderse primero, por este orden")
+    if "open" in roll.standings:
+        apart = Text(
+            "Those with no complete verdict are not in this list, whatever their priority, and "
+            "may turn out worse.",
+            "Lo que no tiene dictamen completo no figura en esta lista, sea cual sea su prioridad, "
+            "y puede resultar peor.",
+        )
+        rest = joined([rest, w.say(apart)], SPACE)
+    lead = Text(
+        "The first to attend to among those with an adverse or intermediate verdict, in order",
+        "Con dictamen desfavorable o intermedio, deben atenderse primero, por este orden",
+    )
     yield _told(roll, lead, typed(names(w.lang)), rest)
 
 
@@ -117,9 +128,9 @@ def _gaps(roll: Roll) -> Iterator[Line]:
             "The norm gives them no verdict, which is not acceptance.",
             "La norma no les da dictamen, lo que no equivale a una aceptación.",
         )
-        yield _told(
-            roll, Text("Out of scope", "Fuera de ámbito"), roll.names(excluded), w.say(rest)
-        )
+        lead = Text("Out of scope", "Fuera de ámbito")
+        told = _told(roll, lead, roll.names(excluded), w.say(rest))
+        yield joined([told, *_reasons(roll, excluded)])
     if some := [
         x for x in roll.cases if outcome.excluded[x] and roll.assessed(roll.wholes.group[x])
     ]:
@@ -128,6 +139,17 @@ def _gaps(roll: Roll) -> Iterator[Line]:
             "Estos casos quedan fuera de ámbito, y el dictamen de su estructura no los abarca",
         )
         yield _told(roll, lead, roll.case_names(some, by_structure=False))
+
+
+def _reasons(roll: Roll, rows: Sequence[int]) -> Iterator[Line]:
+    """Each exclusion, with those of these structures that have a case which meets it."""
+    w = roll.w
+    for notice, mask in roll.outcome.notices:
+        if notice.kind != "exclusion":
+            continue
+        if met := set(rows) & set(roll.wholes.group[mask].tolist()):
+            reason = w.cited(w.edition.nodes[notice.condition].label, notice.citation)
+            yield [*reason, Span(": "), *roll.names(met), Span(".")]
 
 
 def _passes(roll: Roll) -> Iterator[Line]:

@@ -48,6 +48,8 @@ class Matter:
     project: Project | None
     plan: Programme | None
     comparison: EditionComparison | None
+    # The rows of the plan that the report is about, if not all.
+    planned: Sequence[int] | None = None
 
     def mitigation_of(self, whole: int) -> Mitigation | None:
         return self.mitigations.get(int(self.sensitivity.wholes.first[whole]))

@@ -4,8 +4,10 @@ from collections.abc import Iterator
 
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.studies.mitigation import weighs_mitigation
+from dictamen.studies.mitigation.model import ListedOption, PriceList
 from dictamen.studies.mitigation.policy import cost_fields
 from dictamen.studies.mitigation.wording import values_text
+from dictamen.studies.plan import Programme
 from dictamen.views import inventory, mitigation, plan, ranking
 from dictamen.views.blocks import Block, Bullets, Paragraph, Table
 from dictamen.views.report.matter import Matter
@@ -20,11 +22,15 @@ UNPRICED = Text(
 
 
 def programme_blocks(matter: Matter, w: Writer) -> Iterator[Block]:
-    if matter.plan:
+    if not matter.plan:
+        return
+    yield w.heading(1, plan.TITLE)
+    if matter.planned is not None:
+        yield from plan.share_blocks(matter.plan, matter.planned, w, inventory.LISTED)
+    else:
         curve = matter.painter.plan_drawing(matter.plan, w.lang)
-        yield w.heading(1, plan.TITLE)
         yield from plan.plan_blocks(matter.plan, w, inventory.LISTED, curve)
-        yield from _price_table(matter, w)
+        yield from _price_table(matter.prices, matter.plan, w)
 
 
 def works_blocks(roll: Roll, matter: Matter) -> Iterator[Block]:
@@ -46,7 +52,9 @@ def works_blocks(roll: Roll, matter: Matter) -> Iterator[Block]:
             "Options weighed one structure at a time.", "Opciones valoradas por separado."
         )
         heads = [w.column(roll.unit(), 1), w.column(Text("Finding", "Resultado"), 4)]
-        yield Table(w.say(caption), heads, rows)
+        offers = ((x.menu.id, option) for x in weighed.values() if x for option in x.menu.options)
+        rates = mitigation.rate_line(mitigation.by_rate(offers), w)
+        yield Table([*w.say(caption), *rates], heads, rows)
     if errors := [x for found in weighed.values() if found for x in found.option_errors]:
         yield Bullets(list(map(w.problem, errors)))
     given = roll.outcome.cases.fields.get("options")
@@ -60,9 +68,12 @@ def works_blocks(roll: Roll, matter: Matter) -> Iterator[Block]:
         yield Paragraph(w.say(text))
 
 
-def _price_table(matter: Matter, w: Writer) -> Iterator[Table]:
-    rows = []
-    for listed in matter.prices.options[: inventory.LISTED]:
+def _price_table(prices: PriceList, found: Programme, w: Writer) -> Iterator[Table]:
+    """The list's options, and then those written inside cases."""
+    offers = [(slot.id, x) for slot in found.slots for x in slot.mitigation.menu.options]
+    own = (ListedOption(x, (id,)) for id, x in offers if not x.listed and x.cost is not None)
+    rows, priced = [], [*prices.options, *own]
+    for listed in priced[: inventory.LISTED]:
         option, offered = listed.option, ", ".join((*listed.structures, *listed.cases))
         changes = values_text(w.edition, option.changes) or Text("Removal", "Eliminación")
         each = Text("for each case", "por cada caso") if listed.per_line else NO_TEXT
@@ -88,5 +99,5 @@ def _price_table(matter: Matter, w: Writer) -> Iterator[Table]:
         "The measures considered, and their prices.", "Medidas consideradas y sus precios."
     )
     if rows:
-        total = len(matter.prices.options)
-        yield Table(ranking.cut_caption(caption, total, inventory.LISTED, w), heads, rows)
+        said = ranking.cut_caption(caption, len(priced), inventory.LISTED, w)
+        yield Table([*said, *mitigation.rate_line(mitigation.by_rate(offers), w)], heads, rows)
