@@ -17,6 +17,7 @@ from support import NAP, ROOT, cli, copy_norm, edit
 
 BRIDGES = ROOT / "tests" / "fixtures" / "released-layer" / "bridges.csv"
 DIFFERENCE = "tables/pull_limits/rows/quiet/pull_limit: 100 → 300"
+IN_DOCUMENTS = DIFFERENCE.replace("pull_limit:", "“Pull limit”:")
 
 
 @pytest.fixture(scope="module")
@@ -78,7 +79,7 @@ def test_a_workbook_says_so_on_its_first_sheet(run, digest, tmp_path, words):
     run(*words, "-o", tmp_path / "out.xlsx")
     sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").worksheets[0]
     said = " ".join(str(cell) for row in sheet.values for cell in row)
-    assert all(word in said for word in ("ALTERED", digest, DIFFERENCE))
+    assert all(word in said for word in ("ALTERED", digest, IN_DOCUMENTS))
 
 
 def test_every_page_of_a_report_is_marked(run, digest, tmp_path):
@@ -86,14 +87,14 @@ def test_every_page_of_a_report_is_marked(run, digest, tmp_path):
     pages = pypdf.PdfReader(io.BytesIO((tmp_path / "r.pdf").read_bytes())).pages
     texts = [squeezed(page.extract_text()) for page in pages]
     assert len(texts) > 1 and all("ALTERED" in text and "inforce" not in text for text in texts)
-    assert squeezed(DIFFERENCE) in texts[0] and digest in "".join(texts)
+    assert squeezed(IN_DOCUMENTS) in texts[0] and digest in "".join(texts)
     run("report", "-o", tmp_path / "r.docx")
     word = parts((tmp_path / "r.docx").read_bytes())
     assert b"ALTERED" in word["word/header1.xml"]
-    assert DIFFERENCE in word["word/document.xml"].decode()
+    assert IN_DOCUMENTS in word["word/document.xml"].decode()
     run("report", "-o", tmp_path / "r.html")
     page = Page((tmp_path / "r.html").read_text(encoding="utf-8"))
-    assert DIFFERENCE in page.text and "in force" not in page.text
+    assert IN_DOCUMENTS in page.text and "in force" not in page.text
     assert re.search(r'@top-right \{ content: "[^"]*ALTERED', page.html)
 
 

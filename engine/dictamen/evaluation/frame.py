@@ -10,7 +10,7 @@ from dictamen.base.arrays import Array, Floats, Mask
 from dictamen.base.errors import DictamenError, MissingExtra, Problem
 from dictamen.evaluation.faults import Reason, fault_state, read_fault
 from dictamen.evaluation.inputs import Entries
-from dictamen.evaluation.plan import plan_of
+from dictamen.evaluation.schedule import schedule_of
 from dictamen.evaluation.selection import Selector, decide, select_by_columns
 from dictamen.evaluation.ties import Ties
 from dictamen.expressions import tree
@@ -73,10 +73,10 @@ class Frame:
         self.columns: dict[str, Column] = {}
         self.hits: dict[str, Sequence[Mask]] = {}
         self.series: dict[tree.Series, Gathered] = {}
-        self._plan = plan_of(edition)
+        self._schedule = schedule_of(edition)
         # Finding these out takes longer than a few cases do.
         self.repeated: dict[tree.Expr, Column | None] = dict.fromkeys(
-            self._plan.repeated if size >= MANY else ()
+            self._schedule.repeated if size >= MANY else ()
         )
         self.ties: TieBreaker | None = Ties(edition, self.hits, gather_error)
         if Correction.ROUNDING in edition.uncorrected:
@@ -100,7 +100,7 @@ class Frame:
         self._wanted = EVERYWHERE
 
     def decide(self, node: Node) -> None:
-        outer, self.position = self.position, self._plan.positions[node.name]
+        outer, self.position = self.position, self._schedule.positions[node.name]
         if fact := self.edition.fact_of(node.name):
             self.columns[node.name] = self._fill(node, self._field(node.name, fact))
         elif node.quantity.is_list:

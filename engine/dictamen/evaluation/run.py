@@ -16,7 +16,7 @@ from dictamen.evaluation.frame import Frame
 from dictamen.evaluation.inputs import Cases, Rejection
 from dictamen.evaluation.lists import CaseLists, PreparedList, prepare_lists
 from dictamen.evaluation.outcome import Findings, Outcome
-from dictamen.evaluation.plan import plan_of
+from dictamen.evaluation.schedule import schedule_of
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.evaluation.structures import RollUp
 from dictamen.expressions.column import FIRST_FAULT, both, either, gravest
@@ -51,7 +51,7 @@ class _Assessment:
     def __init__(self, edition: CompiledEdition, cases: Cases, selector: Selector) -> None:
         self.as_read, cases = cases, admitted(edition, cases)
         self.edition, self.cases, self.selector = edition, cases, selector
-        self.stages = plan_of(edition).stages
+        self.stages = schedule_of(edition).stages
         self.collector = Collector(edition, cases.size, per_structure=False)
         named = cases.fields.get("structure_id")
         rolled_up = bool(edition.verdicts(True) or edition.results(True))

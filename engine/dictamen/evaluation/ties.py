@@ -12,7 +12,7 @@ from functools import cached_property, reduce
 import numpy as np
 
 from dictamen.base.arrays import Array, Floats, Mask
-from dictamen.evaluation.plan import Plan, plan_of
+from dictamen.evaluation.schedule import Schedule, schedule_of
 from dictamen.expressions import tree
 from dictamen.expressions.cancellation import CROSS_ZERO, Risk
 from dictamen.expressions.column import Column, anywhere, either, everywhere
@@ -43,13 +43,13 @@ class Ties:
     _lost: dict[Expr, Mask] = field(default_factory=dict)
 
     @cached_property
-    def plan(self) -> Plan:
-        return plan_of(self.edition)
+    def schedule(self) -> Schedule:
+        return schedule_of(self.edition)
 
     def is_inexact(self, node: Expr) -> bool:
         if isinstance(node, tree.Name):
-            return node.id in self.plan.inexact
-        return self.plan.risk_of(node) is Risk.INEXACT
+            return node.id in self.schedule.inexact
+        return self.schedule.risk_of(node) is Risk.INEXACT
 
     def settle(self, scope: Scope, parts: Sequence[Expr], value: Column, bound: Array) -> Column:
         close = _NOWHERE
@@ -92,11 +92,11 @@ class Ties:
         nodes, wanted = self.edition.nodes, set[str]()
         names = [node.id] if isinstance(node, tree.Name) and node.id in self.hits else []
         while names:
-            needs = self.plan.inexact.intersection(nodes[names.pop()].needs) - wanted
+            needs = self.schedule.inexact.intersection(nodes[names.pop()].needs) - wanted
             new = [x for x in needs if tree.Name(x) not in done and x in self.hits]
             names += new
             wanted.update(new)
-        return [tree.Name(name) for name in sorted(wanted, key=self.plan.positions.__getitem__)]
+        return [tree.Name(name) for name in sorted(wanted, key=self.schedule.positions.__getitem__)]
 
     def _beneath(self, node: Expr) -> list[Expr]:
         if isinstance(node, tree.Name):
@@ -119,7 +119,7 @@ class Ties:
                 terms = [tree.Number(1.0)]
             case tree.Gather(operand=operand) if self._is_difference(operand):
                 terms = [tree.Number(1.0)]
-        if not terms or self.plan.is_costly(node):
+        if not terms or self.schedule.is_costly(node):
             return _NOWHERE
         size = reduce(np.maximum, (np.abs(evaluate(term, scope).data * _CLOSE) for term in terms))
         left_over = evaluate(node, scope).data
@@ -129,7 +129,7 @@ class Ties:
         """Of a value of each case, whose terms a structure cannot see."""
         if isinstance(node, tree.Name) and self.is_inexact(node):
             return any(self._is_difference(b.result) for b in self.edition.nodes[node.id].branches)
-        is_signed = self.plan.risk_of(node) is Risk.SIGNED
+        is_signed = self.schedule.risk_of(node) is Risk.SIGNED
         return is_signed or (isinstance(node, tree.Binary) and node.operator == "-")
 
     def error(self, scope: Scope, node: Expr) -> Floats:
@@ -161,7 +161,7 @@ class _Errors:
         if (error := self.kept.get(node)) is None:
             error = np.asarray(0.0)
             # A simulation is not run again for this.
-            if not self.ties.plan.is_costly(node):
+            if not self.ties.schedule.is_costly(node):
                 inherited = self._inherited(node) if self.ties.is_inexact(node) else 0.0
                 error = _finite(_ROUNDING * np.abs(self._value(node)) + inherited)
             self.kept[node] = error

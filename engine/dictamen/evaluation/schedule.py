@@ -11,7 +11,7 @@ from dictamen.expressions.tree import Expr
 from dictamen.norms.model import CompiledEdition, Node
 
 
-class Plan:
+class Schedule:
     """It does not hold its edition, and so is dropped with it."""
 
     def __init__(self, edition: CompiledEdition) -> None:
@@ -43,13 +43,13 @@ class Plan:
         return list(again)
 
 
-_PLANS: WeakKeyDictionary[CompiledEdition, Plan] = WeakKeyDictionary()
+_SCHEDULES: WeakKeyDictionary[CompiledEdition, Schedule] = WeakKeyDictionary()
 
 
-def plan_of(edition: CompiledEdition) -> Plan:
-    if (plan := _PLANS.get(edition)) is None:
-        plan = _PLANS[edition] = Plan(edition)
-    return plan
+def schedule_of(edition: CompiledEdition) -> Schedule:
+    if (schedule := _SCHEDULES.get(edition)) is None:
+        schedule = _SCHEDULES[edition] = Schedule(edition)
+    return schedule
 
 
 def _scope_first(edition: CompiledEdition) -> tuple[list[Node], list[Node], list[Node]]:
