@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
+from typing_extensions import TypedDict
 
 from dictamen.api.assessing import Job, read_job
 from dictamen.api.comparison import Comparison
@@ -35,6 +36,17 @@ from dictamen.views.shapes.results import case_entries
 from dictamen.views.verdicts import margin_table
 
 CaseFormat = Literal["yaml", "pdf", "record"]
+
+
+class DefaultTaken(TypedDict):
+    position: int
+    field: str
+
+
+class Assessment(shapes.PageAssessment):
+    """`defaults` are the empty fields whose default counts in the case at each `position`."""
+
+    defaults: list[DefaultTaken]
 
 
 @dataclass(frozen=True)
@@ -107,17 +119,23 @@ class ShownCase:
             )
         return job
 
-    def assess(self) -> shapes.PageAssessment:
+    def assess(self) -> Assessment:
         job, lang = self.valid(), self.lang
-        outcome = job.outcome
+        outcome, positions = job.outcome, job.rows or range(job.cases.size)
         return {
             **case_panels(outcome, self.position, lang),
             "cases": list(case_entries(job.wholes, None, lang)),
             "structures": structures_data(outcome, lang),
             "listed": [
                 each
-                for row, position in enumerate(job.rows or range(outcome.size))
+                for row, position in enumerate(positions)
                 for each in listed_fields(outcome, row, position, lang)
+            ],
+            "defaults": [
+                {"position": positions[row], "field": notice.field}
+                for notice, mask in outcome.notices
+                if notice.kind == "default" and notice.field
+                for row in np.flatnonzero(mask).tolist()
             ],
             "warnings": [
                 fault(problem, lang) for problem in (*file_warnings(outcome), *self.warnings)

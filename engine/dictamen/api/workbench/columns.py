@@ -13,6 +13,8 @@ from dictamen.base.files import decode, too_large
 from dictamen.base.strict_yaml import load_yaml
 from dictamen.base.text import Lang
 from dictamen.cases import NO_MAPPING, FileMapping, Source, open_bytes, open_python
+from dictamen.cases.cells.columns import Column, carried
+from dictamen.cases.corrections import CellEdit
 from dictamen.cases.draft import DraftColumn, beside_lists, draft_mapping
 from dictamen.cases.layout.mapping import column_key, mapping_of
 from dictamen.cases.layout.names import Names
@@ -48,7 +50,7 @@ def layout(source: Source, request: Request, library: Library) -> PageLayout:
     except DictamenError as error:
         found["errors"] = [fault(problem, lang) for problem in error.problems]
         source, lists = split_lists(source, titles, {}, replace(mapping, lists={}))
-    found["cases"] = _table(source, edition.fields, mapping, lang, lists)
+    found["cases"] = _table(source, edition.fields, mapping, lang, lists, source.corrections)
     spellings = {titles.find(key): key for key in mapping.lists}
     for name, declared in edition.lists.items():
         part = next((each for each in lists.found if each.name == name), None)
@@ -73,6 +75,7 @@ def _table(
     written: FileMapping,
     lang: Lang,
     lists: ListSources = NO_LISTS,
+    edits: Sequence[CellEdit] = (),
 ) -> PageTable:
     """A mapping that cannot be used is told, beside the columns as they are without it."""
     table = PageTable(sheet=None, columns=[], missing=[], questions=0, errors=[])
@@ -86,6 +89,9 @@ def _table(
         spellings, names = {column_key(key): key for key in written.columns}, Names(fields, written)
         headed = source.columns(Names(fields, mapping))[1]
         keys = {each.key: spellings.get(names.key_for(each.heading), each.key) for each in headed}
+        cells = {each.key: each.column for each in headed}
+        columns = [_less_corrected(each, cells[each.heading], edits) for each in draft.columns]
+        draft = replace(draft, columns=columns)
         return table | {
             "sheet": draft.sheet,
             "columns": [_column(each, keys, lang) for each in draft.columns],
@@ -93,6 +99,15 @@ def _table(
             "questions": draft.questions,
         }
     return table
+
+
+def _less_corrected(column: DraftColumn, cells: Column, edits: Sequence[CellEdit]) -> DraftColumn:
+    """An unknown value is no question once every cell that has it is corrected."""
+    if not (column.unknown and column.fact and column.is_certain):
+        return column
+    corrected = {edit.case for edit in edits if edit.field == column.fact.id}
+    left = {text for row, text in enumerate(carried(cells)) if row not in corrected}
+    return replace(column, unknown={text: x for text, x in column.unknown.items() if text in left})
 
 
 def _sheets(source: Source) -> list[str]:

@@ -1,5 +1,6 @@
 """The norms: what there is, what each edition holds, and how two of them differ."""
 
+import json
 from collections.abc import Mapping, Sequence
 from pathlib import Path, PurePath
 
@@ -19,21 +20,35 @@ from dictamen.base.text import Lang, Text, suggestion
 from dictamen.base.version import __version__
 from dictamen.cases import NO_MAPPING, open_bytes, read_cases
 from dictamen.cases.documents import Document
+from dictamen.cases.layout.mapping import parse_mapping
 from dictamen.evaluation.strips import position_text
 from dictamen.norms.items.examples import ExampleItem
 from dictamen.norms.model import CompiledEdition
 from dictamen.norms.notices import fact_value_text
 from dictamen.render.page.blocks import blocks
 from dictamen.render.page.reference import norm_entry
-from dictamen.render.page.reference import reference as reference
+from dictamen.render.page.reference import reference as edition_reference
 from dictamen.render.page.shapes import (
     PageBlocks,
     PageCatalogue,
     PageChoice,
     PageExample,
     PageNumber,
+    PageReference,
 )
 from dictamen.studies.mitigation.policy import COST_FIELDS
+
+
+class Reference(PageReference):
+    """`conditional_defaults` are the fields whose default only some cases take."""
+
+    conditional_defaults: list[str]
+
+
+def reference(edition: CompiledEdition, lang: Lang) -> Reference:
+    facts = (fact for fact in edition.fields if fact.default is not None)
+    conditional = [fact.id for fact in facts if fact.used_when or fact.from_list]
+    return {**edition_reference(edition, lang), "conditional_defaults": conditional}
 
 
 def checked_library(folders: Sequence[Path]) -> Library:
@@ -113,12 +128,17 @@ def example_structures(library: Library, edition: CompiledEdition, lang: Lang) -
     return list(found.values())
 
 
-def number_read(edition: CompiledEdition, field: str, typed: str, lang: Lang) -> PageNumber:
-    facts = {fact.id: fact for fact in (*edition.fields, *COST_FIELDS)}
+def number_read(
+    edition: CompiledEdition, field: str, typed: str, lang: Lang, **scale: str
+) -> PageNumber:
+    of_lists = (fact for each in edition.lists.values() for fact in each.fields)
+    facts = {fact.id: fact for fact in (*of_lists, *edition.fields, *COST_FIELDS)}
     if field not in facts:
         lead = Text("There is no such field. ", "No existe ese campo. ")
         raise UsageError(Problem(lead + suggestion(field, facts), field="field"))
-    cases = read_cases(Document(name="", records=[{field: typed}]), [facts[field]])
+    rule = {"field": field} | {key: x for key, x in scale.items() if x}
+    mapping = parse_mapping(json.dumps({"columns": {field: rule}}), "mapping")
+    cases = read_cases(Document(name="", records=[{field: typed}]), [facts[field]], mapping)
     value = None if cases.rejections else cases.value(field, 0)
     if value is None:
         return {"text": ""}

@@ -21,7 +21,7 @@ def list_norms(request: Request, library: Norms, lang: Language = "en") -> shape
 @router.get("/{norm}/{edition}")
 def describe_edition(
     norm: str, edition: str, reading: Readings, library: Norms, lang: Language = "en"
-) -> shapes.PageReference:
+) -> norms.Reference:
     """Its fields, readings, tables and rules."""
     return norms.reference(named_edition(library, norm, edition, pairs("reading", reading)), lang)
 
@@ -56,9 +56,15 @@ def read_number(
     text: Annotated[str, Query(max_length=400)],
     library: Norms,
     lang: Language = "en",
+    unit: Annotated[str, Query(max_length=100)] = "",
+    times: Annotated[str, Query(max_length=100)] = "",
 ) -> shapes.PageNumber:
-    """How a text is read in a field, such as `350 cm` in one of metres."""
-    return norms.number_read(named_edition(library, norm, edition), field, text, lang)
+    """How a text is read in a field, such as `350 cm` in one of metres.
+
+    `unit` and `times` are those of the column that it stands in, as a mapping gives them.
+    """
+    found = named_edition(library, norm, edition)
+    return norms.number_read(found, field, text, lang, unit=unit, times=times)
 
 
 @router.get("/{norm}/{edition}/template", response_class=Response, responses=described("xlsx"))

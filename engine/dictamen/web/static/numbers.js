@@ -26,17 +26,22 @@ export function unambiguous(text, field) {
   return `${lead}${whole},${digits}0${unit}`;
 }
 
-/** A line for under a control, which tells how the server reads anything but a plain number. */
-export function readout(field, input) {
+/**
+ * A line for under a control, which tells how the server reads anything but a plain number. One
+ * that stands for a file's `cell` tells of every number, in that cell's `unit` and `times`.
+ */
+export function readout(field, input, cell) {
   if (!isNumeric(field)) return null;
   const node = el("output.readout", { for: input.id });
-  input.addEventListener("input", async () => {
+  const tell = async () => {
     const typed = input.value;
     node.textContent = "";
-    if (PLAIN.test(typed)) return;
-    const query = { field: field.id, text: unambiguous(typed, field) };
+    if (cell ? !typed.trim() : PLAIN.test(typed)) return;
+    const query = { field: field.id, text: unambiguous(typed, field), ...cell };
     const { text } = await ask(`${editionPath()}/number`, undefined, query).catch(() => ({}));
     if (text && input.value === typed) node.textContent = say("readAs", text);
-  });
+  };
+  input.addEventListener("input", tell);
+  if (cell) tell();
   return node;
 }

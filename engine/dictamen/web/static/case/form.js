@@ -4,7 +4,7 @@ import { button, el, fill, grouped } from "../dom.js";
 import { readout } from "../numbers.js";
 import { desk, state } from "../state.js";
 import { say } from "../words.js";
-import { control, isWide, showListed } from "./controls.js";
+import { control, isWide, showTaken } from "./controls.js";
 
 function fieldRow(field, values, edited) {
   const id = `field-${field.id}`;
@@ -53,14 +53,14 @@ export function drawForm(edited) {
   });
 }
 
-/** `listed` are the values that the cases take from lists. */
-export function markErrors(errors, listed) {
+/** `found` is the assessment, if there is one. */
+export function markErrors(errors, found) {
   const { form } = desk();
   const own = errors.filter(({ position }) => position === form.position);
   for (const field of state.reference.fields) {
     const input = document.getElementById(`field-${field.id}`);
     const isOwn = (each) => each.position === form.position && each.field === field.id;
-    showListed(input, listed.find(isOwn)?.text);
+    showTaken(input, field, found, isOwn);
     const texts = own.filter((error) => error.field === field.id).map(({ text }) => text);
     const onlyMissing = texts.length > 0 && field.required && !input.value.trim();
     input.ariaInvalid = texts.length ? "true" : null;

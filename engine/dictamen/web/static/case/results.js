@@ -102,7 +102,7 @@ export function drawResults({ form, markErrors, errorLine, mitigationPage, settl
     assessment = found;
     details.hidden = !found;
     details.classList.remove("stale");
-    markErrors(errors, found?.listed ?? []);
+    markErrors(errors, found);
     fill(glance, brief);
     settled?.(Boolean(found));
     if (found) page.refresh(found);

@@ -28,15 +28,15 @@ export function meaningOf(field, text) {
 }
 
 /** A control whose value is taken once it is left, since each answer redraws the table. */
-export function committed(field, value, attributes, take) {
+export function committed(field, value, attributes, take, cell) {
   let text = value;
   const node = control(field, value, (typed) => (text = typed), attributes);
   node.addEventListener("change", () => take(text));
-  return [node, readout(field, node)];
+  return [node, readout(field, node, cell)];
 }
 
 function meaningRow({ mapping, changed }, column, field, { cell, guess }, id) {
-  const { values } = mapping.rule(column);
+  const { values, times } = mapping.rule(column);
   const said = values && Object.hasOwn(values, cell) ? values[cell] : OPEN;
   const shown = said === null ? NOT_GIVEN : said === OPEN ? "" : `${said}`;
   const answer = (meaning) => {
@@ -62,8 +62,13 @@ function meaningRow({ mapping, changed }, column, field, { cell, guess }, id) {
       checked: said === null,
       onchange,
     });
-    const typed = committed({ ...field, default: null }, said === null ? "" : shown, named, take);
-    input = [typed, el("label.choice", null, box, say("notGiven"))];
+    // The answer is read as if it stood in the cell, and so in the column's unit.
+    const scale = times ? { times } : { unit: column.converted_from };
+    const text = said === null ? "" : shown;
+    const [typed, read] = committed({ ...field, default: null }, text, named, take, scale);
+    const unit = times ? `× ${times} ${field.unit}` : scale.unit || field.unit;
+    const none = el("label.choice", null, box, say("notGiven"));
+    input = [typed, el("small.unit", null, unit), read, none];
   }
   const accept = () => {
     document.getElementById(id).focus();
@@ -111,8 +116,9 @@ function details(table, column, id) {
   ];
 }
 
-export const isOpen = ({ doubt, unknown, field, ignored }) =>
-  Boolean(doubt || unknown.length || !(field || ignored));
+export const isUnread = ({ field, ignored }) => !(field || ignored);
+
+export const isOpen = (column) => Boolean(column.doubt || column.unknown.length || isUnread(column));
 
 export function columnRow(table, column, id) {
   const pick = (field) => {

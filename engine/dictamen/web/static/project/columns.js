@@ -9,7 +9,7 @@ import { follow } from "../follow.js";
 import { adder } from "../options.js";
 import { go, redraw, state } from "../state.js";
 import { say } from "../words.js";
-import { columnRow, committed, fieldChoices, isOpen, meaningOf } from "./column.js";
+import { columnRow, committed, fieldChoices, isOpen, isUnread, meaningOf } from "./column.js";
 import {
   askProject,
   file,
@@ -91,8 +91,12 @@ function standing(tables) {
   ]);
   if (!leads.length)
     return tables.every(({ errors }) => !errors.length) && callout("good", say("noQuestions"));
-  const help =
-    tables.some(({ columns }) => columns.some(isOpen)) && el("p", null, say("questionsHelp"));
+  const columns = tables.flatMap((table) => table.columns);
+  const help = [
+    columns.some(isUnread) && el("p", null, say("questionsHelp")),
+    columns.some(({ field, unknown }) => field && unknown.length) &&
+      el("p", null, say("unknownHelp")),
+  ];
   return callout("warning", say("questions"), el("div.tools.leads", null, leads), help);
 }
 

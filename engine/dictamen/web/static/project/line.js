@@ -46,7 +46,7 @@ function mender(row, error, refresh) {
     el("small", null, field.unit),
     el("button", null, say("mend")),
     !field.required && button(say("leaveEmpty"), () => mend(null)),
-    readout(field, input),
+    readout(field, input, {}),
   ];
   return [faultLine({ ...error, field: field.label }), el("form.tools", { onsubmit }, tools)];
 }

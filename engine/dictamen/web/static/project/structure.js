@@ -1,7 +1,7 @@
 // One structure of a project: its cases side by side, and the verdicts that follow.
 
 import { scrolling } from "../blocks.js";
-import { control, showListed } from "../case/controls.js";
+import { control, showTaken } from "../case/controls.js";
 import { drawResults, served } from "../case/results.js";
 import { button, el, fill, grouped, reveal } from "../dom.js";
 import { load } from "../follow.js";
@@ -36,6 +36,7 @@ function lineCell(line, field, edited) {
   const id = cellId(line, field.id);
   const labels = {
     id,
+    "data-field": field.id,
     "aria-label": `${field.label}, ${line.id}`,
     "aria-describedby": `${id}-error`,
   };
@@ -62,7 +63,7 @@ function lineCell(line, field, edited) {
 function togetherCell(lines, field, edited) {
   const labels = { id: `all-${field.id}`, "aria-label": `${field.label}, ${say("allLines")}` };
   const input = control(
-    { ...field, default: null },
+    { ...field, default: null, preset: null },
     "",
     (text) => edited(lines, text, input),
     labels,
@@ -83,7 +84,7 @@ function togetherCell(lines, field, edited) {
 function fieldRow(own, lines, refresh) {
   // An empty cell takes the value that the mapping sets, before any default of the norm.
   const preset = file().mapping?.set?.[own.id] ?? "?";
-  const field = preset === "?" ? own : { ...own, default: named(own, `${preset}`) };
+  const field = preset === "?" ? own : { ...own, preset: named(own, `${preset}`) };
   const edited = (some, text, source) => {
     for (const line of some) setText(line, field, text);
     for (const { sync } of cells) sync(source);
@@ -139,12 +140,12 @@ function grid(lines, refresh) {
   });
 }
 
-function markErrors(errors, listed) {
+function markErrors(errors, found) {
   for (const note of document.querySelectorAll(".lines .error")) {
     const input = document.getElementById(note.id.replace(/-error$/, ""));
     const isOwn = ({ position, field }) => input.id === `cell-${position + 1}-${field}`;
-    const [own, filled] = [errors.filter(isOwn), listed.find(isOwn)];
-    showListed(input, filled?.text);
+    const own = errors.filter(isOwn);
+    showTaken(input, fieldOf(input.dataset.field), found, isOwn);
     input.ariaInvalid = own.length ? "true" : null;
     fill(note, own.map(({ text }) => text).join(" "));
     if (own.length) input.closest("details").open = true;

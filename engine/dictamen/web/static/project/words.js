@@ -42,6 +42,10 @@ export const PROJECT_WORDS = {
     "A column is not read until you say what it is, and its field then takes its default.",
     "Una columna no se lee mientras no diga qué es, y su dato toma entonces el valor por defecto.",
   ],
+  unknownHelp: [
+    "Some cells cannot be read. Say here what each means, or correct it in the results.",
+    "Hay celdas que no se entienden. Diga aquí qué significa cada una, o corríjala en los resultados.",
+  ],
   noQuestions: [
     "No question is open. Check how each column is read, and go on.",
     "No queda ninguna pregunta. Compruebe cómo se lee cada columna y continúe.",
