@@ -394,3 +394,14 @@ def test_a_report_with_a_price_list_has_the_plan_and_its_record_replays_it(tmp_p
     text = page.read_text(encoding="utf-8")
     assert (ran.code, "Programme of works" in text, "This plan" in text) == (0, True, True)
     assert "The programme of works too" in str(dictamen.verify(record))
+
+
+def test_a_claim_that_an_option_makes_with_no_justification_is_warned_of():
+    def claims(*options):
+        said = plan([*bridge("A"), *bridge("B", trains=10)], *options).problems
+        return [each.text for each in said if "no justification" in each.text.en]
+
+    [text] = claims(PLINTH)
+    assert text.en.startswith("A, after 'plinth': ") and text.es.startswith("A, tras «plinth»: ")
+    assert claims(PLINTH | {"justification": "Impact check 12/2026"}) == []
+    assert claims(WALL, PLINTH) == []

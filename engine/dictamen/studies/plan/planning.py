@@ -17,6 +17,7 @@ from dictamen.studies.mitigation.menus import menus_for
 from dictamen.studies.mitigation.model import PriceList
 from dictamen.studies.mitigation.policy import policy_of
 from dictamen.studies.mitigation.weighing import refusal, unsuited, weigh
+from dictamen.studies.plan.cautions import raised_warnings
 from dictamen.studies.plan.choices import Candidates, Choices, candidates_of, choices_of
 from dictamen.studies.plan.explaining import priorities_of, slots_of
 from dictamen.studies.plan.model import SECONDS, CurvePoint, Optimality, Programme
@@ -72,7 +73,8 @@ def plan(
 
     def programme(positions: Sequence[int], optimality: Optimality) -> Programme:
         slots = slots_of(found, positions, clearable.tolist())
-        return Programme(wholes, budget, slots, priorities_of(slots), optimality, warnings)
+        told = [*raised_warnings(wholes.parts, slots), *warnings]
+        return Programme(wholes, budget, slots, priorities_of(slots), optimality, told)
 
     made = programme(choices.positions(best.taken), optimality)
     if earlier and (positions := _positions(candidates, earlier)):
