@@ -37,7 +37,7 @@ def pulls(ran):
 def test_a_project_of_format_1_opens_with_its_sheet_mapping_and_corrections():
     ran = assess(FIXTURE)
     assert (ran.code, pulls(ran)) == (0, pytest.approx(PULLS))
-    assert "k2 (wind_kmh), k1 (area_m2)" in ran.err
+    assert "k2 (Wind), k1 (Area)" in ran.err
     with pytest.warns(UserWarning, match="corrections"):
         assert dictamen.assess_file(FIXTURE, norms=KITES).to_dict() == ran.json
 

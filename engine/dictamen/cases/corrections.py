@@ -53,8 +53,9 @@ def with_corrections(cases: Cases, fields: Sequence[Fact], edits: Sequence[CellE
     for name in dict.fromkeys(edit.field for edit in edits):
         mended = _with_field(mended, facts[name], [e for e in edits if e.field == name])
     warnings = [problem for problem in mended.warnings if problem not in stale]
-    warnings += [*id_warnings(mended.fields, cases.locate), _notice(mended, told)]
-    return replace(mended, warnings=warnings, corrected=told)
+    mended = replace(mended, corrected=told)
+    warnings += [*id_warnings(mended.fields, cases.locate), *correction_notice(mended, fields)]
+    return replace(mended, warnings=warnings)
 
 
 def _check(cases: Cases, facts: dict[str, Fact], edits: Sequence[CellEdit]) -> None:
@@ -125,11 +126,12 @@ def _laid_over(old: Entries | None, new: Entries | None, own: Mask) -> Entries |
     return new and replace(new, given=new.given & own)
 
 
-def _notice(cases: Cases, told: Sequence[CorrectedCell]) -> Problem:
-    some = listed((f"{cases.id(cell.row)} ({cell.field})" for cell in told), len(told))
+def correction_notice(cases: Cases, fields: Sequence[Fact]) -> list[Problem]:
+    labels, told = {fact.id: fact.label for fact in fields}, cases.corrected
+    cells = (Text.of(f"{cases.id(cell.row)} (") + labels[cell.field] + ")" for cell in told)
     lead = Text(
         "The project's corrections stand in for these cells of the file: ",
         "Las correcciones del proyecto sustituyen a estas celdas del archivo: ",
     )
-    place = cases.locate(0, None)
-    return Problem(lead + some + ".", Place(place.file, sheet=place.sheet))
+    place, text = cases.locate(0, None), lead + listed(cells, len(told)) + "."
+    return [Problem(text, Place(place.file, sheet=place.sheet))] if told else []

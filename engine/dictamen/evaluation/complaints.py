@@ -30,7 +30,7 @@ def file_warnings(outcome: Outcome) -> list[Problem]:
     warnings = _as_read(outcome)
     if not (cases.partly_read and absent):
         return warnings
-    taken = (f.label + f" ({f.id}): " + fact_value_text(f, f.default) for f in absent)
+    taken = (f.label + ": " + fact_value_text(f, f.default) for f in absent)
     lead = Text(
         "No column that was read gives these fields, so they took their defaults. ",
         "Ninguna columna leída da estos campos, que han tomado su valor por defecto. ",

@@ -17,6 +17,7 @@ from dictamen.api.workbench.forms import case_file, field_text, form_source
 from dictamen.api.workbench.uploads import stray_warnings
 from dictamen.base.errors import Problem, UsageError
 from dictamen.base.text import Lang, Text, suggestion
+from dictamen.cases.corrections import correction_notice
 from dictamen.cases.documents import Document
 from dictamen.evaluation.complaints import file_warnings
 from dictamen.evaluation.plain import structures_data
@@ -98,6 +99,9 @@ class ShownCase:
         require_position(position, job.cases.size)
         part, structure = job.around([position]), job.cases.value("structure_id", position)
         strays = stray_warnings(job, [structure] if structure else [])
+        of_all, own = (correction_notice(x.cases, job.edition.fields) for x in (job, part))
+        warnings = [*(each for each in part.cases.warnings if each not in of_all), *own]
+        part = replace(part, cases=replace(part.cases, warnings=warnings))
         return ShownCase(part, part.focus[0], strays)
 
     @property

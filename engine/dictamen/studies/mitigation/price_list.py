@@ -8,7 +8,7 @@ from typing import Any
 
 from dictamen.base.document import place_of
 from dictamen.base.errors import NOWHERE, InputError, Place, Problem
-from dictamen.base.text import Text
+from dictamen.base.text import NO_TEXT, Text
 from dictamen.cases import Source, open_bytes, open_file
 from dictamen.cases.cells.cell import quoted, shown
 from dictamen.cases.documents import Document
@@ -139,8 +139,10 @@ def price_list_of(root: Any, edition: CompiledEdition, file: Place = NOWHERE) ->
         )
         [top] = entries_of([root], (*keys, fact), unknown)
         rate, written = top.values.get(fact.id), top.values.get("options")
-        faults = (replace(p, place=top.place(p.field or "")) for p in top.faults)
-        reader.errors.extend(faults)
+        for fault in top.faults:
+            hint = _as_percentage(root.get(fact.id), fact) if fault.field == fact.id else NO_TEXT
+            place = top.place(fault.field or "")
+            reader.errors.append(replace(fault, text=fault.text + hint, place=place))
     if not written or not isinstance(written, list | tuple):
         raise InputError(
             *reader.errors, Problem(NOT_A_LIST if written else _EMPTY, file, "options")
@@ -152,6 +154,16 @@ def price_list_of(root: Any, edition: CompiledEdition, file: Place = NOWHERE) ->
     pairs = zip(reader.entries(written, (_STRUCTURES, _CASES, _PER)), written, strict=True)
     options = [_listed(reader, *read, k, place_of(x)) for k, (read, x) in enumerate(pairs, 1)]
     return _finished(reader, options, rate)
+
+
+def _as_percentage(written: object, fact: Fact) -> Text:
+    """The remedy for a rate that would do with a percent sign."""
+    text = f"{shown(written)} %"
+    [read] = entries_of([{fact.id: text}], [fact])
+    remedy = Text(
+        f" If it is a percentage, write {text}.", f" Si es un porcentaje, escriba {text}."
+    )
+    return NO_TEXT if read.faults else remedy
 
 
 def stored_price_list(prices: PriceList, edition: CompiledEdition) -> dict[str, Any]:

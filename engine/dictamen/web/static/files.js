@@ -1,7 +1,7 @@
 // Files coming in and going out, and what goes wrong with them.
 
 import { Cancelled, refusal, request } from "./api.js";
-import { failure, faultsOf } from "./blocks.js";
+import { callout, failure, faultsOf } from "./blocks.js";
 import { button, el, fill } from "./dom.js";
 import { keep, state } from "./state.js";
 import { say } from "./words.js";
@@ -18,8 +18,9 @@ async function attempt(action) {
   try {
     await action();
   } catch (error) {
-    if (error instanceof Cancelled) return;
-    fill(trouble, failure(faultsOf(error)), button(say("close"), clearTrouble));
+    const isCancelled = error instanceof Cancelled;
+    const told = isCancelled ? callout("neutral", say("cancelled")) : failure(faultsOf(error));
+    fill(trouble, told, button(say("close"), clearTrouble));
   } finally {
     document.body.classList.remove("waiting");
   }

@@ -18,16 +18,28 @@ function unquoted(field, text) {
 const written = (value) => [value ?? ""].flat().join("; ");
 
 /** A list and a button: arrow keys on a list alone would add each entry that they pass. */
-export function adder(id, word, choices, add) {
-  const list = select(choices, "", () => {}, { id, "aria-label": say(word) });
+export function adder(id, word, choices, add, label) {
+  const list = select(choices, "", () => {}, { id, "aria-label": !label && say(word) });
   list.selectedIndex = 0;
-  return [list, button(say(word), () => add(list.value))];
+  return [label ? labelled(label, list) : list, button(say(word), () => add(list.value))];
 }
 
 export function freeId(list) {
   let number = list.length + 1;
   while (list.some(({ id }) => String(id) === String(number))) number += 1;
   return String(number);
+}
+
+/** Commands list options by id, so it follows the name until the user gives one of their own. */
+function idAfter(name, entry, list) {
+  const tidy = (text) => written(text).replace(/[+\s]+/g, " ").trim();
+  const id = written(entry.id);
+  const follows = entry.name ? id.replace(/ \(\d+\)$/, "") === tidy(entry.name) : /^\d+$/.test(id);
+  if (!follows) return entry.id;
+  const isTaken = (wanted) => list.some((other) => other !== entry && other.id === wanted);
+  let free = tidy(name) || freeId(list);
+  for (let k = 2; isTaken(free); k += 1) free = `${tidy(name)} (${k})`;
+  return free;
 }
 
 function headline(entry, number) {
@@ -38,7 +50,7 @@ function headline(entry, number) {
   return [
     el("b", null, entry.id ?? number),
     " ",
-    entry.name,
+    entry.name !== entry.id && entry.name,
     " ",
     el("small", null, about.join(" · ")),
   ];
@@ -48,10 +60,14 @@ function headline(entry, number) {
  * `changed` is told of each edit, and `redrawn` of one that adds or drops a control, with the id of
  * the control to focus. `more` are further fields of the option itself.
  */
-export function optionEditor(entry, number, { changed, redrawn, removed, more = [] }) {
+export function optionEditor(entry, number, { list, changed, redrawn, removed, more = [] }) {
   const summary = el("summary", null, headline(entry, number));
   const input = (field, holder) => {
     const set = (text) => {
+      if (holder === entry && field.id === "name") {
+        entry.id = idAfter(text, entry, list);
+        document.getElementById(`option-${number}-id`).value = written(entry.id);
+      }
       if (text.trim()) holder[field.id] = unquoted(field, text);
       else if (holder === entry) delete holder[field.id];
       else holder[field.id] = null;
@@ -91,7 +107,7 @@ export function optionEditor(entry, number, { changed, redrawn, removed, more = 
       facts.map((field) => input(field, entry)),
     );
   const tools = [
-    adder(`option-${number}-field`, "addChange", choices, addChange),
+    adder(`option-${number}-field`, "addChange", choices, addChange, say("fieldToChange")),
     el("label.choice", null, removes, say("removal")),
     button(say("remove"), removed, { class: "end" }),
   ];
@@ -107,15 +123,28 @@ export function optionEditor(entry, number, { changed, redrawn, removed, more = 
   );
 }
 
-/** An option's error, named as the editor names it, and leading to its control if it has one. */
-export function optionError(error, list, otherwise) {
+/** The option that an error is about, by its position, and the key. Null if it is about none. */
+function blamed(error, list) {
   const prefix = ({ id }, k) => `options.${id ?? k + 1}.`;
   const k = list?.findLastIndex((entry, n) => error.field?.startsWith(prefix(entry, n))) ?? -1;
-  if (k < 0) return otherwise(error);
-  const id = error.field.slice(prefix(list[k], k).length);
+  return k < 0 ? null : [k, error.field.slice(prefix(list[k], k).length)];
+}
+
+/** Whether an error only asks for what has not been typed yet. */
+export function isUnfinished(error, list) {
+  const [k, id] = blamed(error, list) ?? [];
+  if (id === "set") return !list[k].remove && !Object.keys(list[k].set ?? {}).length;
+  return state.reference.cost_fields.some((cost) => cost.id === id) && !(id in list[k]);
+}
+
+/** An option's error, named as the editor names it, and leading to its control if it has one. */
+export function optionError(error, list, otherwise) {
+  const [k, id] = blamed(error, list) ?? [];
+  if (!id) return otherwise(error);
   const field = fieldOf(id) ?? state.reference.cost_fields.find((cost) => cost.id === id);
   const where = [list[k].name || (list[k].id ?? k + 1), field?.label].filter(Boolean).join(", ");
   const own = `option-${k + 1}-${id}`;
   const visit = () => reveal(document.getElementById(own) ? own : `option-${k + 1}-field`);
-  return [button(where, visit, { class: "link" }), ": ", error.text];
+  const text = id === "set" && isUnfinished(error, list) ? say("changesNothing") : error.text;
+  return [button(where, visit, { class: "link" }), ": ", text];
 }

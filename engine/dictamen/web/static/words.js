@@ -118,6 +118,11 @@ const WORDS = {
   ],
   addOption: ["Add as an option", "Añadir como opción"],
   ownOption: ["Another: choose what it changes", "Otra: elegir qué cambia"],
+  fieldToChange: ["Field that it changes", "Dato que cambia"],
+  changesNothing: [
+    "It changes nothing yet. Choose a field and press 'Change this field', or tick that it removes the structure.",
+    "Aún no cambia nada. Elija un dato y pulse «Cambiar este dato», o marque que elimina la estructura.",
+  ],
   addChange: ["Change this field", "Cambiar este dato"],
   removal: ["It removes the structure", "Elimina la estructura"],
   optionsText: ["The options as the file gave them", "Las opciones tal como venían en el archivo"],

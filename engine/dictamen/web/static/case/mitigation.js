@@ -53,7 +53,7 @@ function editor(node, values, trials, edited) {
   };
   const editors = list.map((entry, k) => {
     const removed = () => list.splice(k, 1) && redrawn("add-option");
-    return optionEditor(entry, k + 1, { changed, redrawn, removed });
+    return optionEditor(entry, k + 1, { list, changed, redrawn, removed });
   });
   const offered = trials.filter((trial) => !list.some(({ id }) => id === trial.id));
   const add = (position) => {

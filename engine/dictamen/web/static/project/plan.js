@@ -1,13 +1,13 @@
 // Step 4: the options, the budget, and the plan that follows.
 
 import { ask } from "../api.js";
-import { blocks, failure, faultLine, warningCallout } from "../blocks.js";
+import { blocks, callout, failure, faultLine, faultList, warningCallout } from "../blocks.js";
 import { control, withUnit } from "../case/controls.js";
 import { button, el, fill, labelled, reveal } from "../dom.js";
 import { filePicker } from "../files.js";
 import { follow, load } from "../follow.js";
 import { readout } from "../numbers.js";
-import { fieldOf, freeId, optionEditor, optionError } from "../options.js";
+import { fieldOf, freeId, isUnfinished, optionEditor, optionError } from "../options.js";
 import { desk, redraw, state } from "../state.js";
 import { say } from "../words.js";
 import { askProject, file, projectDownload, setKey } from "./document.js";
@@ -59,7 +59,7 @@ function optionList(node, prices, changed) {
   };
   const editor = (entry, k) => {
     const removed = () => list.splice(k, 1) && redrawn("add-option");
-    return optionEditor(entry, k + 1, { changed, redrawn, removed, more: scopeFields() });
+    return optionEditor(entry, k + 1, { list, changed, redrawn, removed, more: scopeFields() });
   };
   const add = () => redrawn(`option-${list.push({ id: freeId(list) })}-name`);
   return [
@@ -68,19 +68,34 @@ function optionList(node, prices, changed) {
   ];
 }
 
+const invitation = () => el("p.invitation", null, say("noOptions"));
+
+/** In the page's own terms. What only waits to be typed is no fault. */
+function refusal(errors, prices) {
+  if (errors[0].field === "--options") return invitation();
+  const rate = fieldOf(state.reference.rate_field);
+  const lacksRate = ({ field }) => field === rate.id && !(rate.id in prices);
+  const lead = (label, id) => [button(label, () => reveal(id), { class: "link" }), ": "];
+  const other = (error) => {
+    if (error.field === "--budget") return [lead(say("budget"), "budget"), error.text];
+    if (error.field !== rate.id) return faultLine(error);
+    return [lead(rate.label, "rate"), lacksRate(error) ? say("giveRate") : error.text];
+  };
+  const line = (error) => optionError(error, prices.options, other);
+  return errors.every((error) => lacksRate(error) || isUnfinished(error, prices.options))
+    ? callout("neutral", say("unfinished"), faultList(errors, line))
+    : failure(errors, line);
+}
+
 function planner(sheet) {
   const prices = file().options ?? priceList(sheet);
   const [editors, node, origin] = [el("div"), el("div.plan"), el("div")];
-  const budgetError = (error) =>
-    faultLine(error.field === "--budget" ? { ...error, field: say("budget") } : error);
+  if (!prices.options.length) fill(node, invitation());
   const refresh = follow(node, {
     delay: 500,
     question: (signal) => askProject("project/plan", {}, signal),
     show: (found) => [warningCallout(found.warnings), blocks(found.blocks)],
-    fail: (errors) =>
-      errors[0].field === "--options"
-        ? el("p.invitation", null, say("noOptions"))
-        : failure(errors, (error) => optionError(error, prices.options, budgetError)),
+    fail: (errors) => refusal(errors, prices),
   });
   const tellOrigin = () => {
     const back = () => confirm(say("replaceOptions")) && redraw(delete file().options);

@@ -6,6 +6,7 @@ import { language, say } from "../words.js";
 
 const PAGE = 100;
 const PARTS = 10;
+const NAMES = 2;
 const REJECTED = "rejected";
 
 /** How a ranking is being looked at. `outcomes` holds, by column, the one verdict to show. */
@@ -94,18 +95,27 @@ function drawRow(row, columns, errorLine) {
   return [el("tr", null, columns.map(cell)), row.parts.slice(0, PARTS).map(part)];
 }
 
+/** For a structure whose cases do not agree on a name. */
+function namesOf(cases = []) {
+  const inOrder = cases.toSorted((a, b) => a.position - b.position);
+  const names = [...new Set(inOrder.map(({ name }) => name).filter(Boolean))];
+  return names.length > NAMES ? `${names.slice(0, NAMES).join("; ")}…` : names.join("; ");
+}
+
 /** `errorLine` draws one error of a rejected row. `cases` are those of a ranking of structures. */
 export function drawRanking(ranking, look, open, errorLine, cases) {
   const rejected = cases.filter((row) => row.errors.length && row.structure_id);
   const parts = Map.groupBy(rejected, (row) => row.structure_id);
   let rank = 0;
-  const rows = ranking.rows.map((row) => ({
+  const members = Map.groupBy(cases, (row) => row.structure_id);
+  const named = (row) => ({ ...row, name: row.name || namesOf(members.get(row.id)) });
+  const rows = ranking.rows.map(named).map((row) => ({
     ...row,
     rank: row.errors.length ? 0 : ++rank,
     parts: parts.get(row.id) ?? [],
     words: folded(`${row.id}\n${row.name}\n${row.structure_id}\n${row.along.join("\n")}`),
   }));
-  const columns = columnsOf(ranking, open);
+  const columns = columnsOf({ ...ranking, rows }, open);
   const node = el("div");
   const filters = el("div.tallies");
 

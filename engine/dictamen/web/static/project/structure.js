@@ -191,7 +191,7 @@ function editor({ structure, lines }) {
     grid(lines, results.refresh),
   ];
   results.refresh();
-  const wide = lines.length > 1 ? ".several" : "";
+  const wide = ["", ".several", ".several.many"][Math.min(lines.length, 3) - 1];
   return el(`div.bench${wide}`, null, el("section.card.form", null, form), results.content);
 }
 

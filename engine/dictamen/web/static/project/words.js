@@ -156,6 +156,11 @@ export const PROJECT_WORDS = {
     "Add options with their costs, or load a price list. The plan then chooses among them.",
     "Añada actuaciones con su coste, o cargue una lista de precios. El plan elegirá entre ellas.",
   ],
+  unfinished: ["Still to fill in", "Falta por rellenar"],
+  giveRate: [
+    "Give one for all the options, such as 3 %.",
+    "Indique una para todas las actuaciones, por ejemplo 3 %.",
+  ],
   planBook: ["Workbook of the plan", "Libro del plan"],
 
   projectData: ["The project's data", "Datos del proyecto"],
