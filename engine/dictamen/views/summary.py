@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dictamen.base.text import Text, one_line
 from dictamen.evaluation.outcome import Findings, Outcome, Remark, Structures, value_text
 from dictamen.evaluation.ranking import rank_node, ranked
-from dictamen.evaluation.trace import trace_case, trace_structure
+from dictamen.evaluation.trace import trace_structure
 from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.fields import COMMON_TEXTS
 from dictamen.norms.notices import fact_value_text
@@ -59,7 +59,7 @@ def case_blocks(wholes: Wholes, row: int, w: Writer, brief: bool = True) -> Iter
         )
         yield Paragraph([*w.verdict(REJECTED_CASE), *w.say(why)])
         return
-    yield from verdicts.verdict_cards(outcome, trace_case(outcome, row), row, w)
+    yield from verdicts.case_cards(wholes, row, w)
     rank = rank_node(w.edition)
     shown = [name for verdict in w.edition.verdicts() for name in verdict.quantity.governs]
     if rank and rank.name not in shown and (value := outcome.value(rank.name, row)) is not None:

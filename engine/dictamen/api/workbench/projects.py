@@ -81,10 +81,12 @@ def plan(job: Job) -> PageFindings:
 def check_cover(job: Job) -> PageFindings:
     """What is wrong with the project's data is told as it is typed, and not after a long report."""
     dossier, problems = job.source.dossier, list[Problem]()
-    try:
-        saved_project(dossier)
-    except DictamenError as error:
-        problems += error.problems
+    # Apart, so that a fault in the texts does not hide one in the logo.
+    for part in (replace(dossier, logo=None), replace(dossier, project={})) if dossier else ():
+        try:
+            saved_project(part)
+        except DictamenError as error:
+            problems += error.problems
     try:
         if dossier and dossier.template:
             FirmTemplate(dossier.template.content, dossier.template.name)
