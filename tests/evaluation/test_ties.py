@@ -138,4 +138,4 @@ def test_a_zero_has_no_sign(tmp_path):
     )
     found = edition.assess_many([{"a": 0, "b": -3}])
     told = f"{found.to_dict()['cases']} {found.to_polars().select('y', 'z').write_csv()}"
-    assert "0.0" in told and "-0" not in told + found[0].explain("y")
+    assert "0.0" in told and "-0" not in told + found[0].explain("y").replace(str(tmp_path), "")

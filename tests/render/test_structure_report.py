@@ -5,7 +5,7 @@ import re
 import pytest
 
 from render.pages import HOSTILE, Page, report
-from support import NAP, PIER, write_cases
+from support import NAP, PIER, cli, write_cases
 
 QUIET = PIER | {"passenger_speed_kmh": 50, "passenger_trains_per_day": 1}
 # Each side collapses 9.9e-7 times a year, and the two together pass the motorway's 1e-6.
@@ -133,3 +133,15 @@ def test_a_chart_counts_all_that_it_does_not_draw(pages, say):
 def test_adding_up_is_worked_on_a_structure_that_has_several_lines(pages, say):
     method = section(pages["all"], say("in full: Worst", "método: Worst"))
     assert say("Calculation of the structure Sum", "Cálculo de la estructura Sum") in method.text
+
+
+def test_an_unjustified_claim_in_the_programme_is_warned_of(tmp_path, lang, say):
+    prices = tmp_path / "prices.yaml"
+    prices.write_text((PRICES % "Rails").replace("    justification: Study\n", ""))
+    path = write_cases(tmp_path, *CASES, norm=NAP)
+    words = ("--options", prices, "--budget", "900000", "--lang", lang)
+    warned = say("Worst, after 'Plinth': ", "Worst, tras «Plinth»: ")
+    for only, expected in (((), True), (("--id", "Worst"), True), (("--id", "Sum"), False)):
+        ran = cli("report", path, "-o", tmp_path / "r.html", *words, *only)
+        assert ran.code == 0
+        assert (warned in Page((tmp_path / "r.html").read_text(encoding="utf-8")).text) == expected

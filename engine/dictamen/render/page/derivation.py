@@ -14,7 +14,7 @@ from dictamen.views.writer import Writer
 
 
 def derivation(outcome: Outcome, row: int, name: str, lang: Lang) -> PageDerivation:
-    w = Writer(outcome.edition, lang=lang)
+    w = Writer(outcome.edition, formal=True, lang=lang)
     whole = w.edition.nodes[name].quantity.per_structure and structure_of(outcome, row)
     trace = trace_structure(*whole) if whole else trace_case(outcome, row)
     step = trace.step(name)

@@ -23,7 +23,7 @@ def structure_of(outcome: Outcome, row: int) -> tuple[Structures, int] | None:
 
 
 def case_panels(outcome: Outcome, row: int, lang: Lang) -> PageCase:
-    w, structure = Writer(outcome.edition, lang=lang), None
+    w, structure = Writer(outcome.edition, formal=True, lang=lang), None
     case = _panel(outcome.cases.id(row), outcome, trace_case(outcome, row), row, w)
     if whole := structure_of(outcome, row):
         found, position = whole

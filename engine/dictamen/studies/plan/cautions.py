@@ -4,15 +4,14 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from dictamen.base.errors import Problem
-from dictamen.base.text import Text, listed
+from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Findings, Outcome
 from dictamen.norms.model import Notice
 from dictamen.studies.mitigation.batches import Batch, assess_sets
-from dictamen.studies.plan.model import Slot
+from dictamen.studies.plan.model import Caution, Slot
 
 
-def raised_warnings(before: Outcome, slots: Sequence[Slot]) -> Iterator[Problem]:
+def raised_warnings(before: Outcome, slots: Sequence[Slot]) -> Iterator[Caution]:
     """One for each warning and set of options, with the structures that did not have it before."""
     if not (changed := [slot for slot in slots if slot.chosen.position]):
         return
@@ -24,8 +23,7 @@ def raised_warnings(before: Outcome, slots: Sequence[Slot]) -> Iterator[Problem]
         names = Text.join(" + ", (x.label or Text.of(x.id) for x in slot.chosen.options))
         raised.setdefault((names, text), {})[slot.id] = None
     for (names, text), ids in raised.items():
-        lead = Text(f", after '{names.en}': ", f", tras «{names.es}»: ")
-        yield Problem(listed(ids, len(ids)) + lead + text)
+        yield Caution(list(ids), names, text)
 
 
 def _new_warnings(before: Outcome, batch: Batch) -> Iterator[tuple[int, Text]]:

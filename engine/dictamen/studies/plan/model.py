@@ -9,6 +9,7 @@ from typing import Literal
 import numpy as np
 
 from dictamen.base.errors import Problem
+from dictamen.base.text import Text
 from dictamen.evaluation.outcome import Remark, Value
 from dictamen.evaluation.wholes import Wholes, wholes_of
 from dictamen.studies.mitigation import Increment, Mitigation, Option, Weighed
@@ -104,6 +105,20 @@ class Optimality:
 
 
 @dataclass(frozen=True)
+class Caution:
+    """A warning of the norm that some structures get only after the `options` named."""
+
+    ids: Sequence[str]
+    options: Text
+    text: Text
+
+    @property
+    def lead(self) -> Text:
+        ids, names = ", ".join(self.ids), self.options
+        return Text(f"{ids}, after '{names.en}': ", f"{ids}, tras «{names.es}»: ")
+
+
+@dataclass(frozen=True)
 class Programme:
     """`slots` are in the order of the `wholes`. `priorities` has those with works, first things
     first, and together if they share some."""
@@ -114,6 +129,7 @@ class Programme:
     priorities: Sequence[Sequence[Slot]]
     optimality: Optimality
     warnings: Sequence[Problem]
+    cautions: Sequence[Caution]
 
     @property
     def investment(self) -> float:

@@ -73,8 +73,9 @@ def plan(
 
     def programme(positions: Sequence[int], optimality: Optimality) -> Programme:
         slots = slots_of(found, positions, clearable.tolist())
-        told = [*raised_warnings(wholes.parts, slots), *warnings]
-        return Programme(wholes, budget, slots, priorities_of(slots), optimality, told)
+        cautions = list(raised_warnings(wholes.parts, slots))
+        told = [*(Problem(x.lead + x.text) for x in cautions), *warnings]
+        return Programme(wholes, budget, slots, priorities_of(slots), optimality, told, cautions)
 
     made = programme(choices.positions(best.taken), optimality)
     if earlier and (positions := _positions(candidates, earlier)):

@@ -1,6 +1,7 @@
 """The programme of works in a report, or what stands in its place."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from dictamen.base.text import NO_TEXT, Text
 from dictamen.studies.mitigation import weighs_mitigation
@@ -9,7 +10,7 @@ from dictamen.studies.mitigation.policy import cost_fields
 from dictamen.studies.mitigation.wording import values_text
 from dictamen.studies.plan import Programme
 from dictamen.views import inventory, mitigation, plan, ranking
-from dictamen.views.blocks import Block, Bullets, Paragraph, Table
+from dictamen.views.blocks import Block, Bullets, Callout, Paragraph, Table
 from dictamen.views.report.matter import Matter
 from dictamen.views.report.roll import Roll
 from dictamen.views.writer import Writer, joined, typed
@@ -27,10 +28,20 @@ def programme_blocks(matter: Matter, w: Writer) -> Iterator[Block]:
     yield w.heading(1, plan.TITLE)
     if matter.planned is not None:
         yield from plan.share_blocks(matter.plan, matter.planned, w, inventory.LISTED)
+        yield from _cautions(matter.plan, matter.planned, w)
     else:
         curve = matter.painter.plan_drawing(matter.plan, w.lang)
         yield from plan.plan_blocks(matter.plan, w, inventory.LISTED, curve)
+        yield from _cautions(matter.plan, range(len(matter.plan.slots)), w)
         yield from _price_table(matter.prices, matter.plan, w)
+
+
+def _cautions(found: Programme, rows: Sequence[int], w: Writer) -> Iterator[Callout]:
+    shown = {found.slots[row].id for row in rows}
+    own = (replace(x, ids=[id for id in x.ids if id in shown]) for x in found.cautions)
+    if lines := [[*typed(x.lead(w.lang)), *w.say(x.text)] for x in own if x.ids]:
+        title = Text("Warnings that the works bring", "Avisos derivados de las actuaciones")
+        yield Callout("warning", w.say(title), lines)
 
 
 def works_blocks(roll: Roll, matter: Matter) -> Iterator[Block]:
