@@ -37,7 +37,7 @@ def test_only_the_cases_whose_verdict_changes_are_named():
     data = results_data(found.wholes, "es", found)
     assert data["sensitivity"][0]["cases"] == ["B"]
     assert list(data["cases"])[1]["sensitivity"][0]["text"] == "Vuelo pasaría de inseguro a seguro."
-    assert "Flight: unsafe → safe; cases: B" in told(found)
+    assert "Flight: unsafe → safe; structures: B" in told(found)
 
 
 def test_alternatives_are_relative_to_the_readings_chosen():

@@ -52,8 +52,11 @@ def test_a_record_is_verified_and_an_altered_one_is_not(bench):
 
 
 def test_every_word_that_the_page_asks_for_exists_and_none_is_idle():
-    words = (STATIC / "words.js").read_text(encoding="utf-8")
+    words = "".join(p.read_text("utf-8") for p in STATIC.rglob("words.js"))
     scripts = "".join(p.read_text("utf-8") for p in STATIC.rglob("*.js") if p.name != "words.js")
     known = set(re.findall(r"^  (\w+): \[", words, re.MULTILINE))
     assert set(re.findall(r'say\("(\w+)"', scripts)) <= known
-    assert {word for word in known if not re.search(rf'"{word}"|\b{word}:', scripts)} == set()
+    built = tuple(re.findall(r"say\(`(\w+)\$", scripts))
+    stems = {word.removesuffix("Help") for word in known}
+    idle = {word for word in stems if not re.search(rf'"{word}(Help)?"|\b{word}:', scripts)}
+    assert {word for word in idle if not word.startswith(built)} == set()
