@@ -24,7 +24,8 @@ frame.with_columns(id="PS-" + pl.col("id").cast(pl.String)).write_csv(sys.argv[2
 def measured(*command):
     """Seconds, and peak memory in GB."""
     start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL, cwd=Path(__file__).parent)
+    quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+    child = subprocess.Popen(command, cwd=Path(__file__).parent, **quiet)
     _, status, usage = os.wait4(child.pid, 0)
     if status:
         raise SystemExit(f"failed: {command}")

@@ -1,3 +1,6 @@
+import gc
+import weakref
+
 import numpy as np
 import pandas as pd
 import polars as pl
@@ -157,3 +160,20 @@ def test_a_figure_just_over_its_limit_is_not_printed_as_equal_to_it():
 def test_the_public_api_is_what_all_lists_and_each_name_can_be_had():
     assert dir(dictamen) == sorted(dictamen.__all__)
     assert all(getattr(dictamen, name) for name in dictamen.__all__)
+
+
+def test_a_stored_block_frees_its_columns_at_once(monkeypatch):
+    columns, store = [], run._Assessment.store
+
+    def watched(self, block):
+        columns.append(weakref.ref(block.frame.columns["total_pull"].data))
+        store(self, block)
+
+    monkeypatch.setattr(run, "BLOCK", 2)
+    monkeypatch.setattr(run._Assessment, "store", watched)
+    gc.disable()
+    try:
+        EDITION.assess_many([SAFE] * 8)
+        assert len(columns) >= 4 and all(column() is None for column in columns)
+    finally:
+        gc.enable()

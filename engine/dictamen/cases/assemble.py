@@ -1,6 +1,5 @@
 """Named columns into `Cases`: one decimal convention for them all, and every fault kept."""
 
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -9,6 +8,7 @@ import numpy as np
 from dictamen.base.arrays import Floats, Mask
 from dictamen.base.errors import Problem
 from dictamen.base.text import Text, number_text
+from dictamen.base.threads import side_by_side
 from dictamen.cases.cells.cell import quoted
 from dictamen.cases.cells.columns import Column, Parsed, filled_down, parse
 from dictamen.cases.cells.quantities import Fault, Style, quantities
@@ -89,11 +89,7 @@ def assemble(size: int, columns: Sequence[Named], style: Style, locate: Locate) 
 def _parsed(size: int, columns: Sequence[Named]) -> list[Parsed]:
     if size < _WORTH_THREADS:
         return list(map(Named.parsed, columns))
-    from concurrent.futures import ThreadPoolExecutor
-
-    # Polars and NumPy work on a column without holding Python's lock.
-    with ThreadPoolExecutor(min(4, os.cpu_count() or 1)) as pool:
-        return list(pool.map(Named.parsed, columns))
+    return list(side_by_side(Named.parsed, columns))
 
 
 def overlay(under: Entries, over: Entries, where: Mask) -> Entries:

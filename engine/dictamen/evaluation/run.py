@@ -1,7 +1,9 @@
 """Assessing cases under an edition, block by block."""
 
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial, reduce
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,6 +11,7 @@ from dictamen.base.arrays import Mask, Rows
 from dictamen.base.errors import Problem
 from dictamen.base.progress import task
 from dictamen.base.text import NO_TEXT, Text
+from dictamen.base.threads import Done, Item, side_by_side, threads
 from dictamen.evaluation.admission import admitted
 from dictamen.evaluation.collecting import Collector
 from dictamen.evaluation.faults import Reason, fault_text, read_fault
@@ -20,7 +23,7 @@ from dictamen.evaluation.schedule import schedule_of
 from dictamen.evaluation.selection import Selector, select_by_columns
 from dictamen.evaluation.structures import RollUp
 from dictamen.expressions.column import FIRST_FAULT, both, either, gravest
-from dictamen.norms.model import CompiledEdition, Node
+from dictamen.norms.model import CompiledEdition, Node, Notice
 
 # Large enough to hide Python's cost for each node, and small enough that the columns a block
 # works out on the way take little memory.
@@ -36,11 +39,24 @@ _BAD_ROW = Text(
 def run(edition: CompiledEdition, cases: Cases, selector: Selector = select_by_columns) -> Outcome:
     """Assess every case. Bad cases are rejected one by one, and never raise."""
     assessment = _Assessment(edition, cases, selector)
+    step = assessment.step
+    blocks = (slice(start, min(start + step, cases.size)) for start in range(0, cases.size, step))
     with task(Text("Assessing", "Evaluando"), cases.size) as advance:
-        for start in range(0, cases.size, BLOCK):
-            assessment.block(slice(start, min(start + BLOCK, cases.size)))
-            advance(BLOCK)
+        for block in assessment.each(assessment.work_out, blocks):
+            assessment.store(block)
+            advance(len(block.excluded))
     return assessment.outcome()
+
+
+class _Block(NamedTuple):
+    """Some cases worked out. `errors` are the norm's checks on input, with those that fail each."""
+
+    rows: slice
+    frame: Frame
+    excluded: Mask
+    unsure: Mask
+    rejected: Mask
+    errors: list[tuple[Notice, Mask]]
 
 
 def _either(masks: list[Mask], size: int) -> Mask:
@@ -68,6 +84,18 @@ class _Assessment:
         self.lists = prepare_lists(edition, cases, selector)
         # For a case whose fault comes from a row of a list, that row.
         self.culprits = np.full(cases.size, -1)
+        # Blocks would share the state of a list, of a per-case function or of a second engine.
+        self.threaded = (
+            cases.size > BLOCK
+            and threads() > 1
+            and selector is select_by_columns
+            and not (self.lists or schedule_of(edition).has_costly)
+        )
+        # Half blocks stay in the processor's cache, but on threads they wait more for the lock.
+        self.step = BLOCK if self.threaded or cases.size <= BLOCK else BLOCK // 2
+
+    def each(self, work: Callable[[Item], Done], blocks: Iterable[Item]) -> Iterator[Done]:
+        return side_by_side(work, blocks) if self.threaded else map(work, blocks)
 
     def _frame(self, rows: Rows | slice) -> Frame:
         fields = {name: entries.take(rows) for name, entries in self.cases.fields.items()}
@@ -81,10 +109,11 @@ class _Assessment:
         frame.lists = CaseLists(frame, self.lists, positions)
         return frame
 
-    def block(self, rows: slice) -> None:
+    def work_out(self, rows: slice) -> _Block:
+        """It changes nothing but its own frame, and so may run beside others."""
         frame, collector = self._frame(rows), self.collector
         scope, checks, rest = self.stages
-        rejected = self.rejected[rows]
+        rejected, errors = self.rejected[rows], []
 
         frame.work_out(scope, ~rejected)
         exclusions = [
@@ -97,10 +126,18 @@ class _Assessment:
         for notice in (notice for notice in collector.notices if notice.kind == "error"):
             holds = frame.columns[notice.condition].holds()
             holds = both(holds if notice.always else both(holds, ~excluded), ~self.unread[rows])
-            collector.store_notice(notice, rows, holds)
-            rejected[:] = either(rejected, holds)
+            errors.append((notice, holds))
+            rejected = np.broadcast_to(either(rejected, holds), frame.size)
 
         frame.work_out(rest, ~rejected & ~excluded)
+        return _Block(rows, frame, excluded, unsure, rejected, errors)
+
+    def store(self, block: _Block) -> None:
+        rows, frame, excluded, unsure, _, errors = block
+        self.rejected[rows] = block.rejected
+        collector, rejected = self.collector, self.rejected[rows]
+        for notice, holds in errors:
+            collector.store_notice(notice, rows, holds)
         state = gravest(*(frame.columns[name].state for name in collector.outputs))
         if state is not None:
             faulty = (state >= FIRST_FAULT) & ~rejected & ~excluded
@@ -124,6 +161,8 @@ class _Assessment:
             self.roll_up.store(frame, rows, excluded, rejected | (unsure & ~excluded))
         if frame.size == self.cases.size:
             self.whole = frame
+        else:
+            frame.release()
 
     def outcome(self) -> Outcome:
         edition, size, raised = self.edition, self.cases.size, self.collector.raised()
@@ -173,13 +212,21 @@ class _Assessment:
         assessed = ~(self.rejected | self.excluded | self.unsure)
         if self.whole:
             roll_up.pool(self.whole, slice(None), assessed)
+            roll_up.store_pooled(self.whole, slice(None), assessed)
             if self.whole.size <= _FEW:
                 roll_up.keep(self.whole, np.arange(self.whole.size))
             return
-        for rows in roll_up.blocks(assessed, BLOCK):
+        needs = roll_up.needs()
+
+        def pooled(rows: Rows) -> tuple[Frame, Rows]:
             frame = self._frame(rows)
-            frame.work_out(roll_up.needs())
+            frame.work_out(needs)
             roll_up.pool(frame, rows, assessed[rows])
+            return frame, rows
+
+        for frame, rows in self.each(pooled, roll_up.blocks(assessed, self.step)):
+            roll_up.store_pooled(frame, rows, assessed[rows])
+            frame.release()
 
     def _faults(self, state: int) -> list[Rejection]:
         position, reason = read_fault(state)

@@ -23,6 +23,10 @@ class Schedule:
         self.inexact = {name for name, risk in edition.risks.items() if risk is Risk.INEXACT}
 
     @cached_property
+    def has_costly(self) -> bool:
+        return any(self.is_costly(x) for node in self._nodes.values() for x in node.expressions)
+
+    @cached_property
     def repeated(self) -> list[Expr]:
         """Those that are written more than once, and have one value wherever they are written."""
         seen: dict[Expr, bool] = {}

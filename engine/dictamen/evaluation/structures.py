@@ -148,6 +148,9 @@ class RollUp:
         size = max(int(group.max()) + 1 - first, 0)
         frame.gather = Peers(frame, Groups(group - first, size).among(assessed))
         frame.work_out(self.pooled, assessed)
+
+    def store_pooled(self, frame: Frame, rows: Rows | slice, assessed: Mask) -> None:
+        assessed = assessed & (self.group[rows] >= 0)
         for key in (key for key in self.operands if key.assessed):
             self._settle(
                 rows, key, np.where(assessed, self._keep(frame, rows, key), NOT_APPLICABLE)

@@ -162,7 +162,7 @@ def _without_misnomers(matches: list[Match], samples: Sequence[_Sample]) -> list
     unnamed = [sample for match, sample in zip(matches, samples, strict=True) if not match.name]
 
     def is_misnamed(name: NamedField | None, sample: _Sample) -> bool:
-        if not (name and name.fact.choices and not name.rule and sample.texts):
+        if not (unnamed and name and name.fact.choices and not name.rule and sample.texts):
             return False
         return not sample.valid(name.fact) and any(x.is_words_of(name.fact) for x in unnamed)
 
