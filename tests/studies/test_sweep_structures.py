@@ -14,9 +14,10 @@ from dictamen.api.library import Library
 from dictamen.api.workbench.case import FilledForm
 from dictamen.evaluation.run import run
 from dictamen.evaluation.wholes import wholes_of
+from dictamen.norms.loading import load_edition
 from dictamen.studies.sweep import margins, probing, sweep_structure
 from studies.benches import cases_of, deck, edition_of, written
-from support import PIER, cli, write_cases
+from support import NAP, PIER, cli, write_cases
 
 A, B = ({"id": id, "structure_id": "S", "x": 2, "weight": w} for id, w in (("a", 1), ("b", 3)))
 ALONE = {"id": "c", "x": 2}
@@ -309,3 +310,15 @@ def test_no_margin_promises_a_value_at_which_a_generated_structure_fails():
                 word = verdicts_with(lines, name, swept.fact.id, value, among)[limit.verdict.key]
                 is_good = word in scale[: scale.index(limit.level.id) + 1]
                 assert is_good or any(value in gap for gap in limit.gaps), (margin.id, value)
+
+
+def test_the_workbench_gives_a_line_of_a_failing_structure_no_pass_colour_or_advice():
+    side = {name: str(x) for name, x in PIER.items() if name != "imd"} | {"structure_id": "S"}
+    side |= {"structure": "motorway_bridge", "clearance_m": "4", "passenger_speed_kmh": "120"}
+    cases, library = [side | {"id": x, "side": x} for x in ("left", "right")], Library(())
+    edition = load_edition(library.norm(NAP), "ED1")
+    found = FilledForm(library, edition, {}, cases, 0, "en").shown().assess()
+    whole, own = (found[key]["verdicts"][1] for key in ("structure", "case"))
+    assert (whole["outcome"]["id"], whole["outcome"]["tone"]) == ("unacceptable", "bad")
+    assert (own["outcome"]["id"], own["outcome"]["tone"]) == ("acceptable", "neutral")
+    assert "not the verdict" in json.dumps(own) and "itigation" not in json.dumps(own)

@@ -44,7 +44,7 @@ NOTE_GROUPS = {
     "reading": Text("Readings relied on", "Interpretaciones aplicadas"),
 }
 _PARTIAL = Text(" (only what was assessed)", " (solo lo evaluado)")
-_NOT_THE_VERDICT = Text(
+NOT_THE_VERDICT = Text(
     "This case alone: not the verdict of the structure",
     "Solo este caso: no es el dictamen de la estructura",
 )
@@ -180,10 +180,15 @@ def is_only_a_part(wholes: Wholes, case: int) -> bool:
     return len(wholes.members(row)) > 1 or wholes.verdicts_at(row) != wholes.parts.verdicts_at(case)
 
 
+def left_to_structure(wholes: Wholes, case: int) -> set[str]:
+    """The keys of the case's own verdicts that its structure's take the place of."""
+    return {node.key for node in wholes.verdict_nodes} if is_only_a_part(wholes, case) else set()
+
+
 def case_cards(wholes: Wholes, case: int, w: Writer) -> Iterator[Callout]:
     """Where its structure has the verdict, a case's own result has no colour and no advice."""
     outcome, trace = wholes.parts, trace_case(wholes.parts, case)
-    pooled = {node.key for node in wholes.verdict_nodes} if is_only_a_part(wholes, case) else set()
+    pooled = left_to_structure(wholes, case)
     lines, cards = [], []
     for line, card in zip(
         headlines(outcome, trace, case), verdict_cards(outcome, trace, case, w), strict=True
@@ -193,7 +198,7 @@ def case_cards(wholes: Wholes, case: int, w: Writer) -> Iterator[Callout]:
             lines.append(joined([result, w.say(line.figure), w.cite(*line.citations)], EN_SPACE))
         else:
             cards.append(card)
-    yield from [Callout("neutral", w.say(_NOT_THE_VERDICT), lines)] if lines else []
+    yield from [Callout("neutral", w.say(NOT_THE_VERDICT), lines)] if lines else []
     yield from cards
 
 

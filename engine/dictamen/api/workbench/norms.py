@@ -39,13 +39,13 @@ from dictamen.render.page.shapes import (
 from dictamen.studies.mitigation.policy import COST_FIELDS
 
 
-class Reference(PageReference):
+class NormReference(PageReference):
     """`conditional_defaults` are the fields whose default only some cases take."""
 
     conditional_defaults: list[str]
 
 
-def reference(edition: CompiledEdition, lang: Lang) -> Reference:
+def reference(edition: CompiledEdition, lang: Lang) -> NormReference:
     facts = (fact for fact in edition.fields if fact.default is not None)
     conditional = [fact.id for fact in facts if fact.used_when or fact.from_list]
     return {**edition_reference(edition, lang), "conditional_defaults": conditional}

@@ -1,17 +1,25 @@
 """One case's verdicts and values, and its structure's."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 from dictamen.base.text import Lang
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.evaluation.plain import edition_data
 from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
+from dictamen.evaluation.wholes import wholes_of
 from dictamen.norms.notices import fact_value_text
 from dictamen.render.page.blocks import blocks, label, spans
 from dictamen.render.page.shapes import PageCase, PageListed, PagePanel, PageValue, PageVerdict
 from dictamen.views.value import value_line
-from dictamen.views.verdicts import alerts, headlines, note_blocks, verdict_cards
+from dictamen.views.verdicts import (
+    NOT_THE_VERDICT,
+    alerts,
+    headlines,
+    left_to_structure,
+    note_blocks,
+    verdict_cards,
+)
 from dictamen.views.writer import Writer, joined
 
 _NOTES = ("restriction", "assumption", "note", "ignored", "default", "reading")
@@ -24,7 +32,8 @@ def structure_of(outcome: Outcome, row: int) -> tuple[Structures, int] | None:
 
 def case_panels(outcome: Outcome, row: int, lang: Lang) -> PageCase:
     w, structure = Writer(outcome.edition, formal=True, lang=lang), None
-    case = _panel(outcome.cases.id(row), outcome, trace_case(outcome, row), row, w)
+    muted = left_to_structure(wholes_of(outcome), row)
+    case = _panel(outcome.cases.id(row), outcome, trace_case(outcome, row), row, w, muted)
     if whole := structure_of(outcome, row):
         found, position = whole
         structure = _panel(found.ids[position], found, trace_structure(*whole), position, w)
@@ -41,28 +50,37 @@ def listed_fields(outcome: Outcome, row: int, position: int, lang: Lang) -> Iter
             yield PageListed(position=position, field=fact.id, text=text)
 
 
-def _panel(name: str, findings: Findings, trace: Trace, row: int, w: Writer) -> PagePanel:
+def _panel(
+    name: str, findings: Findings, trace: Trace, row: int, w: Writer, muted: Container[str] = ()
+) -> PagePanel:
     notes, results = findings.notes_at(row), w.edition.results(findings.per_structure)
     known = [node for node in results if findings.value(node.name, row) is not None]
     return PagePanel(
         id=name,
-        verdicts=list(_verdicts(findings, trace, row, w)),
+        verdicts=list(_verdicts(findings, trace, row, w, muted)),
         values=[value(trace, trace.step(node.name), w) for node in known],
         alerts=blocks(alerts(notes, w), w.lang),
         notes=blocks(note_blocks(notes, _NOTES, w), w.lang),
     )
 
 
-def _verdicts(findings: Findings, trace: Trace, row: int, w: Writer) -> Iterator[PageVerdict]:
+def _verdicts(
+    findings: Findings, trace: Trace, row: int, w: Writer, muted: Container[str]
+) -> Iterator[PageVerdict]:
+    """Those that are `muted` have no colour and no advice."""
     cards = verdict_cards(findings, trace, row, w)
     for line, card in zip(headlines(findings, trace, row), cards, strict=True):
+        outcome, detail = line.outcome, card.lines[bool(line.figure) :]
+        if line.verdict.key in muted:
+            outcome = replace(outcome, tone="neutral")
+            detail = [w.say(NOT_THE_VERDICT + "."), w.cite(*line.citations)]
         yield PageVerdict(
             name=line.verdict.name,
             label=line.verdict.label(w.lang),
-            outcome=label(line.outcome, w.lang),
+            outcome=label(outcome, w.lang),
             governs=line.verdict.quantity.governs[0] if line.figure else None,
             figure=spans(w.say(line.figure), w.lang),
-            detail=spans(joined(card.lines[bool(line.figure) :]), w.lang),
+            detail=spans(joined(detail), w.lang),
         )
 
 
