@@ -8,7 +8,7 @@ demo: $(VENV)/.product
 	$(BIN)/dictamen assess examples/overbridge.yaml
 
 test: $(VENV)/.development
-	$(BIN)/pytest --numprocesses auto --dist loadfile -q
+	$(BIN)/pytest --numprocesses auto --dist loadfile --no-loadscope-reorder -q
 
 lint: $(VENV)/.development
 	$(BIN)/ruff check .

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import HealthCheck, settings
 
@@ -10,6 +12,13 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+# As the command does: compiling a norm makes many objects, and very few cycles.
+gc.set_threshold(200_000)
+
+
+def pytest_collection_modifyitems(items):
+    """The slowest files go first, so that no core is left to finish one alone."""
+    items.sort(key=lambda item: item.path.parent.name not in ("web", "render"))
 
 
 @pytest.fixture(autouse=True, scope="session")

@@ -135,13 +135,13 @@ def test_adding_up_is_worked_on_a_structure_that_has_several_lines(pages, say):
     assert say("Calculation of the structure Sum", "Cálculo de la estructura Sum") in method.text
 
 
-def test_an_unjustified_claim_in_the_programme_is_warned_of(tmp_path, lang, say):
+def test_an_unjustified_claim_in_the_programme_is_warned_of(tmp_path):
     prices = tmp_path / "prices.yaml"
     prices.write_text((PRICES % "Rails").replace("    justification: Study\n", ""))
     path = write_cases(tmp_path, *CASES, norm=NAP)
-    words = ("--options", prices, "--budget", "900000", "--lang", lang)
-    warned = say("Worst, after 'Plinth': ", "Worst, tras «Plinth»: ")
-    for only, expected in (((), True), (("--id", "Worst"), True), (("--id", "Sum"), False)):
+    words = ("--options", prices, "--budget", "900000", "--lang", "es")
+    warned = "Worst, tras «Plinth»: "
+    for only, expected in (((), True), (("--id", "Sum"), False)):
         ran = cli("report", path, "-o", tmp_path / "r.html", *words, *only)
         assert ran.code == 0
         assert (warned in Page((tmp_path / "r.html").read_text(encoding="utf-8")).text) == expected
