@@ -99,11 +99,6 @@ class Frame:
                 self.decide(node)
         self._wanted = EVERYWHERE
 
-    def release(self) -> None:
-        """Its lists and peers refer back to it, so its columns would wait for the collector of
-        cycles. It cannot be used afterwards."""
-        vars(self).clear()
-
     def decide(self, node: Node) -> None:
         outer, self.position = self.position, self._schedule.positions[node.name]
         if fact := self.edition.fact_of(node.name):

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import partial, reduce
 from typing import NamedTuple
+from weakref import proxy
 
 import numpy as np
 
@@ -106,7 +107,8 @@ class _Assessment:
                 refused[rejection.field] = rejection.mask[rows] | earlier
         frame = Frame(self.edition, len(self.rejected[rows]), fields, refused, self.selector)
         positions = np.arange(rows.start, rows.stop) if isinstance(rows, slice) else rows
-        frame.lists = CaseLists(frame, self.lists, positions)
+        # With no cycle, a frame's columns are freed as soon as it is dropped.
+        frame.lists = CaseLists(proxy(frame), self.lists, positions)
         return frame
 
     def work_out(self, rows: slice) -> _Block:
@@ -161,8 +163,6 @@ class _Assessment:
             self.roll_up.store(frame, rows, excluded, rejected | (unsure & ~excluded))
         if frame.size == self.cases.size:
             self.whole = frame
-        else:
-            frame.release()
 
     def outcome(self) -> Outcome:
         edition, size, raised = self.edition, self.cases.size, self.collector.raised()
@@ -226,7 +226,6 @@ class _Assessment:
 
         for frame, rows in self.each(pooled, roll_up.blocks(assessed, self.step)):
             roll_up.store_pooled(frame, rows, assessed[rows])
-            frame.release()
 
     def _faults(self, state: int) -> list[Rejection]:
         position, reason = read_fault(state)

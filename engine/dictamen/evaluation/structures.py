@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import partial, reduce
 from typing import NamedTuple
+from weakref import proxy
 
 import numpy as np
 
@@ -146,7 +147,7 @@ class RollUp:
         assessed = assessed & (group >= 0)
         first = int(group[assessed].min(initial=len(self.ids)))
         size = max(int(group.max()) + 1 - first, 0)
-        frame.gather = Peers(frame, Groups(group - first, size).among(assessed))
+        frame.gather = Peers(proxy(frame), Groups(group - first, size).among(assessed))
         frame.work_out(self.pooled, assessed)
 
     def store_pooled(self, frame: Frame, rows: Rows | slice, assessed: Mask) -> None:
