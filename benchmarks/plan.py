@@ -3,6 +3,7 @@
 import resource
 import sys
 import time
+import warnings
 
 import numpy as np
 from inventory import as_frame, varied_cases
@@ -72,6 +73,7 @@ def timed(work):
 
 
 def main():
+    warnings.simplefilter("ignore", UserWarning)
     edition, random = dictamen.load("nap-2-0-1.4", "ED1"), np.random.default_rng(18)
     cases, seconds = inventory(random), {}
     for name in ("one price list", "prices by structure"):
