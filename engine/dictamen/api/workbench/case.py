@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, replace
 from typing import Literal
 
 import numpy as np
-from typing_extensions import TypedDict
 
 from dictamen.api.assessing import Job, read_job
 from dictamen.api.comparison import Comparison
@@ -37,17 +36,6 @@ from dictamen.views.shapes.results import case_entries
 from dictamen.views.verdicts import margin_table
 
 CaseFormat = Literal["yaml", "pdf", "record"]
-
-
-class DefaultTaken(TypedDict):
-    position: int
-    field: str
-
-
-class Assessment(shapes.PageAssessment):
-    """`defaults` are the empty fields whose default counts in the case at each `position`."""
-
-    defaults: list[DefaultTaken]
 
 
 @dataclass(frozen=True)
@@ -123,11 +111,11 @@ class ShownCase:
             )
         return job
 
-    def assess(self) -> Assessment:
+    def assess(self) -> shapes.PageAssessment:
         job, lang = self.valid(), self.lang
         outcome, positions = job.outcome, job.rows or range(job.cases.size)
         return {
-            **case_panels(outcome, self.position, lang),
+            **case_panels(job.wholes, self.position, lang),
             "cases": list(case_entries(job.wholes, None, lang)),
             "structures": structures_data(outcome, lang),
             "listed": [
@@ -179,7 +167,7 @@ class ShownCase:
         before, after = self.valid(), replace(self, job=under_other).valid()
         found, row = Comparison(before, after)._found, self.position
         return {
-            "sides": [case_panels(job.outcome, row, self.lang) for job in (before, after)],
+            "sides": [case_panels(job.wholes, row, self.lang) for job in (before, after)],
             "changed": [shift.verdict.key for shift, _ in found.changes_at(row)],
             "causes": blocks(change_blocks(found, row, after.writer()), self.lang),
         }

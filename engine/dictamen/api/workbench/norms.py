@@ -27,28 +27,15 @@ from dictamen.norms.model import CompiledEdition
 from dictamen.norms.notices import fact_value_text
 from dictamen.render.page.blocks import blocks
 from dictamen.render.page.reference import norm_entry
-from dictamen.render.page.reference import reference as edition_reference
+from dictamen.render.page.reference import reference as reference
 from dictamen.render.page.shapes import (
     PageBlocks,
     PageCatalogue,
     PageChoice,
     PageExample,
     PageNumber,
-    PageReference,
 )
 from dictamen.studies.mitigation.policy import COST_FIELDS
-
-
-class NormReference(PageReference):
-    """`conditional_defaults` are the fields whose default only some cases take."""
-
-    conditional_defaults: list[str]
-
-
-def reference(edition: CompiledEdition, lang: Lang) -> NormReference:
-    facts = (fact for fact in edition.fields if fact.default is not None)
-    conditional = [fact.id for fact in facts if fact.used_when or fact.from_list]
-    return {**edition_reference(edition, lang), "conditional_defaults": conditional}
 
 
 def checked_library(folders: Sequence[Path]) -> Library:

@@ -7,7 +7,7 @@ from dictamen.base.text import Lang
 from dictamen.evaluation.outcome import Findings, Outcome, Structures
 from dictamen.evaluation.plain import edition_data
 from dictamen.evaluation.trace import Step, Trace, trace_case, trace_structure
-from dictamen.evaluation.wholes import wholes_of
+from dictamen.evaluation.wholes import Wholes
 from dictamen.norms.notices import fact_value_text
 from dictamen.render.page.blocks import blocks, label, spans
 from dictamen.render.page.shapes import PageCase, PageListed, PagePanel, PageValue, PageVerdict
@@ -30,9 +30,10 @@ def structure_of(outcome: Outcome, row: int) -> tuple[Structures, int] | None:
     return (found, int(found.group[row])) if found and found.group[row] >= 0 else None
 
 
-def case_panels(outcome: Outcome, row: int, lang: Lang) -> PageCase:
+def case_panels(wholes: Wholes, row: int, lang: Lang) -> PageCase:
+    outcome = wholes.parts
     w, structure = Writer(outcome.edition, formal=True, lang=lang), None
-    muted = left_to_structure(wholes_of(outcome), row)
+    muted = left_to_structure(wholes, row)
     case = _panel(outcome.cases.id(row), outcome, trace_case(outcome, row), row, w, muted)
     if whole := structure_of(outcome, row):
         found, position = whole

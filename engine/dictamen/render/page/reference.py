@@ -76,6 +76,11 @@ def reference(edition: CompiledEdition, lang: Lang) -> PageReference:
         "why": edition.entry.why(lang),
         "warnings": [fault(problem, lang) for problem in edition.provenance.problems],
         "fields": [_field(fact, edition, lang) for fact in form_facts(edition)],
+        "conditional_defaults": [
+            fact.id
+            for fact in edition.fields
+            if fact.default is not None and (fact.used_when or fact.from_list)
+        ],
         "cost_fields": [_field(fact, edition, lang) for fact in costs],
         "option_fields": [_field(fact, edition, lang) for fact in others if not fact.required],
         "settable": [fact.id for fact in settable_fields(edition)] if policy else [],

@@ -167,7 +167,8 @@ class PageReference(EditionData):
     """It is `own` if it comes from --norms. It has `cost_fields` if it weighs mitigation.
 
     `option_fields` are then the optional columns of a price list, and `settable` the fields that an
-    option may change. It has a `rate_field` if it can plan works.
+    option may change. It has a `rate_field` if it can plan works. `conditional_defaults` are the
+    fields whose default only some cases take.
     """
 
     notice: str
@@ -177,6 +178,7 @@ class PageReference(EditionData):
     why: str
     warnings: list[PageFault]
     fields: list[PageField]
+    conditional_defaults: list[str]
     cost_fields: list[PageField]
     option_fields: list[PageField]
     settable: list[str]
@@ -247,12 +249,20 @@ class PageListed(TypedDict):
     text: str
 
 
+class PageDefault(TypedDict):
+    """A field that the case at `position` leaves out, and whose default counts."""
+
+    position: int
+    field: str
+
+
 class PageAssessment(PageCase):
     """`cases` and `structures` are as in `assess --format json`."""
 
     cases: list[PageCaseResult]
     structures: list[StructureData]
     listed: list[PageListed]
+    defaults: list[PageDefault]
     warnings: list[PageFault]
 
 

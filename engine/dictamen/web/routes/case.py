@@ -3,7 +3,7 @@
 from fastapi import APIRouter, Response
 
 from dictamen.api.workbench import shapes
-from dictamen.api.workbench.case import Assessment, CaseFormat
+from dictamen.api.workbench.case import CaseFormat
 from dictamen.web.downloads import described, download
 from dictamen.web.questions import FormBody, Language, Norms, PairBody, ValueBody
 
@@ -11,7 +11,7 @@ router = APIRouter(prefix="/case", tags=["case"])
 
 
 @router.post("/assess")
-def assess(body: FormBody, library: Norms, lang: Language = "en") -> Assessment:
+def assess(body: FormBody, library: Norms, lang: Language = "en") -> shapes.PageAssessment:
     """Verdicts, values and notes. If any case is rejected there are only errors."""
     return body.shown(library, lang).assess()
 

@@ -21,7 +21,7 @@ def list_norms(request: Request, library: Norms, lang: Language = "en") -> shape
 @router.get("/{norm}/{edition}")
 def describe_edition(
     norm: str, edition: str, reading: Readings, library: Norms, lang: Language = "en"
-) -> norms.NormReference:
+) -> shapes.PageReference:
     """Its fields, readings, tables and rules."""
     return norms.reference(named_edition(library, norm, edition, pairs("reading", reading)), lang)
 

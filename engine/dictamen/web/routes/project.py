@@ -5,7 +5,6 @@ from typing import Annotated
 from fastapi import APIRouter, Query, Response
 
 from dictamen.api.workbench import columns, limits, options, project_shapes, projects, shapes
-from dictamen.api.workbench.case import Assessment
 from dictamen.api.workbench.lines import lines
 from dictamen.api.workbench.norms import named_edition
 from dictamen.web.downloads import described, download
@@ -64,7 +63,7 @@ def list_lines(data: Upload, query: Case, library: Norms) -> project_shapes.Page
 
 
 @router.post("/project/case/assess")
-def assess_line(data: Upload, query: Case, library: Norms) -> Assessment:
+def assess_line(data: Upload, query: Case, library: Norms) -> shapes.PageAssessment:
     """As /api/case/assess, for one case with its structure."""
     return query.shown(data, library).assess()
 
